@@ -1,0 +1,2 @@
+export type { RunningShell, RunRequest, RunResult } from './run/request';
+export { runShell } from './start';

@@ -1,0 +1,170 @@
+import type { Span } from '../base/span';
+import type { System } from '../base/system';
+import type { Dialect } from '../dialect/dialects';
+import type { Options } from '../dialect/options';
+import type { Rules } from '../dialect/table';
+import type { FunctionDefinition } from '../syntax/tree';
+import type { ErrexitExemption } from '../trace/events';
+import type { ShellTracer } from '../trace/shell-tracer';
+import { Descriptors, type OpenFile } from './descriptors';
+import { Positional } from './positional';
+import { Process } from './process';
+import { SharedMap } from './shared-map';
+import { Variables } from './variables';
+import type { World } from './world';
+
+export interface ShellFunction {
+  name: string;
+  definition: FunctionDefinition;
+  readonly?: boolean;
+  exported?: boolean;
+  traced?: boolean;
+}
+
+export interface Alias {
+  text: string;
+  /** zsh: `alias -g`. */
+  global?: boolean;
+}
+
+/** A function call or a file read by `.`, with the frames outside it. */
+export interface Frame {
+  kind: 'function' | 'source';
+  /** The function's or file's name. */
+  name: string;
+  /** The file that its text is in. */
+  file: string;
+  /** Defined with the `function` keyword. */
+  keyword: boolean;
+  calledAt: Span;
+  caller: Frame | undefined;
+}
+
+/** A key under which a builtin keeps its own state in a shell. Replace the value, never change it: subshells share it. */
+export class Slot<T> {
+  constructor(readonly initial: T) {}
+}
+
+/** The state of the shell or of one subshell. */
+export class Shell {
+  /** For wording and option names only. Behaviour asks `rules`. */
+  readonly dialect: Dialect;
+  options: Options;
+  rules: Rules;
+  readonly variables: Variables;
+  readonly functions: SharedMap<string, ShellFunction>;
+  readonly aliases: SharedMap<string, Alias>;
+  /** Where programs were found on PATH. */
+  readonly hashed: SharedMap<string, string>;
+  readonly descriptors: Descriptors;
+  /** Its process id, traps, signals and jobs. */
+  readonly process: Process;
+  private readonly slots: SharedMap<Slot<unknown>, unknown>;
+
+  positional: Positional;
+  /** The script's name. `zero` is `$0`, which a function or `.` may change. */
+  scriptName: string;
+  zero: string;
+  /** How the script was given, for `$-` and messages. */
+  input: 'file' | 'command' | 'stdin';
+  /** The logical working directory. */
+  directory: string;
+  umask: number;
+
+  /** `$?`, PIPESTATUS, `$_` and `$!`. */
+  status: number;
+  pipeStatus: readonly number[] | undefined;
+  lastArgument: string;
+  lastBackgroundPid: number | undefined;
+  /** The status of the last command substitution in the current command. */
+  substitutionStatus: number | undefined = undefined;
+
+  /** The command that is running, and the builtin if it is one. */
+  at: Span;
+  builtinName: string | undefined = undefined;
+  frame: Frame | undefined;
+  functionDepth: number;
+  /** Functions, `eval`, `.` and traps inside one another. */
+  callDepth: number;
+  loopDepth: number;
+  readonly subshellDepth: number;
+  /** Why `set -e` does not apply here, if it does not. */
+  exemption: ErrexitExemption | undefined;
+
+  /** Set when something must be seen to before the next command: a signal, or output that is still waiting. */
+  needsAttention = false;
+  readonly unflushed: OpenFile[] = [];
+  /** Why a builtin's write failed. */
+  writeFailure: string | undefined = undefined;
+  /** Undefined in an untraced run. */
+  tracer: ShellTracer | undefined = undefined;
+
+  /** With a `parent`, this is the one subshell operation. Its cost does not grow with the number of variables. */
+  constructor(
+    readonly world: World,
+    options: Options,
+    at: Span,
+    parent?: Shell,
+  ) {
+    this.dialect = options.dialect;
+    this.options = options;
+    this.rules = world.recorder?.watch(options.rules) ?? options.rules;
+    this.at = at;
+    this.functions = parent?.functions.fork() ?? new SharedMap();
+    this.aliases = parent?.aliases.fork() ?? new SharedMap();
+    this.hashed = parent?.hashed.fork() ?? new SharedMap();
+    this.slots = parent?.slots.fork() ?? new SharedMap();
+    this.descriptors = parent?.descriptors.fork() ?? new Descriptors();
+    this.positional = parent?.positional ?? new Positional([]);
+    this.scriptName = parent?.scriptName ?? '';
+    this.zero = parent?.zero ?? '';
+    this.input = parent?.input ?? 'file';
+    this.directory = parent?.directory ?? '/';
+    this.umask = parent?.umask ?? 0o022;
+    this.status = parent?.status ?? 0;
+    this.pipeStatus = parent?.pipeStatus;
+    this.lastArgument = parent?.lastArgument ?? '';
+    this.lastBackgroundPid = parent?.lastBackgroundPid;
+    this.frame = parent?.frame;
+    this.functionDepth = parent?.functionDepth ?? 0;
+    this.callDepth = parent?.callDepth ?? 0;
+    this.loopDepth = parent?.loopDepth ?? 0;
+    this.subshellDepth = parent ? parent.subshellDepth + 1 : 0;
+    this.exemption = parent?.exemption;
+    this.process = new Process(this, parent?.process);
+    this.variables = new Variables(this, parent?.variables);
+  }
+
+  get system(): System {
+    return this.world.system;
+  }
+
+  setOptions(options: Options): void {
+    this.options = options;
+    this.rules = this.world.recorder?.watch(options.rules) ?? options.rules;
+  }
+
+  setOption(name: string, isOn: boolean): void {
+    this.setOptions(this.options.with(name, isOn));
+  }
+
+  /** For `shift` and `set`, which the trace shows. */
+  setPositional(positional: Positional): void {
+    this.positional = positional;
+    this.tracer?.positionalChanged(positional);
+  }
+
+  recall<T>(slot: Slot<T>): T {
+    return this.slots.has(slot) ? (this.slots.get(slot) as T) : slot.initial;
+  }
+
+  remember<T>(slot: Slot<T>, value: T): void {
+    this.slots.set(slot, value);
+  }
+
+  /** The absolute form of a path that the script gave. */
+  resolve(path: string): string {
+    if (path === '' || path.startsWith('/')) return path;
+    return this.directory.endsWith('/') ? this.directory + path : `${this.directory}/${path}`;
+  }
+}
