@@ -48,6 +48,8 @@ export interface Handle {
   status(): FileStatus;
   /** Returns the new offset. Throws ESPIPE on a pipe. */
   seek(offset: number, from: 'start' | 'current' | 'end'): number;
+  /** How many bytes all its readers have taken so far, where that can be known. */
+  consumed?(): number | undefined;
   /** Changes a terminal's echo or line buffering, and returns what undoes that. Does nothing to other files. */
   setTerminalMode(mode: { echo?: boolean; lines?: boolean }): () => void;
   close(): void;

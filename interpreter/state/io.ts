@@ -58,7 +58,11 @@ export function warn(shell: Shell, wording: Wording, ...values: (string | number
 export function report(shell: Shell, error: ErrorTrace): void {
   shell.tracer?.failed(error);
   const { dialect, scriptName, input, at, builtinName, frame } = shell;
-  print(shell, `${errorPrefix(dialect, { scriptName, input, at, builtinName, frame })}${error.message}\n`, 2);
+  print(
+    shell,
+    `${errorPrefix(dialect, { scriptName, input, at, builtinName, frame }, error.kind)}${error.message}\n`,
+    2,
+  );
 }
 
 /** As `Handle.read`, but waits for input. `deadline` is by `system.now()`. */

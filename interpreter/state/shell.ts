@@ -37,6 +37,8 @@ export interface Frame {
   /** Defined with the `function` keyword. */
   keyword: boolean;
   calledAt: Span;
+  /** The line on which the function's definition starts; 0 for a file. */
+  firstLine: number;
   caller: Frame | undefined;
 }
 
@@ -71,7 +73,7 @@ export class Shell {
   directory: string;
   umask: number;
 
-  /** `$?`, PIPESTATUS, `$_` and `$!`. */
+  /** `$?`, PIPESTATUS (undefined when it holds just `$?`), `$_` and `$!`. */
   status: number;
   pipeStatus: readonly number[] | undefined;
   lastArgument: string;
@@ -86,6 +88,8 @@ export class Shell {
   functionDepth: number;
   /** Functions, `eval`, `.` and traps inside one another. */
   callDepth: number;
+  /** `eval`, `.`, traps and substitutions inside one another, which bash shows by repeating the + of `set -x`. */
+  textDepth: number;
   loopDepth: number;
   readonly subshellDepth: number;
   /** Why `set -e` does not apply here, if it does not. */
@@ -97,18 +101,20 @@ export class Shell {
   /** Why a builtin's write failed. */
   writeFailure: string | undefined = undefined;
   /** Undefined in an untraced run. */
-  tracer: ShellTracer | undefined = undefined;
+  readonly tracer: ShellTracer | undefined;
 
   /** With a `parent`, this is the one subshell operation. Its cost does not grow with the number of variables. */
   constructor(
     readonly world: World,
     options: Options,
     at: Span,
+    tracer?: ShellTracer,
     parent?: Shell,
   ) {
     this.dialect = options.dialect;
     this.options = options;
-    this.rules = world.recorder?.watch(options.rules) ?? options.rules;
+    this.tracer = tracer;
+    this.rules = tracer?.watch(options.rules) ?? options.rules;
     this.at = at;
     this.functions = parent?.functions.fork() ?? new SharedMap();
     this.aliases = parent?.aliases.fork() ?? new SharedMap();
@@ -128,6 +134,7 @@ export class Shell {
     this.frame = parent?.frame;
     this.functionDepth = parent?.functionDepth ?? 0;
     this.callDepth = parent?.callDepth ?? 0;
+    this.textDepth = parent?.textDepth ?? 0;
     this.loopDepth = parent?.loopDepth ?? 0;
     this.subshellDepth = parent ? parent.subshellDepth + 1 : 0;
     this.exemption = parent?.exemption;
@@ -141,7 +148,7 @@ export class Shell {
 
   setOptions(options: Options): void {
     this.options = options;
-    this.rules = this.world.recorder?.watch(options.rules) ?? options.rules;
+    this.rules = this.tracer?.watch(options.rules) ?? options.rules;
   }
 
   setOption(name: string, isOn: boolean): void {

@@ -19,6 +19,8 @@ export interface VariableChange {
   scope: number;
   /** Only for the one command, as in `IFS=: read a b`. */
   temporary?: boolean;
+  /** Made just before the step, as a loop sets its variable before the first step of a pass. */
+  before?: boolean;
 }
 
 /** What a descriptor leads to. */

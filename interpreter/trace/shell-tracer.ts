@@ -1,7 +1,9 @@
 import type { Span } from '../base/span';
-import type { ErrorTrace, Step, VariableChange } from './events';
+import type { RuleId, Rules } from '../dialect/table';
+import type { ErrorTrace, Step, SubshellTrace, VariableChange } from './events';
 import type { Place } from './place';
 import type { Recorder } from './recorder';
+import { watchRules } from './watched-rules';
 import type { WordTrace } from './words';
 
 const MOST_PRINTED = 4096;
@@ -11,14 +13,100 @@ const MOST_PER_STEP = 1000;
 /** What one shell or subshell tells the recorder. Everything is added to the step that it is running. */
 export class ShellTracer {
   step: Step | undefined = undefined;
+  /** The step that began or ended last, which is what a rule asked between steps is about. */
+  latest: Step | undefined = undefined;
+  /** Takes the rules that are asked while a pipeline is being set up or ended. */
+  ruleSink: RuleId[] | undefined = undefined;
   loop = 0;
   pass = 0;
   stage: Step['stage'] = undefined;
+  /** For a subshell: its record, and the step that it runs inside. */
+  record: SubshellTrace | undefined = undefined;
+  private outerStep = -1;
+  private carried: VariableChange[] | undefined = undefined;
+  private isCarrying = false;
 
   constructor(
     readonly recorder: Recorder,
     readonly subshell: number,
   ) {}
+
+  fork(kind: SubshellTrace['kind'], span: Span): ShellTracer {
+    const { recorder } = this;
+    const child = new ShellTracer(recorder, recorder.subshells.count + 1);
+    child.record = recorder.subshells.add({
+      id: child.subshell,
+      parent: this.subshell,
+      kind,
+      place: recorder.place(span),
+      firstStep: recorder.steps.count,
+    });
+    child.outerStep = this.enclosingStep;
+    child.latest = this.latest;
+    child.loop = this.loop;
+    child.pass = this.pass;
+    child.stage = this.stage;
+    child.carried = this.carried?.slice();
+    return child;
+  }
+
+  get enclosingStep(): number {
+    return this.step?.id ?? this.outerStep;
+  }
+
+  begin(kind: Step['kind'], span: Span, depth: number, statusBefore: number): Step {
+    const { recorder } = this;
+    const step = recorder.steps.add({
+      id: recorder.steps.count,
+      kind,
+      place: recorder.place(span),
+      parent: this.enclosingStep,
+      subshell: this.subshell,
+      depth,
+      pass: this.pass,
+      loop: this.loop,
+      statusBefore,
+      started: recorder.elapsed(),
+      words: [],
+      rules: [],
+      argv: undefined,
+      runs: undefined,
+      status: undefined,
+      ended: undefined,
+      endedBefore: undefined,
+      changes: this.carried,
+      stage: this.stage,
+    });
+    this.carried = undefined;
+    return (this.step = this.latest = step);
+  }
+
+  end(step: Step, outer: Step | undefined, status: number): void {
+    step.status = status;
+    step.ended = this.recorder.elapsed();
+    step.endedBefore = this.recorder.steps.count;
+    this.step = outer;
+    this.latest = step;
+  }
+
+  /** The changes that `work` makes are shown with the next step. */
+  carry(work: () => void): void {
+    this.isCarrying = true;
+    try {
+      work();
+    } finally {
+      this.isCarrying = false;
+    }
+  }
+
+  watch(rules: Rules): Rules {
+    return watchRules(rules, this);
+  }
+
+  asked(rule: RuleId): void {
+    note(this.ruleSink ?? this.step?.rules ?? this.latest?.rules, rule);
+    if (!this.ruleSink && this.step && this.latest !== this.step) note(this.latest?.rules, rule);
+  }
 
   place(span: Span): Place {
     return this.recorder.place(span);
@@ -26,13 +114,12 @@ export class ShellTracer {
 
   /** Call it before expanding and fill the record in, so that a word that fails is shown as far as it got. */
   word(word: WordTrace): void {
-    this.step?.words.push(word);
+    if (this.step && this.step.words.length < MOST_PER_STEP) this.step.words.push(word);
   }
 
   variableChanged(change: VariableChange): void {
-    if (!this.step) return;
-    const changes = (this.step.changes ??= []);
-    changes[Math.min(changes.length, MOST_PER_STEP)] = change;
+    if (this.isCarrying || !this.step) addChange((this.carried ??= []), { ...change, before: true });
+    else addChange((this.step.changes ??= []), change);
   }
 
   positionalChanged(positional: { count: number; first(count: number): string[] }): void {
@@ -45,6 +132,15 @@ export class ShellTracer {
   }
 
   failed(error: ErrorTrace): void {
-    if (this.step && (this.step.errors ??= []).length < MOST_PER_STEP) this.step.errors.push(error);
+    const step = this.step ?? this.latest;
+    if (step && (step.errors ??= []).length < MOST_PER_STEP) step.errors.push(error);
   }
+}
+
+function note(rules: RuleId[] | undefined, rule: RuleId): void {
+  if (rules && !rules.includes(rule)) rules.push(rule);
+}
+
+function addChange(changes: VariableChange[], change: VariableChange): void {
+  changes[Math.min(changes.length, MOST_PER_STEP)] = change;
 }

@@ -1,0 +1,116 @@
+import type { Span } from '../base/span';
+import type { Child, Exit } from '../base/system';
+import type { Shell } from './shell';
+
+export interface Trap {
+  /** Empty to ignore the signal. */
+  action: string;
+  setAt: Span;
+  /** zsh: `action` names a TRAPINT-style function. */
+  isFunction?: boolean;
+}
+
+export interface Job {
+  number: number;
+  process: Process;
+  text: string;
+}
+
+/** Subshells have no process of their own, so they get ids that no real process can have. */
+const FIRST_SUBSHELL_PID = 2 ** 22 + 1;
+const HARMLESS_SIGNALS = ['CHLD', 'CONT', 'URG', 'WINCH', 'INFO', 'STOP', 'TSTP', 'TTIN', 'TTOU'];
+const NO_TRAPS: ReadonlyMap<string, Trap> = new Map();
+
+interface ProcessTable {
+  readonly root: Process;
+  readonly byPid: Map<number, Process>;
+  nextPid: number;
+  /** Subshells and programs that are alive. */
+  alive: number;
+}
+
+/** What the system would know of a shell or subshell if it were a process: its id, signals and children. */
+export class Process {
+  readonly table: ProcessTable;
+  /** By signal name, or EXIT, ERR, DEBUG or RETURN. Replaced on each change, so it can be saved and restored. */
+  traps = NO_TRAPS;
+  /** The parent's traps, which `trap` lists in a subshell until it sets one. */
+  parentTraps: ReadonlyMap<string, Trap> | undefined = undefined;
+  readonly pendingSignals: string[] = [];
+  fatalSignal: string | undefined = undefined;
+  /** The traps that are running, innermost last, each with `$?` as it was before. */
+  readonly runningTraps: { name: string; statusBefore: number }[] = [];
+
+  jobs: readonly Job[];
+  coprocess: { read: number; write: number } | undefined;
+  /** The subshell that this one is waiting for, and the stages of its running pipeline. */
+  foreground: Process | undefined = undefined;
+  stages: readonly Process[] = [];
+  /** The command after which this subshell has nothing left to do, and the program that then took its place. */
+  lastCommand: object | undefined = undefined;
+  replacedBy: Child | undefined = undefined;
+  exit: Exit | undefined = undefined;
+
+  /** What to undo when the running command ends, such as closing a process substitution. */
+  readonly cleanups: (() => void)[] = [];
+  /** Set by `exec` without a command. */
+  keepsRedirections = false;
+  private ownPid: number | undefined = undefined;
+
+  constructor(
+    private readonly shell: Shell,
+    readonly parent: Process | undefined,
+  ) {
+    this.table = parent?.table ?? { root: this, byPid: new Map(), nextPid: FIRST_SUBSHELL_PID, alive: 0 };
+    this.jobs = parent?.jobs ?? [];
+    this.coprocess = parent?.coprocess;
+  }
+
+  get pid(): number {
+    if (this.ownPid !== undefined) return this.ownPid;
+    this.ownPid = this.parent ? (this.replacedBy?.pid ?? this.table.nextPid++) : this.shell.system.identity().pid;
+    if (!this.exit) this.table.byPid.set(this.ownPid, this);
+    return this.ownPid;
+  }
+
+  get isDying(): boolean {
+    return this.fatalSignal !== undefined;
+  }
+
+  /** Whether `read` and `wait` should stop waiting. */
+  get isInterrupted(): boolean {
+    return this.fatalSignal !== undefined || this.pendingSignals.length > 0;
+  }
+
+  setTrap(name: string, trap: Trap | undefined): void {
+    const traps = new Map(this.traps);
+    if (trap) traps.set(name, trap);
+    else traps.delete(name);
+    this.traps = traps;
+    this.parentTraps = undefined;
+  }
+
+  receive(signal: string): void {
+    if (this.exit) return;
+    if (this.replacedBy) return this.replacedBy.kill(signal);
+    const trap = signal === 'KILL' ? undefined : this.traps.get(signal);
+    if (trap?.action) {
+      if (!this.pendingSignals.includes(signal)) this.pendingSignals.push(signal);
+      this.shell.needsAttention = true;
+    } else if (!trap && !HARMLESS_SIGNALS.includes(signal)) {
+      this.die(signal);
+    }
+  }
+
+  private die(signal: string): void {
+    this.fatalSignal ??= signal;
+    this.shell.needsAttention = true;
+    // A subshell in the foreground shares its parent's task, which cannot end before it does.
+    this.foreground?.die(signal);
+  }
+
+  end(exit: Exit): void {
+    this.exit = exit;
+    if (this.ownPid !== undefined) this.table.byPid.delete(this.ownPid);
+  }
+}

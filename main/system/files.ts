@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import { decode, encode } from '../../interpreter/base/bytes';
+import type { FileStatus, FileType, System } from '../../interpreter/base/system';
+import { translated } from './errors';
+
+const ACCESS = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
+
+/** A path for Node that keeps bytes which are not UTF-8, and ends at a NUL as it does in C. */
+export function nativePath(path: string): string | Buffer {
+  return /[\0\udc80-\udcff]/u.test(path) ? Buffer.from(encode(path.split('\0')[0])) : path;
+}
+
+function typeOf(entry: fs.Stats | fs.Dirent<string | Buffer>): FileType {
+  if (entry.isFile()) return 'file';
+  if (entry.isDirectory()) return 'directory';
+  if (entry.isSymbolicLink()) return 'link';
+  if (entry.isFIFO()) return 'fifo';
+  if (entry.isSocket()) return 'socket';
+  return entry.isBlockDevice() ? 'block' : 'character';
+}
+
+export function statusOfStats(stats: fs.Stats): FileStatus {
+  return {
+    type: typeOf(stats),
+    mode: stats.mode & 0o7777,
+    size: stats.size,
+    uid: stats.uid,
+    gid: stats.gid,
+    device: stats.dev,
+    inode: stats.ino,
+    links: stats.nlink,
+    accessedMs: stats.atimeMs,
+    modifiedMs: stats.mtimeMs,
+    changedMs: stats.ctimeMs,
+  };
+}
+
+type FileCalls = Pick<System, 'stat' | 'canAccess' | 'readDirectory' | 'readLink' | 'realPath' | 'remove' | 'rename'>;
+
+export const fileCalls: FileCalls = {
+  stat(path, followLinks = true) {
+    try {
+      const stats = (followLinks ? fs.statSync : fs.lstatSync)(nativePath(path), { throwIfNoEntry: false });
+      return stats && statusOfStats(stats);
+    } catch {
+      return undefined;
+    }
+  },
+  canAccess(path, mode) {
+    try {
+      fs.accessSync(nativePath(path), ACCESS[mode]);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+  readDirectory: (path) =>
+    translated(() => fs.readdirSync(nativePath(path), { withFileTypes: true, encoding: 'buffer' })).map((entry) => ({
+      name: decode(entry.name),
+      type: typeOf(entry),
+    })),
+  readLink: (path) => decode(translated(() => fs.readlinkSync(nativePath(path), 'buffer'))),
+  realPath: (path) => decode(translated(() => fs.realpathSync.native(nativePath(path), 'buffer'))),
+  remove: (path) => translated(() => fs.unlinkSync(nativePath(path))),
+  rename: (from, to) => translated(() => fs.renameSync(nativePath(from), nativePath(to))),
+};

@@ -1,0 +1,11 @@
+import type { Handle, System } from '../../interpreter/base/system';
+
+export interface HostSystem extends System {
+  /** A handle for a descriptor that this process already has. Closing it closes the descriptor, except 0, 1 and 2. */
+  adopt(descriptor: number): Handle;
+}
+
+export interface SystemSettings {
+  /** Whose `grep`, `sed` and so on a script gets. */
+  tools?: 'machine' | 'portable';
+}
