@@ -1,0 +1,139 @@
+import { encode } from '../base/bytes';
+
+// The ways in which the shells write a string so that it can be read back.
+
+/** Controls, unassigned code points and bytes that are not UTF-8. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u;
+const UNPRINTABLES = /[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/gu;
+const BASH_SPECIAL = /[ \t\n'"\\|&;()<>!{}*[?\]^$`]|^[~#]|[=:]~/;
+const KSH_SPECIAL = /[\s'"\\|&;()<>{}*[?\]$`~#=]/;
+const ZSH_SPECIAL = /[ \t\n'"\\|&;()<>{}*[?\]^$`~#=]/;
+const ZSH_SPECIAL_IN_WORD = /[ \t\n'"\\|&;()<>{}*[?\]^$`#]|^[=~]/;
+
+const C_NAMES: Record<string, string> = {
+  '\x07': '\\a',
+  '\b': '\\b',
+  '\f': '\\f',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+};
+
+function eachByte(character: string, write: (byte: number) => string): string {
+  return Array.from(encode(character), write).join('');
+}
+
+function cEscape(character: string): string {
+  if (character === '\v') return '\\v';
+  return C_NAMES[character] ?? eachByte(character, (byte) => `\\${byte.toString(8).padStart(3, '0')}`);
+}
+
+function bashEscape(character: string): string {
+  return character === '\x1b' ? '\\E' : cEscape(character);
+}
+
+function kshEscape(character: string): string {
+  if (character === '\x1b') return '\\E';
+  const code = character.codePointAt(0)!;
+  if (code >= 0x80 && !/\p{Cs}/u.test(character)) return `\\u[${code.toString(16)}]`;
+  return C_NAMES[character] ?? eachByte(character, (byte) => `\\x${byte.toString(16).padStart(2, '0')}`);
+}
+
+function zshKeyName(character: string): string {
+  const code = character.codePointAt(0)!;
+  if (code > 0xff && !/\p{Cs}/u.test(character)) {
+    return code > 0xffff ? `\\U${code.toString(16).padStart(8, '0')}` : `\\u${code.toString(16).padStart(4, '0')}`;
+  }
+  const low = code & 0x7f;
+  const plain = String.fromCharCode(low);
+  const control = plain === '\n' || plain === '\t' ? C_NAMES[plain] : `\\C-${String.fromCharCode(low ^ 0x40)}`;
+  return (code & 0x80 ? '\\M-' : '') + (low < 0x20 || low === 0x7f ? control : plain);
+}
+
+function dollar(text: string, escape: (character: string) => string, special = /[\\']/g): string {
+  return `$'${text.replace(special, '\\$&').replace(UNPRINTABLES, escape)}'`;
+}
+
+function single(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function bashSingle(text: string): string {
+  return text === "'" ? "\\'" : single(text);
+}
+
+function double(text: string): string {
+  return `"${text.replace(/["$`\\]/g, '\\$&')}"`;
+}
+
+/** Quotes each run between apostrophes that `needsQuotes`. */
+function singleRuns(text: string, needsQuotes: (run: string, index: number) => boolean): string {
+  if (text === '') return "''";
+  return text
+    .split("'")
+    .map((run, index) => (needsQuotes(run, index) ? `'${run}'` : run))
+    .join("\\'");
+}
+
+function ksh(text: string): string {
+  // A leading `name=` stays bare, so that an assignment is still one.
+  const prefix = /^[A-Za-z_]\w*\+?=(?!=)/.exec(text)?.[0] ?? '';
+  const value = text.slice(prefix.length);
+  if (UNPRINTABLE.test(value) || value.includes("'")) return prefix + dollar(value, kshEscape);
+  return text === '' || KSH_SPECIAL.test(value) ? `${prefix}'${value}'` : text;
+}
+
+function bashOr(plain: (text: string) => string): (text: string) => string {
+  return (text) => (UNPRINTABLE.test(text) ? dollar(text, bashEscape) : plain(text));
+}
+
+const STYLES = {
+  /** Unchanged, as in dash's xtrace. */
+  none: (text) => text,
+  /** Always in single quotes: bash's `alias` and `trap`, zsh's `(qq)`. */
+  single,
+  /** Always in double quotes: zsh's `(qqq)`. */
+  double,
+  /** dash's `set`, `alias`, `export -p` and `trap`. */
+  sh: (text) => `'${text.replace(/'+/g, `'"$&"'`)}'`.slice(0, text.endsWith("'") ? -2 : undefined),
+  'bash-xtrace': (text) =>
+    text === '' || BASH_SPECIAL.test(text)
+      ? bashSingle(text)
+      : UNPRINTABLE.test(text)
+        ? dollar(text, bashEscape)
+        : text,
+  /** `%q`. */
+  'bash-printf': bashOr((text) => text.replace(/[ '"\\|&;()<>!{}*[?\]^$`,]|^[~#]|(?<=[=:])~/g, '\\$&') || "''"),
+  /** `${x@Q}`. */
+  'bash-transform': bashOr(bashSingle),
+  /** `declare -p`. */
+  'bash-declare': bashOr(double),
+  /** `set`. */
+  'bash-set': bashOr((text) => (BASH_SPECIAL.test(text) ? bashSingle(text) : text)),
+  /** All of ksh's uses. */
+  ksh,
+  /** zsh's xtrace, listings and `(q+)`. */
+  zsh: (text) =>
+    UNPRINTABLE.test(text)
+      ? dollar(text, zshKeyName)
+      : text === '' || ZSH_SPECIAL.test(text)
+        ? singleRuns(text, (run) => run !== '')
+        : text,
+  /** `%q`, `(q)` and `:q`. */
+  'zsh-backslash': (text) =>
+    text
+      .replace(/[ '"\\|&;()<>{}*[?\]^$`#]|^[=~]/g, '\\$&')
+      .replace(UNPRINTABLES, (character) => cEscape(character).replace(/\\(?:\d{3}|\w)/g, "$$'$&'")) || "''",
+  /** `(qqqq)`. */
+  'zsh-dollar': (text) => dollar(text, cEscape, /[\\'!]/g),
+  /** `(q-)`. */
+  'zsh-minimal': (text) => singleRuns(text, (run, index) => ZSH_SPECIAL_IN_WORD.test(index ? `x${run}` : run)),
+  /** `(b)`. */
+  'zsh-pattern': (text) => text.replace(/[#^*()|[\]<>?~\\]/g, '\\$&'),
+} satisfies Record<string, (text: string) => string>;
+
+export type QuoteStyle = keyof typeof STYLES;
+
+export function quote(text: string, style: QuoteStyle): string {
+  return STYLES[style](text);
+}
