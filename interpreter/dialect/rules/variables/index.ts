@@ -1,1 +1,4 @@
-export const variablesRules = {};
+import { arrayRules } from './arrays';
+import { scopeRules } from './scope';
+
+export const variablesRules = { ...arrayRules, ...scopeRules };

@@ -1,0 +1,11 @@
+import type { Shell } from '../shell';
+import type { ArithmeticValue } from './numbers';
+import type { Key } from './variable';
+
+/** What the store needs from expansion, which it may not import. */
+export interface VariableServices {
+  /** For a variable with a numeric attribute. */
+  calculate(shell: Shell, text: string): ArithmeticValue;
+  /** The element that a reference such as `a[i+1]` names. Undefined when the subscript is out of range. */
+  keyOf(shell: Shell, name: string, subscript: string): Key | undefined;
+}
