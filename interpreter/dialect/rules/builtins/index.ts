@@ -1,1 +1,3 @@
-export const builtinsRules = {};
+import { flagRules } from './flags';
+
+export const builtinsRules = { ...flagRules };
