@@ -1,0 +1,3 @@
+export type CompareEvents = Record<never, never>;
+
+export const compareMethods = {};
