@@ -1,10 +1,7 @@
 // What the views add to the editor. Each contributor replaces its own part under its own key.
 import { SvelteMap } from 'svelte/reactivity';
-import type { Range, ViewName } from './selection.svelte';
-
-export interface Edit extends Range {
-  text: string;
-}
+import type { Edit, Range, Replacement } from '../../interpreter/analysis/edit';
+import type { ViewName } from './selection.svelte';
 
 /** A sign in the margin: ≠ for a difference, ! for a note. Clicking it opens `view` at that line. */
 export interface LineMark {
@@ -37,9 +34,9 @@ export const hoverSources = new SvelteMap<string, HoverSource>();
 export const badges = new SvelteMap<ViewName, number>();
 
 /** Filled in by the editor once it is on the page. */
-export const editor: { apply?: (edits: readonly Edit[]) => void } = {};
+export const editor: { apply?: (replacements: readonly Replacement[]) => void } = {};
 
-/** Changes the script as one step that can be undone. Offsets are those of the text before any of the edits. */
-export function applyEdit(edits: Edit | readonly Edit[]): void {
-  editor.apply?.('text' in edits ? [edits] : edits);
+/** Changes the script as one step that can be undone. Offsets are those of the text before any replacement. */
+export function applyEdit(edit: Edit | readonly Replacement[]): void {
+  editor.apply?.('replacements' in edit ? edit.replacements : edit);
 }

@@ -1,3 +1,5 @@
+import type { Range } from '../../interpreter/analysis/edit';
+
 export const VIEWS = {
   words: 'Words',
   pipelines: 'Pipelines',
@@ -10,12 +12,6 @@ export const VIEWS = {
 } as const;
 
 export type ViewName = keyof typeof VIEWS;
-
-/** Offsets into the script. */
-export interface Range {
-  start: number;
-  end: number;
-}
 
 /** The one selection that the editor, the timeline and every view follow. */
 class Selection {
