@@ -1,0 +1,101 @@
+// Which step the selection means, and where each way of stepping leads.
+import type { Step } from '../../trace/events';
+import { groupBy, memoised, positionOf } from '../collections';
+import { placeKey, type ScriptRange, type TraceIndex } from '../trace-index';
+import { callsAround } from './state';
+
+/** A chosen step, or else the command at the editor's cursor. */
+export interface Focus {
+  step?: number;
+  cursor: number;
+}
+
+export const MOVES = ['first', 'back', 'back-over', 'into', 'over', 'out', 'last', 'previous-run', 'next-run'] as const;
+
+export type Move = (typeof MOVES)[number];
+
+/** The first run of each command that is written in the script. */
+const firstRuns = memoised((index: TraceIndex): { step: Step; range: ScriptRange }[] =>
+  [
+    ...groupBy(index.steps, ({ place }) =>
+      place.source === 0 ? placeKey(place) : `${index.inScript(place).start}`,
+    ).values(),
+  ].map(([step]) => ({ step, range: index.inScript(step.place) })),
+);
+
+/** The innermost command that ran and holds the offset, or else the nearest one on its line. */
+export function stepAtOffset(index: TraceIndex, offset: number): Step | undefined {
+  const line = index.lineAt(offset);
+  let best: { step: Step; distance: number } | undefined;
+  for (const { step, range } of firstRuns(index)) {
+    const isInside = range.start <= offset && offset <= range.end;
+    // A definition or a redirected loop spans other commands, and stands only for its own first and last line.
+    const isWide = step.kind === 'definition' || step.kind === 'redirection';
+    const isOnLine = range.line === line || index.lineAt(range.end) === line;
+    const holdsDocument = step.words.some(
+      ({ role, place }) => role === 'document' && place.source === 0 && place.start <= offset && offset <= place.end,
+    );
+    if (!isOnLine && !holdsDocument && (isWide || !isInside)) continue;
+    const gap = isInside ? 0 : Math.min(Math.abs(range.start - offset), Math.abs(offset - range.end));
+    const distance =
+      (gap + (isWide ? 2 : 0)) * index.script.length + (range.end - range.start) + (step.place.source ? 0.5 : 0);
+    if (!best || distance < best.distance) best = { step, distance };
+  }
+  return best?.step;
+}
+
+/** On a line where nothing ran, this is the next command that did, or else the last one. */
+export function focusedStep(index: TraceIndex, { step, cursor }: Focus): Step | undefined {
+  const chosen = index.step(step) ?? stepAtOffset(index, cursor);
+  if (chosen) return chosen;
+  const inOrder = [...firstRuns(index)].sort((left, right) => left.range.start - right.range.start);
+  return (inOrder.find(({ range }) => range.start >= cursor) ?? inOrder.at(-1))?.step;
+}
+
+function isInside(index: TraceIndex, step: Step, outer: Step): boolean {
+  let around: Step | undefined = step;
+  while (around && around.id > outer.id) around = index.step(around.parent);
+  return around === outer;
+}
+
+export function stepAfterMove(index: TraceIndex, from: Step, move: Move): Step | undefined {
+  const { steps } = index;
+  const position = positionOf(steps, from.id);
+  const nextOutside = (outer: Step): Step | undefined =>
+    steps.find((step, at) => at > position && !isInside(index, step, outer));
+  const runs = index.runsOf(from);
+  switch (move) {
+    case 'first':
+      return steps[0];
+    case 'last':
+      return steps.at(-1);
+    case 'back':
+      return steps[position - 1];
+    case 'into':
+      return steps[position + 1];
+    case 'over':
+      return from.kind === 'command' ? nextOutside(from) : steps[position + 1];
+    case 'back-over': {
+      const around = new Set([-1, ...index.ancestors(from).map(({ id }) => id)]);
+      const isOnThisLevel = (step: Step): boolean =>
+        around.has(step.parent) || index.step(step.parent)?.kind !== 'command';
+      return steps.findLast((step, at) => at < position && step.depth <= from.depth && isOnThisLevel(step));
+    }
+    case 'out': {
+      const call = callsAround(index, from).at(-1) ?? index.step(from.parent);
+      return call && (nextOutside(call) ?? call);
+    }
+    case 'previous-run':
+      return runs[positionOf(runs, from.id) - 1];
+    case 'next-run':
+      return runs[positionOf(runs, from.id) + 1];
+  }
+}
+
+/** The steps in the middle of a long run that were not kept. */
+export function omittedSteps(index: TraceIndex): { after: number; count: number } | undefined {
+  const count = index.trace.stepCount - index.steps.length;
+  if (count <= 0) return undefined;
+  const gap = index.steps.findIndex((step, at) => step.id !== at);
+  return { after: gap < 0 ? index.steps.length : gap, count };
+}
