@@ -1,0 +1,57 @@
+// Electron's main process: one instance, with one window.
+import { join } from 'node:path';
+import { Menu, app } from 'electron';
+import type { Launch } from '../api';
+import { parseAppArguments } from '../cli/app-arguments';
+import { createRunner } from '../runs/runner';
+import type { Runner } from '../runs/types';
+import { inTurn } from '../store/json-file';
+import { storeFolder } from '../store/location';
+import { guardPages, servePages } from './page';
+import { openWindow, type AppWindow } from './window';
+
+/** What follows Electron itself and, when it is not packaged, the app's folder. */
+function ownArguments(): string[] {
+  const given = process.argv.slice(1);
+  return process.defaultApp ? given.slice(given.findIndex((argument) => !argument.startsWith('-')) + 1) : given;
+}
+
+function runApp(runner: Runner, first: Launch): void {
+  let window: Promise<AppWindow> | undefined;
+  const ready = app.whenReady().then(servePages);
+
+  function present(launch: Launch): void {
+    if (window) void window.then((open) => open.present(launch));
+    else window = ready.then(() => openWindow(runner, launch, () => (window = undefined)));
+  }
+
+  guardPages();
+  Menu.setApplicationMenu(null);
+  app.on('second-instance', (_event, _argv, _directory, launch) => present(launch as Launch));
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    present({ file, args: [] });
+  });
+  app.on('activate', () => present({ args: [] }));
+  app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    // The last draft may still be on its way to the disk.
+    void Promise.allSettled([runner.close(), inTurn(async () => {})]).then(() => app.exit());
+  });
+  present(first);
+}
+
+function main(): void {
+  const { launch, settings } = parseAppArguments(ownArguments(), process.cwd());
+  app.setPath('userData', join(storeFolder(), 'electron'));
+  if (app.requestSingleInstanceLock(launch)) runApp(createRunner(settings), launch);
+  else app.exit();
+}
+
+try {
+  main();
+} catch (error) {
+  console.error(`nacre: ${error instanceof Error ? error.message : error}`);
+  app.exit(2);
+}
