@@ -21,6 +21,7 @@ export const runInputs = v.object({
   files: v.array(v.object({ path, content: v.string(), executable: v.optional(v.boolean()) })),
   folder: v.optional(path),
   environment: v.record(v.string(), v.string()),
+  seed: v.optional(v.number()),
 });
 
 export const overrides = v.pipe(

@@ -15,6 +15,8 @@ export interface RunSummary {
   notices: string[];
   /** For a run on a terminal, what was typed; give it to other runs as `stdin`. */
   typed?: string;
+  /** Something was typed with echo off, so the run must not be saved or exported. */
+  hasSecret?: boolean;
 }
 
 export function summarise(run: Run): RunSummary {
@@ -29,5 +31,6 @@ export function summarise(run: Run): RunSummary {
     elapsedMs: run.elapsedMs,
     notices: run.notices,
     typed: run.terminal?.typed,
+    hasSecret: run.terminal?.hasSecret,
   };
 }

@@ -26,6 +26,8 @@ export interface RunInputs {
   folder?: string;
   /** Added to the sandbox's own small environment. */
   environment: Record<string, string>;
+  /** Runs with the same seed get the same `$RANDOM`. */
+  seed?: number;
 }
 
 export interface TerminalSize {
@@ -86,6 +88,8 @@ export interface RunTerminal {
   readonly screen: string;
   /** The lines that were typed, to give to other runs as `stdin`. A line typed with echo off is empty. */
   readonly typed: string;
+  /** Whether anything was typed with echo off. The trace may hold it, so such a run must not be saved or exported. */
+  readonly hasSecret: boolean;
   onData(listener: (data: string) => void): void;
 }
 
