@@ -1,7 +1,7 @@
 import type { EdgeTrace, PipelineTrace, Step, SubshellTrace, Trace } from '../trace/events';
 import type { Place, SourceTrace } from '../trace/place';
 import { groupBy, positionOf } from './collections';
-import type { Range } from './edit';
+import { contains, type Range } from './edit';
 
 /** A place in the script itself. Lines count from 1. */
 export interface ScriptRange extends Range {
@@ -30,6 +30,7 @@ export class TraceIndex {
   private readonly sourcesById: Map<number, SourceTrace>;
   private stepsByParent: Map<number, Step[]> | undefined;
   private stepsBySubshell: Map<number, Step[]> | undefined;
+  private stepsByLoop: Map<number, Step[]> | undefined;
   private stepsByPlace: Map<string, Step[]> | undefined;
   private readonly lineStarts: { id: number }[] = [{ id: 0 }];
 
@@ -102,6 +103,11 @@ export class TraceIndex {
     return (this.stepsBySubshell ??= groupBy(this.steps, (step) => step.subshell)).get(subshell) ?? [];
   }
 
+  /** Every step in one run of a loop, without those of the loops inside it. */
+  stepsOfLoop(loop: number): Step[] {
+    return (this.stepsByLoop ??= groupBy(this.steps, (step) => step.loop)).get(loop) ?? [];
+  }
+
   /** Every run of the same command, this one included. */
   runsOf(step: Step): Step[] {
     return (this.stepsByPlace ??= groupBy(this.steps, ({ place }) => placeKey(place))).get(placeKey(step.place)) ?? [];
@@ -117,4 +123,8 @@ export class TraceIndex {
 
 export function placeKey({ source, start, end }: Place): string {
   return `${source}:${start}:${end}`;
+}
+
+export function isWithin(inner: Place, outer: Place): boolean {
+  return inner.source === outer.source && contains(outer, inner);
 }

@@ -9,6 +9,8 @@ export interface TracedRun {
   /** `$0`. */
   name: string;
   args: readonly string[];
+  /** The folder that it started in. */
+  directory: string;
   /** The files that were there at the start, by their relative paths. */
   files: ReadonlySet<string>;
   /** Milliseconds since it began, up to its end. */

@@ -1,9 +1,9 @@
 // What the Words view shows for one step.
 import type { Step } from '../../trace/events';
 import type { WordTrace } from '../../trace/words';
-import { groupBy } from '../collections';
+import { groupBy, positionOf } from '../collections';
 import { code, count, firstLine, times } from '../phrases';
-import { placeKey } from '../trace-index';
+import { isWithin, placeKey, type TraceIndex } from '../trace-index';
 import type { TracedRun } from '../traced-run';
 import { receivedFields, summarise, type CommandSummary } from './command-summary';
 import { fieldCount, numbered } from './fields';
@@ -43,6 +43,7 @@ export interface ExplainedCommand extends CommandSummary {
 const MOST_WORDS = 40;
 const MOST_INSIDE = 12;
 const MOST_TABLES = 6;
+const LOOKED_AHEAD = 200;
 
 export function hasStory(word: WordTrace): boolean {
   return word.steps.length > 0 || Boolean(word.held?.length || word.globs?.length || word.unfinished);
@@ -158,9 +159,7 @@ function withinOf(run: TracedRun, step: Step): ExplainedCommand['within'] {
 
 function insideOf(run: TracedRun, step: Step): ExplainedCommand['inside'] {
   if (!step.argv?.length) return undefined;
-  const isInWord = ({ place }: Step): boolean =>
-    place.source === step.place.source && place.start >= step.place.start && place.end <= step.place.end;
-  const steps = run.index.children(step).filter((child) => !isInWord(child));
+  const steps = run.index.children(step).filter((child) => !isWithin(child.place, step.place));
   if (steps.length === 0) return undefined;
   return {
     title:
@@ -170,19 +169,18 @@ function insideOf(run: TracedRun, step: Step): ExplainedCommand['inside'] {
   };
 }
 
-/** The commands in the body of the loop that this header starts. */
-function loopBody({ index }: TracedRun, header: Step): Step[] {
-  const later = index.stepsIn(header.subshell).find((step) => step.id > header.id);
-  const first = index.steps.find(
-    (step) =>
-      step.id > header.id &&
-      step.loop > header.loop &&
-      step.pass === 1 &&
-      step.place.start > header.place.start &&
-      step.id <= (later?.id ?? Infinity),
-  );
-  if (!first) return [];
-  const body = index.steps.filter((step) => step.loop === first.loop && step.depth === header.depth);
+/** The first run of each command in the body of the loop that this header starts. */
+export function loopBody(index: TraceIndex, header: Step): Step[] {
+  // A pipeline's stages run side by side, so the body need not be what starts next.
+  const isInside = ({ subshell }: Step): boolean =>
+    subshell === header.subshell || index.lineage(subshell).some(({ parent }) => parent === header.subshell);
+  const start = positionOf(index.steps, header.id + 1);
+  const first = index.steps
+    .slice(start, start + LOOKED_AHEAD)
+    .find((step) => isInside(step) && !isWithin(step.place, header.place) && step.depth === header.depth);
+  if (!first || first.loop <= header.loop || first.pass !== 1 || !first.changes?.some(({ before }) => before))
+    return [];
+  const body = index.stepsOfLoop(first.loop).filter(({ depth }) => depth === header.depth);
   return [...groupBy(body, ({ place }) => placeKey(place)).values()].map(([step]) => step);
 }
 
@@ -200,7 +198,7 @@ export function explainCommand(run: TracedRun, step: Step): ExplainedCommand {
     errors: (step.errors ?? []).slice(0, MOST_INSIDE).map((error) => error.message.trimEnd()),
     within: withinOf(run, step),
     inside: insideOf(run, step),
-    repeated: [step, ...(step.kind === 'for' ? loopBody(run, step) : [])]
+    repeated: [step, ...(step.kind === 'for' ? loopBody(index, step) : [])]
       .map((each) => ({ step: each.id, line: index.line(each.place), count: index.runsOf(each).length }))
       .filter((each) => each.count > 1)
       .slice(0, MOST_TABLES),

@@ -1,0 +1,95 @@
+import { groupBy, memoised } from '../collections';
+import { flowAround, flowsOf, type Flow } from '../pipelines/flows';
+import { placeKey } from '../trace-index';
+import type { TracedRun } from '../traced-run';
+import type { Finding, Note, StageCheck, StepCheck } from './note';
+import { emptyFolderName, firstElementOnly, firstMatchOnly, tenthArgument } from './parameters';
+import { quotedTilde, shellVariableInAwk, unexpandedBraces } from './quoted';
+import { emptiedBeforeRead, inputEaten } from './shared-input';
+import { crampedTest, redirectionInTest, spacedAssignment } from './spacing';
+import { becameEmpty, bufferedOutput, errorsBypassed, inputIgnored, windowsLineEnds } from './stage-data';
+import { brokenPipe, failureHidden, variablesLost } from './stage-statuses';
+import { errexitIgnored, silentErrexit, statusHiddenByDeclaration } from './statuses';
+import { unmatchedGlob, unquotedWord } from './unquoted';
+import { carriageReturn, lastLineSkipped, leadingZero, valueAsOption } from './values';
+
+export type { Note } from './note';
+
+const STEP_CHECKS: StepCheck[] = [
+  spacedAssignment,
+  crampedTest,
+  redirectionInTest,
+  emptyFolderName,
+  unquotedWord,
+  unmatchedGlob,
+  tenthArgument,
+  firstMatchOnly,
+  firstElementOnly,
+  quotedTilde,
+  unexpandedBraces,
+  shellVariableInAwk,
+  valueAsOption,
+  carriageReturn,
+  leadingZero,
+  lastLineSkipped,
+  errexitIgnored,
+  silentErrexit,
+  statusHiddenByDeclaration,
+  inputEaten,
+  emptiedBeforeRead,
+];
+
+const STAGE_CHECKS: StageCheck[] = [
+  inputIgnored,
+  windowsLineEnds,
+  errorsBypassed,
+  becameEmpty,
+  bufferedOutput,
+  brokenPipe,
+  failureHidden,
+  variablesLost,
+];
+
+/** Each command is checked in this many of its first runs, and in its last, so that a long loop costs little. */
+const RUNS_CHECKED = 200;
+const MOST_NOTES = 100;
+
+function sampled<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  const groups = groupBy(items, keyOf).values();
+  return [...groups].flatMap((runs) =>
+    runs.length > RUNS_CHECKED ? [...runs.slice(0, RUNS_CHECKED), ...runs.slice(-1)] : runs,
+  );
+}
+
+/** In the order of the script's lines. */
+export const notesOf = memoised((run: TracedRun): Note[] => {
+  const { index } = run;
+  const notes = new Map<string, Note>();
+  const add = (finding: Finding | undefined, step: number | undefined, flow: Flow | undefined): void => {
+    if (!finding) return;
+    const { place, ...rest } = finding;
+    const { line, ...range } = index.inScript(place);
+    const key = `${finding.id} ${range.start}`;
+    if (!notes.has(key)) notes.set(key, { ...rest, line, range, step, flow: flow?.key });
+  };
+
+  const flows = sampled(flowsOf(index), ({ place }) => placeKey(place));
+  for (const step of sampled(index.steps, ({ place }) => placeKey(place))) {
+    for (const check of STEP_CHECKS) {
+      const finding = check(run, step);
+      const isAboutData = finding && (check === inputEaten || check === emptiedBeforeRead);
+      add(finding, step.id, isAboutData ? flowAround(index, step) : undefined);
+    }
+  }
+  for (const flow of flows) {
+    flow.stages.forEach((stage, position) => {
+      const findings = STAGE_CHECKS.map((check) => check(run, flow, position));
+      // A stage that reads nothing ends its writer too, and one note says enough.
+      const isExplained = position + 1 < flow.stages.length && inputIgnored(run, flow, position + 1);
+      for (const finding of findings) {
+        if (!(isExplained && finding?.id === 'sigpipe')) add(finding, stage.step ?? flow.firstStep, flow);
+      }
+    });
+  }
+  return [...notes.values()].sort((left, right) => left.range.start - right.range.start).slice(0, MOST_NOTES);
+});
