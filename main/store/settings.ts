@@ -12,6 +12,7 @@ const entries = {
   /** Run as the user types. */
   live: v.boolean(),
   lineHints: v.boolean(),
+  outputOpen: v.boolean(),
   portableTools: v.boolean(),
   /** Makes the terminal readable by screen readers. */
   screenReader: v.boolean(),
@@ -32,6 +33,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   live: true,
   lineHints: true,
+  outputOpen: false,
   portableTools: false,
   screenReader: false,
   limits: {},

@@ -1,15 +1,14 @@
-<!-- @component A sentence whose `backquoted` parts are shown as code. ``Two`` backquotes may hold a single one. -->
+<!-- @component A sentence whose `backquoted` parts are shown as code. -->
 <script lang="ts">
+  import { sentenceParts } from '../../interpreter/analysis/phrases';
   import Visible from './Visible.svelte';
 
   let { text }: { text: string } = $props();
-  const parts = $derived(text.split(/(``.+?``(?!`)|`[^`]+`)/s));
-  const unquoted = (part: string): string => part.replace(/^`` ?(.+?) ?``$|^`(.+)`$/s, '$1$2');
 </script>
 
-{#each parts as part, index (index)}{#if index % 2}<code>
-      <Visible text={unquoted(part)} plain=" " />
-    </code>{:else}{part}{/if}{/each}
+{#each sentenceParts(text) as part, index (index)}{#if part.isCode}<code>
+      <Visible text={part.text} plain=" " />
+    </code>{:else}{part.text}{/if}{/each}
 
 <style>
   code {

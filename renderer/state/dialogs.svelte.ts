@@ -17,6 +17,10 @@ class Dialogs {
   question = $state.raw<Question & { answer(agreed: boolean): void }>();
   picker = $state.raw<PathRequest & { answer(path: string | null): void }>();
 
+  get isBlocking(): boolean {
+    return Boolean(this.open ?? this.question ?? this.picker);
+  }
+
   readonly close = (): void => (this.open = undefined);
 
   async confirm(question: Question): Promise<boolean> {

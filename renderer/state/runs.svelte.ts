@@ -22,6 +22,8 @@ export interface StartOptions {
   terminal?: TerminalSize;
   /** Runs only the chosen dialect, on the real files of this folder. */
   inPlace?: string;
+  /** The arguments that the user has seen and agreed to, in place of expanding them again. */
+  args?: string[];
 }
 
 /** The old result stays this long, so that a quick run replaces it without a flicker. */
@@ -40,6 +42,7 @@ class Round {
   runs = $state.raw<Partial<Record<Dialect, RunState>>>({});
   stopped = $state(false);
   readonly key = inputsKey();
+  readonly setup = JSON.stringify(sandbox.runOptions);
   private released = false;
 
   constructor(
@@ -119,12 +122,24 @@ class Runs {
     return this.shown?.runs[dialect];
   }
 
-  async start(options: StartOptions = {}): Promise<void> {
+  /** Whether the latest start had what a new one would have. */
+  isUpToDate(args: string[]): boolean {
+    const round = this.coming ?? this.shown;
+    return (
+      !this.error &&
+      round?.inputs.script === exploration.script &&
+      round.key === this.inputsKey &&
+      round.setup === JSON.stringify(sandbox.runOptions) &&
+      JSON.stringify(round.inputs.args) === JSON.stringify(args)
+    );
+  }
+
+  async start({ args: agreed, ...options }: StartOptions = {}): Promise<void> {
     const turn = ++this.turn;
     this.preparing = true;
     try {
       if (!options.live) scriptArguments.forget();
-      const { args, error } = await scriptArguments.expand(options.inPlace);
+      const { args, error } = agreed ? { args: agreed } : await scriptArguments.expand();
       if (turn !== this.turn) return;
       if (error) throw new Error(`The arguments could not be expanded: ${error}`);
       this.error = undefined;

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { sep } from 'node:path';
 import * as v from 'valibot';
+import { endOfOutput } from '../../../interpreter/analysis/output-end';
 import { encode } from '../../../interpreter/base/bytes';
 import { writeAtomically } from '../../files/atomic';
 import { DEFAULT_RUN_LIMITS } from '../../runs/limits';
@@ -11,7 +12,7 @@ import { DEFAULT_SETTINGS, changeSettings, readSettings, settingsChange, type Se
 import { VERSION } from '../../version';
 import type { ApiContext, Launch } from '../context';
 import { method } from '../method';
-import { nothing, path } from '../schemas';
+import { nothing, path, runId } from '../schemas';
 
 export interface AppEvents {
   /** A native menu's item was chosen. */
@@ -65,6 +66,8 @@ export const appMethods = {
   'draft.read': method(v.object({ id: draftId }), ({ id }) => readDraft(id)),
   'draft.keep': method(draftSchema, keepDraft),
   'draft.discard': method(v.object({ id: draftId }), ({ id }) => discardDraft(id)),
+
+  'output.end': method(v.object({ run: runId }), ({ run }, { runs }) => endOfOutput(runs.get(run).trace.output)),
 
   'exploration.parse': method(v.object({ text: v.string(), name: v.string() }), ({ text, name }) =>
     parseExploration(text, name),

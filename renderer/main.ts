@@ -1,0 +1,30 @@
+import './theme.css';
+import { mount } from 'svelte';
+import { api } from './api';
+import Empty from './common/Empty.svelte';
+import App from './frame/App.svelte';
+import { openDocument } from './state/document.svelte';
+import { machine } from './state/machine';
+import { messageOf, notifyError } from './state/notices.svelte';
+import { openAtStart } from './state/opening';
+import { sandbox } from './state/sandbox.svelte';
+import { settings } from './state/settings.svelte';
+
+const target = document.getElementById('app') as HTMLElement;
+
+async function start(): Promise<void> {
+  api.call('sandbox.status').then((confinement) => (sandbox.confinement = confinement), notifyError);
+  const given = await api.call('app.start');
+  Object.assign(settings, given.settings);
+  Object.assign(machine, given.machine);
+  given.unreadable.forEach(notifyError);
+  await openAtStart(given.launch);
+  mount(App, { target });
+  openDocument.refreshRecent().catch(notifyError);
+}
+
+window.addEventListener('unhandledrejection', (event) => notifyError(event.reason));
+
+start().catch((error: unknown) =>
+  mount(Empty, { target, props: { title: 'Nacre could not start', text: messageOf(error) } }),
+);
