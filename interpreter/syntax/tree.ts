@@ -27,6 +27,7 @@ export interface Redirect {
     | '>;'
     | '<>;'
     | '<#'
+    | '<##'
     | '>#';
   /** For `<<`, the delimiter. */
   target: Word;
@@ -50,6 +51,8 @@ export interface Group extends Node {
   body: List;
   /** zsh: `{ ... } always { ... }`. */
   always?: List;
+  /** ksh: `namespace name { ... }`. */
+  namespace?: string;
 }
 
 export interface If extends Node {

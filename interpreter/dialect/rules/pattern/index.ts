@@ -1,1 +1,3 @@
-export const patternRules = {};
+import { patternSyntaxRules } from './syntax';
+
+export const patternRules = { ...patternSyntaxRules };

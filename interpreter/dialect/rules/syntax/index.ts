@@ -1,1 +1,6 @@
-export const syntaxRules = {};
+import { expansionSyntaxRules } from './expansions';
+import { keywordRules } from './keywords';
+import { operatorRules } from './operators';
+import { quotingRules } from './quoting';
+
+export const syntaxRules = { ...keywordRules, ...operatorRules, ...quotingRules, ...expansionSyntaxRules };

@@ -1,0 +1,50 @@
+import { only, rule } from '../../rule';
+
+export const patternSyntaxRules = {
+  extendedPatternSyntax: rule({
+    values: only('ksh'),
+    options: [
+      { dialect: 'bash', option: 'extglob', value: true },
+      { dialect: 'zsh', option: 'kshglob', value: true },
+    ],
+    title: 'has `@(a|b)`, `!(a)` and the other extended patterns',
+    explanation:
+      'bash reads them only after `shopt -s extglob` has run on an earlier line, or inside `[[ ]]`. zsh needs `setopt kshglob`, and sh has none.',
+    advice: 'Use `case` with several patterns.',
+    example: 'case a in @(a|b)) echo yes;; esac',
+  }),
+  kshPatterns: rule({
+    values: only('ksh'),
+    title: "has `~(i)`, `{2,3}(a)` and ksh's other pattern forms",
+    explanation:
+      'ksh patterns can count repetitions, match as little as possible, refer back to a group, and switch to regular expressions.',
+    advice: 'Use `grep -E` or `expr`.',
+    example: 'case A in ~(i)a) echo yes;; esac',
+  }),
+  barePatternGroups: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'zsh', option: 'shglob', value: false }],
+    title: 'has `(a|b)` in a pattern, and glob qualifiers',
+    explanation:
+      'In zsh, parentheses within a word group alternatives, or at the end of a glob select files by type, as in `*(.)`.',
+    advice: 'Use `case` with several patterns, and test files with `[ -f ]`.',
+    example: 'case ab in a(b|c)) echo yes;; esac',
+  }),
+  numberRangePattern: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'zsh', option: 'shglob', value: false }],
+    title: 'has `<1-10>` in a pattern',
+    explanation:
+      'zsh matches any number in the range, and any number at all with `<->`. Other shells read two redirections.',
+    advice: 'Match digits with `[0-9]`, and compare with `[ -le ]`.',
+    example: 'case 7 in <1-10>) echo yes;; esac',
+  }),
+  regexOperandIsSpecial: rule({
+    values: only('bash', 'ksh'),
+    title: 'allows an unquoted `|` after `=~`',
+    explanation:
+      'zsh reads the regular expression as an ordinary word, so a `|` outside parentheses is a syntax error.',
+    advice: 'Put the expression in a variable, and write `[[ $text =~ $expression ]]`.',
+    example: '[[ b =~ a|b ]] && echo yes',
+  }),
+};

@@ -1,0 +1,147 @@
+import { only, rule } from '../../rule';
+
+export const quotingRules = {
+  dollarSingleQuotes: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: "has `$'...'` with backslash escapes",
+    explanation: "sh reads `$'\\t'` as a dollar sign followed by a backslash and a `t`.",
+    advice: 'Use `"$(printf \'\\t\')"`.',
+    example: "printf '%s\\n' $'a\\tb'",
+  }),
+  dollarQuoteEscapes: rule({
+    values: { sh: 'bash-dollar', bash: 'bash-dollar', ksh: 'ksh-dollar', zsh: 'zsh-dollar' },
+    title: "which escapes `$'...'` knows",
+    explanation:
+      'The shells agree on `\\n`, `\\t` and the like, but not on `\\c`, long `\\x` numbers, `\\0` or unknown escapes.',
+    advice: 'Keep to the letter escapes and to three octal digits.',
+    example: "printf '%s\\n' $'a\\qb'",
+  }),
+  dollarDoubleQuotes: rule({
+    values: only('bash', 'ksh'),
+    title: 'has `$"..."` for translated text',
+    explanation: 'bash and ksh look the string up in a message catalogue and drop the `$`. sh and zsh keep the `$`.',
+    advice: 'Remove the `$`.',
+    example: 'echo $"hello"',
+  }),
+  keepsFinalBackslash: rule({
+    values: only('sh', 'bash'),
+    title: 'keeps a backslash that is the last character of the text',
+    explanation: 'With nothing left to quote, the backslash is kept by sh and bash, and dropped by ksh and zsh.',
+    advice: 'Double the backslash, or remove it.',
+    example: 'eval \'printf "%s\\n" a\\\'',
+  }),
+  quotesInArithmetic: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'removes double quotes inside `$(( ))`',
+    explanation: 'sh leaves the quotes in the expression, and then rejects it.',
+    advice: 'Do not quote inside `$(( ))`. Nothing is split there.',
+    example: 'n=2; echo $(( "$n" + 1 ))',
+  }),
+  quotesInSubscripts: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'removes quotes inside a subscript',
+    explanation: 'In zsh the quotes of `${map["key"]}` are part of the key.',
+    advice: 'Put the key in a variable, and write `${map[$key]}`.',
+    example: 'typeset -A map; key=a; map[$key]=found; echo "${map[\'a\']}"',
+  }),
+  singleQuotesPairInQuotedDefault: rule({
+    values: only('bash'),
+    options: [{ dialect: 'bash', option: 'posix', value: false }],
+    title: 'pairs single quotes inside `"${x:-...}"`',
+    explanation:
+      "Within double quotes, bash still passes over a `}` between single quotes, and decodes `$'...'`. The other shells take the apostrophe for an ordinary character.",
+    advice: 'Put the default in a variable first.',
+    example: 'x=set; echo "${x:-\'}\'}"',
+  }),
+  quotesInQuotedReplacement: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'removes quotes from the replacement in `"${x/old/new}"`',
+    explanation: 'Within double quotes, zsh keeps single quotes and most backslashes in the replacement.',
+    advice: 'Put the replacement in a variable.',
+    example: 'x=a; echo "${x/a/\'b\'}"',
+  }),
+  bracesNestInOperand: rule({
+    values: only('zsh'),
+    title: 'pairs braces inside `${x:-...}`',
+    explanation: 'Other shells end the expansion at the first `}`, so `${x:-{a}}` leaves a `}` behind when `x` is set.',
+    advice: 'Quote the braces, or put the text in a variable.',
+    example: 'x=set; echo ${x:-{a}}',
+  }),
+  backquotesParsedLate: rule({
+    values: only('bash'),
+    title: 'reads the commands in backquotes only when they run',
+    explanation:
+      'A syntax error between backquotes fails only that substitution in bash. It ends the script in the others.',
+    advice: 'Use `$(...)`.',
+    example: 'echo `if`; echo after',
+  }),
+  documentBackquotesUnescapeQuotes: rule({
+    values: only('sh', 'ksh'),
+    title: 'turns `\\"` into `"` in backquotes within a here-document',
+    explanation: 'sh and ksh treat such backquotes as if they were in double quotes. bash and zsh keep the backslash.',
+    advice: 'Use `$(...)`, inside which quotes need no backslash.',
+    example: 'cat <<END\n`echo \\"a\\"`\nEND',
+  }),
+  documentsParsedLate: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'reads the expansions in a here-document only when it is used',
+    explanation: 'In sh, an unfinished expansion in a here-document is a syntax error even if the command never runs.',
+    advice: "Quote the delimiter, as in `<<'END'`, when the text is not meant to be expanded.",
+    example: 'false && cat <<END\n$(if)\nEND\necho after',
+  }),
+  parenthesisEndsDocument: rule({
+    values: only('bash', 'ksh'),
+    title: 'ends a here-document at a delimiter that `)` follows',
+    explanation:
+      'Inside `$(...)`, bash and ksh accept `END)` on one line. sh and zsh want the delimiter alone on its line.',
+    advice: 'Put the `)` on the next line.',
+    example: 'text=$(cat <<END\nhello\nEND); echo "$text"',
+  }),
+  warnsOfUnfinishedDocument: rule({
+    values: only('bash'),
+    title: 'warns when a here-document runs to the end of the script',
+    explanation:
+      'All shells take the rest of the script as the text, but only bash says so. The usual cause is a blank before or after the delimiter.',
+    advice: 'Put the delimiter alone at the start of a line.',
+    example: 'cat <<END\nhello\n  END',
+  }),
+  completesUnfinishedDocument: rule({
+    values: only('bash', 'zsh'),
+    title: 'adds a missing last newline to a here-document',
+    explanation: "When the text ends in the middle of a here-document's line, bash and zsh finish the line.",
+    advice: 'End the here-document with its delimiter.',
+    example: "eval 'cat <<END\nhello' 2> /dev/null; echo .",
+  }),
+  expandsAliases: rule({
+    values: only('sh', 'ksh', 'zsh'),
+    options: [
+      { dialect: 'bash', option: 'expand_aliases', value: true },
+      { dialect: 'bash', option: 'posix', value: true },
+      { dialect: 'zsh', option: 'aliases', when: false, value: false },
+    ],
+    title: 'expands aliases in a script',
+    explanation: 'bash ignores aliases in a script unless `shopt -s expand_aliases` is on.',
+    advice: 'Use a function.',
+    example: "alias greet='echo hello'\ngreet",
+  }),
+  aliasesHideKeywords: rule({
+    values: only('bash', 'zsh'),
+    options: [
+      { dialect: 'bash', option: 'posix', value: false },
+      { dialect: 'zsh', option: 'posixaliases', value: false },
+    ],
+    title: 'lets an alias replace a keyword',
+    explanation: 'sh and ksh look for keywords first, so an alias named `if` or `until` is never used.',
+    advice: 'Do not name an alias after a keyword.',
+    example: "alias until='echo hello'\nuntil",
+  }),
+  aliasMayNameFunction: rule({
+    values: only('sh', 'bash', 'ksh'),
+    options: [{ dialect: 'zsh', option: 'aliasfuncdef', value: true }],
+    title: "expands an alias before `()` into the function's name",
+    explanation:
+      "With `alias ls='ls -l'`, a later `ls() { ...; }` is expanded first. zsh refuses, and the others define a function with another name, or fail.",
+    advice: 'Use `unalias` before defining the function.',
+    example: 'alias one=two\none() { echo hello; }\ntwo',
+  }),
+};

@@ -1,0 +1,76 @@
+import type { Span } from '../../base/span';
+import { unexpected } from '../mistakes';
+import { joinSpans, type Scanner } from '../scanner';
+import { endsWord, expandAliases, findClosing, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
+import type { Case, CaseItem } from '../tree';
+import type { Word } from '../word-tree';
+import { readWord, startsWord } from '../words/word';
+import { parseList, skipNewlines, takeSpareSemicolon } from './list';
+
+const TERMINATORS: Readonly<Record<string, CaseItem['terminator']>> = {
+  ';;': ';;',
+  ';&': ';&',
+  ';;&': ';;&',
+  ';|': ';;&',
+};
+
+/** From after `case`. */
+export function parseCase(scanner: Scanner, span: Span): Case {
+  expandAliases(scanner, false);
+  if (!startsWord(scanner)) throw unexpected(scanner, 'word');
+  const subject = readWord(scanner);
+  const header = joinSpans(span, subject.span);
+  skipSeparators(scanner);
+  let closer = 'esac';
+  if (scanner.peek() === '{' && scanner.allows('braceCase') && scanner.take('{')) closer = '}';
+  else if (!takeWord(scanner, 'in')) throw unexpected(scanner, 'in');
+  const items: CaseItem[] = [];
+  for (skipSeparators(scanner); !takeWord(scanner, closer); skipSeparators(scanner)) {
+    const start = scanner.open();
+    const patterns = readPatterns(scanner);
+    const item: CaseItem = { span: scanner.close(start), patterns, body: parseList(scanner, true), terminator: ';;' };
+    if (item.body.statements.length > 0) item.span = joinSpans(item.span, item.body.span);
+    items.push(item);
+    scanner.skipBlanks();
+    const operator = operatorAhead(scanner);
+    if (!Object.hasOwn(TERMINATORS, operator)) {
+      if (takeKeyword(scanner, closer)) break;
+      throw unexpected(scanner, ';;');
+    }
+    item.terminator = TERMINATORS[operator];
+    skipOperator(scanner, operator);
+  }
+  return { kind: 'case', span: scanner.close(span), redirects: [], header, subject, items };
+}
+
+function skipSeparators(scanner: Scanner): void {
+  do skipNewlines(scanner);
+  while (takeSpareSemicolon(scanner));
+}
+
+function readPatterns(scanner: Scanner): Word[] {
+  if (scanner.peek() === '(' && !(isPartOfPattern(scanner) && scanner.allows('barePatternGroups'))) scanner.position++;
+  const patterns: Word[] = [];
+  do {
+    const first = scanner.skipBlanks();
+    const isEmpty = (first === '|' || first === ')') && scanner.allows('barePatternGroups');
+    if (!isEmpty && !startsWord(scanner)) throw unexpected(scanner, first === '' ? ')' : undefined);
+    patterns.push(isEmpty ? { span: scanner.open(), parts: [] } : readWord(scanner, 'value'));
+  } while (scanner.skipBlanks() === '|' && scanner.take('|'));
+  if (!scanner.take(')')) throw unexpected(scanner, ')');
+  return patterns;
+}
+
+/** In `(a|b)c) cmd` the first parenthesis belongs to the pattern, because another closes the whole. */
+function isPartOfPattern(scanner: Scanner): boolean {
+  for (let index = scanner.position; ; index++) {
+    const character = scanner.text.charAt(index);
+    if (character === '(') {
+      if ((index = findClosing(scanner, index + 1, '()', '\n')) < 0) return false;
+    } else if (character === '\\') index++;
+    else if (character === '<') index += Math.max(0, scanner.match(/<\d*-\d*>/y, index).length - 1);
+    else if (character === "'" || character === '"') {
+      if ((index = scanner.text.indexOf(character, index + 1)) < 0) return false;
+    } else if (endsWord(character)) return scanner.match(/[ \t]*[|)]/y, index) !== '';
+  }
+}

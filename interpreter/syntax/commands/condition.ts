@@ -1,0 +1,134 @@
+import { textOf, type Span } from '../../base/span';
+import type { Wording } from '../../dialect/wording';
+import {
+  BAD_BINARY_OPERAND,
+  BAD_UNARY_OPERAND,
+  BINARY_OPERATOR_EXPECTED,
+  BINARY_OPERATOR_MISPLACED,
+  CONDITION_END_EXPECTED,
+  CONDITION_EXPECTED,
+  CONDITION_PARENTHESIS_EXPECTED,
+} from '../../dialect/wording/syntax';
+import type { ShellSyntaxError } from '../error';
+import { mistake, tokenAhead, unexpected } from '../mistakes';
+import { joinSpans, type Scanner } from '../scanner';
+import { operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
+import type { Condition, ConditionCommand } from '../tree';
+import type { Word } from '../word-tree';
+import { literalWord, unquotedText } from '../words/parts';
+import { readWord, startsWord, type WordPlace } from '../words/word';
+import { skipNewlines } from './list';
+
+const UNARY = /^-[abcdefghknoprstuvwxzGLNORS]$/;
+const BINARY = /^(?:==?|!=|=~|-(?:eq|ne|lt|le|gt|ge|nt|ot|ef))$/;
+
+/** From after `[[`. */
+export function parseConditionCommand(scanner: Scanner, span: Span): ConditionCommand {
+  const condition = parseChain(scanner, 'or');
+  if (!takeWord(scanner, ']]')) throw conditionMistake(scanner, CONDITION_END_EXPECTED, condition.span);
+  return { kind: 'condition', span: scanner.close(span), redirects: [], condition };
+}
+
+function conditionMistake(scanner: Scanner, wording: Wording, left?: Span): ShellSyntaxError {
+  const token = tokenAhead(scanner);
+  if (token === '') return unexpected(scanner);
+  const [first] = left ? textOf(left).split(' ', 1) : [''];
+  const error = mistake(scanner, wording, token === '\n' ? 'newline' : token, scanner.spanAhead(token.length), first);
+  error.context = 'condition';
+  return error;
+}
+
+function parseChain(scanner: Scanner, kind: 'and' | 'or'): Condition {
+  const operator = kind === 'or' ? '||' : '&&';
+  const operands: Condition[] = [];
+  for (;;) {
+    operands.push(kind === 'or' ? parseChain(scanner, 'and') : parseTerm(scanner));
+    skipNewlines(scanner);
+    if (operatorAhead(scanner) !== operator) return balanced(kind, operands);
+    skipOperator(scanner, operator);
+  }
+}
+
+/** The operators are associative, so a long chain need not make a deep tree. */
+function balanced(kind: 'and' | 'or', operands: Condition[]): Condition {
+  if (operands.length === 1) return operands[0];
+  const middle = Math.ceil(operands.length / 2);
+  const left = balanced(kind, operands.slice(0, middle));
+  const right = balanced(kind, operands.slice(middle));
+  return { kind, span: joinSpans(left.span, right.span), left, right };
+}
+
+function parseTerm(scanner: Scanner): Condition {
+  skipNewlines(scanner);
+  const span = scanner.open();
+  const isGroup = scanner.peek() === '(';
+  if (!isGroup && !(wordAhead(scanner) === '!' && !scanner.match(/![ \t]+\]\]/y))) return parseTest(scanner);
+  scanner.position++;
+  scanner.descend();
+  const operand = isGroup ? parseChain(scanner, 'or') : parseTerm(scanner);
+  scanner.depth--;
+  if (!isGroup) return { kind: 'not', span: joinSpans(span, operand.span), operand };
+  if (!scanner.take(')')) throw conditionMistake(scanner, CONDITION_PARENTHESIS_EXPECTED);
+  return { kind: 'parenthesised', span: scanner.close(span), operand };
+}
+
+function startsOperand(scanner: Scanner, place: WordPlace = 'argument'): boolean {
+  if (scanner.skipBlanks() === '\n' && scanner.ask('lenientConditions')) skipNewlines(scanner);
+  return wordAhead(scanner) !== ']]' && startsWord(scanner, place);
+}
+
+function parseTest(scanner: Scanner): Condition {
+  if (!startsOperand(scanner)) throw conditionMistake(scanner, CONDITION_EXPECTED);
+  const left = readWord(scanner);
+  const text = unquotedText(left) ?? '';
+  if (
+    /^-[A-Za-z]/.test(text) &&
+    !precedesComparison(scanner) &&
+    (UNARY.test(text) || scanner.allows('lenientConditions', left.span))
+  ) {
+    return parseUnary(scanner, left, text);
+  }
+  const symbol = scanner.skipBlanks();
+  if ((symbol === '<' || symbol === '>') && !startsWord(scanner)) {
+    scanner.position++;
+    return parseBinary(scanner, left, symbol);
+  }
+  if (startsOperand(scanner)) {
+    const operator = wordAhead(scanner);
+    const isKnown =
+      BINARY.test(operator) || (/^-[a-z-]{2,}$/.test(operator) && scanner.allows('lenientConditions', operator.length));
+    if (!isKnown) throw conditionMistake(scanner, BINARY_OPERATOR_EXPECTED, left.span);
+    takeWord(scanner, operator);
+    return parseBinary(scanner, left, operator);
+  }
+  if (!/^(?:&&|\|\||\)|)$/.test(operatorAhead(scanner))) throw conditionMistake(scanner, BINARY_OPERATOR_MISPLACED);
+  return { kind: 'word', span: left.span, operand: left };
+}
+
+/** zsh takes the `-n` of `[[ -n == x ]]` for a string. */
+function precedesComparison(scanner: Scanner): boolean {
+  return scanner.match(/[ \t]+(?:==?|!=|=~|<|>)[ \t]+(?!\]\]|&&|\|\||\))/y) !== '' && scanner.ask('lenientConditions');
+}
+
+function parseUnary(scanner: Scanner, first: Word, operator: string): Condition {
+  const operands: Word[] = [];
+  const takesMore = (): boolean => operands.length === 0 || scanner.ask('lenientConditions');
+  while (startsOperand(scanner) && takesMore()) operands.push(readWord(scanner));
+  const span = joinSpans(first.span, (operands.at(-1) ?? first).span);
+  if (operands.length === 1) return { kind: 'unary', span, operator, operand: operands[0] };
+  if (!scanner.allows('lenientConditions', span)) throw conditionMistake(scanner, BAD_UNARY_OPERAND);
+  if (operands.length === 0 && operator.length > 2) return { kind: 'word', span, operand: first };
+  // zsh leaves any other number of operands to its modules, and fails when it runs.
+  const [left = literalWord('', span), right = left] = operands;
+  const middle = unquotedText(left) ?? '';
+  if (operands.length === 2 && BINARY.test(middle))
+    return { kind: 'binary', span, operator: middle, left: first, right };
+  return { kind: 'binary', span, operator, left, right };
+}
+
+function parseBinary(scanner: Scanner, left: Word, operator: string): Condition {
+  const place = operator === '=~' ? 'regex' : operator.endsWith('=') ? 'pattern' : 'argument';
+  if (!startsOperand(scanner, place)) throw conditionMistake(scanner, BAD_BINARY_OPERAND, left.span);
+  const right = readWord(scanner, place);
+  return { kind: 'binary', span: joinSpans(left.span, right.span), operator, left, right };
+}

@@ -1,0 +1,104 @@
+import { textOf, type Span } from '../../base/span';
+import { BAD_FUNCTION_NAME, FUNCTION_NAMED_AS_ALIAS } from '../../dialect/wording/syntax';
+import { blame, demand, mistake, unexpected } from '../mistakes';
+import { joinSpans, type Scanner } from '../scanner';
+import { expandAliases, keywordAhead } from '../tokens';
+import type { Command, FunctionDefinition } from '../tree';
+import type { Word } from '../word-tree';
+import { isName } from '../words/names';
+import { unquotedText } from '../words/parts';
+import { readWord, startsWord } from '../words/word';
+import { parseCommand, startsCompound } from './command';
+import { skipToCommand } from './list';
+import { parseShortBody } from './loops';
+import { readRedirect } from './redirect';
+
+/** POSIX does not let a function hide these. */
+const SPECIAL_BUILTINS = new Set(
+  'break continue eval exec exit export local readonly return set shift times trap unset'.split(' '),
+);
+const PARENTHESES = /\([ \t]*\)/y;
+
+/** `name() body`, from the `(`. */
+export function parseFunctionAfterNames(scanner: Scanner, names: Word[]): FunctionDefinition {
+  scanner.position++;
+  if (scanner.skipBlanks() !== ')') throw unexpected(scanner, ')');
+  const [{ span }] = names;
+  const name = unquotedText(names[0]) ?? '';
+  if ((!isName(name) || SPECIAL_BUILTINS.has(name)) && scanner.ask('namesCheckedWhenParsed', span)) {
+    throw blame(mistake(scanner, BAD_FUNCTION_NAME, textOf(span), span), 'namesCheckedWhenParsed');
+  }
+  const isFromAlias = span.source.kind === 'alias' && span.source !== scanner.open().source;
+  if (isFromAlias && !scanner.ask('aliasMayNameFunction', span)) {
+    throw blame(mistake(scanner, FUNCTION_NAMED_AS_ALIAS, span.source.name, span), 'aliasMayNameFunction');
+  }
+  scanner.position++;
+  skipToCommand(scanner);
+  if (!startsCompound(scanner)) demand(scanner, 'simpleFunctionBody');
+  return define(scanner, span, names, false, parseCommand(scanner));
+}
+
+/** zsh: `() body args`, from the `(`. */
+export function parseAnonymousFunction(scanner: Scanner, span: Span): FunctionDefinition {
+  scanner.position += 2;
+  skipToCommand(scanner);
+  return define(scanner, span, [], false, parseCommand(scanner));
+}
+
+/** From after `function`. */
+export function parseKeywordFunction(scanner: Scanner, span: Span): FunctionDefinition {
+  const names: Word[] = [];
+  while (
+    scanner.skipBlanks() &&
+    !opensBody(scanner, names) &&
+    !scanner.match(PARENTHESES) &&
+    startsWord(scanner, names.length ? 'argument' : 'command')
+  ) {
+    if (names.length > 0 && startsCompound(scanner) && !scanner.ask('severalFunctionNames')) break;
+    if (names.length > 0 && !scanner.ask('wordsAfterFunctionName')) demand(scanner, 'severalFunctionNames');
+    names.push(readWord(scanner, 'command'));
+  }
+  if (names.length === 0) demand(scanner, 'anonymousFunctions');
+  if (names.length > 1 && !scanner.host.rules.severalFunctionNames) names.length = 1;
+  if (scanner.match(PARENTHESES)) {
+    demand(scanner, 'parenthesesAfterFunctionKeyword');
+    scanner.takeMatch(PARENTHESES);
+  }
+  skipToCommand(scanner);
+  if (keywordAhead(scanner) !== '{') {
+    if (!startsCompound(scanner)) {
+      const body = parseShortBody(scanner, '{');
+      return define(scanner, span, names, true, { kind: 'group', span: body.span, redirects: [], body });
+    }
+    demand(scanner, 'parenthesesAfterFunctionKeyword');
+  }
+  return define(scanner, span, names, true, parseCommand(scanner));
+}
+
+function opensBody(scanner: Scanner, names: Word[]): boolean {
+  return (
+    scanner.peek() === '{' &&
+    (names.length > 0 || scanner.host.rules.anonymousFunctions) &&
+    keywordAhead(scanner) === '{'
+  );
+}
+
+function define(scanner: Scanner, start: Span, names: Word[], keyword: boolean, body: Command): FunctionDefinition {
+  const definition: FunctionDefinition = {
+    kind: 'function',
+    span: joinSpans(start, body.span),
+    redirects: [],
+    names,
+    args: [],
+    keyword,
+    body,
+  };
+  while (names.length === 0 && expandAliases(scanner, false)) {
+    const redirect = readRedirect(scanner);
+    if (redirect) body.redirects.push(redirect);
+    else if (startsWord(scanner)) definition.args.push(readWord(scanner));
+    else break;
+    definition.span = scanner.close(definition.span);
+  }
+  return definition;
+}

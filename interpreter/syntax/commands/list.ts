@@ -1,0 +1,183 @@
+import type { Span } from '../../base/span';
+import { demand, unexpected } from '../mistakes';
+import { joinSpans, type Scanner } from '../scanner';
+import { expandAliases, keywordAhead, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
+import type { List, Pipeline, Statement } from '../tree';
+import { readDocuments } from '../words/document';
+import { literalWord } from '../words/parts';
+import { parseCommand } from './command';
+
+const CLOSING_WORDS = new Set(['then', 'else', 'elif', 'fi', 'do', 'done', 'esac', '}', 'end']);
+const CLOSING_OPERATORS = new Set([')', ';;', ';&', ';;&', ';|']);
+const MODES: Readonly<Record<string, Statement['mode']>> = {
+  ';': 'foreground',
+  '&': 'background',
+  '&|': 'disowned',
+  '&!': 'disowned',
+  '|&': 'coprocess',
+};
+
+/** Consumes a newline, and the here-documents that wait for it. */
+export function takeNewline(scanner: Scanner): boolean {
+  if (scanner.skipBlanks() !== '\n') return false;
+  scanner.position++;
+  scanner.followsBlankAlias = false;
+  if (scanner.documents.length > 0) readDocuments(scanner);
+  return true;
+}
+
+export function skipNewlines(scanner: Scanner): void {
+  while (takeNewline(scanner));
+}
+
+/** Consumes a `;` that ends no command, where the shell allows that. */
+export function takeSpareSemicolon(scanner: Scanner): boolean {
+  return (
+    scanner.skipBlanks() === ';' &&
+    operatorAhead(scanner) === ';' &&
+    scanner.allows('spareSemicolons') &&
+    scanner.take(';')
+  );
+}
+
+/** Moves to where the next command starts, with its aliases expanded. */
+export function skipToCommand(scanner: Scanner): void {
+  do expandAliases(scanner, true);
+  while (takeNewline(scanner) || takeSpareSemicolon(scanner));
+}
+
+export function endsList(scanner: Scanner): boolean {
+  const first = scanner.skipBlanks();
+  if (first === ')' || first === ';') return CLOSING_OPERATORS.has(operatorAhead(scanner));
+  return first === '' || ('tefd}'.includes(first) && CLOSING_WORDS.has(keywordAhead(scanner)));
+}
+
+export function listOf(statements: Statement[], whenEmpty: Span): List {
+  const span =
+    statements.length === 0 ? whenEmpty : joinSpans(statements[0].span, statements[statements.length - 1].span);
+  return { span, statements };
+}
+
+/** Consumes the operator after a statement, which says how it runs. */
+function takeTerminator(scanner: Scanner, statement: Statement): boolean {
+  scanner.skipBlanks();
+  const operator = operatorAhead(scanner);
+  if (!Object.hasOwn(MODES, operator)) return false;
+  statement.mode = MODES[operator];
+  skipOperator(scanner, operator);
+  return true;
+}
+
+/** The commands up to the end of a line. Undefined at the end of input. */
+export function parseLine(scanner: Scanner): List | undefined {
+  scanner.refused = undefined;
+  skipToCommand(scanner);
+  if (scanner.peek() === '') return undefined;
+  const statements: Statement[] = [];
+  for (;;) {
+    const statement = parseStatement(scanner);
+    statements.push(statement);
+    const isTerminated = takeTerminator(scanner, statement);
+    if (isTerminated) {
+      do expandAliases(scanner, true);
+      while (takeSpareSemicolon(scanner));
+    }
+    if (takeNewline(scanner)) break;
+    if (scanner.peek() === '') {
+      readDocuments(scanner);
+      break;
+    }
+    if (!isTerminated) throw unexpected(scanner);
+  }
+  return listOf(statements, statements[0].span);
+}
+
+export function parseToEnd(scanner: Scanner): List {
+  const start = scanner.open();
+  const statements: Statement[] = [];
+  for (let line; (line = parseLine(scanner));) for (const statement of line.statements) statements.push(statement);
+  return listOf(statements, start);
+}
+
+/** The commands inside a construct. It ends at a closing word, or after a command that no separator follows. */
+export function parseList(scanner: Scanner, mayBeEmpty = false): List {
+  const start = scanner.open();
+  const statements: Statement[] = [];
+  for (skipToCommand(scanner); !endsList(scanner); skipToCommand(scanner)) {
+    const statement = parseStatement(scanner);
+    statements.push(statement);
+    if (!takeTerminator(scanner, statement) && scanner.peek() !== '\n') break;
+  }
+  if (statements.length === 0 && !mayBeEmpty && scanner.peek() !== '') demand(scanner, 'emptyCommandLists');
+  return listOf(statements, start);
+}
+
+export function parseStatement(scanner: Scanner): Statement {
+  const first = parsePipeline(scanner);
+  const rest: Statement['rest'] = [];
+  for (;;) {
+    const character = scanner.skipBlanks();
+    const operator = character === '&' || character === '|' ? operatorAhead(scanner) : '';
+    if (operator !== '&&' && operator !== '||') break;
+    skipOperator(scanner, operator);
+    skipToCommand(scanner);
+    // zsh ignores an operator that nothing follows.
+    if (endsList(scanner) && scanner.allows('emptyCommandLists')) break;
+    rest.push({ operator, pipeline: parsePipeline(scanner) });
+  }
+  const span = rest.length === 0 ? first.span : joinSpans(first.span, rest[rest.length - 1].pipeline.span);
+  return { span, first, rest, mode: 'foreground' };
+}
+
+export function parsePipeline(scanner: Scanner): Pipeline {
+  const pipeline: Pipeline = { span: scanner.open(), negated: false, commands: [] };
+  const { commands } = pipeline;
+  if (readPrefixes(scanner, pipeline)) {
+    const isBare = endsList(scanner) || /^[;\n]$/.test(operatorAhead(scanner));
+    if (isBare && (pipeline.time || scanner.allows('bareNegation', pipeline.span))) return pipeline;
+  }
+  for (;;) {
+    const command = parseCommand(scanner);
+    commands.push(command);
+    const operator = scanner.skipBlanks() === '|' ? operatorAhead(scanner) : '';
+    if (operator === '|&' && scanner.host.rules.barAmpersand === 'pipe') {
+      const span = scanner.spanAhead(2);
+      command.redirects.push({ span, descriptor: 2, operator: '>&', target: literalWord('1', span) });
+    } else if (operator !== '|') break;
+    skipOperator(scanner, operator);
+    skipToCommand(scanner);
+  }
+  pipeline.span = joinSpans(pipeline.span, commands[commands.length - 1].span);
+  return pipeline;
+}
+
+/** `!` and `time`. True if there was any. */
+function readPrefixes(scanner: Scanner, pipeline: Pipeline): boolean {
+  for (let count = 0, negations = 0; ; count++) {
+    const first = scanner.peek();
+    if (first === '!' && keywordAhead(scanner) === '!' && !opensNegatedPattern(scanner)) {
+      if (negations++ > 0) demand(scanner, 'repeatedNegation');
+      scanner.position++;
+      pipeline.negated = !pipeline.negated;
+    } else if (first === 't' && takeTime(scanner)) {
+      pipeline.time = takeTimeOption(scanner) ? 'posix' : 'default';
+    } else return count > 0;
+    pipeline.span = scanner.close(pipeline.span);
+    expandAliases(scanner, true);
+  }
+}
+
+/** With extended patterns, `!(a)` is a word and not a negated subshell. */
+function opensNegatedPattern(scanner: Scanner): boolean {
+  return scanner.ahead(1) === '(' && scanner.ask('extendedPatternSyntax', 2);
+}
+
+function takeTime(scanner: Scanner): boolean {
+  return scanner.text.startsWith('time', scanner.position) && takeKeyword(scanner, 'time');
+}
+
+function takeTimeOption(scanner: Scanner): boolean {
+  if (scanner.skipBlanks() !== '-' || !scanner.ask('timeTakesOption', 2)) return false;
+  const isPosix = takeWord(scanner, '-p');
+  return takeWord(scanner, '--') || isPosix;
+}

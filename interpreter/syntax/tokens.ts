@@ -1,0 +1,162 @@
+import { RESERVED_WORDS } from './reserved';
+import type { Scanner } from './scanner';
+
+// The parser looks at the next token without consuming it, because how a word is read depends on where it stands.
+
+const PLAIN_WORD = /(?:[^ \t\n;&|<>()'"`$\\]+|\\\n)/y;
+const WORD_BREAK = ' \t\n;&|<>()';
+
+export function endsWord(character: string): boolean {
+  return WORD_BREAK.includes(character);
+}
+
+/** The next word as written, if it has no quoting or expansion and so could be a keyword or an alias. */
+export function plainWordAhead(scanner: Scanner): string {
+  let end = scanner.position;
+  for (let run; (run = scanner.match(PLAIN_WORD, end));) {
+    end += run.length;
+    if (end === scanner.text.length) scanner.fill();
+  }
+  return endsWord(scanner.text.charAt(end)) ? scanner.text.slice(scanner.position, end) : '';
+}
+
+export function withoutContinuations(text: string): string {
+  return text.includes('\\\n') ? text.replaceAll('\\\n', '') : text;
+}
+
+export function wordAhead(scanner: Scanner): string {
+  return withoutContinuations(plainWordAhead(scanner));
+}
+
+/** Consumes the next word if it is this one. */
+export function takeWord(scanner: Scanner, word: string): boolean {
+  if (scanner.skipBlanks() !== word[0]) return false;
+  const written = plainWordAhead(scanner);
+  if (withoutContinuations(written) !== word) return false;
+  scanner.position += written.length;
+  return true;
+}
+
+/** The reserved word at the start of a command, or ''. */
+export function keywordAhead(scanner: Scanner): string {
+  const word = wordAhead(scanner);
+  const rule = RESERVED_WORDS.get(word);
+  if (rule) return rule === true || scanner.allows(rule, word.length) ? word : '';
+  const first = scanner.peek();
+  if (first === '{')
+    return /^\{\w+\}[<>]/.test(word + scanner.ahead(word.length)) || !hasLooseBraces(scanner) ? '' : '{';
+  return first === '}' && scanner.substitutionEnd === '}' ? '}' : '';
+}
+
+/** zsh takes `{` and `}` for a group's braces even where they touch a word or follow one: `{echo a}`. */
+export function hasLooseBraces(scanner: Scanner): boolean {
+  return scanner.allows('looseBraces');
+}
+
+export function takeKeyword(scanner: Scanner, keyword: string): boolean {
+  scanner.skipBlanks();
+  if (keywordAhead(scanner) !== keyword) return false;
+  if (keyword.length === 1) scanner.position++;
+  else takeWord(scanner, keyword);
+  return true;
+}
+
+/** The operator characters ahead, as if line continuations were not there. */
+export function symbolsAhead(scanner: Scanner): string {
+  let symbols = '';
+  for (let index = scanner.position; symbols.length < 4 && (index < scanner.text.length || scanner.fill()); index++) {
+    const character = scanner.text[index];
+    if (character === '\\' && scanner.text[index + 1] === '\n') index++;
+    else if (';&|<>!#-'.includes(character)) symbols += character;
+    else break;
+  }
+  return symbols;
+}
+
+export function skipOperator(scanner: Scanner, operator: string): void {
+  for (const character of operator) scanner.take(character);
+}
+
+/** The control operator at the position, or ''. A newline counts as one. */
+export function operatorAhead(scanner: Scanner): string {
+  const first = scanner.peek();
+  if (first !== ';' && first !== '&' && first !== '|')
+    return first === '\n' || first === '(' || first === ')' ? first : '';
+  const symbols = symbolsAhead(scanner);
+  const pair = symbols.slice(0, 2);
+  switch (pair) {
+    case '&&':
+    case '||':
+      return pair;
+    case ';;':
+      return symbols[2] === '&' && scanner.allows('caseRetest', 3) ? ';;&' : pair;
+    case ';&':
+      return scanner.allows('caseFallThrough', 2) ? pair : first;
+    case ';|':
+      return scanner.allows('caseRetestWithBar', 2) ? pair : first;
+    case '&|':
+    case '&!':
+      return scanner.allows('disownOperator', 2) ? pair : first;
+    case '|&':
+      if (scanner.ask('barAmpersand', 2) !== 'error') return pair;
+      scanner.refused = 'barAmpersand';
+      return first;
+    case '&>':
+      return scanner.allows('ampersandRedirect', 2) ? '' : first;
+    default:
+      return first;
+  }
+}
+
+/** Replaces the next word while it is an alias. Away from the start of a command, few words are looked up. */
+export function expandAliases(scanner: Scanner, startsCommand: boolean): string {
+  for (let isEligible = startsCommand; ;) {
+    const first = scanner.skipBlanks();
+    isEligible ||= scanner.followsBlankAlias;
+    scanner.followsBlankAlias = false;
+    if (endsWord(first)) return first;
+    const written = plainWordAhead(scanner);
+    const name = withoutContinuations(written);
+    const alias = name === '' ? undefined : scanner.host.alias(name);
+    if (!alias || !(isEligible || alias.global) || scanner.isExpanding(name)) return first;
+    if (!scanner.ask('expandsAliases', written.length)) return first;
+    if (startsCommand && RESERVED_WORDS.get(name) === true && !scanner.ask('aliasesHideKeywords', written.length))
+      return first;
+    scanner.spliceAlias(name, alias.text, written.length);
+  }
+}
+
+/**
+ * Finds the bracket that closes an open one, passing over quoted text and nested pairs, without parsing.
+ * Returns -1 if there is none before the end, or before one of the characters in `givesUpAt`.
+ */
+export function findClosing(scanner: Scanner, from: number, pair: '()' | '[]' | '{}', givesUpAt = ''): number {
+  const closers = [pair[1]];
+  for (let index = from; index < scanner.text.length || scanner.fill(); index++) {
+    const character = scanner.text[index];
+    const closer = closers[closers.length - 1];
+    if (character === '\\') index++;
+    else if (character === closer) {
+      closers.pop();
+      if (closers.length === 0) return index;
+    } else if (closer === "'" || closer === '`') continue;
+    else if (character === '$' && '({'.includes(scanner.text[index + 1] ?? ' ')) {
+      closers.push(scanner.text[++index] === '(' ? ')' : '}');
+    } else if (character === '`') closers.push(character);
+    else if (closer === '"') continue;
+    else if (character === '"') closers.push(character);
+    else if (character === "'") {
+      if (scanner.text[index - 1] === '$') closers.push(character);
+      else if ((index = scanner.find("'", index + 1)) < 0) return -1;
+    } else if (character === pair[0] || (character === '(' && closer === ')'))
+      closers.push(character === '(' ? ')' : pair[1]);
+    else if (givesUpAt.includes(character) && closer === pair[1]) return -1;
+  }
+  return -1;
+}
+
+/** Whether the `((` that ends just before `from` is closed by `))`. If not, it is two subshells. */
+export function closesAsArithmetic(scanner: Scanner, from: number): boolean {
+  const closing = findClosing(scanner, from, '()');
+  return closing < 0 || /^(?:\\\n)*\)/.test(scanner.text.slice(closing + 1, closing + 8));
+}

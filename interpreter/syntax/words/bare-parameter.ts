@@ -1,0 +1,90 @@
+import type { Span } from '../../base/span';
+import type { Scanner } from '../scanner';
+import type { Parameter } from '../word-tree';
+import { DIGITS, readName, readSubscript } from './names';
+import type { Enclosure } from './quotes';
+
+export const SPECIAL_PARAMETERS = '@*#?-$!';
+
+const SWITCHES = /[=~^]+/y;
+const BARE_PREFIX = /[=~^]*(?:#(?=[\w@*?$-])|\+(?=\w)|(?<=[=~^])(?=[\w@*#?$!-]))/y;
+const MODIFIER = /:(?:[gwf]|F:\d+:|W:[^:]*:)*(?:[aAcehlPqQrtu&]|s(?=[^\s"]))/y;
+
+/** zsh: `=`, `~` and `^` switch splitting, globbing and distribution on, or off when doubled. */
+export function readSwitches(scanner: Scanner, parameter: Parameter): void {
+  for (const [, symbol, doubled] of scanner.takeMatch(SWITCHES).matchAll(/(.)(\1?)/g)) {
+    parameter[symbol === '=' ? 'split' : symbol === '~' ? 'glob' : 'distribute'] = doubled === '';
+  }
+}
+
+/** A parameter without braces, from after its `$`. Undefined if the `$` stands for itself. */
+export function readBareParameter(scanner: Scanner, span: Span, enclosure: Enclosure): Parameter | undefined {
+  const parameter: Parameter = { kind: 'parameter', span, braced: false, name: '', subscripts: [] };
+  const prefix = '=~^#+'.includes(scanner.peek()) ? scanner.match(BARE_PREFIX) : '';
+  if (prefix && scanner.ask('bareParameterPrefixes', prefix.length)) {
+    readSwitches(scanner, parameter);
+    if (/[#+]$/.test(prefix)) parameter.prefix = scanner.text[scanner.position++] === '#' ? 'length' : 'is-set';
+  }
+  parameter.name = readName(scanner) || readBareSymbol(scanner);
+  if (parameter.name === '') return undefined;
+  while (scanner.ahead(0) === '[' && hasBareSubscript(scanner, enclosure)) {
+    const subscript = readSubscript(scanner, enclosure.quoting);
+    if (subscript) parameter.subscripts.push(subscript);
+  }
+  if (scanner.ahead(0) === ':') readBareModifiers(scanner, parameter, enclosure);
+  parameter.span = scanner.close(span);
+  return parameter;
+}
+
+function readBareSymbol(scanner: Scanner): string {
+  const digits = scanner.match(DIGITS);
+  const first = scanner.peek();
+  const name = digits.length > 1 && scanner.ask('longPositionalWithoutBraces', digits.length) ? digits : first;
+  if (digits === '' && !SPECIAL_PARAMETERS.includes(first)) return '';
+  scanner.position += name.length;
+  return name;
+}
+
+function breaksOf({ quoting, stops }: Enclosure): string {
+  return quoting === 'double' && stops === '"' ? '"' : stops === '' && quoting === 'none' ? ' \t\n;&|<>' : '\n';
+}
+
+/** Whether the `[` here is closed within the word, and the shell takes it for a subscript. */
+function hasBareSubscript(scanner: Scanner, enclosure: Enclosure): boolean {
+  const breaks = breaksOf(enclosure);
+  let brackets = 0;
+  let groups = 0;
+  for (let index = scanner.position; index < scanner.text.length; index++) {
+    const character = scanner.text[index];
+    if (character === '\\') index++;
+    else if (character === '(' || character === '{') groups++;
+    else if (character === ')' || character === '}') groups = Math.max(0, groups - 1);
+    else if (character === '[') brackets++;
+    else if (character === ']' && --brackets === 0) return scanner.ask('bareSubscripts', index + 1 - scanner.position);
+    else if (character === '\n' || (groups === 0 && breaks.includes(character))) break;
+  }
+  return false;
+}
+
+function readBareModifiers(scanner: Scanner, parameter: Parameter, enclosure: Enclosure): void {
+  const start = scanner.position;
+  let modifier = scanner.match(MODIFIER);
+  if (modifier === '' || !scanner.ask('bareModifiers', modifier.length)) return;
+  const breaks = breaksOf(enclosure) + enclosure.stops.replace(/[/:]/g, '');
+  for (; modifier; modifier = scanner.match(MODIFIER)) {
+    if (modifier.endsWith('&') && breaks.includes('&')) break;
+    scanner.position += modifier.length;
+    if (modifier.endsWith('s')) skipSubstitution(scanner, breaks);
+  }
+  if (scanner.position > start)
+    parameter.operator = { kind: 'modifiers', text: scanner.text.slice(start, scanner.position) };
+}
+
+/** `/old/new/`, whose last delimiter may be left out at the end of the word. */
+function skipSubstitution(scanner: Scanner, breaks: string): void {
+  const delimiter = scanner.peek();
+  for (let seen = 0, character; seen < 3 && (character = scanner.ahead(0)) !== '' && !breaks.includes(character);) {
+    if (character === delimiter) seen++;
+    scanner.position += character === '\\' && scanner.ahead(1) !== '' ? 2 : 1;
+  }
+}

@@ -1,0 +1,159 @@
+import type { Scanner } from '../scanner';
+import type { Parameter, ParameterOperator, Word } from '../word-tree';
+import { readName } from './names';
+import { readEnclosed, type Quoting } from './quotes';
+import { readExpression } from './substitution';
+
+const BRACE_BEFORE_END = /[^{}]*(?<![$\\])\{/y;
+const QUOTE_BEFORE_END = /(?:[^'\\}]|\}(?=[^\s"]))*['\\]/y;
+const COMBINATION = /:(?:\^\^|[|*^])/y;
+const MODIFIER_START = /:[A-Za-z&]/y;
+
+/** The word after an operator. Inside double quotes a default stays quoted, while a pattern has its own quoting. */
+export function readOperand(
+  scanner: Scanner,
+  quoting: Quoting,
+  role: 'default' | 'pattern' | 'replacement',
+  stops = '}',
+): Word {
+  const isQuoted =
+    quoting !== 'none' &&
+    (role === 'default' ||
+      (role === 'replacement' && scanner.match(QUOTE_BEFORE_END) !== '' && !scanner.ask('quotesInQuotedReplacement')));
+  if (isQuoted) {
+    const escapes = role === 'default' ? '$`"\\}' : '$`"\\}/';
+    return readEnclosed(scanner, {
+      stops,
+      quoting,
+      style: 'double',
+      escapes,
+      nestsQuotes: true,
+      pairsSingleQuotes: true,
+    });
+  }
+  const nestsBraces =
+    quoting === 'none' && scanner.match(BRACE_BEFORE_END) !== '' && scanner.ask('bracesNestInOperand');
+  return readEnclosed(scanner, {
+    stops,
+    pairs: nestsBraces ? '{}' : '',
+    quoting: role === 'default' ? quoting : 'none',
+    style: 'literal',
+  });
+}
+
+/** Reads the operator and its operands into the parameter. False if there is no such operator. */
+export function readOperator(scanner: Scanner, parameter: Parameter, quoting: Quoting): boolean {
+  if (parameter.prefix === 'length' && !scanner.allows('nestedExpansion')) return false;
+  parameter.operator =
+    scanner.peek() === ':' ? readColonOperator(scanner, parameter, quoting) : readPlainOperator(scanner, quoting);
+  return parameter.operator !== undefined;
+}
+
+function readPlainOperator(scanner: Scanner, quoting: Quoting): ParameterOperator | undefined {
+  const symbol = scanner.peek();
+  switch (symbol) {
+    case '-':
+    case '=':
+    case '?':
+    case '+':
+      scanner.position++;
+      return { kind: 'default', test: symbol, colon: false, word: readOperand(scanner, quoting, 'default') };
+    case '#':
+    case '%': {
+      scanner.position++;
+      const longest = scanner.take(symbol);
+      const side = symbol === '#' ? 'prefix' : 'suffix';
+      return { kind: 'remove', side, longest, pattern: readOperand(scanner, quoting, 'pattern') };
+    }
+    case '/':
+      if (!scanner.allows('replacementOperator')) return undefined;
+      scanner.position++;
+      return readReplacement(scanner, quoting, scanner.take('/') ? 'all' : 'first');
+    case '^':
+    case ',':
+    case '~': {
+      if (!scanner.allows('caseOperators')) return undefined;
+      scanner.position++;
+      const all = scanner.take(symbol);
+      return { kind: 'case', change: symbol, all, pattern: readOperand(scanner, quoting, 'pattern') };
+    }
+    case '@':
+      if (scanner.ahead(2) !== '}' || !scanner.allows('transformOperator', 2)) return undefined;
+      scanner.position += 2;
+      return { kind: 'transform', letter: scanner.ahead(-1) };
+    default:
+      return undefined;
+  }
+}
+
+function readReplacement(scanner: Scanner, quoting: Quoting, written: 'first' | 'all' | 'whole'): ParameterOperator {
+  let mode: Extract<ParameterOperator, { kind: 'replace' }>['mode'] = written;
+  const anchor = scanner.peek();
+  if (
+    (anchor === '#' || anchor === '%') &&
+    (mode === 'first' || (mode === 'all' && scanner.ask('anchorsCombineInReplacement')))
+  ) {
+    scanner.position++;
+    const isBoth =
+      anchor === '#' && scanner.peek() === '%' && scanner.ask('anchorsCombineInReplacement') && scanner.take('%');
+    mode = isBoth ? 'whole' : anchor === '#' ? 'prefix' : 'suffix';
+  }
+  // In bash, `${x///}` removes every slash.
+  const slash =
+    mode === 'all' && scanner.peek() === '/' && scanner.ask('replacementPatternMayStartWithSlash')
+      ? scanner.consume(1)
+      : undefined;
+  const pattern = readOperand(scanner, quoting, 'pattern', '/}');
+  if (slash) {
+    pattern.parts.unshift({ kind: 'literal', span: slash, text: '/' });
+    pattern.span = scanner.close({ ...slash });
+  }
+  const replacement = scanner.take('/') ? readOperand(scanner, quoting, 'replacement') : undefined;
+  return { kind: 'replace', mode, pattern, replacement };
+}
+
+function readColonOperator(scanner: Scanner, parameter: Parameter, quoting: Quoting): ParameterOperator | undefined {
+  const symbol = scanner.ahead(1);
+  if (symbol === '-' || symbol === '=' || symbol === '?' || symbol === '+') {
+    scanner.position += 2;
+    return { kind: 'default', test: symbol, colon: true, word: readOperand(scanner, quoting, 'default') };
+  }
+  const isAssignment = symbol === ':' && scanner.ahead(2) === '=';
+  const combination = scanner.match(COMBINATION);
+  if ((isAssignment || combination || symbol === '#' || symbol === '/') && scanner.allows('colonOperators', 2)) {
+    scanner.position += isAssignment ? 3 : combination.length || 2;
+    if (combination)
+      return { kind: 'combine', how: combination.slice(1) as '|' | '*' | '^' | '^^', name: readName(scanner) };
+    if (symbol === '#') return { kind: 'filter', pattern: readOperand(scanner, quoting, 'pattern') };
+    if (symbol === '/') return readReplacement(scanner, quoting, 'whole');
+    return { kind: 'default', test: '=', colon: true, always: true, word: readOperand(scanner, quoting, 'default') };
+  }
+  if (startsModifiers(scanner)) return readModifiers(scanner, quoting);
+  if (symbol === '}' || !scanner.allows('sliceOperator')) return undefined;
+  const offset = readSliceBound(scanner);
+  const length = scanner.peek() === ':' && !startsModifiers(scanner) ? readSliceBound(scanner) : undefined;
+  const slice: ParameterOperator = { kind: 'slice', offset, length };
+  if (!startsModifiers(scanner)) return slice;
+  // `${x:1:2:u}` is `${${x:1:2}:u}`.
+  const { name, inner, subscripts } = parameter;
+  const span = scanner.close({ ...parameter.span });
+  parameter.inner = { kind: 'parameter', span, braced: true, name, inner, subscripts, operator: slice };
+  parameter.name = '';
+  parameter.subscripts = [];
+  return readModifiers(scanner, quoting);
+}
+
+function startsModifiers(scanner: Scanner): boolean {
+  return scanner.match(MODIFIER_START) !== '' && scanner.ask('historyModifiers', 2);
+}
+
+function readModifiers(scanner: Scanner, quoting: Quoting): ParameterOperator {
+  const { span } = readOperand(scanner, quoting, 'default');
+  return { kind: 'modifiers', text: span.source.text.slice(span.start, span.end) };
+}
+
+/** The `:` of a conditional expression does not end it. */
+function readSliceBound(scanner: Scanner): Word {
+  scanner.position++;
+  return readExpression(scanner, ':}', '()?:[]');
+}

@@ -1,0 +1,96 @@
+import type { Span } from '../../base/span';
+import { UNCLOSED_ARITHMETIC, UNCLOSED_BACKQUOTE } from '../../dialect/wording/syntax';
+import { parseList, parseToEnd } from '../commands/list';
+import { ShellSyntaxError } from '../error';
+import { unclosed, unexpected } from '../mistakes';
+import type { Scanner } from '../scanner';
+import type { List } from '../tree';
+import type { CommandPart, ProcessPart, Word } from '../word-tree';
+import { takeText } from './parts';
+import { readEnclosed, type Quoting } from './quotes';
+
+function readNestedList(scanner: Scanner, span: Span, closer: ')' | '}'): List {
+  const { documents, opener, substitutionEnd, followsBlankAlias } = scanner;
+  scanner.documents = [];
+  scanner.opener = { text: closer === ')' ? '$(' : '{', span: scanner.close({ ...span }) };
+  scanner.substitutionEnd = closer;
+  const body = parseList(scanner, true);
+  if (scanner.skipBlanks() !== closer) throw unexpected(scanner, closer);
+  scanner.position++;
+  for (const document of scanner.documents) documents.push(document);
+  scanner.documents = documents;
+  scanner.opener = opener;
+  scanner.substitutionEnd = substitutionEnd;
+  scanner.followsBlankAlias = followsBlankAlias;
+  return body;
+}
+
+/** From after `$(` or `${`. */
+export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')' | '}'): CommandPart {
+  const body = readNestedList(scanner, span, closer);
+  return { kind: 'command', span: scanner.close(span), style: closer === ')' ? 'dollar' : 'current', body };
+}
+
+export function readProcessSubstitution(scanner: Scanner): ProcessPart {
+  const direction = scanner.peek() as ProcessPart['direction'];
+  const span = scanner.consume(2);
+  scanner.descend();
+  const body = readNestedList(scanner, span, ')');
+  scanner.depth--;
+  return { kind: 'process', span: scanner.close(span), direction, body };
+}
+
+export function readBackquotes(scanner: Scanner, quoting: Quoting): CommandPart {
+  const opening = scanner.consume(1);
+  const start = scanner.position;
+  for (let character; (character = scanner.peek()) !== '`'; scanner.position += character === '\\' ? 2 : 1) {
+    if (character === '') throw unclosed(scanner, UNCLOSED_BACKQUOTE, '`', '`', opening);
+  }
+  const written = scanner.text.slice(start, scanner.position++);
+  const span = scanner.close(opening);
+  const unescapesQuotes =
+    quoting === 'double' ||
+    (quoting === 'document' && written.includes('\\"') && scanner.ask('documentBackquotesUnescapeQuotes', span));
+  const text = written.replace(/\\([^])/g, (pair, next: string) =>
+    next === '\n' ? '' : '$`\\'.includes(next) || (next === '"' && unescapesQuotes) ? next : pair,
+  );
+  // Where no backslash was removed, the commands keep their place in the script.
+  const inner = span.source.text.startsWith(`${text}\``, span.start + 1)
+    ? scanner.within(span.source, span.line, span.start + 1, span.start + 1 + text.length)
+    : scanner.within({ kind: 'text', name: '', text, origin: span }, span.line);
+  inner.descend();
+  try {
+    return { kind: 'command', span, style: 'backquote', body: parseToEnd(inner) };
+  } catch (error) {
+    if (!(error instanceof ShellSyntaxError) || !scanner.ask('backquotesParsedLate', span)) throw error;
+    return { kind: 'command', span, style: 'backquote', body: text };
+  }
+}
+
+/** An arithmetic expression, up to one of the `stops`. It reads as if in double quotes. */
+export function readExpression(scanner: Scanner, stops: string, pairs = '()'): Word {
+  return readEnclosed(scanner, {
+    stops,
+    pairs,
+    quoting: 'double',
+    style: 'double',
+    escapes: '$`"\\',
+    nestsQuotes: 'by-rule',
+  });
+}
+
+/** From after the opening brackets to after the closing ones. */
+export function readArithmetic(scanner: Scanner, opening: Span, closer: '))' | ']'): Word {
+  const [stop, pairs] = closer === ']' ? [']', '[]'] : [')', '()'];
+  const expression = readExpression(scanner, stop, pairs);
+  for (;;) {
+    if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_ARITHMETIC, pairs[0], stop, opening);
+    const position = scanner.position++;
+    if (closer === ']' || scanner.take(')')) return expression;
+    // A lone `)` is left for the arithmetic to reject.
+    scanner.position = position;
+    takeText(scanner, expression.parts, 'double');
+    expression.parts = expression.parts.concat(readExpression(scanner, stop, pairs).parts);
+    expression.span = scanner.close(expression.span);
+  }
+}

@@ -1,0 +1,142 @@
+import { UNCLOSED_SUBSTITUTION } from '../../dialect/wording/syntax';
+import { unclosed } from '../mistakes';
+import type { Scanner } from '../scanner';
+import { endsWord, hasLooseBraces } from '../tokens';
+import type { Word, WordPart } from '../word-tree';
+import { takeText } from './parts';
+import { readSpecial } from './quotes';
+import { readProcessSubstitution } from './substitution';
+
+/**
+ * Where a word stands. A `command` word cannot start with `(`; a `value` follows `=`; a `pattern` is compared in
+ * `[[ ]]`, where bash always knows `@(a|b)`; in a `regex`, `(` and `|` are ordinary.
+ */
+export type WordPlace = 'command' | 'argument' | 'value' | 'pattern' | 'regex';
+
+const ORDINARY = /[^ \t\n;&|<>()'"`$\\{}]+/y;
+const NUMBER_RANGE = /<\d*-\d*>/y;
+const EMPTY_PARENTHESES = /\([ \t]*\)/y;
+/** What may stand before the `(` of one of ksh's patterns, beyond the five of extglob. */
+const KSH_GROUP_PREFIX = /(?:[~%}]|[@*+?!}]-)$/;
+
+/** Whether a word starts here, rather than an operator or the end. */
+export function startsWord(scanner: Scanner, place: WordPlace = 'argument'): boolean {
+  const character = scanner.peek();
+  if (!endsWord(character)) return character !== '}' || !closesGroup(scanner, place);
+  if (character === '<' || character === '>') return opensProcess(scanner) || numberRangeAhead(scanner) !== '';
+  if (place === 'regex' && (character === '(' || character === '|'))
+    return scanner.ask('regexOperandIsSpecial') || opensBareGroup(scanner);
+  return character === '(' && place !== 'command' && opensBareGroup(scanner);
+}
+
+function opensProcess(scanner: Scanner): boolean {
+  return scanner.ahead(1) === '(' && scanner.allows('processSubstitution', 2);
+}
+
+export function numberRangeAhead(scanner: Scanner, from = scanner.position): string {
+  const range = scanner.match(NUMBER_RANGE, from);
+  return range && scanner.allows('numberRangePattern', range.length) ? range : '';
+}
+
+function opensBareGroup(scanner: Scanner): boolean {
+  return scanner.ahead(1) !== ')' && scanner.allows('barePatternGroups');
+}
+
+/** In zsh a word's last `}`, if it has no `{`, closes a group of commands. */
+function closesGroup(scanner: Scanner, place: WordPlace): boolean {
+  if (place === 'value' || !endsWord(scanner.ahead(1))) return false;
+  return hasLooseBraces(scanner) && !scanner.host.options.has('ignoreclosebraces');
+}
+
+/** How the `(` here continues the word: as a group that may hold operators, as one of zsh's, or not at all. */
+function groupKind(scanner: Scanner, parts: WordPart[], place: WordPlace): 'extended' | 'bare' | undefined {
+  if (place === 'regex' && scanner.ask('regexOperandIsSpecial')) return 'extended';
+  const last = parts.at(-1);
+  const before = last?.kind === 'literal' ? last.text.slice(-2) : '';
+  if (/[@*+?!]$/.test(before)) {
+    if (scanner.ask('extendedPatternSyntax') || (place === 'pattern' && !scanner.host.rules.barePatternGroups))
+      return 'extended';
+    if (opensBareGroup(scanner)) return 'bare';
+    scanner.refused = 'extendedPatternSyntax';
+    return undefined;
+  }
+  if (KSH_GROUP_PREFIX.test(before) && scanner.ask('kshPatterns')) return 'extended';
+  // After one of ksh's groups, such as `~(E)`, others may follow.
+  if (parts[0]?.kind === 'literal' && parts[0].text.includes('~(') && scanner.ask('kshPatterns')) return 'extended';
+  if (place === 'command' && scanner.match(EMPTY_PARENTHESES) && !scanner.host.rules.barePatternGroups)
+    return undefined;
+  return opensBareGroup(scanner) ? 'bare' : undefined;
+}
+
+export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word {
+  const span = scanner.open();
+  const parts: WordPart[] = [];
+  let groups = 0;
+  let braces = 0;
+  let kind: ReturnType<typeof groupKind>;
+  if (scanner.peek() === '=' && scanner.ahead(1) === '(' && scanner.allows('fileSubstitution', 2)) {
+    parts.push(readProcessSubstitution(scanner));
+  }
+  for (;;) {
+    const character = scanner.peek();
+    let length = 1;
+    switch (character) {
+      case '\\':
+      case "'":
+      case '"':
+      case '`':
+      case '$':
+        readSpecial(scanner, parts);
+        continue;
+      case '':
+        if (groups > 0 && kind === 'extended') throw unclosed(scanner, UNCLOSED_SUBSTITUTION, '(', ')', span);
+        length = 0;
+        break;
+      case '(':
+        if (groups === 0) kind = groupKind(scanner, parts, place);
+        if (kind) groups++;
+        else length = 0;
+        break;
+      case ')':
+        if (groups > 0) groups--;
+        else length = 0;
+        break;
+      case '|':
+        if (groups === 0 && !(place === 'regex' && scanner.ask('regexOperandIsSpecial'))) length = 0;
+        break;
+      case ' ':
+      case '\t':
+        if (groups === 0) length = 0;
+        break;
+      case '\n':
+        if (groups === 0) length = 0;
+        break;
+      case ';':
+      case '&':
+        if (groups === 0 || kind === 'bare') length = 0;
+        break;
+      case '<':
+      case '>':
+        if (groups > 0 && kind === 'extended') break;
+        if (groups === 0 && opensProcess(scanner)) {
+          if (parts.length > 0 && !scanner.ask('processSubstitutionJoinsWord', 2))
+            return { span: scanner.close(span), parts };
+          parts.push(readProcessSubstitution(scanner));
+          continue;
+        }
+        length = numberRangeAhead(scanner).length;
+        break;
+      case '{':
+        braces++;
+        break;
+      case '}':
+        if (braces > 0) braces--;
+        else if (parts.length > 0 && groups === 0 && closesGroup(scanner, place)) length = 0;
+        break;
+      default:
+        length = scanner.match(ORDINARY).length;
+    }
+    if (length === 0) return { span: scanner.close(span), parts };
+    takeText(scanner, parts, 'literal', length);
+  }
+}
