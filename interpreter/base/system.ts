@@ -59,6 +59,8 @@ export interface Handle {
 export interface Relay extends Handle {
   /** True once it is closed, every program that held it has let go, and all bytes are passed on. */
   isFinished(): boolean;
+  /** True while a target has no room for bytes that the relay holds. */
+  readonly isBlocked: boolean;
   /** Passes on what programs have written so far. */
   drain(): void;
 }

@@ -53,6 +53,11 @@ export class Options {
     return this.withOnly(isOn ? [...this.on, name] : [...this.on].filter((other) => other !== name));
   }
 
+  /** As when a script starts. */
+  reset(): Options {
+    return this.withOnly(DEFAULT_OPTIONS[this.dialect]);
+  }
+
   withOnly(names: Iterable<string>): Options {
     const on = new Set(names);
     const key = [...on].sort().join(' ');

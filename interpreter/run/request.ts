@@ -23,6 +23,8 @@ export interface RunRequest {
   options?: Readonly<Record<string, boolean>>;
   overrides?: RuleOverrides;
   limits?: Partial<Limits>;
+  /** Signals that end the script, as they would a real shell, but not the process that hosts it. */
+  caughtSignals?: readonly string[];
   /** Traces the run. */
   recorder?: Recorder;
 }

@@ -8,6 +8,8 @@ export interface Trap {
   setAt: Span;
   /** zsh: `action` names a TRAPINT-style function. */
   isFunction?: boolean;
+  /** Set by the shell itself, so `trap` does not list it. */
+  isImplicit?: boolean;
 }
 
 export interface Job {
@@ -25,8 +27,9 @@ interface ProcessTable {
   readonly root: Process;
   readonly byPid: Map<number, Process>;
   nextPid: number;
-  /** Subshells and programs that are alive. */
-  alive: number;
+  /** The shells and programs that have not ended. */
+  readonly shells: Set<Shell>;
+  readonly programs: Set<Child>;
 }
 
 /** What the system would know of a shell or subshell if it were a process: its id, signals and children. */
@@ -42,6 +45,8 @@ export class Process {
   readonly runningTraps: { name: string; statusBefore: number }[] = [];
 
   jobs: readonly Job[];
+  /** The latest process substitutions, which `wait` can wait for. */
+  substitutions: readonly Process[] = [];
   coprocess: { read: number; write: number } | undefined;
   /** The subshell that this one is waiting for, and the stages of its running pipeline. */
   foreground: Process | undefined = undefined;
@@ -53,15 +58,26 @@ export class Process {
 
   /** What to undo when the running command ends, such as closing a process substitution. */
   readonly cleanups: (() => void)[] = [];
+  /** The stage's command, if a pipe is its input or its output. zsh's MULTIOS adds to those. */
+  pipedInput: object | undefined = undefined;
+  pipedOutput: object | undefined = undefined;
   /** Set by `exec` without a command. */
   keepsRedirections = false;
+  private heir: Process | undefined = undefined;
   private ownPid: number | undefined = undefined;
 
   constructor(
     private readonly shell: Shell,
     readonly parent: Process | undefined,
   ) {
-    this.table = parent?.table ?? { root: this, byPid: new Map(), nextPid: FIRST_SUBSHELL_PID, alive: 0 };
+    this.table = parent?.table ?? {
+      root: this,
+      byPid: new Map(),
+      nextPid: FIRST_SUBSHELL_PID,
+      shells: new Set(),
+      programs: new Set(),
+    };
+    this.table.shells.add(shell);
     this.jobs = parent?.jobs ?? [];
     this.coprocess = parent?.coprocess;
   }
@@ -90,8 +106,14 @@ export class Process {
     this.parentTraps = undefined;
   }
 
+  /** For a subshell whose whole work is done by another, which a real shell would not have forked twice for. */
+  passSignalsTo(other: Process): void {
+    this.heir = other;
+  }
+
   receive(signal: string): void {
     if (this.exit) return;
+    if (this.heir) return this.heir.receive(signal);
     if (this.replacedBy) return this.replacedBy.kill(signal);
     const trap = signal === 'KILL' ? undefined : this.traps.get(signal);
     if (trap?.action) {
@@ -111,6 +133,7 @@ export class Process {
 
   end(exit: Exit): void {
     this.exit = exit;
+    this.table.shells.delete(this.shell);
     if (this.ownPid !== undefined) this.table.byPid.delete(this.ownPid);
   }
 }

@@ -64,9 +64,9 @@ export class Shell {
   private readonly slots: SharedMap<Slot<unknown>, unknown>;
 
   positional: Positional;
-  /** The script's name. `zero` is `$0`, which a function or `.` may change. */
   scriptName: string;
-  zero: string;
+  /** What was assigned to `$0`, and in which call. */
+  private assignedZero: { text: string; frame: Frame | undefined } | undefined;
   /** How the script was given, for `$-` and messages. */
   input: 'file' | 'command' | 'stdin';
   /** The logical working directory. */
@@ -90,10 +90,16 @@ export class Shell {
   callDepth: number;
   /** `eval`, `.`, traps and substitutions inside one another, which bash shows by repeating the + of `set -x`. */
   textDepth: number;
+  /** The loops around the running command: in this function, and around the calls that led to it. */
   loopDepth: number;
+  outerLoops: number;
+  /** How many of those were already running when this subshell was made. */
+  readonly inheritedLoops: number;
   readonly subshellDepth: number;
   /** Why `set -e` does not apply here, if it does not. */
   exemption: ErrexitExemption | undefined;
+  /** True in a command substitution that did not inherit `set -e`. */
+  errexitDropped: boolean;
 
   /** Set when something must be seen to before the next command: a signal, or output that is still waiting. */
   needsAttention = false;
@@ -110,6 +116,7 @@ export class Shell {
     at: Span,
     tracer?: ShellTracer,
     parent?: Shell,
+    parentProcess = parent?.process,
   ) {
     this.dialect = options.dialect;
     this.options = options;
@@ -123,7 +130,7 @@ export class Shell {
     this.descriptors = parent?.descriptors.fork() ?? new Descriptors();
     this.positional = parent?.positional ?? new Positional([]);
     this.scriptName = parent?.scriptName ?? '';
-    this.zero = parent?.zero ?? '';
+    this.assignedZero = parent?.assignedZero;
     this.input = parent?.input ?? 'file';
     this.directory = parent?.directory ?? '/';
     this.umask = parent?.umask ?? 0o022;
@@ -136,14 +143,31 @@ export class Shell {
     this.callDepth = parent?.callDepth ?? 0;
     this.textDepth = parent?.textDepth ?? 0;
     this.loopDepth = parent?.loopDepth ?? 0;
+    this.outerLoops = parent?.outerLoops ?? 0;
+    this.inheritedLoops = this.loopDepth + this.outerLoops;
     this.subshellDepth = parent ? parent.subshellDepth + 1 : 0;
     this.exemption = parent?.exemption;
-    this.process = new Process(this, parent?.process);
+    this.errexitDropped = parent?.errexitDropped ?? false;
+    this.process = new Process(this, parentProcess);
     this.variables = new Variables(this, parent?.variables);
   }
 
   get system(): System {
     return this.world.system;
+  }
+
+  /** `$0`. */
+  get zero(): string {
+    for (let frame = this.frame; ; frame = frame.caller) {
+      if (this.assignedZero && this.assignedZero.frame === frame) return this.assignedZero.text;
+      if (!frame) return this.scriptName;
+      const naming = frame.kind === 'source' ? this.rules.zeroIsSourcedFile : this.rules.zeroIsFunctionName;
+      if (naming === true || naming === 'always' || (naming === 'keyword' && frame.keyword)) return frame.name;
+    }
+  }
+
+  set zero(text: string) {
+    this.assignedZero = { text, frame: this.frame };
   }
 
   setOptions(options: Options): void {

@@ -1,9 +1,9 @@
 import type { Limits } from '../base/limits';
-import type { Span } from '../base/span';
-import type { System } from '../base/system';
+import type { Source, Span } from '../base/span';
+import type { Exit, System } from '../base/system';
 import type { MaybeTask, Task } from '../base/task';
 import type { YesNoRuleId } from '../dialect/table';
-import type { List } from '../syntax/tree';
+import type { Command, List } from '../syntax/tree';
 import type { CommandPart, ProcessPart } from '../syntax/word-tree';
 import type { Recorder } from '../trace/recorder';
 import type { ExpandedAssignment } from './expanded-assignment';
@@ -36,17 +36,32 @@ export interface Evaluator {
   /** The path that stands for the process. */
   substituteProcess(shell: Shell, part: ProcessPart): Task<{ text: string; subshell?: number }>;
   runList(shell: Shell, list: List): MaybeTask<Outcome>;
+  runCommand(shell: Shell, command: Command): MaybeTask<Outcome>;
   /** Parses and runs text, as `eval` does. */
-  runText(shell: Shell, text: string, origin?: Span): Task<Outcome>;
+  runText(shell: Shell, text: string, origin?: Span, kind?: Source['kind']): Task<Outcome>;
+  /** Runs a file that has no `#!` line in a new shell of the same dialect. */
+  runScript(shell: Shell, text: string, argv: readonly string[], environment: readonly string[]): Task<Exit>;
   callFunction(shell: Shell, definition: ShellFunction, args: readonly string[]): Task<Outcome>;
+  callInSubshell(shell: Shell, definition: ShellFunction, args: readonly string[]): Task<Outcome>;
   /** Runs a task to its end from code that cannot wait, such as a discipline function behind a variable. */
   runNow<T>(shell: Shell, task: MaybeTask<T>): T;
+}
+
+/** Runs the subshells of one run side by side. */
+export interface Tasks {
+  /** With `atOnce`, the task runs now until it first waits. */
+  start(task: Task<unknown>, atOnce?: boolean): void;
+  /** Something happened that a waiting task may care about. */
+  wake(): void;
+  /** True now and then, when a busy task should let the others run. */
+  isTurnOver(): boolean;
 }
 
 /** What a shell and all its subshells share. */
 export interface World {
   readonly system: System;
   readonly evaluator: Evaluator;
+  readonly tasks: Tasks;
   readonly builtins: ReadonlyMap<string, readonly Builtin[]>;
   readonly limits: Limits;
   readonly recorder?: Recorder;

@@ -16,6 +16,10 @@ export class Keeper<T> {
     return record;
   }
 
+  sendAgain(record: T): void {
+    if (this.unsent.lastIndexOf(record) < 0) this.unsent.push(record);
+  }
+
   /** The end of the run is known only at the end, so it comes with the final batch. */
   take(isFinal: boolean): T[] {
     const batch = this.unsent;

@@ -86,6 +86,12 @@ export class Recorder {
     return this.edges.add(new Edge(this.edges.count, isFull ? Math.min(GLIMPSE_BYTES, edgeBytes) : edgeBytes, this));
   }
 
+  /** This is known only when the reader has gone too, which may be after the edge was handed out. */
+  setUnread(edge: Edge, bytes: number): void {
+    edge.unread = bytes;
+    if (edge.id < this.budget.steps) this.edges.sendAgain(edge);
+  }
+
   parserDecided(rule: RuleId, span: Span): void {
     this.decisions.add({ rule, place: this.place(span) });
   }

@@ -99,6 +99,11 @@ export class ShellTracer {
     }
   }
 
+  /** The variables that a shell starts with are not changes. */
+  forgetChanges(): void {
+    this.carried = undefined;
+  }
+
   watch(rules: Rules): Rules {
     return watchRules(rules, this);
   }

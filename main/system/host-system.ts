@@ -3,6 +3,8 @@ import type { Handle, System } from '../../interpreter/base/system';
 export interface HostSystem extends System {
   /** A handle for a descriptor that this process already has. Closing it closes the descriptor, except 0, 1 and 2. */
   adopt(descriptor: number): Handle;
+  /** This process's working directory, as a script sees it. */
+  startingDirectory(): string;
 }
 
 export interface SystemSettings {

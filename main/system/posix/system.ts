@@ -21,6 +21,15 @@ function catchSignal(signal: string, receive: (signal: string) => void): void {
   receivers.set(signal, receive);
 }
 
+/** $PWD keeps the symbolic links by which the user came here. */
+function startingDirectory(): string {
+  const { PWD = '' } = process.env;
+  const [named, actual] = [fileCalls.stat(PWD), fileCalls.stat('.')];
+  const isTrue =
+    /^\//.test(PWD) && !/\/\.\.?(\/|$)/.test(PWD) && named?.inode === actual?.inode && named?.device === actual?.device;
+  return isTrue ? PWD : fileCalls.realPath('.');
+}
+
 export function createPosixSystem(): HostSystem {
   const poller = new Poller();
   const clockOffset = Date.now() - process.uptime() * 1000;
@@ -29,6 +38,7 @@ export function createPosixSystem(): HostSystem {
     ...fileCalls,
     open,
     adopt: (descriptor) => new DescriptorHandle(descriptor, true),
+    startingDirectory,
     pipe() {
       const [reader, writer] = DescriptorHandle.pipe();
       return { reader, writer, unread: () => reader.unread };

@@ -1,1 +1,15 @@
-export const executionRules = {};
+import { commandRules } from './command';
+import { errorRules } from './error';
+import { functionRules } from './function';
+import { processRules } from './process';
+import { redirectionRules } from './redirection';
+import { trapRules } from './trap';
+
+export const executionRules = {
+  ...commandRules,
+  ...errorRules,
+  ...functionRules,
+  ...processRules,
+  ...redirectionRules,
+  ...trapRules,
+};

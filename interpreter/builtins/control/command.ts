@@ -1,0 +1,110 @@
+// The builtins that run another command: command, builtin, exec, and zsh's noglob and -.
+import { UnsupportedError } from '../../base/limits';
+import { settle, type MaybeTask, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { EXEC_NOT_FOUND, NOT_A_BUILTIN } from '../../dialect/wording/execution';
+import { invoke, resolve, runBuiltin } from '../../run/invoke';
+import { DEFAULT_PATH, findBuiltin } from '../../run/lookup';
+import { runProgram, type ProgramOptions } from '../../run/program';
+import { statusOf, type Outcome } from '../../state/outcome';
+import type { Shell } from '../../state/shell';
+import type { Builtin, BuiltinCall } from '../../state/world';
+import { parseFlags } from '../flags';
+import { describeCommand } from '../type';
+
+/** The call that starts at `args[first]`. */
+function innerCall({ args, assignments }: BuiltinCall, first: number): BuiltinCall {
+  const moved = assignments && new Map([...assignments].map(([index, assignment]) => [index - first - 1, assignment]));
+  return { name: args[first], args: args.slice(first + 1), assignments: moved };
+}
+
+/** A program's errors are not those of the builtin that started it. */
+function startProgram(shell: Shell, argv: string[], options: ProgramOptions): Task<Outcome> {
+  shell.builtinName = undefined;
+  return runProgram(shell, argv, options);
+}
+
+function* command(shell: Shell, call: BuiltinCall): Task<Outcome> {
+  const flags = parseFlags(shell, call, {
+    letters: 'pvV',
+    lenient: /^-[^pvV-]/.test(call.args[0] ?? '') && !shell.rules.commandRunsBuiltins,
+    keepsDash: true,
+  });
+  const { operands } = flags;
+  const description = flags.last('vV');
+  if (description) return describeAll(shell, operands, description === 'V');
+  if (operands.length === 0) return 0;
+  const builtin = findBuiltin(shell, operands[0]);
+  if (!builtin || !shell.rules.commandRunsBuiltins) {
+    return yield* startProgram(shell, operands, { searchPath: flags.has('p') ? DEFAULT_PATH : undefined });
+  }
+  const outcome = yield* settle(runBuiltin(shell, builtin, innerCall(call, flags.firstOperand), false));
+  return typeof outcome === 'object' && outcome.isError && shell.rules.specialBuiltinErrorsExit
+    ? outcome.status
+    : outcome;
+}
+
+function describeAll(shell: Shell, names: string[], isVerbose: boolean): number {
+  const several = names.length > 1 ? shell.rules.commandDescribesSeveral : 'all';
+  const statuses = (several === 'first' ? names.slice(0, 1) : names).map((name) =>
+    describeCommand(shell, name, isVerbose),
+  );
+  return several === 'any' && statuses.includes(0) ? 0 : Math.max(0, ...statuses);
+}
+
+function builtinOnly(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
+  const first = call.args[0] === '--' && shell.rules.evalRejectsOptions ? 1 : 0;
+  const name = call.args.at(first);
+  if (shell.rules.builtinCommandLoads) return confirmBuiltins(shell, call.args.slice(first));
+  if (name === undefined) return 0;
+  const builtin = findBuiltin(shell, name);
+  if (!builtin) throw new ShellError('builtin', NOT_A_BUILTIN, [name]);
+  return runBuiltin(shell, builtin, innerCall(call, first), true);
+}
+
+/** ksh's `builtin NAME` loads a builtin, which succeeds for one that it has already. */
+function confirmBuiltins(shell: Shell, names: string[]): number {
+  if (names.length === 0 || names[0].startsWith('-')) throw new UnsupportedError("listing or loading ksh's builtins");
+  const missing = names.find((name) => !findBuiltin(shell, name));
+  if (missing !== undefined) throw new ShellError('builtin', NOT_A_BUILTIN, [missing]);
+  return 0;
+}
+
+function* exec(shell: Shell, call: BuiltinCall): Task<Outcome> {
+  const hasFlags = call.args[0]?.startsWith('-') && shell.rules.execOptions;
+  const flags = hasFlags ? parseFlags(shell, call, { letters: { bash: 'cla:', ksh: 'ca:' } }) : undefined;
+  const argv = flags?.operands ?? call.args;
+  if (argv.length === 0) {
+    shell.process.keepsRedirections = true;
+    return 0;
+  }
+  const target = resolve(shell, argv[0]);
+  if (target && shell.rules.execRunsFunctions)
+    return { kind: 'exit', status: statusOf(yield* settle(invoke(shell, target, argv))) };
+  const outcome = yield* runProgram(shell, argv, {
+    replacesShell: true,
+    environment: flags?.has('c') ? [] : undefined,
+    zero: (flags?.has('l') ? '-' : '') + (flags?.value('a') ?? argv[0]),
+    notFound: EXEC_NOT_FOUND,
+  });
+  if (typeof outcome === 'number') return shell.options.has('execfail') ? outcome : { kind: 'exit', status: outcome };
+  // The program took the shell's place, so there is no shell left to run the trap.
+  shell.process.setTrap('EXIT', undefined);
+  return outcome;
+}
+
+function modified(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
+  const { args } = call;
+  if (args.length === 0) return 0;
+  const target = resolve(shell, args[0]);
+  if (!target) return startProgram(shell, args, { zero: call.name === '-' ? `-${args[0]}` : undefined });
+  return invoke(shell, target, args, innerCall(call, 0).assignments);
+}
+
+export const commandBuiltins: Builtin[] = [
+  { name: 'command', run: command },
+  { name: 'builtin', rule: 'hasBuiltinCommand', run: builtinOnly },
+  { name: 'exec', special: true, run: exec },
+  { name: 'noglob', rule: 'precommandModifiers', run: modified },
+  { name: '-', rule: 'precommandModifiers', run: modified },
+];

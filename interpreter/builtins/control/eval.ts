@@ -1,0 +1,105 @@
+// eval, . and source, and caller, which tells where such a call came from.
+import { SystemError } from '../../base/system';
+import { settle, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { CANNOT_OPEN, CANNOT_SOURCE, NO_FILE_TO_SOURCE } from '../../dialect/wording/execution';
+import { compiler } from '../../run/compile';
+import { candidatesOnPath } from '../../run/lookup';
+import { readFile } from '../../run/open-file';
+import { contained, runNested, runSource } from '../../run/text';
+import { jumpOfTrap } from '../../run/traps';
+import { print } from '../../state/io';
+import type { Outcome } from '../../state/outcome';
+import { Positional } from '../../state/positional';
+import type { Shell } from '../../state/shell';
+import type { Builtin, BuiltinCall } from '../../state/world';
+import { parseFlags } from '../flags';
+
+function operandsOf(shell: Shell, call: BuiltinCall): string[] {
+  if (!call.args[0]?.startsWith('-') || !shell.rules.evalTakesOptions) return call.args;
+  return parseFlags(shell, call, { letters: '', lenient: !shell.rules.evalRejectsOptions }).operands;
+}
+
+function* evaluate(shell: Shell, call: BuiltinCall): Task<Outcome> {
+  return contained(shell, yield* shell.world.evaluator.runText(shell, operandsOf(shell, call).join(' ')));
+}
+
+function locate(shell: Shell, name: string, builtin: string): string | undefined {
+  if (name.includes('/')) return name;
+  const isFile = (path: string): boolean =>
+    (shell.system.stat(shell.resolve(path))?.type ?? 'directory') !== 'directory';
+  const onPath = candidatesOnPath(shell, name).find(isFile);
+  const here = isFile(name) ? shell.rules.sourceSearchesCurrentFolder : 'never';
+  if (here === 'source' && builtin === 'source') return name;
+  return onPath ?? (here === 'last' ? name : undefined);
+}
+
+function* load(shell: Shell, name: string, path: string | undefined): Task<string> {
+  const missing = (reason: string): ShellError =>
+    new ShellError('builtin', path ? CANNOT_OPEN : CANNOT_SOURCE, [name, reason], {
+      status: shell.rules.missingSourceStatus,
+    });
+  if (path === undefined) throw missing('No such file or directory');
+  try {
+    return yield* readFile(shell, path);
+  } catch (error) {
+    if (!(error instanceof SystemError)) throw error;
+    if (error.code === 'EISDIR' && !shell.rules.sourceOfNothingFails) return '';
+    throw missing(error.message);
+  }
+}
+
+function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
+  const [name, ...args] = call.args[0] === '--' ? call.args.slice(1) : operandsOf(shell, call);
+  if (name === undefined) {
+    const status = shell.rules.bareSourceStatus;
+    if (status === 0) return 0;
+    throw new ShellError('builtin', NO_FILE_TO_SOURCE, [], { status });
+  }
+  const called = shell.functions.get(name);
+  const body = called?.definition.keyword && shell.rules.sourceRunsFunctions ? called.definition.body : undefined;
+  const path = body ? name : locate(shell, name, call.name);
+  const text = body ? '' : yield* load(shell, name, path);
+  const file = path ?? name;
+  const { frame, positional, at } = shell;
+  const given = args.length > 0 && shell.rules.sourceTakesArguments ? new Positional(args) : undefined;
+  if (given) shell.positional = given;
+  shell.frame = { kind: 'source', name: file, file, keyword: false, calledAt: at, firstLine: 0, caller: frame };
+  let outcome: Outcome;
+  try {
+    const task = body
+      ? settle(shell.world.evaluator.runCommand(shell, body))
+      : runSource(shell, { kind: 'file', name: file, text, origin: at }, compiler.list, {
+          whole: shell.rules.sourceParsesWholeFile,
+        });
+    outcome = contained(shell, yield* runNested(shell, task));
+  } finally {
+    shell.frame = frame;
+    const keepsNew =
+      given && shell.positional !== given && shell.functionDepth === 0 && shell.rules.sourceKeepsSetArguments;
+    if (given && !keepsNew) shell.positional = positional;
+  }
+  if (typeof outcome === 'object' && outcome.kind !== 'return') return outcome;
+  return (yield* jumpOfTrap(shell, 'RETURN')) ?? (typeof outcome === 'object' ? outcome.status : outcome);
+}
+
+function caller(shell: Shell, { args }: BuiltinCall): number {
+  let { frame } = shell;
+  for (let depth = Number(args[0] ?? 0); depth > 0 && frame; depth--) frame = frame.caller;
+  if (!frame) {
+    if (args.length > 0 || shell.input !== 'file') return 1;
+    print(shell, '0 NULL\n');
+    return 0;
+  }
+  const outer = frame.caller;
+  const name = !outer ? 'main' : outer.kind === 'source' ? 'source' : outer.name;
+  print(shell, `${frame.calledAt.line} ${args.length > 0 ? `${name} ` : ''}${outer?.file ?? shell.scriptName}\n`);
+  return 0;
+}
+
+export const evalBuiltins: Builtin[] = [
+  { name: 'eval', special: true, run: evaluate },
+  { name: '.', special: true, run: source },
+  { name: 'source', rule: 'sourceBuiltin', run: source },
+  { name: 'caller', rule: 'callerBuiltin', run: caller },
+];

@@ -1,0 +1,100 @@
+import { ShellError } from '../../dialect/errors';
+import { BAD_TRAP, TRAP_USAGE } from '../../dialect/wording/execution';
+import { setTrap } from '../../run/traps';
+import { print, warn } from '../../state/io';
+import type { Trap } from '../../state/process';
+import type { Shell } from '../../state/shell';
+import type { Builtin, BuiltinCall } from '../../state/world';
+import { printFunction } from '../../syntax/print';
+import { quote } from '../../syntax/quote';
+import { parseFlags } from '../flags';
+import { listSignals, signalNamed } from './signals';
+
+const CONDITIONS = ['DEBUG', 'ERR', 'RETURN'];
+
+function conditionNamed(shell: Shell, text: string): string | undefined {
+  const upper = text.toUpperCase();
+  if (upper === 'ZERR' && shell.rules.trapFunctions) return 'ERR';
+  if (!CONDITIONS.includes(upper)) return signalNamed(shell, text);
+  if (upper !== text && shell.rules.signalNames === 'upper') return undefined;
+  return (upper === 'RETURN' ? shell.rules.returnTrap : shell.rules.errorAndDebugTraps) ? upper : undefined;
+}
+
+function visibleTraps(shell: Shell): [string, Trap][] {
+  const { traps, parentTraps } = shell.process;
+  const shown = parentTraps?.size && shell.rules.subshellListsParentTraps ? parentTraps : traps;
+  const order = (name: string): number =>
+    name === 'EXIT' ? 0 : (shell.system.signals.get(name) ?? 1000 + CONDITIONS.indexOf(name));
+  return [...shown].filter(([, { isImplicit }]) => !isImplicit).sort(([a], [b]) => order(a) - order(b));
+}
+
+function list(shell: Shell, traps: [string, Trap][]): void {
+  const style = shell.rules.trapListing;
+  const isSignal = (name: string): boolean => !CONDITIONS.includes(name);
+  const ordered =
+    style === 'ksh'
+      ? [...traps.filter(([name]) => isSignal(name)).reverse(), ...traps.filter(([name]) => !isSignal(name))]
+      : traps;
+  for (const [name, { action, isFunction }] of ordered) {
+    const definition = isFunction ? shell.functions.get(action)?.definition : undefined;
+    const prefix = style === 'bash' && shell.system.signals.has(name) && !shell.options.has('posix') ? 'SIG' : '';
+    if (definition) print(shell, `${printFunction(action, definition, shell.rules)}\n`);
+    else if (!isFunction) print(shell, `trap -- ${quote(action, QUOTING[style])} ${prefix}${name}\n`);
+  }
+}
+
+const QUOTING = { dash: 'dash', bash: 'single', ksh: 'ksh', zsh: 'zsh' } as const;
+
+/** Calls `act` for each name that is a signal or condition, and complains of the others. */
+function forEachCondition(shell: Shell, names: string[], act: (condition: string) => void): number {
+  let status = 0;
+  for (const name of names) {
+    const condition = conditionNamed(shell, name);
+    if (condition) act(condition);
+    else warn(shell, BAD_TRAP, name);
+    if (!condition) status = 1;
+  }
+  return status;
+}
+
+function show(shell: Shell, names: string[]): number {
+  const traps = visibleTraps(shell);
+  if (names.length === 0) list(shell, traps);
+  return forEachCondition(shell, names, (condition) => {
+    const chosen = traps.filter(([name]) => name === condition);
+    if (shell.rules.trapListing !== 'ksh') list(shell, chosen);
+    else for (const [, { action }] of chosen) print(shell, `${action}\n`);
+  });
+}
+
+function run(shell: Shell, call: BuiltinCall): number {
+  const hasFlags = /^-./.test(call.args[0] ?? '');
+  const style = hasFlags ? shell.rules.trapListing : undefined;
+  const letters = style === 'bash' ? 'lp' : style === 'ksh' ? 'p' : '';
+  const flags = parseFlags(shell, call, { letters, lenient: style === 'zsh', keepsDash: true });
+  const { operands } = flags;
+  if (flags.has('l')) {
+    print(shell, listSignals(shell));
+    return 0;
+  }
+  if (flags.has('p') || operands.length === 0) return show(shell, operands);
+  // A number cannot be an action, and a lone name has none, so both mean to reset.
+  const isReset =
+    conditionNamed(shell, operands[0]) !== undefined && (operands.length === 1 || /^\d+$/.test(operands[0]));
+  if (!isReset && operands.length === 1) {
+    const status = shell.rules.trapWithoutSignal;
+    if (status === 0) return 0;
+    throw new ShellError('builtin', TRAP_USAGE, [], {
+      status,
+      effect: shell.rules.trapListing === 'dash' ? 'fail' : undefined,
+    });
+  }
+  const action = isReset || operands[0] === '-' ? undefined : { action: operands[0], setAt: shell.at };
+  return forEachCondition(shell, isReset ? operands : operands.slice(1), (condition) => {
+    const previous = shell.process.traps.get(condition);
+    if (previous?.isFunction) shell.functions.delete(previous.action);
+    setTrap(shell, condition, action);
+  });
+}
+
+export const trap: Builtin = { name: 'trap', special: true, run };

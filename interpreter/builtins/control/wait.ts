@@ -1,0 +1,99 @@
+import type { Task } from '../../base/task';
+import { BAD_PID, NO_SUCH_JOB, NOT_A_CHILD } from '../../dialect/wording/execution';
+import { assignTo } from '../../expand/assignment';
+import { isWorthReporting, reportSignal, statusOfExit, statusOfSignal } from '../../run/status';
+import { warn } from '../../state/io';
+import type { Process } from '../../state/process';
+import { Slot, type Shell } from '../../state/shell';
+import type { Builtin, BuiltinCall } from '../../state/world';
+import { parseFlags } from '../flags';
+import { findJob } from './jobs';
+
+const NOT_A_CHILD_STATUS = 127;
+const MOST_REMEMBERED = 64;
+/** Jobs that were waited for, whose status can be asked for again. */
+const COLLECTED = new Slot<readonly Process[]>([]);
+
+function childrenOf({ process }: Shell): Process[] {
+  return process.jobs.map((job) => job.process).filter((child) => child.parent === process);
+}
+
+/** The child that an operand names, or the status to give because there is none. */
+function childNamed(shell: Shell, operand: string): Process | number {
+  if (operand.startsWith('%')) {
+    const child = findJob(shell, operand)?.process;
+    if (child?.parent === shell.process) return child;
+    const status = shell.rules.unknownJobStatus;
+    if (status !== 0) warn(shell, NO_SUCH_JOB, operand);
+    return status;
+  }
+  if (!/^\d+$/.test(operand)) {
+    warn(shell, BAD_PID, operand);
+    return shell.rules.badPidStatus;
+  }
+  const known = [...childrenOf(shell), ...shell.process.substitutions, ...shell.recall(COLLECTED)];
+  const child = known.find((each) => each.parent === shell.process && each.pid === Number(operand));
+  if (!child && shell.rules.waitReportsUnknownPid) warn(shell, NOT_A_CHILD, operand);
+  return child ?? NOT_A_CHILD_STATUS;
+}
+
+/** A trapped signal cuts the wait short, and gives its status. */
+function* waitUntil(shell: Shell, isOver: () => boolean): Task<number | undefined> {
+  const { process } = shell;
+  while (!isOver()) {
+    const signal = process.fatalSignal ?? process.pendingSignals.find((pending) => pending !== 'CHLD');
+    if (signal) return statusOfSignal(shell, signal);
+    yield { kind: 'event' };
+  }
+  return undefined;
+}
+
+function collectJob(shell: Shell, child: Process): number {
+  const exit = child.exit ?? { status: 0 };
+  shell.process.jobs = shell.process.jobs.filter((job) => job.process !== child);
+  shell.remember(COLLECTED, [...shell.recall(COLLECTED).slice(-MOST_REMEMBERED), child]);
+  if (
+    isWorthReporting(exit) &&
+    (exit.signal === 'TERM' ? shell.rules.waitReportsSignalDeath : shell.rules.reportsSignalDeath)
+  ) {
+    reportSignal(shell, exit.signal);
+  }
+  return statusOfExit(shell, exit);
+}
+
+function* waitForNext(shell: Shell, operands: string[], variable: string | undefined): Task<number> {
+  const named = operands.map((operand) => childNamed(shell, operand)).filter((child) => typeof child !== 'number');
+  const children = operands.length > 0 ? named : childrenOf(shell);
+  const interrupted = yield* waitUntil(shell, () => children.length === 0 || children.some((child) => child.exit));
+  const ended = children.find((child) => child.exit);
+  if (!ended) return interrupted ?? NOT_A_CHILD_STATUS;
+  if (variable) assignTo(shell, variable, String(ended.pid));
+  return collectJob(shell, ended);
+}
+
+function* run(shell: Shell, call: BuiltinCall): Task<number> {
+  const flags = parseFlags(shell, call, {
+    letters: '',
+    ruled: { n: 'waitTakesNext', f: 'waitTakesNext', 'p:': 'waitTakesNext' },
+  });
+  if (flags.has('n')) return yield* waitForNext(shell, flags.operands, flags.value('p'));
+  if (flags.operands.length === 0) {
+    const children = [
+      ...childrenOf(shell),
+      ...shell.process.substitutions.filter((child) => child.pid === shell.lastBackgroundPid),
+    ];
+    const interrupted = yield* waitUntil(shell, () => children.every((child) => child.exit));
+    if (interrupted === undefined) shell.process.jobs = [];
+    return interrupted ?? 0;
+  }
+  let status = 0;
+  for (const operand of flags.operands) {
+    const child = childNamed(shell, operand);
+    const interrupted = typeof child === 'number' ? undefined : yield* waitUntil(shell, () => child.exit !== undefined);
+    if (interrupted !== undefined) return interrupted;
+    status = typeof child === 'number' ? child : collectJob(shell, child);
+  }
+  return status;
+}
+
+export const wait: Builtin = { name: 'wait', run };

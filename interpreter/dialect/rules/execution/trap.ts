@@ -1,0 +1,112 @@
+import { only, rule } from '../../rule';
+
+export const trapRules = {
+  errorAndDebugTraps: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'has the ERR and DEBUG traps',
+    explanation: 'An ERR trap runs when a command fails, and a DEBUG trap before each command. dash has neither.',
+    advice: 'Use `set -e` with an EXIT trap that looks at `$?`.',
+    example: "trap 'echo failed' ERR\nfalse\necho end",
+  }),
+  returnTrap: rule({
+    values: only('bash'),
+    title: 'has the RETURN trap',
+    explanation: 'A RETURN trap runs when a function or a sourced file ends.',
+    advice: 'Call the clean-up before each `return`.',
+    example: "f() { trap 'echo left' RETURN; }\nf",
+  }),
+  trapFunctions: rule({
+    values: only('zsh'),
+    title: 'takes a function named TRAPINT for a trap',
+    explanation: "In zsh, defining TRAP followed by a signal's name sets that trap.",
+    advice: 'Use `trap`.',
+    example: 'TRAPEXIT() { echo leaving; }\necho end',
+  }),
+  functionsInheritErrTrap: rule({
+    values: only('ksh', 'zsh'),
+    options: [{ dialect: 'bash', option: 'errtrace', value: true }],
+    title: 'runs the ERR trap inside functions',
+    explanation: 'bash runs it only for the call as a whole, unless `set -E` is on.',
+    advice: 'Add `set -E` for bash.',
+    example: "trap 'echo failed' ERR\nf() { false; true; }\nf",
+  }),
+  subshellsInheritErrTrap: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'bash', option: 'errtrace', value: true }],
+    title: 'runs the ERR trap inside subshells',
+    explanation: 'bash and ksh forget the trap in a subshell, unless bash has `set -E`.',
+    advice: 'Set the trap again in the subshell.',
+    example: "trap 'echo failed' ERR\n(false; true)",
+  }),
+  functionsInheritDebugTrap: rule({
+    values: only('ksh', 'zsh'),
+    options: [{ dialect: 'bash', option: 'functrace', value: true }],
+    title: 'runs the DEBUG trap inside functions',
+    explanation: 'bash does so only with `set -T`.',
+    advice: 'Add `set -T` for bash.',
+    example: "f() { :; :; }\ntrap 'echo step' DEBUG\nf",
+  }),
+  subshellsInheritDebugTrap: rule({
+    values: only('zsh'),
+    options: [
+      { dialect: 'bash', option: 'functrace', value: true },
+      { dialect: 'ksh', option: 'functrace', value: true },
+    ],
+    title: 'runs the DEBUG trap inside subshells',
+    explanation: 'bash and ksh do so only with their `functrace` option.',
+    advice: 'Set the trap again in the subshell.',
+    example: "trap 'echo step' DEBUG\n(:; :)",
+  }),
+  debugTrapPerStatement: rule({
+    values: only('zsh'),
+    title: 'runs the DEBUG trap once for a whole `&&` list',
+    explanation: 'bash and ksh run it before each simple command. zsh runs it before each statement.',
+    advice: 'Do not count on how often it runs.',
+    example: "trap 'echo step' DEBUG\n: && :",
+  }),
+  functionOwnsExitTrap: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'zsh', option: 'posixtraps', value: false }],
+    title: 'runs an EXIT trap when the function that set it returns',
+    explanation: 'In other shells the trap waits for the end of the script.',
+    advice: 'Set EXIT traps outside functions.',
+    example: "f() { trap 'echo cleaning' EXIT; }\nf\necho after",
+  }),
+  exitTrapOnSignal: rule({
+    values: only('bash', 'ksh'),
+    title: 'runs the EXIT trap when a signal ends the script',
+    explanation: 'dash and zsh skip the clean-up when the script is interrupted or terminated.',
+    advice: "Add `trap 'exit 1' HUP INT TERM`.",
+    example: "(trap 'echo cleaning' EXIT; while echo x >&3; do :; done) 3>&1 >log | :\ncat log",
+  }),
+  bareExitInTrapKeepsStatus: rule({
+    values: only('sh', 'bash'),
+    title: 'lets `exit` in a trap use the status from before the trap',
+    explanation:
+      '`exit` without a number uses `$?`. In a trap, dash and bash take the value from before the trap began.',
+    advice: 'Save `status=$?` first and write `exit $status`.',
+    example: "trap 'false; exit' EXIT\nexit 3",
+  }),
+  subshellListsParentTraps: rule({
+    values: only('bash', 'ksh'),
+    title: "shows the script's traps in `$(trap)`",
+    explanation:
+      "A subshell has no traps of its own, but bash and ksh list the parent's there so that they can be saved.",
+    advice: 'Write them to a file: `trap >saved`.',
+    example: 'trap \'echo x\' INT\necho "[$(trap)]"',
+  }),
+  trapListing: rule({
+    values: { sh: 'dash', bash: 'bash', ksh: 'ksh', zsh: 'zsh' },
+    title: 'how `trap` lists traps, and which options it takes',
+    explanation: 'bash writes SIG before names and ksh lists in reverse. Both have `trap -p`, which the others lack.',
+    advice: 'Use the listing only with `eval` in the same shell.',
+    example: "trap 'echo x' INT TERM\ntrap",
+  }),
+  trapWithoutSignal: rule({
+    values: { sh: 1, bash: 2, ksh: 1, zsh: 0 },
+    title: 'the status of `trap` with an action and no signal',
+    explanation: 'zsh does nothing, and the others report an error.',
+    advice: 'Name the signal.',
+    example: "(trap 'echo x')\necho $?",
+  }),
+};

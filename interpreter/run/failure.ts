@@ -1,0 +1,49 @@
+import { LimitError, UnsupportedError } from '../base/limits';
+import { ShellError, type ErrorEffect } from '../dialect/errors';
+import { word } from '../dialect/wording';
+import { report } from '../state/io';
+import type { Outcome } from '../state/outcome';
+import type { Shell } from '../state/shell';
+
+/** Carries an error that ends the whole run past every command, with the line where it arose. */
+export class RunEnded extends Error {
+  constructor(
+    readonly reason: 'limit' | 'unsupported',
+    message: string,
+    readonly line: number,
+  ) {
+    super(message);
+  }
+}
+
+export function effectOf(shell: Shell, error: ShellError): ErrorEffect {
+  if (error.outcome.effect) return error.outcome.effect;
+  if (error.kind === 'redirection' || error.kind === 'builtin') return 'fail';
+  if (error.kind === 'unset' || error.kind === 'syntax') return 'exit';
+  return shell.rules.errorDiscardsLine ? 'discard' : 'exit';
+}
+
+/** Reports a mistake of the script and gives what follows from it. Any other error is thrown on. */
+export function fail(shell: Shell, error: unknown, effect?: ErrorEffect): Outcome {
+  if (!(error instanceof ShellError)) throw asRunEnded(shell, error);
+  effect ??= effectOf(shell, error);
+  report(shell, { kind: error.kind, message: word(error.wording, shell.dialect, error.values), effect });
+  const status =
+    error.outcome.status ?? (error.kind === 'syntax' ? shell.rules.syntaxErrorStatus : shell.rules.errorStatus);
+  return effect === 'fail' ? status : { kind: effect, status, isError: true };
+}
+
+export function asRunEnded(shell: Shell, error: unknown): unknown {
+  const cause = error instanceof RangeError ? limitBehind(shell, error) : error;
+  if (!(cause instanceof LimitError || cause instanceof UnsupportedError)) return error;
+  let span = shell.at;
+  while (span.source.origin) span = span.source.origin;
+  return new RunEnded(cause instanceof LimitError ? 'limit' : 'unsupported', cause.message, span.line);
+}
+
+/** JavaScript's own limits are reported as ours. */
+function limitBehind({ world: { limits } }: Shell, error: RangeError): Error {
+  if (/call stack/i.test(error.message)) return new LimitError('nesting', limits.nesting);
+  if (/string length/i.test(error.message)) return new LimitError('string', limits.string);
+  return /array length/i.test(error.message) ? new LimitError('fields', limits.fields) : error;
+}

@@ -1,0 +1,112 @@
+import { LimitError } from '../base/limits';
+import { textOf } from '../base/span';
+import { isTask, settle, type Task } from '../base/task';
+import { ShellError } from '../dialect/errors';
+import { BAD_IDENTIFIER, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
+import { expandFields, literalText } from '../expand';
+import type { Outcome } from '../state/outcome';
+import { Positional } from '../state/positional';
+import type { Frame, Shell, ShellFunction } from '../state/shell';
+import type { FunctionDefinition } from '../syntax/tree';
+import { TrapScope } from './function-traps';
+import type { Runner } from './runner';
+import { asStep } from './step';
+import { setTrap } from './traps';
+
+/** Calls inside one another share a native stack, so every so often one gets a fresh one. */
+const CALLS_PER_STACK = 16;
+/** Below this depth no shell's own limit is near, so it need not be looked up. */
+const SHALLOW = 400;
+
+export function compileDefinition(definition: FunctionDefinition): Runner {
+  return asStep('definition', definition.span, function* define(shell): Task<Outcome> {
+    if (definition.names.length === 0) {
+      const args = yield* settle(expandFields(shell, definition.args, 'argument'));
+      return yield* callFunction(shell, { name: '(anon)', definition }, args);
+    }
+    for (const nameWord of definition.names) {
+      const literal = literalText(nameWord);
+      if (literal === undefined && !shell.rules.functionNamesExpand) {
+        throw new ShellError('builtin', BAD_IDENTIFIER, [textOf(nameWord.span)]);
+      }
+      const names = literal === undefined ? yield* settle(expandFields(shell, [nameWord], 'argument')) : [literal];
+      for (const name of names) defineFunction(shell, name, definition);
+    }
+    return 0;
+  });
+}
+
+function defineFunction(shell: Shell, name: string, definition: FunctionDefinition): void {
+  const previous = shell.functions.get(name);
+  if (previous?.readonly) throw new ShellError('builtin', READONLY_FUNCTION, [name]);
+  shell.functions.set(name, { name, definition, exported: previous?.exported });
+  const trapped = /^TRAP(?:Z(?=ERR))?([A-Z0-9]+)$/.exec(name)?.[1];
+  if (trapped && shell.rules.trapFunctions)
+    setTrap(shell, trapped, { action: name, setAt: definition.span, isFunction: true });
+}
+
+/** Runs a function's body, `eval`'s text or a sourced file one level deeper. */
+export function* deeper<T>(shell: Shell, task: Task<T>): Task<T> {
+  const { recursion } = shell.world.limits;
+  if (shell.callDepth >= recursion) throw new LimitError('recursion', recursion);
+  try {
+    return ++shell.callDepth % CALLS_PER_STACK === 0 ? ((yield { kind: 'call', task }) as T) : yield* task;
+  } finally {
+    shell.callDepth--;
+  }
+}
+
+function checkDepth(shell: Shell, name: string): void {
+  const chosen = Number(shell.variables.text('FUNCNEST'));
+  const limit =
+    chosen > 0 && shell.rules.funcnestLimitsDepth
+      ? chosen
+      : shell.functionDepth > SHALLOW
+        ? shell.rules.recursionLimit
+        : 0;
+  if (limit > 0 && shell.functionDepth >= limit) throw new ShellError('expansion', TOO_DEEP, [name, limit]);
+}
+
+export function callFunction(shell: Shell, called: ShellFunction, args: readonly string[]): Task<Outcome> {
+  return deeper(shell, runFunction(shell, called, args));
+}
+
+function* runFunction(shell: Shell, called: ShellFunction, args: readonly string[]): Task<Outcome> {
+  const { name, definition } = called;
+  const { keyword, span } = definition;
+  if (shell.functionDepth > 0) checkDepth(shell, name);
+  if (shell.world.tasks.isTurnOver()) yield { kind: 'turn' };
+  const { positional, loopDepth, outerLoops, at, builtinName, options, frame: caller } = shell;
+  const file = span.source.kind === 'file' ? span.source.name : shell.scriptName;
+  const frame: Frame = { kind: 'function', name, file, keyword, calledAt: at, firstLine: span.line, caller };
+  const isIsolated = keyword && shell.rules.keywordFunctionsAreIsolated;
+  const traps = new TrapScope(shell, called, isIsolated);
+  shell.frame = frame;
+  shell.functionDepth++;
+  shell.positional = new Positional(args);
+  shell.builtinName = undefined;
+  shell.outerLoops = outerLoops + loopDepth;
+  shell.loopDepth = 0;
+  if (isIsolated && options.xtrace !== (called.traced ?? false)) shell.setOption('xtrace', called.traced ?? false);
+  shell.variables.enterFunction(frame);
+  let outcome: Outcome;
+  try {
+    const result = shell.world.evaluator.runCommand(shell, definition.body);
+    outcome = isTask(result) ? yield* result : result;
+    if (typeof outcome === 'object' && (outcome.kind === 'return' || (isIsolated && outcome.isError)))
+      outcome = outcome.status;
+    if (shell.process.traps.size > 0) outcome = yield* traps.beforeReturn(outcome);
+  } finally {
+    shell.variables.leaveFunction();
+    shell.functionDepth--;
+    shell.frame = caller;
+    shell.positional = positional;
+    shell.loopDepth = loopDepth;
+    shell.outerLoops = outerLoops;
+    shell.at = at;
+    shell.builtinName = builtinName;
+  }
+  const innerOptions = shell.options;
+  if (shell.options !== options && (isIsolated || shell.options.has('localoptions'))) shell.setOptions(options);
+  return traps.haveChanged ? yield* traps.afterReturn(outcome, isIsolated || innerOptions.has('localtraps')) : outcome;
+}

@@ -1,0 +1,75 @@
+import { settle, type Task } from '../base/task';
+import { statusOf, type Outcome } from '../state/outcome';
+import type { Shell } from '../state/shell';
+import type { Command, Group } from '../syntax/tree';
+import { actOnFailure, mindsFailure } from './errexit';
+import { fail } from './failure';
+import { Redirections } from './redirect';
+import type { Compiler, Runner } from './runner';
+import { collect } from './status';
+import { asStep } from './step';
+import { fork, lastCommandOf, runInForeground } from './subshell';
+
+export function compileGroup(node: Group, compiler: Compiler): Runner {
+  const body = compiler.list(node.body);
+  const run = node.always ? withAlways(body, compiler.list(node.always)) : body;
+  if (node.kind === 'group') return run;
+  const lastCommand = lastCommandOf(node.body);
+  return function* subshell(shell): Task<Outcome> {
+    const child = fork(shell, 'parentheses', node.span);
+    child.process.lastCommand = lastCommand;
+    // `( ... ) &` is one process, so a signal for the job is for this subshell.
+    if (shell.process.lastCommand === node) shell.process.passSignalsTo(child.process);
+    const exit = yield* runInForeground(shell, child, run);
+    shell.at = node.span;
+    return collect(shell, exit);
+  };
+}
+
+/** zsh's `{ try } always { cleanup }`. Setting TRY_BLOCK_ERROR to 0 in the clean-up forgives an error. */
+function withAlways(attempt: Runner, always: Runner): Runner {
+  return function* run(shell): Task<Outcome> {
+    const outcome = yield* settle(attempt(shell));
+    const isError = typeof outcome === 'object' && outcome.isError === true;
+    if (typeof outcome === 'object' && outcome.kind === 'exit' && !isError && shell.functionDepth === 0) return outcome;
+    const outer = shell.variables.text('TRY_BLOCK_ERROR') ?? '-1';
+    shell.variables.set('TRY_BLOCK_ERROR', isError ? '1' : '0');
+    shell.status = statusOf(outcome);
+    const ending = yield* settle(always(shell));
+    const staysError = Number(shell.variables.text('TRY_BLOCK_ERROR')) !== 0;
+    shell.variables.set('TRY_BLOCK_ERROR', outer);
+    if (typeof ending === 'object' && (typeof outcome === 'number' || ending.kind === 'exit')) return ending;
+    if (staysError) return { kind: 'exit', status: statusOf(outcome) || 1, isError: true };
+    return isError ? statusOf(outcome) : outcome;
+  };
+}
+
+/** A compound command's redirections are a step of their own, which the command runs inside. */
+export function withRedirections(command: Command, run: Runner): Runner {
+  const { redirects } = command;
+  const span = { ...redirects[0].span, end: redirects[redirects.length - 1].span.end };
+  return asStep('redirection', span, function* redirected(shell): Task<Outcome> {
+    const redirections = new Redirections(shell, command);
+    try {
+      const outcome = (yield* tryRedirections(shell, command, redirections)) ?? (yield* settle(run(shell)));
+      yield* redirections.end(statusOf(outcome));
+      return outcome;
+    } finally {
+      redirections.changes.undo();
+    }
+  });
+}
+
+function* tryRedirections(shell: Shell, command: Command, redirections: Redirections): Task<Outcome | undefined> {
+  try {
+    yield* redirections.apply();
+    return undefined;
+  } catch (error) {
+    const isSubshell = command.kind === 'subshell';
+    const outcome = fail(shell, error, isSubshell ? 'fail' : undefined);
+    if (typeof outcome !== 'number' || isSubshell) return outcome;
+    shell.status = outcome;
+    const isFailure = mindsFailure(shell) && shell.rules.compoundRedirectionTripsErrexit;
+    return (isFailure ? yield* actOnFailure(shell, outcome) : undefined) ?? outcome;
+  }
+}

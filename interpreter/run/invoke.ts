@@ -1,0 +1,105 @@
+// Running a command whose words are known: a function, a builtin or a program.
+import { SystemError } from '../base/system';
+import { isTask, type MaybeTask, type Task } from '../base/task';
+import { ShellError } from '../dialect/errors';
+import { WRITE_ERROR } from '../dialect/wording/execution';
+import { flush, warn } from '../state/io';
+import type { Outcome } from '../state/outcome';
+import type { Shell, ShellFunction } from '../state/shell';
+import type { Builtin, BuiltinCall } from '../state/world';
+import { effectOf, fail } from './failure';
+import { callFunction } from './function';
+import { findBuiltin, isSpecial } from './lookup';
+import { runProgram } from './program';
+
+/** Undefined for a program. */
+export type Target = ShellFunction | Builtin | undefined;
+
+export function resolve(shell: Shell, name: string): Target {
+  return shell.functions.get(name) ?? findBuiltin(shell, name);
+}
+
+export function isFunction(target: Target): target is ShellFunction {
+  return target !== undefined && 'definition' in target;
+}
+
+export function isSpecialBuiltin(shell: Shell, target: Target): boolean {
+  return target !== undefined && !isFunction(target) && isSpecial(shell, target);
+}
+
+export function invoke(
+  shell: Shell,
+  target: Target,
+  argv: string[],
+  assignments?: BuiltinCall['assignments'],
+  isLast = false,
+): MaybeTask<Outcome> {
+  if (target === undefined) return runProgram(shell, argv, { replacesShell: isLast && !hasTraps(shell) });
+  const step = shell.tracer?.step;
+  if (step) step.runs = isFunction(target) ? 'function' : 'builtin';
+  if (isFunction(target)) return callFunction(shell, target, argv.slice(1));
+  return runBuiltin(shell, target, { name: argv[0], args: argv.slice(1), assignments }, true);
+}
+
+function hasTraps({ process: { traps } }: Shell): boolean {
+  return traps.size > 0 && [...traps.values()].some(({ action }) => action !== '');
+}
+
+/** `mayBeSpecial` is false under `command`, which takes away a special builtin's power to end the shell. */
+export function runBuiltin(
+  shell: Shell,
+  builtin: Builtin,
+  call: BuiltinCall,
+  mayBeSpecial: boolean,
+): MaybeTask<Outcome> {
+  const outerName = shell.builtinName;
+  shell.builtinName = call.name;
+  let result: MaybeTask<Outcome>;
+  try {
+    result = builtin.run(shell, call);
+  } catch (error) {
+    result = builtinFailed(shell, builtin, error, mayBeSpecial);
+  }
+  if (isTask(result) || shell.unflushed.length > 0) return finishLater(shell, builtin, result, mayBeSpecial, outerName);
+  if (shell.writeFailure !== undefined) result = writeFailed(shell, shell.writeFailure, result);
+  shell.builtinName = outerName;
+  return result;
+}
+
+function* finishLater(
+  shell: Shell,
+  builtin: Builtin,
+  result: MaybeTask<Outcome>,
+  mayBeSpecial: boolean,
+  outerName: string | undefined,
+): Task<Outcome> {
+  let outcome: Outcome;
+  try {
+    outcome = isTask(result) ? yield* result : result;
+  } catch (error) {
+    outcome = builtinFailed(shell, builtin, error, mayBeSpecial);
+  }
+  if (shell.unflushed.length > 0) yield* flush(shell);
+  if (shell.writeFailure !== undefined) outcome = writeFailed(shell, shell.writeFailure, outcome);
+  shell.builtinName = outerName;
+  return outcome;
+}
+
+function builtinFailed(shell: Shell, builtin: Builtin, thrown: unknown, mayBeSpecial: boolean): Outcome {
+  const error = thrown instanceof SystemError ? new ShellError('builtin', '{0}', [thrown.message]) : thrown;
+  if (!(error instanceof ShellError) || error.outcome.effect) return fail(shell, error);
+  const endsShell = mayBeSpecial && isSpecial(shell, builtin) && shell.rules.specialBuiltinErrorsExit;
+  if (endsShell) return fail(shell, error, 'exit');
+  const isBuiltinsOwn = error.kind === 'assignment' || error.kind === 'arithmetic';
+  const isContained = !mayBeSpecial || (isBuiltinsOwn && !shell.rules.errorInBuiltinEndsScript);
+  return fail(shell, error, isContained ? 'fail' : effectOf(shell, error));
+}
+
+function writeFailed(shell: Shell, reason: string, outcome: Outcome): Outcome {
+  shell.writeFailure = undefined;
+  const reporting = shell.rules.reportsWriteErrors;
+  if (reporting === 'unless-closed' && !shell.descriptors.get(1)) return outcome;
+  if (reporting !== 'never') warn(shell, WRITE_ERROR, reason, shell.builtinName ?? '');
+  shell.writeFailure = undefined;
+  return outcome === 0 ? 1 : outcome;
+}

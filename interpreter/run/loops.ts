@@ -1,0 +1,140 @@
+import { textOf } from '../base/span';
+import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { compileFields, compileText } from '../expand';
+import { evaluateInteger } from '../expand/arithmetic';
+import type { Jump, Outcome } from '../state/outcome';
+import type { Shell } from '../state/shell';
+import type { ArithmeticFor, For, Repeat, While } from '../syntax/tree';
+import type { Word } from '../syntax/word-tree';
+import { compileArithmeticStep } from './arithmetic-command';
+import { exempt } from './errexit';
+import type { Compiler, Runner } from './runner';
+import { Menu } from './select';
+import { asStep } from './step';
+import { attend, runDebugTrap } from './traps';
+import { xtraceLoopPass } from './xtrace';
+
+/** Prepares a pass. It gives 0 to run the body, another status to end the loop, or a jump. */
+type Advance = (pass: number) => MaybeTask<Outcome>;
+
+/** All loops: `advance` and `body` in turn, with `break` and `continue`. */
+function* loop(shell: Shell, advance: Advance, body: Runner): Task<Outcome> {
+  const { tracer, world } = shell;
+  const outer = tracer && { loop: tracer.loop, pass: tracer.pass };
+  if (tracer) tracer.loop = ++tracer.recorder.loopCount;
+  shell.loopDepth++;
+  try {
+    let status = 0;
+    for (let pass = 0; ; pass++) {
+      if (tracer) tracer.pass = pass + 1;
+      let result = advance(pass);
+      if (isTask(result)) result = yield* result;
+      if (result === 0) {
+        result = body(shell);
+        if (isTask(result)) result = yield* result;
+      } else if (typeof result === 'number') {
+        return status;
+      }
+      if (typeof result === 'number') {
+        status = result;
+      } else {
+        const beyond = beyondLoop(result);
+        if (beyond !== undefined) return beyond;
+        status = shell.status = result.status;
+      }
+      if (world.tasks.isTurnOver()) {
+        yield { kind: 'turn' };
+        const jump = yield* attend(shell);
+        if (jump) return jump;
+      }
+    }
+  } finally {
+    shell.loopDepth--;
+    if (tracer) Object.assign(tracer, outer);
+  }
+}
+
+/** The loop's own outcome after a jump from inside it; undefined to go on with the next pass. */
+function beyondLoop(jump: Jump): Outcome | undefined {
+  if (jump.kind !== 'break' && jump.kind !== 'continue') return jump;
+  const levels = jump.levels ?? 1;
+  if (levels > 1) return { ...jump, levels: levels - 1 };
+  return jump.kind === 'break' ? jump.status : undefined;
+}
+
+export function compileWhile(node: While, compiler: Compiler): Runner {
+  const condition = exempt('condition', compiler.list(node.condition));
+  const body = compiler.list(node.body);
+  function* until(shell: Shell): Task<Outcome> {
+    const outcome = yield* settle(condition(shell));
+    return typeof outcome === 'number' ? Number(outcome === 0) : outcome;
+  }
+  const test = node.until ? until : condition;
+  return (shell) => loop(shell, () => test(shell), body);
+}
+
+function setLoopVariable(shell: Shell, name: string, value: string): void {
+  if (shell.tracer) shell.tracer.carry(() => shell.variables.setLoopVariable(name, value));
+  else shell.variables.setLoopVariable(name, value);
+}
+
+export function compileFor(node: For, compiler: Compiler): Runner {
+  const { names, header } = node;
+  const words = node.words && compileFields(node.words, 'list');
+  const body = compiler.list(node.body);
+
+  function* announce(shell: Shell, values: string[]): Task<Outcome> {
+    if (shell.options.xtrace) yield* xtraceLoopPass(shell, node, values);
+    const isTrapped = shell.process.traps.has('DEBUG') && !shell.rules.debugTrapPerStatement;
+    return (isTrapped ? yield* runDebugTrap(shell, header) : undefined) ?? 0;
+  }
+  return asStep('for', header, function* run(shell): Task<Outcome> {
+    const values = words ? yield* settle(words(shell)) : shell.positional.all();
+    if (shell.tracer?.step && !words) shell.tracer.step.argv = [...values];
+    if (node.kind === 'select') {
+      const menu = new Menu(shell, values, (value) => setLoopVariable(shell, names[0], value));
+      const outcome = values.length > 0 ? yield* loop(shell, () => menu.choose(), body) : 0;
+      return menu.statusAtEnd ?? outcome;
+    }
+    const advance: Advance = (pass) => {
+      const first = pass * names.length;
+      if (first >= values.length) return 1;
+      shell.at = header;
+      for (let index = 0; index < names.length; index++)
+        setLoopVariable(shell, names[index], values[first + index] ?? '');
+      const isWatched = shell.options.xtrace || shell.process.traps.size > 0;
+      return isWatched ? announce(shell, values.slice(first, first + names.length)) : 0;
+    };
+    return yield* loop(shell, advance, body);
+  });
+}
+
+export function compileArithmeticFor(node: ArithmeticFor, compiler: Compiler): Runner {
+  const compile = (expression: Word): Runner =>
+    textOf(expression.span).trim() === '' ? () => 0 : compileArithmeticStep(expression.span, expression, true);
+  const [start, condition, step] = [node.start, node.condition, node.step].map(compile);
+  const body = compiler.list(node.body);
+  function* testLater(shell: Shell, task: Task<Outcome>): Task<Outcome> {
+    const outcome = yield* task;
+    return typeof outcome === 'number' ? yield* settle(condition(shell)) : outcome;
+  }
+  return (shell) =>
+    loop(
+      shell,
+      (pass) => {
+        const result = (pass === 0 ? start : step)(shell);
+        if (typeof result === 'number') return condition(shell);
+        return isTask(result) ? testLater(shell, result) : result;
+      },
+      body,
+    );
+}
+
+export function compileRepeat(node: Repeat, compiler: Compiler): Runner {
+  const countText = compileText(node.count, 'arithmetic');
+  const body = compiler.list(node.body);
+  return asStep('for', node.count.span, function* run(shell): Task<Outcome> {
+    const count = evaluateInteger(shell, yield* settle(countText(shell)));
+    return yield* loop(shell, (pass) => (pass < count ? 0 : 1), body);
+  });
+}

@@ -1,0 +1,54 @@
+import { andThen, isTask, type MaybeTask, type Task } from '../base/task';
+import type { Outcome } from '../state/outcome';
+import type { Shell } from '../state/shell';
+import type { Command, Pipeline } from '../syntax/tree';
+import { actOnFailure, exempt, mindsFailure } from './errexit';
+import type { Compiler, Runner } from './runner';
+import { runStages } from './stages';
+import { timed } from './time';
+import { attend } from './traps';
+
+/** The status of these is their own. That of `if`, a loop or `{ }` is an inner command's, and was dealt with there. */
+const OWN_STATUS: readonly Command['kind'][] = ['simple', 'subshell', 'arithmetic', 'condition', 'function'];
+
+export function compilePipeline(pipeline: Pipeline, compiler: Compiler): Runner {
+  const { commands, negated, time } = pipeline;
+  const stages = commands.map((command) => compiler.command(command));
+  const isSingle = commands.length === 1;
+  const hasOwnStatus = !isSingle || OWN_STATUS.includes(commands[0].kind);
+  let run: Runner = isSingle ? stages[0] : stages.length > 0 ? (shell) => runStages(shell, pipeline, stages) : () => 0;
+  if (time) run = timed(pipeline, run);
+  if (negated) run = negate(run, isSingle && hasOwnStatus);
+  const resetsPipeStatus = isSingle && hasOwnStatus && !negated;
+  const canFail = hasOwnStatus && !negated;
+
+  function conclude(shell: Shell, outcome: Outcome): MaybeTask<Outcome> {
+    if (typeof outcome !== 'number') return outcome;
+    shell.status = outcome;
+    if (resetsPipeStatus) shell.pipeStatus = undefined;
+    const hasFailed = outcome !== 0 && canFail && mindsFailure(shell);
+    return hasFailed || shell.needsAttention ? react(shell, outcome, hasFailed) : outcome;
+  }
+  function* concludeLater(shell: Shell, task: Task<Outcome>): Task<Outcome> {
+    const result = conclude(shell, yield* task);
+    return isTask(result) ? yield* result : result;
+  }
+  return (shell) => {
+    const result = run(shell);
+    return isTask(result) ? concludeLater(shell, result) : conclude(shell, result);
+  };
+}
+
+function* react(shell: Shell, status: number, hasFailed: boolean): Task<Outcome> {
+  return (yield* attend(shell)) ?? (hasFailed ? yield* actOnFailure(shell, status) : undefined) ?? status;
+}
+
+function negate(run: Runner, setsPipeStatus: boolean): Runner {
+  const exempted = exempt('negation', run);
+  return (shell) =>
+    andThen(exempted(shell), (outcome): Outcome => {
+      if (typeof outcome !== 'number') return outcome;
+      if (setsPipeStatus) shell.pipeStatus = [outcome];
+      return outcome === 0 ? 1 : 0;
+    });
+}

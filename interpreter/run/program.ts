@@ -1,0 +1,156 @@
+import { SystemError, type Child, type Exit, type Relay, type Resource, type ResourceLimit } from '../base/system';
+import type { Task } from '../base/task';
+import { word, type Wording } from '../dialect/wording';
+import {
+  CANNOT_EXECUTE,
+  NO_INTERPRETER,
+  NOT_FOUND,
+  PATH_NOT_FOUND,
+  RUNS_BINARY,
+  RUNS_DIRECTORY,
+} from '../dialect/wording/execution';
+import { flush, report } from '../state/io';
+import type { Outcome } from '../state/outcome';
+import { Slot, type Shell } from '../state/shell';
+import { candidatesOnPath, findProgram, hashedPrograms, isRunnable, programsOnPath } from './lookup';
+import { readFile } from './open-file';
+import { endpointsOf } from './pipes';
+import { collect, statusOfExit } from './status';
+import { checkProcessLimit } from './subshell';
+
+export const RESOURCE_LIMITS = new Slot<ReadonlyMap<Resource, ResourceLimit>>(new Map());
+
+const NOT_FOUND_STATUS = 127;
+const NOT_EXECUTABLE_STATUS = 126;
+
+export interface ProgramOptions {
+  /** The program takes the shell's place, and so gets its signals. */
+  replacesShell?: boolean;
+  searchPath?: string;
+  environment?: readonly string[];
+  /** The program's own name, where that is not the command's. */
+  zero?: string;
+  notFound?: Wording;
+}
+
+export function* runProgram(shell: Shell, argv: readonly string[], options: ProgramOptions = {}): Task<Outcome> {
+  const [name] = argv;
+  const path = locate(shell, name, options.searchPath);
+  if (path === undefined) return yield* notFound(shell, argv, options.notFound ?? NOT_FOUND);
+  if (shell.unflushed.length > 0) yield* flush(shell);
+  const step = shell.tracer?.step;
+  if (step) {
+    step.runs = 'program';
+    step.streams = endpointsOf(shell);
+  }
+  const input = step && shell.descriptors.get(0)?.handle;
+  const consumedBefore = input?.consumed?.();
+  const environment = options.environment ?? shell.variables.environment();
+  let exit: Exit;
+  try {
+    const child = start(shell, path, [options.zero ?? name, ...argv.slice(1)], environment);
+    if (step && child.portable) step.runs = 'portable';
+    if (options.replacesShell) shell.process.replacedBy = child;
+    exit = yield* waitFor(shell, child);
+  } catch (error) {
+    if (!(error instanceof SystemError)) throw error;
+    if (error.code !== 'ENOEXEC') return cannotRun(shell, path, error);
+    const text = yield* readScript(shell, path);
+    if (typeof text === 'number') return text;
+    exit = yield* shell.world.evaluator.runScript(shell, text, [path, ...argv.slice(1)], environment);
+  }
+  if (step && consumedBefore !== undefined) step.consumed = (input?.consumed?.() ?? consumedBefore) - consumedBefore;
+  if (step && 'signal' in exit) step.signal = exit.signal;
+  if (!options.replacesShell) return collect(shell, exit);
+  return { kind: 'exit', status: statusOfExit(shell, exit), signal: 'signal' in exit ? exit.signal : undefined };
+}
+
+function locate(shell: Shell, name: string, searchPath: string | undefined): string | undefined {
+  if (name.includes('/')) return name;
+  if (searchPath !== undefined) return programsOnPath(shell, name, searchPath)[0];
+  const hashed = hashedPrograms(shell);
+  const remembered = hashed.get(name);
+  if (remembered !== undefined && !isRunnable(shell, remembered) && !shell.rules.trustsRememberedPath)
+    hashed.delete(name);
+  const path = findProgram(shell, name);
+  if (path !== undefined && path !== remembered) hashed.set(name, path);
+  return path;
+}
+
+function start(shell: Shell, path: string, argv: readonly string[], environment: readonly string[]): Child {
+  checkProcessLimit(shell);
+  return shell.system.spawn({
+    path: shell.resolve(path),
+    argv,
+    environment,
+    directory: shell.directory,
+    umask: shell.umask,
+    descriptors: shell.descriptors.forProgram(),
+    ignoredSignals: [...shell.process.traps].filter(([, { action }]) => action === '').map(([name]) => name),
+    resourceLimits: shell.recall(RESOURCE_LIMITS),
+  });
+}
+
+function* waitFor(shell: Shell, child: Child): Task<Exit> {
+  const { table } = shell.process;
+  table.programs.add(child);
+  let exit: Exit | undefined;
+  do {
+    yield { kind: 'system', interest: { kind: 'exit', child } };
+    exit = child.exit();
+  } while (!exit && !shell.process.isDying);
+  if (!exit) {
+    shell.world.tasks.start(reap(table.programs, child));
+    return { status: 0 };
+  }
+  table.programs.delete(child);
+  // What it printed last belongs to this step, not the next.
+  if (shell.tracer)
+    for (const descriptor of [1, 2]) (shell.descriptors.get(descriptor)?.handle as Partial<Relay>)?.drain?.();
+  // A signal that it sent us is acted on before the next command.
+  if (table.root.traps.size > 0 || 'signal' in exit) yield { kind: 'promise', promise: shell.system.turn() };
+  return exit;
+}
+
+/** A program lives on when a signal ends the subshell that was waiting for it. */
+function* reap(programs: Set<Child>, child: Child): Task<void> {
+  while (!child.exit()) yield { kind: 'system', interest: { kind: 'exit', child } };
+  programs.delete(child);
+}
+
+function complain(shell: Shell, status: number, wording: Wording, ...values: string[]): number {
+  const kind = status === NOT_FOUND_STATUS ? 'not-found' : 'not-executable';
+  if (shell.tracer?.step) shell.tracer.step.runs = 'missing';
+  report(shell, { kind, message: word(wording, shell.dialect, values), effect: 'fail' });
+  return status;
+}
+
+function* notFound(shell: Shell, argv: readonly string[], wording: Wording): Task<Outcome> {
+  const [name] = argv;
+  const unrunnable = candidatesOnPath(shell, name).find((path) => {
+    const type = shell.system.stat(shell.resolve(path))?.type;
+    return type === 'file' || (type === 'directory' && shell.rules.pathSearchFindsFolders);
+  });
+  if (unrunnable) return complain(shell, shell.rules.unrunnableOnPathStatus, CANNOT_EXECUTE, name, 'Permission denied');
+  const handler = shell.functions.size > 0 ? shell.functions.get(shell.rules.notFoundHandler) : undefined;
+  if (!handler || shell.frame?.name === handler.name) return complain(shell, NOT_FOUND_STATUS, wording, name);
+  return yield* shell.world.evaluator.callInSubshell(shell, handler, argv);
+}
+
+function cannotRun(shell: Shell, path: string, { code, message }: SystemError): number {
+  const type = shell.system.stat(shell.resolve(path))?.type;
+  if (code === 'ENOENT')
+    return complain(shell, NOT_FOUND_STATUS, type ? NO_INTERPRETER : PATH_NOT_FOUND, path, message);
+  return complain(shell, NOT_EXECUTABLE_STATUS, type === 'directory' ? RUNS_DIRECTORY : CANNOT_EXECUTE, path, message);
+}
+
+/** A file that the system cannot run is a shell script, unless its first line is binary. */
+function* readScript(shell: Shell, path: string): Task<string | number> {
+  try {
+    const text = yield* readFile(shell, path);
+    return /^[^\n]{0,80}\0/.test(text) ? complain(shell, NOT_EXECUTABLE_STATUS, RUNS_BINARY, path) : text;
+  } catch (error) {
+    if (!(error instanceof SystemError)) throw error;
+    return cannotRun(shell, path, error);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Exit } from '../base/system';
+import { SIGNAL_DESCRIPTIONS } from '../dialect/wording/execution';
+import { print } from '../state/io';
+import type { Shell } from '../state/shell';
+
+export function statusOfSignal(shell: Shell, signal: string): number {
+  return shell.rules.signalStatusBase + (shell.system.signals.get(signal) ?? Number(signal));
+}
+
+export function statusOfExit(shell: Shell, exit: Exit): number {
+  return 'signal' in exit ? statusOfSignal(shell, exit.signal) : exit.status;
+}
+
+/** Shells keep quiet about INT and PIPE, which are the usual ways for a command to be cut short. */
+export function isWorthReporting(exit: Exit): exit is { signal: string } {
+  return 'signal' in exit && exit.signal !== 'INT' && exit.signal !== 'PIPE';
+}
+
+export function reportSignal(shell: Shell, signal: string): void {
+  print(shell, `${SIGNAL_DESCRIPTIONS[signal] ?? `Signal ${signal}`}\n`, 2);
+}
+
+/** The status of something that the shell waited for in the foreground. */
+export function collect(shell: Shell, exit: Exit): number {
+  if (isWorthReporting(exit) && !shell.process.isDying && shell.rules.reportsSignalDeath)
+    reportSignal(shell, exit.signal);
+  return statusOfExit(shell, exit);
+}

@@ -1,0 +1,70 @@
+import type { Span } from '../base/span';
+import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { statusOf, type Outcome } from '../state/outcome';
+import type { Shell } from '../state/shell';
+import type { Step } from '../trace/events';
+import type { ShellTracer } from '../trace/shell-tracer';
+import { fail } from './failure';
+import type { Runner } from './runner';
+import { runDebugTrap } from './traps';
+
+const ANNOUNCED_KINDS: readonly Step['kind'][] = ['command', 'case', 'condition', 'arithmetic'];
+
+/** Makes `run` one step of the run: the place that errors are reported at, and a record in the trace. */
+export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
+  const isAnnounced = ANNOUNCED_KINDS.includes(kind);
+  const perform: Runner = (shell) => {
+    shell.at = span;
+    return shell.tracer ? recorded(shell, shell.tracer, kind, run) : guarded(shell, run);
+  };
+  function* afterDebugTrap(shell: Shell): Task<Outcome> {
+    return (yield* runDebugTrap(shell, span)) ?? (yield* settle(perform(shell)));
+  }
+  return (shell) => {
+    const { traps } = shell.process;
+    const isTrapped = traps.size > 0 && isAnnounced && traps.has('DEBUG') && !shell.rules.debugTrapPerStatement;
+    return isTrapped ? afterDebugTrap(shell) : perform(shell);
+  };
+}
+
+function recorded(shell: Shell, tracer: ShellTracer, kind: Step['kind'], run: Runner): MaybeTask<Outcome> {
+  const outer = tracer.step;
+  const step = tracer.begin(kind, shell.at, shell.functionDepth, shell.status);
+  const result = guarded(shell, run);
+  if (isTask(result)) return endLater(tracer, step, outer, result);
+  tracer.end(step, outer, statusOf(result));
+  return result;
+}
+
+function* endLater(tracer: ShellTracer, step: Step, outer: Step | undefined, task: Task<Outcome>): Task<Outcome> {
+  const outcome = yield* task;
+  tracer.end(step, outer, statusOf(outcome));
+  return outcome;
+}
+
+function guarded(shell: Shell, run: Runner): MaybeTask<Outcome> {
+  const mark = shell.process.cleanups.length;
+  let result: MaybeTask<Outcome>;
+  try {
+    result = run(shell);
+  } catch (error) {
+    result = fail(shell, error);
+  }
+  if (isTask(result)) return guardedTask(shell, result, mark);
+  if (shell.process.cleanups.length > mark) cleanUp(shell, mark);
+  return result;
+}
+
+function* guardedTask(shell: Shell, task: Task<Outcome>, mark: number): Task<Outcome> {
+  try {
+    return yield* task;
+  } catch (error) {
+    return fail(shell, error);
+  } finally {
+    cleanUp(shell, mark);
+  }
+}
+
+function cleanUp({ process: { cleanups } }: Shell, mark: number): void {
+  while (cleanups.length > mark) cleanups.pop()?.();
+}

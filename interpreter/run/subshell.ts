@@ -1,0 +1,85 @@
+import { LimitError } from '../base/limits';
+import type { Span } from '../base/span';
+import type { Exit } from '../base/system';
+import { isTask, type Task } from '../base/task';
+import { flush } from '../state/io';
+import { statusOf, type Outcome } from '../state/outcome';
+import type { Trap } from '../state/process';
+import { Shell } from '../state/shell';
+import type { Command, List, Pipeline } from '../syntax/tree';
+import type { SubshellTrace } from '../trace/events';
+import type { Runner } from './runner';
+import { statusOfExit } from './status';
+import { attend, runTrap } from './traps';
+
+/** Subshells inside one another share a native stack, so every so often one gets a fresh one. */
+const SUBSHELLS_PER_STACK = 8;
+
+export function checkProcessLimit({ process: { table }, world: { limits } }: Shell): void {
+  if (table.shells.size + table.programs.size >= limits.processes) throw new LimitError('processes', limits.processes);
+}
+
+export function fork(parent: Shell, kind: SubshellTrace['kind'], span: Span): Shell {
+  checkProcessLimit(parent);
+  const child = new Shell(parent.world, parent.options, span, parent.tracer?.fork(kind, span), parent);
+  const { traps } = parent.process;
+  if (traps.size > 0)
+    child.process.traps = new Map([...traps].filter(([name, trap]) => isInherited(parent, name, trap)));
+  child.process.parentTraps = parent.process.parentTraps ?? traps;
+  child.process.runningTraps.push(...parent.process.runningTraps.filter(({ name }) => name !== 'EXIT'));
+  return child;
+}
+
+function isInherited(parent: Shell, name: string, trap: Trap): boolean {
+  if (name === 'ERR') return parent.rules.subshellsInheritErrTrap;
+  if (name === 'DEBUG' || name === 'RETURN') return parent.rules.subshellsInheritDebugTrap;
+  return name !== 'EXIT' && (trap.action === '' || trap.isFunction === true);
+}
+
+/** The command after which nothing of a list is left to run. */
+export function lastCommandOf(list: List): Command | undefined {
+  const statement = list.statements.at(-1);
+  return statement?.mode === 'foreground'
+    ? onlyCommandOf(statement.rest.at(-1)?.pipeline ?? statement.first)
+    : undefined;
+}
+
+export function onlyCommandOf(pipeline: Pipeline): Command | undefined {
+  return pipeline.commands.length === 1 && !pipeline.negated && !pipeline.time ? pipeline.commands[0] : undefined;
+}
+
+export function* runSubshell(child: Shell, run: Runner): Task<Exit> {
+  // A signal may have come before it had its first turn.
+  const result = child.process.isDying ? 0 : run(child);
+  return yield* leave(child, isTask(result) ? yield* result : result);
+}
+
+/** Runs a subshell while its parent waits. */
+export function* runInForeground(parent: Shell, child: Shell, run: Runner): Task<Exit> {
+  parent.process.foreground = child.process;
+  const task = runSubshell(child, run);
+  const exit = child.subshellDepth % SUBSHELLS_PER_STACK === 0 ? ((yield { kind: 'call', task }) as Exit) : yield* task;
+  parent.process.foreground = undefined;
+  return exit;
+}
+
+/** Ends a shell or subshell: its last signals, its EXIT trap, its descriptors. */
+export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
+  const { process } = shell;
+  if (shell.needsAttention) outcome = (yield* attend(shell)) ?? outcome;
+  const signal = typeof outcome === 'object' ? outcome.signal : undefined;
+  if (process.traps.has('EXIT') && (!signal || (signal !== 'KILL' && shell.rules.exitTrapOnSignal))) {
+    if (!signal) shell.status = statusOf(outcome);
+    process.fatalSignal = undefined;
+    const ending = yield* runTrap(shell, 'EXIT');
+    if (typeof ending === 'object' && ending.kind === 'exit') outcome = ending;
+    yield* flush(shell);
+  }
+  const exit = signal ? { signal } : { status: statusOf(outcome) & 0xff };
+  if (shell.tracer?.record) shell.tracer.record.status = statusOfExit(shell, exit);
+  shell.descriptors.closeAll();
+  shell.variables.release();
+  process.end(exit);
+  shell.world.tasks.wake();
+  return exit;
+}

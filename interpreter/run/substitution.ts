@@ -1,0 +1,160 @@
+import { concatBytes, decode } from '../base/bytes';
+import { LimitError } from '../base/limits';
+import { settle, type Task } from '../base/task';
+import { IGNORED_NUL } from '../dialect/wording/execution';
+import { OpenFile } from '../state/descriptors';
+import { flush, print, warn } from '../state/io';
+import { statusOf, type Outcome } from '../state/outcome';
+import type { Shell } from '../state/shell';
+import type { List, Redirect } from '../syntax/tree';
+import type { CommandPart, ProcessPart } from '../syntax/word-tree';
+import { HIGHEST_SPARE_DESCRIPTOR } from './background';
+import { DescriptorChanges } from './descriptor-changes';
+import { fail } from './failure';
+import { readAll } from './open-file';
+import { openPipe } from './pipes';
+import { openTarget, targetsOf } from './redirect-target';
+import type { Runner } from './runner';
+import { statusOfExit } from './status';
+import { fork, lastCommandOf, runInForeground, runSubshell } from './subshell';
+
+type Substitution = Task<{ text: string; subshell?: number }>;
+
+export function* substituteCommand(shell: Shell, part: CommandPart): Substitution {
+  const { at, world } = shell;
+  const chunks: Uint8Array[] = [];
+  const edge = world.recorder?.newEdge();
+  let size = 0;
+  const relay = shell.system.relay([], (bytes) => {
+    if ((size += bytes.length) > world.limits.string) throw new LimitError('string', world.limits.string);
+    chunks.push(bytes.slice());
+    edge?.add(bytes);
+  });
+  const output = new OpenFile(relay, { kind: 'substitution', edge: edge?.id ?? -1 });
+  let subshell: number | undefined;
+  let status: number;
+  if (part.style === 'current') {
+    status = yield* runInCurrentShell(shell, part, output);
+  } else {
+    const child = fork(shell, 'substitution', part.span);
+    child.descriptors.set(1, output);
+    child.textDepth++;
+    if (child.options.errexit && !shell.rules.substitutionInheritsErrexit) {
+      child.setOption('errexit', false);
+      child.errexitDropped = true;
+    }
+    if (typeof part.body !== 'string') child.process.lastCommand = lastCommandOf(part.body);
+    if (child.tracer?.record) child.tracer.record.edge = edge?.id;
+    subshell = child.tracer?.subshell;
+    status = statusOfExit(shell, yield* runInForeground(shell, child, runnerOf(shell, part)));
+  }
+  // A program left in the background may still be writing.
+  while (!relay.isFinished() && !shell.process.isDying) yield { kind: 'system', interest: { kind: 'finished', relay } };
+  if (edge) edge.isComplete = true;
+  shell.at = at;
+  shell.substitutionStatus = status;
+  if (status !== shell.status && shell.rules.substitutionSetsStatusAtOnce) shell.status = status;
+  return { text: withoutTrailingNewlines(withoutNulBytes(shell, decode(concatBytes(chunks)))), subshell };
+}
+
+function runnerOf(shell: Shell, { body, span }: CommandPart): Runner {
+  const { evaluator } = shell.world;
+  if (typeof body === 'string') return (child) => evaluator.runText(child, body, span, 'text');
+  const input = onlyInputOf(body);
+  return input && shell.rules.substitutionReadsFile
+    ? (child) => copyFile(child, input)
+    : (child) => evaluator.runList(child, body);
+}
+
+/** The redirection of `$(<file)`. */
+function onlyInputOf(body: List): Redirect | undefined {
+  const command =
+    body.statements.length === 1 && body.statements[0].rest.length === 0 ? lastCommandOf(body) : undefined;
+  if (command?.kind !== 'simple' || command.words.length + command.assignments.length > 0) return undefined;
+  return command.redirects.length === 1 && command.redirects[0].operator === '<' ? command.redirects[0] : undefined;
+}
+
+function* copyFile(shell: Shell, { target }: Redirect): Task<Outcome> {
+  try {
+    for (const path of yield* targetsOf(shell, target)) {
+      const file = yield* openTarget(shell, '<', path);
+      shell.descriptors.set(0, file);
+      if (file.handle.status().type !== 'directory') print(shell, yield* readAll(shell, file));
+    }
+    return 0;
+  } catch (error) {
+    return fail(shell, error);
+  }
+}
+
+/** ksh's `${ cmd; }`. */
+function* runInCurrentShell(shell: Shell, part: CommandPart, output: OpenFile): Task<number> {
+  const changes = new DescriptorChanges(shell);
+  changes.set(1, output);
+  try {
+    const outcome = yield* settle(runnerOf(shell, part)(shell));
+    yield* flush(shell);
+    return statusOf(outcome);
+  } finally {
+    changes.undo();
+  }
+}
+
+function withoutNulBytes(shell: Shell, text: string): string {
+  const handling = text.includes('\0') ? shell.rules.substitutionNulBytes : 'kept';
+  if (handling === 'warned') warn(shell, IGNORED_NUL);
+  if (handling === 'kept') return text;
+  return handling === 'cut' ? text.slice(0, text.indexOf('\0')) : text.replaceAll('\0', '');
+}
+
+function withoutTrailingNewlines(text: string): string {
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === 10) end--;
+  return text.slice(0, end);
+}
+
+export function* substituteProcess(shell: Shell, part: ProcessPart): Substitution {
+  const { descriptors, world } = shell;
+  const child = fork(shell, 'process', part.span);
+  const run: Runner = (subshell) => world.evaluator.runList(subshell, part.body);
+  const subshell = child.tracer?.subshell;
+  if (part.direction === '=') return { text: yield* runIntoFile(shell, child, run), subshell };
+  const { reader, writer, edge } = openPipe(shell, 'process');
+  if (child.tracer?.record) child.tracer.record.edge = edge?.id;
+  child.descriptors.set(part.direction === '<' ? 1 : 0, part.direction === '<' ? writer : reader);
+  const style = shell.rules.processSubstitutionPath;
+  const descriptor =
+    style === 'high'
+      ? descriptors.firstFree(HIGHEST_SPARE_DESCRIPTOR, -1)
+      : descriptors.firstFree(style === 'low' ? 3 : 11);
+  const ownEnd = part.direction === '<' ? reader : writer;
+  descriptors.set(descriptor, ownEnd);
+  shell.process.cleanups.push(() => {
+    if (descriptors.get(descriptor) === ownEnd) descriptors.set(descriptor, undefined);
+  });
+  world.tasks.start(runSubshell(child, run));
+  if (style === 'high') shell.lastBackgroundPid = child.process.pid;
+  shell.process.substitutions = [...shell.process.substitutions.filter((process) => !process.exit), child.process];
+  const hasProc = style === 'proc' && shell.system.stat('/proc/self') !== undefined;
+  return { text: `${hasProc ? '/proc/self/fd' : '/dev/fd'}/${descriptor}`, subshell };
+}
+
+/** zsh's `=(cmd)`: a temporary file that lasts as long as the command it is an argument of. */
+function* runIntoFile(shell: Shell, child: Shell, run: Runner): Task<string> {
+  const prefix = shell.variables.text('TMPPREFIX') ?? '/tmp/zsh';
+  const path = shell.resolve(
+    `${prefix}${Math.random().toString(36).slice(2, 8)}${shell.variables.text('TMPSUFFIX') ?? ''}`,
+  );
+  yield* runInForeground(shell, child, function* write(): Task<Outcome> {
+    try {
+      child.descriptors.set(1, yield* openTarget(child, '>', path));
+    } catch (error) {
+      return fail(child, error);
+    }
+    return yield* settle(run(child));
+  });
+  shell.process.cleanups.push(() => {
+    if (shell.system.stat(path)) shell.system.remove(path);
+  });
+  return path;
+}

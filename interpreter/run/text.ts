@@ -1,0 +1,130 @@
+// Reading a script a command at a time, since each may change how the next is parsed.
+import type { Source, Span } from '../base/span';
+import { settle, type Task } from '../base/task';
+import { word } from '../dialect/wording';
+import { print, report } from '../state/io';
+import { statusOf, type Outcome } from '../state/outcome';
+import type { Shell } from '../state/shell';
+import { ShellSyntaxError } from '../syntax/error';
+import { Parser, type ParserHost } from '../syntax/parser';
+import type { List } from '../syntax/tree';
+import { fail } from './failure';
+import { deeper } from './function';
+import type { Runner } from './runner';
+import { asStep } from './step';
+
+export interface Reading {
+  firstLine?: number;
+  /** Parses all of it before running any. */
+  whole?: boolean;
+  /** Appends a line to the source; false at the end of input. */
+  more?: () => boolean;
+  /** For the script itself, where a discarded command is followed by the next. */
+  isTopLevel?: boolean;
+}
+
+export function parserHost(shell: Shell, more?: () => boolean): ParserHost {
+  const { recorder, limits } = shell.world;
+  return {
+    // The parser tells of its own decisions, so its reads are not recorded with the last step.
+    get rules() {
+      return shell.options.rules;
+    },
+    get options() {
+      return shell.options;
+    },
+    dialect: shell.dialect,
+    limits,
+    alias: (name) => shell.aliases.get(name),
+    more,
+    decided: recorder && ((rule, span) => recorder.parserDecided(rule, span)),
+    warn(wording, values, line) {
+      shell.at = { ...shell.at, line };
+      report(shell, { kind: 'message', message: word(wording, shell.dialect, values), effect: 'fail' });
+    },
+  };
+}
+
+export function* runSource(
+  shell: Shell,
+  source: Source,
+  compile: (list: List) => Runner,
+  reading: Reading,
+): Task<Outcome> {
+  const parser = new Parser(source, parserHost(shell, reading.more), reading.firstLine ?? 1);
+  let echoed = 0;
+  const next = (): List | undefined => {
+    try {
+      return parser.next();
+    } finally {
+      const read = source.text.slice(echoed, parser.offset);
+      echoed = parser.offset;
+      if (read !== '' && shell.options.verbose && echoesInput(shell, source))
+        print(shell, read.endsWith('\n') ? read : `${read}\n`, 2);
+    }
+  };
+  let status = 0;
+  try {
+    const parsed = reading.whole ? [...iterate(next)] : iterate(next);
+    for (const list of parsed) {
+      if (list.statements.length === 0) continue;
+      const outcome = yield* settle(compile(list)(shell));
+      const goesOn =
+        typeof outcome === 'number' || (outcome.kind === 'discard' && (reading.isTopLevel || outcome.isError));
+      if (!goesOn) return outcome;
+      status = shell.status = statusOf(outcome);
+    }
+  } catch (error) {
+    return yield* settle(syntaxError(shell, error, reading));
+  }
+  return status;
+}
+
+function echoesInput(shell: Shell, { kind }: Source): boolean {
+  return kind === 'script' || kind === 'file' || shell.rules.verboseEchoesEval;
+}
+
+function* iterate(next: () => List | undefined): Generator<List> {
+  for (let list; (list = next());) yield list;
+}
+
+function syntaxError(shell: Shell, error: unknown, { isTopLevel }: Reading): ReturnType<Runner> {
+  if (!(error instanceof ShellSyntaxError)) return fail(shell, error);
+  return asStep('syntax-error', error.span, () => {
+    if (error.rule) shell.tracer?.asked(error.rule);
+    return fail(shell, error, isTopLevel || shell.rules.syntaxErrorInEvalExits ? 'exit' : 'fail');
+  })(shell);
+}
+
+/** Runs text one level deeper, and puts back the place that errors are reported at. */
+export function* runNested(shell: Shell, task: Task<Outcome>): Task<Outcome> {
+  const { at, builtinName } = shell;
+  shell.builtinName = undefined;
+  shell.textDepth++;
+  try {
+    return yield* deeper(shell, task);
+  } finally {
+    shell.textDepth--;
+    shell.at = at;
+    shell.builtinName = builtinName;
+  }
+}
+
+export function runText(
+  shell: Shell,
+  compile: (list: List) => Runner,
+  text: string,
+  origin: Span | undefined,
+  kind: Source['kind'],
+): Task<Outcome> {
+  const source: Source = { kind, name: kind, text, origin: origin ?? shell.at };
+  const isEval = kind === 'eval';
+  const firstLine = isEval && shell.at.line > 1 && shell.rules.evalRestartsLineNumbers ? 1 : shell.at.line;
+  const whole = isEval && text.includes('\n') && shell.rules.evalParsesWholeText;
+  return runNested(shell, runSource(shell, source, compile, { firstLine, whole }));
+}
+
+/** What `eval` or `.` gives when its text ended with this outcome. */
+export function contained(shell: Shell, outcome: Outcome): Outcome {
+  return typeof outcome === 'object' && outcome.isError && shell.rules.evalContainsErrors ? outcome.status : outcome;
+}
