@@ -1,16 +1,25 @@
+import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { libraryNotices } from './scripts/notices.mjs';
+
+const notices: Plugin = {
+  name: 'notices',
+  generateBundle() {
+    const source = libraryNotices(fileURLToPath(new URL('.', import.meta.url)));
+    this.emitFile({ type: 'asset', fileName: 'notices.txt', source });
+  },
+};
 
 export default defineConfig({
   root: 'renderer',
   base: './',
-  plugins: [svelte({ configFile: false })],
+  publicDir: '../assets/icon',
+  plugins: [svelte({ configFile: false }), notices],
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
     target: ['chrome114', 'firefox121', 'safari17'],
-    // The content security policy allows no `data:` fonts.
-    assetsInlineLimit: 0,
     // The page is loaded from this machine.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,

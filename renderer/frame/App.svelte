@@ -8,6 +8,7 @@
   import { IS_MAC, commandForKey, registerCommands, runCommand } from '../state/commands.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { openDropped } from '../state/opening';
+  import { runs } from '../state/runs.svelte';
   import Timeline from '../timeline/Timeline.svelte';
   import { startBackgroundWork } from './background.svelte';
   import { FRAME_COMMANDS, recentCommands } from './commands';
@@ -43,7 +44,7 @@
 <DropZone label="Drop a script or a .nacre file to open it" ondrop={([{ file }]) => openDropped(file)}>
   <div class="app">
     <TopBar />
-    <main>
+    <main data-run={runs.inputs && !runs.busy && !runs.stale ? 'finished' : 'waiting'}>
       <Split direction="horizontal" setting="editorWidth" label="Width of the editor">
         {#snippet first()}
           <Split direction="vertical" setting="editorHeight" label="Height of the editor">
