@@ -92,7 +92,12 @@ function syntaxError(shell: Shell, error: unknown, { isTopLevel }: Reading): Ret
   if (!(error instanceof ShellSyntaxError)) return fail(shell, error);
   return asStep('syntax-error', error.span, () => {
     if (error.rule) shell.tracer?.asked(error.rule);
-    return fail(shell, error, isTopLevel || shell.rules.syntaxErrorInEvalExits ? 'exit' : 'fail');
+    const statusBefore = shell.status;
+    const outcome = fail(shell, error, isTopLevel || shell.rules.syntaxErrorInEvalExits ? 'exit' : 'fail');
+    if (error.sourceLine) report(shell, { kind: 'syntax', message: error.sourceLine, effect: 'fail' });
+    if (!error.context || !shell.rules.syntaxErrorStatusVaries) return outcome;
+    const status = error.context === 'array' ? 1 : statusBefore;
+    return typeof outcome === 'number' ? status : { ...outcome, status };
   })(shell);
 }
 

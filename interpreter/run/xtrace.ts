@@ -12,10 +12,11 @@ import type { Shell } from '../state/shell';
 import { quote } from '../syntax/quote';
 import type { Case, For } from '../syntax/tree';
 
+const QUOTING = { dash: 'none', bash: 'bash-xtrace', ksh: 'ksh', zsh: 'zsh' } as const;
+
 /** A word as this shell's trace shows it. */
 export function xtraceQuote(shell: Shell, text: string): string {
-  const style = shell.rules.xtraceStyle;
-  return style === 'dash' ? text : quote(text, style);
+  return /^[\w./-]+$/.test(text) ? text : quote(text, QUOTING[shell.rules.xtraceStyle]);
 }
 
 function traceFile(shell: Shell): OpenFile | undefined {

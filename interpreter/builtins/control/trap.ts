@@ -43,7 +43,7 @@ function list(shell: Shell, traps: [string, Trap][]): void {
   }
 }
 
-const QUOTING = { dash: 'dash', bash: 'single', ksh: 'ksh', zsh: 'zsh' } as const;
+const QUOTING = { dash: 'sh', bash: 'single', ksh: 'ksh', zsh: 'zsh' } as const;
 
 /** Calls `act` for each name that is a signal or condition, and complains of the others. */
 function forEachCondition(shell: Shell, names: string[], act: (condition: string) => void): number {

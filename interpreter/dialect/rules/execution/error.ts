@@ -122,4 +122,12 @@ export const errorRules = {
     advice: 'Count the depth in an argument.',
     example: 'FUNCNEST=2\nf() { echo $1; [ $1 -ge 3 ] || f $(($1 + 1)); }\nf 1',
   }),
+  syntaxErrorStatusVaries: rule({
+    values: only('bash'),
+    title: 'gives some syntax errors another status',
+    explanation:
+      "A syntax error inside `[[ ]]` ends a bash script with the status of the command before it, and one inside an array's parentheses with 1.",
+    advice: 'Check a script with `bash -n` and look at its messages.',
+    example: 'echo before\n[[ a b c ]]',
+  }),
 };
