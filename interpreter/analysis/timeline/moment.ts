@@ -3,6 +3,7 @@ import type { OutputChunk, Step, SubshellTrace } from '../../trace/events';
 import { positionOf } from '../collections';
 import type { Range } from '../edit';
 import { code, count, formatNumber } from '../phrases';
+import type { TraceIndex } from '../trace-index';
 import { endingOf, type Ending, type TracedRun } from '../traced-run';
 import { summarise, valueText, type CommandSummary } from '../words/command-summary';
 import { numbered, plainField, plainFields, rangeOf, type Field, type Fields } from '../words/fields';
@@ -91,6 +92,10 @@ const SUBSHELLS: Record<SubshellTrace['kind'], string> = {
   script: 'another script',
 };
 
+export function linkTo(index: TraceIndex, { id, place }: Step): Link {
+  return { step: id, line: index.line(place), range: rangeOf(index, place) };
+}
+
 function argumentChips({ values, count: total }: { values: string[]; count: number }, most = Infinity): Fields {
   return numbered(plainFields(values.slice(0, most), 'parameter', undefined, total), 1, '$');
 }
@@ -134,7 +139,7 @@ function shownVariable(run: TracedRun, step: Step, variable: VariableState, earl
       ...[...attributes].flatMap((letter) => ATTRIBUTES[letter] ?? []),
     ],
     change: changes.length > 0 ? { was, keys: changes.flatMap((change) => change.key ?? []) } : undefined,
-    setAt: setter && { step: setter.id, line: run.index.line(setter.place), range: rangeOf(run.index, setter.place) },
+    setAt: setter && linkTo(run.index, setter),
   };
 }
 
