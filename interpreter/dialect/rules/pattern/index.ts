@@ -1,3 +1,4 @@
+import { pathnameRules } from './pathnames';
 import { patternSyntaxRules } from './syntax';
 
-export const patternRules = { ...patternSyntaxRules };
+export const patternRules = { ...patternSyntaxRules, ...pathnameRules };

@@ -47,4 +47,43 @@ export const patternSyntaxRules = {
     advice: 'Put the expression in a variable, and write `[[ $text =~ $expression ]]`.',
     example: '[[ b =~ a|b ]] && echo yes',
   }),
+  extendedGlobOperators: rule({
+    values: only(),
+    options: [{ dialect: 'zsh', option: 'extendedglob', value: true }],
+    title: 'has `^`, `~`, `#` and `(#i)` in patterns',
+    explanation:
+      'With `setopt extendedglob`, zsh gives these characters a meaning, so an unquoted `HEAD^` or `a#b` becomes a pattern.',
+    advice: 'Quote words that contain `^`, `~` or `#`.',
+    example: 'case b in ^a) echo yes;; *) echo no;; esac',
+  }),
+  caretNegatesBracket: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'takes `[^a]` for "anything but a"',
+    explanation: 'In sh, the `^` is only one more member of the set.',
+    advice: 'Write `[!a]`.',
+    example: 'case b in [^a]) echo yes;; *) echo no;; esac',
+  }),
+  collatingSymbols: rule({
+    values: only('bash', 'ksh'),
+    title: 'has `[[=a=]]` and `[[.a.]]` in a pattern',
+    explanation: 'sh and zsh take these for a set of punctuation marks and a letter, followed by `]`.',
+    advice: 'List the characters.',
+    example: 'case a in [[=a=]]) echo yes;; *) echo no;; esac',
+  }),
+  extraCharacterClasses: rule({
+    values: { sh: 'none', bash: 'bash', ksh: 'ksh', zsh: 'zsh' },
+    title: "which character classes there are beyond POSIX's",
+    explanation:
+      'bash and ksh have `[:word:]`, bash and zsh have `[:ascii:]`, and zsh has `[:IDENT:]` and others in capitals.',
+    advice: 'Keep to the POSIX classes, as in `[[:alnum:]_]`.',
+    example: 'case _ in [[:word:]]) echo yes;; *) echo no;; esac',
+  }),
+  rejectsMalformedPattern: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'zsh', option: 'badpattern', when: false, value: false }],
+    title: 'fails on a `[` that is never closed',
+    explanation: 'zsh reports a bad pattern. The other shells take the `[` for an ordinary character.',
+    advice: 'Quote the bracket.',
+    example: 'echo [a',
+  }),
 };
