@@ -1,0 +1,60 @@
+// Makes the desktop packages from dist/, as electron-builder.yml describes. See docs/packaging.md.
+import { execSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { Platform, build } from 'electron-builder';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const { values } = parseArgs({
+  options: {
+    platform: { type: 'string', default: process.platform },
+    dir: { type: 'boolean' },
+    electron: { type: 'string' },
+    homepage: { type: 'string' },
+    out: { type: 'string', default: join(root, 'release') },
+  },
+});
+
+const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** The app alone, with the native modules of the target rather than those of this machine. */
+function stage(folder, platform) {
+  for (const name of ['dist', 'assets', 'LICENSE', 'electron-builder.yml', 'package-lock.json']) {
+    cpSync(join(root, name), join(folder, name), { recursive: true });
+  }
+  const manifest = { ...readManifest(root), devDependencies: undefined, scripts: undefined };
+  manifest.homepage ??= values.homepage;
+  for (const processor of platform === 'darwin' ? ['arm64', 'x64'] : [process.arch]) {
+    manifest.dependencies[`@koromix/koffi-${platform}-${processor}`] = manifest.dependencies.koffi;
+  }
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
+  // Without --force, npm refuses a package that is for another system.
+  const flags = '--force --omit=optional --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error';
+  execSync(`npm install ${flags}`, { cwd: folder, stdio: 'inherit' });
+
+  const prebuilds = join(folder, 'node_modules', 'node-pty', 'prebuilds');
+  for (const name of readdirSync(prebuilds)) {
+    if (!name.startsWith(platform)) rmSync(join(prebuilds, name), { recursive: true });
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'nacre-package-'));
+try {
+  const platform = Platform.fromString(values.platform);
+  stage(folder, platform.nodeName);
+  await build({
+    projectDir: folder,
+    targets: platform.createTarget(values.dir ? 'dir' : undefined),
+    publish: 'never',
+    config: {
+      directories: { output: resolve(values.out) },
+      electronVersion: readManifest(join(root, 'node_modules', 'electron')).version,
+      electronDist: values.electron && resolve(values.electron),
+    },
+  });
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
