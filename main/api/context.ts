@@ -13,6 +13,8 @@ export interface Launch {
   file?: string;
   args: string[];
   dialect?: Dialect;
+  /** The folder to copy for its runs. */
+  folder?: string;
 }
 
 /** What handlers work with. Each window or browser tab has its own. */

@@ -5,12 +5,13 @@ import type { ApiContext, ApiEvents } from './context';
 import type { Method } from './method';
 import { appMethods } from './methods/app';
 import { compareMethods } from './methods/compare';
+import { fileMethods } from './methods/files';
 import { runMethods } from './methods/runs';
 import { viewMethods } from './methods/views';
 
 export type { ApiEvents, Launch } from './context';
 
-const methods = { ...runMethods, ...viewMethods, ...compareMethods, ...appMethods };
+const methods = { ...runMethods, ...fileMethods, ...viewMethods, ...compareMethods, ...appMethods };
 type Methods = typeof methods;
 
 /** Every call, with its parameters and its result. */

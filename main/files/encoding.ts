@@ -1,8 +1,6 @@
 import { decode, encode } from '../../interpreter/base/bytes';
 import type { DecodedScript, FileFormat } from './types';
 
-export const UTF8: FileFormat = { encoding: 'utf-8', byteOrderMark: false };
-
 // UTF-32LE's mark starts with UTF-16LE's, so it comes first.
 const MARKS: [encoding: string, bytes: number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],

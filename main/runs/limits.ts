@@ -14,6 +14,8 @@ export interface RunLimits extends Limits {
   trace: number;
   /** Megabytes of script. */
   script: number;
+  /** Megabytes of piped input that are replayed to each run. */
+  input: number;
 }
 
 export type LimitName = keyof RunLimits;
@@ -28,6 +30,7 @@ export const DEFAULT_RUN_LIMITS: RunLimits = {
   output: 16,
   trace: 256,
   script: 16,
+  input: 64,
 };
 
 export const LIMIT_NAMES = Object.keys(DEFAULT_RUN_LIMITS) as LimitName[];

@@ -20,3 +20,31 @@ export interface Confinement {
   /** Why better kinds of sandbox could not be used. */
   problems: string[];
 }
+
+export interface ScratchPaths {
+  home: string;
+  /** Where the script starts. It lies in `home`. */
+  work: string;
+  temporary: string;
+}
+
+/** How to start one engine. Its descriptors 0 to 4 must reach it. */
+export interface EngineCommand {
+  program: string;
+  args: string[];
+  environment: Record<string, string>;
+  /** The scratch folders as the engine sees them. */
+  paths: ScratchPaths;
+  /** Bytes that the program reads from descriptor 5. */
+  preamble?: Uint8Array;
+}
+
+export interface Sandbox {
+  kind: SandboxKind;
+  /** Whether a process whose parent has ended stays a descendant of the program that was started. */
+  keepsOrphans: boolean;
+  /** Whether closing descriptor 5 makes the program end everything below it, which killing it would not. */
+  endsItself?: boolean;
+  /** `root` holds `paths`. `terminal` is the path of a pty to allow. */
+  command(root: string, paths: ScratchPaths, terminal?: string): EngineCommand;
+}

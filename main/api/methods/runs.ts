@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { readExpansion, startExpansion } from '../../runs/arguments';
 import { summarise, type RunSummary } from '../../runs/summary';
 import type { RunTerminal } from '../../runs/types';
 import type { ApiContext } from '../context';
@@ -41,6 +42,20 @@ export const runMethods = {
   }),
   'run.output': method(oneRun, ({ run }, { runs }) => runs.get(run).trace.output),
   'run.fileChanges': method(oneRun, ({ run }, { runs }) => runs.get(run).fileChanges),
+
+  /** Expands the Arguments line once, against the script's files. */
+  'arguments.expand': method(
+    v.object({
+      line: v.string(),
+      inputs: runInputs,
+      ...v.pick(runOptions, ['dialect', 'unconfined', 'tools']).entries,
+    }),
+    async ({ line, inputs, ...options }, { runner, runs }) => {
+      const run = runs.add(startExpansion(runner, line, inputs, options));
+      await run.done;
+      return { ...readExpansion(run), run: run.id };
+    },
+  ),
 
   'terminal.openShell': method(
     v.object({ inputs: runInputs, ...runOptions.entries, terminal: terminalSize }),

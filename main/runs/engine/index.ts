@@ -1,0 +1,42 @@
+// An engine process: runs one job at a time, inside whatever sandbox it was started in.
+import { Socket } from 'node:net';
+import { probe } from '../../sandbox/probe';
+import { CHANNEL, readLines, type Order, type Report } from '../protocol';
+import { startJob, type RunningJob } from './job';
+
+export { startJob };
+
+/** Node would take SIGUSR1 as a request to open its debugger. */
+function ignoreDebuggerSignal(): void {
+  if (process.platform !== 'win32') process.on('SIGUSR1', () => undefined);
+}
+
+export function serve(): void {
+  const channel = new Socket({ fd: CHANNEL, readable: true, writable: true });
+  let running: RunningJob | undefined;
+  let lastLine = '';
+
+  function send(report: Report): void {
+    const line = `${JSON.stringify(report)}\n`;
+    // While a script waits, each batch only repeats the records that are still open.
+    const isRepeat = report.type === 'batch' && line === lastLine && report.trace.output.length === 0;
+    if (!isRepeat) channel.write(line);
+    lastLine = line;
+  }
+
+  async function obey(order: Order): Promise<void> {
+    if (order.type === 'stop') running?.stop();
+    else if (order.type === 'probe') send({ type: 'probed', findings: await probe(order.decoys) });
+    else {
+      running = startJob(order.job, { send, isBusy: () => channel.writableLength > 0 });
+      send(await running.finished);
+      running = undefined;
+    }
+  }
+
+  ignoreDebuggerSignal();
+  channel.on('close', () => process.exit()).on('error', () => undefined);
+  // A rejection ends the process, and Nacre reports the crash.
+  readLines(channel, (line) => void obey(JSON.parse(line)));
+  send({ type: 'ready' });
+}

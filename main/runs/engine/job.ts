@@ -1,0 +1,155 @@
+import { runShell, type RunningShell } from '../../../interpreter';
+import { encode } from '../../../interpreter/base/bytes';
+import type { Handle, Relay } from '../../../interpreter/base/system';
+import { Recorder } from '../../../interpreter/trace/recorder';
+import { createSystem, type HostSystem } from '../../system';
+import { limitMessage, MEGABYTE } from '../limits';
+import { BACKGROUND_SECONDS, TERMINAL_ERRORS, type Finished, type Job, type Report } from '../protocol';
+import type { RunResult } from '../types';
+import { capThreads, openDescriptorCount, takeTerminal } from './machine';
+import { runProgram } from './program';
+
+export interface Reporter {
+  send(report: Report): void;
+  /** True while the last report has not been taken yet. */
+  isBusy(): boolean;
+}
+
+export interface RunningJob {
+  finished: Promise<Finished>;
+  stop(): void;
+}
+
+const BATCH_MS = 50;
+/** After a stop, how long subshells get to unwind before the engine is given up. */
+const UNWIND_MS = 100;
+/** These end a shell that has no trap for them. They end the run, rather than the engine, so that its trace is kept. */
+const FATAL_SIGNALS = ['HUP', 'INT', 'QUIT', 'TERM', 'USR1', 'USR2', 'ALRM'];
+/** The system keeps a few descriptors for itself once it has needed them. */
+const SPARE_DESCRIPTORS = 6;
+
+let descriptorsAtStart: number | undefined;
+
+function withinTime(milliseconds: number, work: Promise<unknown>): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, milliseconds, false);
+    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
+  });
+}
+
+class JobRun implements RunningJob {
+  readonly finished: Promise<Finished>;
+  private readonly system: HostSystem;
+  private readonly recorder: Recorder;
+  private readonly relays: Relay[] = [];
+  private readonly running: RunningShell;
+  private outputLeft: number;
+  /** Replaces the shell's own result. */
+  private ending: Partial<RunResult> | undefined;
+  private isStopped = false;
+  private wake: (() => void) | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly reporter: Reporter,
+  ) {
+    const { task, limits, environment, directory, budget } = job;
+    descriptorsAtStart ??= openDescriptorCount();
+    const system = (this.system = this.ownSystem());
+    const recorder = (this.recorder = new Recorder({ now: () => system.now(), budget }));
+    this.outputLeft = Math.floor(limits.output * MEGABYTE);
+    const descriptors = new Map(this.standardHandles().entries());
+    this.running =
+      task.kind === 'program'
+        ? runProgram(system, task, job, descriptors)
+        : runShell({ ...task.request, system, environment, directory, umask: 0o022, descriptors, limits, recorder });
+    this.finished = this.finish();
+  }
+
+  /** A system whose traps last only as long as this job. */
+  private ownSystem(): HostSystem {
+    const { tools, threadCap, task } = this.job;
+    const base = createSystem({ tools });
+    const system: HostSystem = Object.create(base);
+    const end = (signal: string): void => {
+      if (task.kind === 'script')
+        this.stop({ status: 128 + (base.signals.get(signal) ?? 0), signal, stopped: undefined });
+    };
+    for (const signal of FATAL_SIGNALS) base.catchSignal(signal, end);
+    system.catchSignal = (signal, receive) => base.catchSignal(signal, () => this.isStopped || receive(signal));
+    system.spawn = (request) => {
+      if (threadCap !== undefined) capThreads(threadCap);
+      return base.spawn(request);
+    };
+    return system;
+  }
+
+  private standardHandles(): Handle[] {
+    const { system, job } = this;
+    if (job.stdin === undefined) {
+      takeTerminal();
+      return [0, 1, TERMINAL_ERRORS].map((descriptor) => system.adopt(descriptor));
+    }
+    for (const stream of ['stdout', 'stderr'] as const) {
+      this.relays.push(system.relay([], (bytes) => this.record(stream, bytes)));
+    }
+    return [system.source(encode(job.stdin)), ...this.relays];
+  }
+
+  private record(stream: 'stdout' | 'stderr', bytes: Uint8Array): void {
+    if (this.outputLeft < 0) return;
+    this.recorder.output(stream, bytes.length > this.outputLeft ? bytes.subarray(0, this.outputLeft) : bytes);
+    if ((this.outputLeft -= bytes.length) >= 0) return;
+    this.ending ??= { stopped: { reason: 'limit', message: limitMessage('output', this.job.limits) } };
+    // Not from inside a write, which the interpreter is in the middle of.
+    queueMicrotask(() => this.stop());
+  }
+
+  stop(ending?: Partial<RunResult>): void {
+    if (this.isStopped) return;
+    this.isStopped = true;
+    this.ending ??= ending;
+    this.running.stop();
+    this.wake?.();
+  }
+
+  /** As a reader of the script's output would, waits for the jobs that it left in the background. */
+  private async backgroundEnded(): Promise<void> {
+    await this.running.idle;
+    for (const relay of this.relays) {
+      while (!this.isStopped && !relay.isFinished()) await this.system.poll([{ kind: 'finished', relay }], 100);
+    }
+  }
+
+  private sendBatch(): void {
+    if (!this.reporter.isBusy()) this.reporter.send({ type: 'batch', trace: this.recorder.takeBatch(false) });
+  }
+
+  private async finish(): Promise<Finished> {
+    const { recorder, reporter } = this;
+    const batches = setInterval(() => this.sendBatch(), BATCH_MS);
+    const result = await this.running.result;
+    if (result.stopped) this.stop();
+    const background = this.backgroundEnded();
+    const stopped = new Promise<void>((resolve) => (this.wake = resolve));
+    const endedBackground =
+      !this.isStopped && !(await withinTime(BACKGROUND_SECONDS * 1000, Promise.race([background, stopped])));
+    if (endedBackground) this.stop();
+    const hasUnwound = await withinTime(UNWIND_MS, background);
+    this.isStopped = true;
+    clearInterval(batches);
+    for (const relay of this.relays) relay.drain();
+    reporter.send({ type: 'finishing' });
+    return {
+      type: 'finished',
+      result: { ...result, ...this.ending },
+      trace: recorder.takeBatch(true),
+      endedBackground,
+      isClean: hasUnwound && openDescriptorCount() <= (descriptorsAtStart ?? 0) + SPARE_DESCRIPTORS,
+    };
+  }
+}
+
+export function startJob(job: Job, reporter: Reporter): RunningJob {
+  return new JobRun(job, reporter);
+}

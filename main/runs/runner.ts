@@ -1,0 +1,53 @@
+import { Engines } from './engines';
+import { DEFAULT_RUN_LIMITS, type RunLimits } from './limits';
+import { perform } from './perform';
+import { findRealShells } from './real-shells';
+import { RunRecord } from './record';
+import type { Run, RunInputs, Runner, RunOptions, Tools } from './types';
+
+/** What every run gets, unless its own options say otherwise. */
+export interface RunnerSettings {
+  limits?: Partial<RunLimits>;
+  tools?: Tools;
+  /** Where no sandbox holds, run the machine's programs all the same. */
+  unconfined?: boolean;
+  /** The only kind of sandbox to try. By default `NACRE_SANDBOX`, or else the best that works. */
+  sandbox?: string;
+  /** How many engines to keep ready. */
+  warm?: number;
+}
+
+/** Starts the first engine and the self-test at once. */
+export function createRunner(settings: RunnerSettings = {}): Runner {
+  const engines = new Engines(settings.sandbox ?? process.env.NACRE_SANDBOX, settings.warm ?? 0);
+  const active = new Set<RunRecord>();
+  let shells: ReturnType<Runner['realShells']> | undefined;
+  const realShells: Runner['realShells'] = () => (shells ??= findRealShells());
+
+  function start(inputs: RunInputs, options: RunOptions, isInteractive: boolean): Run {
+    const run = new RunRecord(inputs, options);
+    // Someone is at a terminal, and can stop it.
+    const untimed = options.terminal && { time: 0 };
+    const plan = {
+      limits: { ...DEFAULT_RUN_LIMITS, ...settings.limits, ...options.limits, ...untimed },
+      tools: options.tools ?? settings.tools,
+      unconfined: !!(options.unconfined || settings.unconfined),
+      isInteractive,
+      findShell: async () => (await realShells())[options.dialect],
+    };
+    active.add(run);
+    void perform(run, plan, engines).finally(() => active.delete(run));
+    return run;
+  }
+
+  return {
+    start: (inputs, options) => start(inputs, options, false),
+    openShell: (inputs, options) => start({ ...inputs, stdin: '' }, options, true),
+    confinement: () => engines.confinement(),
+    realShells,
+    async close() {
+      for (const run of active) run.stop();
+      await engines.close();
+    },
+  };
+}

@@ -1,0 +1,38 @@
+// Runs one bundle on a typical script and saves the bytecode that V8 compiled for it, which is all that most runs need.
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+const SAMPLE = readFileSync(new URL('typical-script.sh', import.meta.url), 'utf8');
+
+const LIMITS = { output: 1 };
+const DIALECTS = ['sh', 'bash', 'ksh', 'zsh'];
+
+const EXERCISES = {
+  run: ({ runCommand }) => runCommand(['-c', SAMPLE]),
+  async engine({ startJob }) {
+    for (const dialect of DIALECTS) {
+      const request = { dialect, script: { kind: 'file', text: SAMPLE }, name: 'sample', args: [] };
+      const environment = { PATH: process.env.PATH };
+      const job = { task: { kind: 'script', request }, environment, directory: '/', stdin: '', limits: LIMITS };
+      await startJob(job, { send() {}, isBusy: () => false }).finished;
+    }
+  },
+  async cli({ main }) {
+    for (const command of ['compare', 'explain']) {
+      for (const format of [[], ['--json']]) await main([command, ...format, '--empty', '-c', SAMPLE]);
+    }
+  },
+};
+
+const [name, folder] = process.argv.slice(2);
+const filename = join(folder, `${name}.bundle.js`);
+const script = new Script(readFileSync(filename, 'utf8'), { filename });
+const loaded = {};
+script.runInThisContext()(loaded, createRequire(filename), folder);
+await EXERCISES[name](loaded.exports);
+const cache = join(folder, `${name}.cache`);
+writeFileSync(`${cache}.new`, script.createCachedData());
+renameSync(`${cache}.new`, cache);
+process.exit(0);
