@@ -25,4 +25,20 @@ export interface Lesson extends Example {
   question: string;
   /** Two or three sentences, shown above the views. */
   answer: string;
+  /** What the answer asserts, in a form that a test holds against the real shells. */
+  claims: Claim[];
+}
+
+export interface Claim {
+  /** All four, unless given. */
+  in?: Dialect[];
+  /** Whole lines that follow one another in the output. */
+  prints?: string;
+  /** Text in the errors. */
+  complains?: string;
+  status?: number;
+}
+
+export function lines(...text: string[]): string {
+  return `${text.join('\n')}\n`;
 }

@@ -1,11 +1,9 @@
 // The script's tree, as the rewrites look at it.
-import { DEFAULT_LIMITS } from '../../../base/limits';
 import { textOf, type Span } from '../../../base/span';
 import type { Dialect } from '../../../dialect/dialects';
-import { Options } from '../../../dialect/options';
-import { ShellSyntaxError } from '../../../syntax/error';
-import { Parser } from '../../../syntax/parser';
+import { parseScript } from '../../../syntax/check';
 import type { Command, Pipeline, SimpleCommand } from '../../../syntax/tree';
+import { walk } from '../../../syntax/walk';
 import type { Word, WordPart } from '../../../syntax/word-tree';
 
 export interface Nodes {
@@ -14,25 +12,17 @@ export interface Nodes {
   words: Word[];
 }
 
-function gather(value: unknown, nodes: Nodes): void {
-  if (typeof value !== 'object' || value === null) return;
-  if ('commands' in value) nodes.pipelines.push(value as Pipeline);
-  else if ('redirects' in value) nodes.commands.push(value as Command);
-  else if ('parts' in value && !('kind' in value)) nodes.words.push(value as Word);
-  for (const [key, inner] of Object.entries(value)) if (key !== 'span' && key !== 'header') gather(inner, nodes);
-}
-
 /** Everything that a dialect can parse of the script, up to its first syntax error. */
 export function nodesOf(script: string, dialect: Dialect): Nodes {
-  const options = Options.initial(dialect);
-  const host = { rules: options.rules, options, dialect, limits: DEFAULT_LIMITS, alias: (): undefined => undefined };
-  const parser = new Parser({ kind: 'script', name: '', text: script }, host);
   const nodes: Nodes = { pipelines: [], commands: [], words: [] };
-  try {
-    for (let list = parser.next(); list; list = parser.next()) gather(list, nodes);
-  } catch (error) {
-    if (!(error instanceof ShellSyntaxError)) throw error;
-  }
+  const into =
+    <T extends { span: Span }>(found: T[]) =>
+    (node: T): void => {
+      // Text that an alias brought in is not in the script.
+      if (node.span.source.kind === 'script') found.push(node);
+    };
+  const visitor = { pipeline: into(nodes.pipelines), command: into(nodes.commands), word: into(nodes.words) };
+  walk(parseScript(script, dialect).list, visitor);
   return nodes;
 }
 
