@@ -185,9 +185,10 @@ export interface System {
 
   /**
    * Waits until an interest may be ready, a signal arrives or the time is up, and keeps relays moving meanwhile.
-   * It may return early. It returns a promise when the host's own event loop needs a turn.
+   * It may return early. It returns a promise when the host's own event loop needs a turn. With `mustBlock`, the
+   * caller cannot give it one.
    */
-  poll(interests: readonly Interest[], timeoutMs: number): void | Promise<void>;
+  poll(interests: readonly Interest[], timeoutMs: number, mustBlock?: boolean): void | Promise<void>;
   /** Gives the host's event loop one turn, so that signals already sent are received. */
   turn(): Promise<void>;
 

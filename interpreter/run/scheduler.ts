@@ -105,7 +105,7 @@ export class Scheduler implements Tasks {
       true,
     );
     while (!result) {
-      void this.poll();
+      void this.poll(true);
       this.runRound();
     }
     if ('error' in result) throw result.error;
@@ -132,7 +132,7 @@ export class Scheduler implements Tasks {
     }
   }
 
-  private poll(): void | Promise<void> {
+  private poll(mustBlock = false): void | Promise<void> {
     const interests: Interest[] = [];
     let timeout = this.hasNews ? 0 : Infinity;
     let awaitsPromise = false;
@@ -145,7 +145,7 @@ export class Scheduler implements Tasks {
         if (wait.deadline !== undefined) timeout = Math.min(timeout, Math.max(0, wait.deadline - this.system.now()));
       }
     }
-    if (!awaitsPromise) return this.system.poll(interests, timeout);
+    if (!awaitsPromise || mustBlock) return this.system.poll(interests, timeout, mustBlock);
     return this.system.poll(interests, Math.min(timeout, PROMISE_POLL_MS)) ?? this.system.turn();
   }
 }

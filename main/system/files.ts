@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { decode, encode } from '../../interpreter/base/bytes';
-import type { FileStatus, FileType, System } from '../../interpreter/base/system';
+import type { FileStatus, FileType, OpenMode, System } from '../../interpreter/base/system';
 import { translated } from './errors';
 
 const ACCESS = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
@@ -33,6 +33,19 @@ export function statusOfStats(stats: fs.Stats): FileStatus {
     modifiedMs: stats.mtimeMs,
     changedMs: stats.ctimeMs,
   };
+}
+
+const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_TRUNC, O_EXCL, O_NOCTTY = 0 } = fs.constants;
+
+export function openFlags(mode: OpenMode): number {
+  return (
+    (mode.write ? (mode.read ? O_RDWR : O_WRONLY) : O_RDONLY) |
+    (mode.append ? O_APPEND : 0) |
+    (mode.create ? O_CREAT : 0) |
+    (mode.truncate ? O_TRUNC : 0) |
+    (mode.exclusive ? O_EXCL : 0) |
+    O_NOCTTY
+  );
 }
 
 type FileCalls = Pick<System, 'stat' | 'canAccess' | 'readDirectory' | 'readLink' | 'realPath' | 'remove' | 'rename'>;

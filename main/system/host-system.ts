@@ -10,4 +10,8 @@ export interface HostSystem extends System {
 export interface SystemSettings {
   /** Whose `grep`, `sed` and so on a script gets. */
   tools?: 'machine' | 'portable';
+  /** With portable tools: the only folders that the script and the tools can touch. Without it they can touch any. */
+  folders?: readonly string[];
+  /** With portable tools: the folder that the script sees as /tmp. */
+  temporaryFolder?: string;
 }

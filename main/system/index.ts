@@ -1,8 +1,13 @@
 import type { HostSystem, SystemSettings } from './host-system';
+import { createPortableSystem } from './portable/system';
 import { createPosixSystem } from './posix/system';
 
 export type { HostSystem, SystemSettings };
+export { toScriptPath } from './portable/paths';
 
-export function createSystem(_settings: SystemSettings = {}): HostSystem {
-  return createPosixSystem();
+/** On Windows the tools are portable unless `machine` is asked for, which means those of Git for Windows. */
+export function createSystem(settings: SystemSettings = {}): HostSystem {
+  return settings.tools === 'portable' || process.platform === 'win32'
+    ? createPortableSystem(settings)
+    : createPosixSystem();
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { NO_BYTES } from '../../../interpreter/base/bytes';
 import type { FileStatus, FileType } from '../../../interpreter/base/system';
 import { codeOf, errorOfNumber, systemError, translated } from '../errors';
+import { takeFrom } from '../take';
 import { statusOfStats } from '../files';
 import {
   checked,
@@ -18,7 +19,7 @@ import {
   POLLIN,
   POLLOUT,
 } from './libc';
-import { takeFrom, type PosixHandle } from './posix-handle';
+import type { PosixHandle } from './posix-handle';
 import { isReady } from './readiness';
 import { setTerminalMode } from './terminal';
 

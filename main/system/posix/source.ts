@@ -3,9 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import type { FileStatus } from '../../../interpreter/base/system';
 import { systemError, translated } from '../errors';
+import { takeFrom } from '../take';
 import { DescriptorHandle } from './descriptor-handle';
 import { checked, IS_LINUX, libc, PIPE_BUF } from './libc';
-import { takeFrom, type PosixHandle } from './posix-handle';
+import type { PosixHandle } from './posix-handle';
 
 function openUnnamedFile(): number {
   const MFD_CLOEXEC = 1;

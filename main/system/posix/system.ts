@@ -1,9 +1,11 @@
 import type { Identity } from '../../../interpreter/base/system';
 import { fileCalls } from '../files';
 import type { HostSystem } from '../host-system';
+import { identity } from '../identity';
+import { catchSignal } from '../signals';
 import { sendSignal, SIGNALS } from './child';
 import { DescriptorHandle } from './descriptor-handle';
-import { homeOf, identity } from './identity';
+import { homeOf } from './home';
 import { open } from './open';
 import { Poller } from './poller';
 import type { PosixHandle } from './posix-handle';
@@ -11,15 +13,6 @@ import { PosixRelay } from './relay';
 import { cpuTimes, resourceLimit } from './resources';
 import { SourceHandle } from './source';
 import { spawn } from './spawn';
-
-/** Signals are the process's, so the latest run to ask for one gets it. */
-const receivers = new Map<string, (signal: string) => void>();
-
-function catchSignal(signal: string, receive: (signal: string) => void): void {
-  if (signal === 'KILL' || signal === 'STOP' || !SIGNALS.has(signal)) return;
-  if (!receivers.has(signal)) process.on(`SIG${signal}`, () => receivers.get(signal)?.(signal));
-  receivers.set(signal, receive);
-}
 
 /** $PWD keeps the symbolic links by which the user came here. */
 function startingDirectory(): string {
@@ -52,7 +45,9 @@ export function createPosixSystem(): HostSystem {
     },
     kill: sendSignal,
     signals: SIGNALS,
-    catchSignal,
+    catchSignal(signal, receive) {
+      if (SIGNALS.has(signal)) catchSignal(signal, receive);
+    },
     resourceLimit,
     poll: (interests, timeoutMs) => poller.poll(interests, timeoutMs),
     turn: () => poller.turn(),

@@ -1,7 +1,7 @@
 import os from 'node:os';
-import type { Identity } from '../../../interpreter/base/system';
-import { ffi, IS_LINUX, libc } from './libc';
+import type { Identity } from '../../interpreter/base/system';
 
+const IS_LINUX = process.platform === 'linux';
 const MACHINES: Readonly<Record<string, string>> = { x64: 'x86_64', arm64: IS_LINUX ? 'aarch64' : 'arm64' };
 
 /** What needs a look-up is found only when it is asked for. */
@@ -25,14 +25,7 @@ export function identity(): Identity {
       }
     },
     hostName: os.hostname(),
-    osType: IS_LINUX ? 'linux-gnu' : `${process.platform}${os.release()}`,
+    osType: IS_LINUX ? 'linux-gnu' : process.platform === 'win32' ? 'msys' : `${process.platform}${os.release()}`,
     machine: MACHINES[process.arch] ?? process.arch,
   };
-}
-
-export function homeOf(user: string): string | undefined {
-  // The offset of pw_dir in `struct passwd`; macOS has two more fields before it.
-  const HOME_OFFSET = IS_LINUX ? 32 : 48;
-  const entry = libc.getpwnam(user);
-  return entry ? (ffi().decode(entry, HOME_OFFSET, 'const char *') as string) : undefined;
 }
