@@ -39,5 +39,5 @@ export function endingOf(run: TracedRun, record: Pick<Step, 'status' | 'signal'>
 
 /** The command's name without its folder. */
 export function commandName(step: Step | undefined): string {
-  return step?.argv?.[0]?.replace(/^.*\//s, '') ?? '';
+  return (step?.kind === 'command' && step.argv?.[0]?.replace(/^.*\//s, '')) || '';
 }

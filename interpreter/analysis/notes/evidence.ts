@@ -1,11 +1,12 @@
 // Signs that something was not meant. A construct alone is never enough for a note.
+import { parseScript } from '../../syntax/check';
 import type { Step } from '../../trace/events';
 import type { Place } from '../../trace/place';
 import type { FieldTrace, ParameterTrace, WordStep, WordTrace } from '../../trace/words';
 import { groupBy, memoised, positionOf } from '../collections';
 import { contains } from '../edit';
 import { linesOf } from '../pipelines/data';
-import { readScript, testedRanges } from '../script-tree';
+import { testedRanges } from '../script-tree';
 import type { TraceIndex } from '../trace-index';
 import { commandName, type TracedRun } from '../traced-run';
 import { argumentWords } from '../words/command-summary';
@@ -124,9 +125,7 @@ export function isKnownFile(run: TracedRun, path: string): boolean {
   return run.files.has(path.replace(/^\.\//, '').replace(/\/$/, '')) || matchedFiles(run.index).has(path);
 }
 
-export const scriptTree = memoised((run: TracedRun) => readScript(run.index.script, run.dialect));
-
-const tested = memoised((run: TracedRun) => testedRanges(scriptTree(run)));
+const tested = memoised((run: TracedRun) => testedRanges(parseScript(run.index.script, run.dialect).list));
 
 /** Whether the script itself looks at the status of what is written here. Text from elsewhere is taken to. */
 export function isTested(run: TracedRun, place: Place): boolean {

@@ -1,6 +1,6 @@
 // The data that went into and out of a stage.
 import { encode } from '../../base/bytes';
-import type { EdgeTrace, OutputChunk } from '../../trace/events';
+import type { EdgeTrace, Endpoint, OutputChunk } from '../../trace/events';
 import { groupBy, memoised } from '../collections';
 import type { TraceIndex } from '../trace-index';
 import type { TracedRun } from '../traced-run';
@@ -15,6 +15,8 @@ export interface StageData {
   errors?: Data;
   /** Its errors went the same way as its output, and are among it. */
   isMerged: boolean;
+  /** Why they were not watched. */
+  absences: { input: string; output: string };
 }
 
 const MOST_OUTPUT = 64 * 1024;
@@ -48,6 +50,15 @@ function ownOutput(
   return { head, tail: '', missing: bytes - encode(head).length, bytes, lines: linesOf(text).length };
 }
 
+function absenceOf(endpoint: Endpoint): string {
+  if (endpoint.kind === 'closed') return 'This descriptor was closed.';
+  if (endpoint.kind === 'stdin') return "No pipe leads in. It has the script's own input.";
+  if (endpoint.kind === 'file' && endpoint.path === '/dev/null') return '/dev/null gives nothing and keeps nothing.';
+  if (endpoint.kind === 'stdout' || endpoint.kind === 'stderr')
+    return 'It went straight to the terminal, where a program could tell if it were watched.';
+  return 'This was shared with other commands, and was not watched.';
+}
+
 export function stageData({ index }: TracedRun, flow: Flow, position: number): StageData {
   const stage = flow.stages[position];
   const written = (descriptor: number): Data | undefined => {
@@ -62,5 +73,6 @@ export function stageData({ index }: TracedRun, flow: Flow, position: number): S
     output: written(1),
     errors: isErrorsInOutput ? undefined : written(2),
     isMerged,
+    absences: { input: absenceOf(stage.streams[0]), output: absenceOf(stage.streams[1]) },
   };
 }

@@ -2,11 +2,14 @@
 import type { Step } from '../../trace/events';
 import { contains } from '../edit';
 import { notesOf, type Note } from '../notes';
+import { placeKey } from '../trace-index';
 import type { TracedRun } from '../traced-run';
 import { drawFlow, passAt, type Diagram } from './diagram';
 import { flowAround, flowGroups, type Flow } from './flows';
 
 export interface ListedDiagram extends Diagram {
+  /** The same for each of its runs. */
+  placeKey: string;
   /** Which of its runs this is, from 0, and how many were kept. */
   pass: number;
   passes: number;
@@ -26,7 +29,7 @@ const MOST_DIAGRAMS = 24;
 export function listedDiagram(run: TracedRun, runs: Flow[], pass: number): ListedDiagram {
   const keys = new Set(runs.map(({ key }) => key));
   const notes = notesOf(run).filter(({ flow }) => flow && keys.has(flow));
-  return { ...drawFlow(run, runs[pass]), pass, passes: runs.length, notes };
+  return { ...drawFlow(run, runs[pass]), placeKey: placeKey(runs[pass].place), pass, passes: runs.length, notes };
 }
 
 export function overviewAt(run: TracedRun, step: Step | undefined, cursor: number, isStepChosen: boolean): Overview {

@@ -4,7 +4,7 @@ import type { Command } from '../../syntax/tree';
 import type { WordPart } from '../../syntax/word-tree';
 import type { Range } from '../edit';
 import { capitalised, code, list } from '../phrases';
-import { readScript, type ScriptNode } from '../script-tree';
+import { nodesAt, type ScriptNode } from '../script-tree';
 import { BUILTINS, describeCommand, describeRedirect, OPERATORS, TESTS } from './commands';
 import { help, lookUp, NOT_SH, type Entry, type Help } from './help';
 import { describeFlag } from './letters';
@@ -56,8 +56,12 @@ function partHelp(part: WordPart, script: string, offset: number): Help | undefi
       return help(span, [
         'Double quotes: `$` and backquotes still work inside, but the result stays one word and is not matched against files.',
       ]);
-    case 'parameter':
+    case 'parameter': {
+      const flag = part.flags?.find((each) => each.span.start <= offset && offset < each.span.end);
+      const effect = flag && describeFlag(script.slice(flag.span.start, flag.span.end));
+      if (flag) return help(flag.span, [`The flag ${code(flag.letter)} ${effect}.`, ['zsh']]);
       return help(span, describeParameter(part, source, script.charAt(span.end)));
+    }
     case 'command':
       if (part.style === 'current')
         return help(span, ['Replaced by what the commands print. They run in this shell, not a subshell.', ['ksh']]);
@@ -82,6 +86,9 @@ function partHelp(part: WordPart, script: string, offset: number): Help | undefi
 
 function commandHelp(command: Command, script: string, token: Range & { text: string }): Help | undefined {
   const source = script.slice(command.span.start, command.span.end);
+  if (command.kind === 'case' && token.text === '|')
+    return help(token, ['Separates patterns: the branch is taken if any of them matches.']);
+  if (command.kind === 'condition' && Object.hasOwn(TESTS, token.text)) return help(token, TESTS[token.text]);
   if (command.kind !== 'simple') {
     const isHeader = 'header' in command && token.end <= command.header.end;
     const isOwnWord = /^(do|done|if|then|elif|else|fi|in|esac|while|until|for|function|repeat|coproc|[(){}[\]]+)$/.test(
@@ -108,8 +115,6 @@ function nodeHelp(
   switch (type) {
     case 'part':
       return partHelp(node, script, offset);
-    case 'flag':
-      return help(node.span, [`The flag ${code(node.letter)} ${describeFlag(textOf(node.span))}.`, ['zsh']]);
     case 'redirect':
       return textOf(node.span) === '|&'
         ? undefined
@@ -118,17 +123,8 @@ function nodeHelp(
       if (node.value.kind === 'array')
         return help(node.span, [`${node.append ? 'Adds elements to' : 'Makes'} an array.`, NOT_SH]);
       return node.append ? help(node.span, ['Adds to the end of the value.', NOT_SH]) : undefined;
-    case 'condition':
-      return help(token, lookUp(TESTS, token.text) ?? lookUp(OPERATORS, token.text));
     case 'command':
-      return (
-        (node.kind === 'case' && token.text !== '|' ? help(token, lookUp(OPERATORS, token.text)) : undefined) ??
-        commandHelp(node, script, token)
-      );
-    case 'item':
-      return token.text === '|'
-        ? help(token, ['Separates patterns: the branch is taken if any of them matches.'])
-        : undefined;
+      return commandHelp(node, script, token);
     case 'pipeline':
     case 'statement':
       return help(token, lookUp(OPERATORS, token.text));
@@ -144,6 +140,10 @@ function shebangHelp(line: string): Help | undefined {
   ]);
 }
 
+function isBadSubstitution({ type, node }: ScriptNode): boolean {
+  return type === 'part' && node.kind === 'parameter' && node.operator?.kind === 'bad';
+}
+
 const TOKEN = /;;&|;;|;&|;\||&&|\|\||\|&|[|&;]|\(\(?|\)\)?|[^\s|&;()]+|\s+/g;
 
 export function syntaxHelp(script: string, offset: number, dialect: Dialect): Help | undefined {
@@ -154,21 +154,16 @@ export function syntaxHelp(script: string, offset: number, dialect: Dialect): He
   if (!token) return undefined;
   // Another dialect may have the construct that this one lacks. sh would misread `[[` and `((` as commands.
   for (const reader of new Set<Dialect>([dialect === 'sh' ? 'bash' : dialect, 'zsh', 'bash', 'ksh', 'sh'])) {
-    const tree = readScript(script, reader);
-    if (tree.end <= offset) continue;
-    const here = tree.nodes.filter(({ node }) => node.span.start <= offset && offset < node.span.end).reverse();
-    const isInWord = here[0]?.type === 'part';
-    // The `&` that ends a statement may lie outside its span.
-    const isBackground = here.length === 0 && token.text === '&' && !line.slice(0, offset - lineStart).includes('#');
-    if (isBackground) return help(token, OPERATORS['&']);
-    const outer = here.findIndex(({ type }) => type === 'command');
-    const candidates = isInWord && outer >= 0 ? here.slice(0, outer + 1) : here;
-    const found = candidates.flatMap((node) => nodeHelp(node, script, offset, token) ?? []).at(0);
-    if (
-      found ||
-      !here.some(({ type, node }) => type === 'part' && node.kind === 'parameter' && node.operator?.kind === 'bad')
-    )
-      return found;
+    const nodes = nodesAt(script, offset, reader);
+    if (!nodes || nodes.some(isBadSubstitution)) continue;
+    // A word is explained by its own command at most, and a comment not at all.
+    const inWord = nodes[0]?.type === 'part';
+    if (!inWord && /(^|\s)#/.test(line.slice(0, offset - lineStart + 1).replace(/"[^"]*"|'[^']*'/g, '_')))
+      return undefined;
+    if (nodes.length === 0) return token.text === '&' ? help(token, OPERATORS['&']) : undefined;
+    const command = nodes.findIndex(({ type }) => type === 'command');
+    const candidates = inWord && command >= 0 ? nodes.slice(0, command + 1) : nodes;
+    return candidates.flatMap((node) => nodeHelp(node, script, offset, token) ?? []).at(0);
   }
   return undefined;
 }

@@ -8,6 +8,7 @@ import {
   fieldText,
   finalPieces,
   plainField,
+  plainFields,
   rangeOf,
   resultOf,
   tracedField,
@@ -68,6 +69,8 @@ function argumentFields({ index }: TracedRun, step: Step, argv: string[], most: 
 
 /** A command's arguments, a loop's list, or the operands of a test. */
 export function receivedFields(run: TracedRun, step: Step, most = MOST_FIELDS): Fields {
+  if (step.kind === 'for' && step.argv)
+    return plainFields(step.argv.slice(0, most), 'parameter', rangeOf(run.index, step.place), step.argv.length);
   if (step.argv?.length) return argumentFields(run, step, step.argv, most);
   const words = step.words.filter(({ role, unfinished }) => !unfinished && !['assignment', 'document'].includes(role));
   return {

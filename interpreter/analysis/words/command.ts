@@ -3,6 +3,7 @@ import type { Step } from '../../trace/events';
 import type { WordTrace } from '../../trace/words';
 import { groupBy, positionOf } from '../collections';
 import { code, count, firstLine, times } from '../phrases';
+import { omittedSteps } from '../timeline/navigation';
 import { isWithin, placeKey, type TraceIndex } from '../trace-index';
 import type { TracedRun } from '../traced-run';
 import { receivedFields, summarise, type CommandSummary } from './command-summary';
@@ -19,9 +20,14 @@ export interface CommandWord extends ExplainedWord {
 
 /** A command that ran more than once, for a table of its runs. */
 export interface Repeated {
+  /** Its first run. */
   step: number;
   line: number;
   count: number;
+  /** Which of the runs is the selected step. */
+  current?: number;
+  /** Some of its runs were left out. */
+  isPartial: boolean;
 }
 
 export interface ExplainedCommand extends CommandSummary {
@@ -124,6 +130,8 @@ function commandWord(run: TracedRun, step: Step, word: WordTrace): CommandWord {
 }
 
 function headingOf(step: Step): string {
+  if (step.kind === 'for' && step.argv)
+    return `without \`in\`, the loop runs over the ${count(step.argv.length, 'argument')}`;
   if (step.argv?.length) {
     const name = code(step.argv[0]);
     if (step.runs === 'missing') return `there is no command called ${name}`;
@@ -152,13 +160,13 @@ function withinOf(run: TracedRun, step: Step): ExplainedCommand['within'] {
     .lineage(step.subshell)
     .some(({ kind, firstStep }) => firstStep > parent.id && (kind === 'substitution' || kind === 'process'));
   if (isSubstitution) return { ...summarise(run, parent), reason: 'Substituted into' };
-  if (!parent.argv?.length) return undefined;
+  if (parent.kind !== 'command' || !parent.argv?.length) return undefined;
   const reason = parent.argv[0] === 'eval' ? 'First round' : parent.runs === 'function' ? 'Called by' : 'Run by';
   return { ...summarise(run, parent), reason };
 }
 
 function insideOf(run: TracedRun, step: Step): ExplainedCommand['inside'] {
-  if (!step.argv?.length) return undefined;
+  if (step.kind !== 'command' || !step.argv?.length) return undefined;
   const steps = run.index.children(step).filter((child) => !isWithin(child.place, step.place));
   if (steps.length === 0) return undefined;
   return {
@@ -184,6 +192,18 @@ export function loopBody(index: TraceIndex, header: Step): Step[] {
   return [...groupBy(body, ({ place }) => placeKey(place)).values()].map(([step]) => step);
 }
 
+function repeatsOf(index: TraceIndex, step: Step, selected: Step): Repeated {
+  const runs = index.runsOf(step);
+  const gap = omittedSteps(index)?.after ?? Infinity;
+  return {
+    step: runs[0].id,
+    line: index.line(step.place),
+    count: runs.length,
+    current: step === selected ? positionOf(runs, step.id) : undefined,
+    isPartial: runs[runs.length - 1].id >= gap - LOOKED_AHEAD,
+  };
+}
+
 export function explainCommand(run: TracedRun, step: Step): ExplainedCommand {
   const { index } = run;
   const words = step.words.filter(hasStory);
@@ -199,7 +219,7 @@ export function explainCommand(run: TracedRun, step: Step): ExplainedCommand {
     within: withinOf(run, step),
     inside: insideOf(run, step),
     repeated: [step, ...(step.kind === 'for' ? loopBody(index, step) : [])]
-      .map((each) => ({ step: each.id, line: index.line(each.place), count: index.runsOf(each).length }))
+      .map((each) => repeatsOf(index, each, step))
       .filter((each) => each.count > 1)
       .slice(0, MOST_TABLES),
   };

@@ -15,6 +15,8 @@ export interface Row {
   range?: Range;
   /** How the step went, in smaller steps. */
   details?: Row[];
+  /** What is inside is shown only when asked for. */
+  isFolded?: boolean;
   /** Words that were expanded inside it. */
   inner?: ExplainedWord[];
   /** Commands that ran inside it. */
@@ -47,6 +49,7 @@ const TITLES: Record<WordStepKind | HeldBack['step'], string> = {
   unquote: 'Quote removal',
 };
 
+const USUAL_IFS = ' \t\n';
 const MOST_COMMANDS = 12;
 const MOST_DETAILS = 20;
 const MOST_STEPS = 60;
@@ -92,7 +95,7 @@ function splitDetails({ index }: TracedRun, { split }: WordStep): Row[] {
   const shown = split.cuts
     .slice(0, MOST_DETAILS)
     .map(({ piece, separators }) => markedField(piece.text, separators, piece.origin, rangeOf(index, piece.place)));
-  const isUsual = (split.ifs ?? ' \t\n') === ' \t\n';
+  const isUsual = (split.ifs ?? USUAL_IFS) === USUAL_IFS;
   return [
     {
       title: 'Cut points',
@@ -101,7 +104,7 @@ function splitDetails({ index }: TracedRun, { split }: WordStep): Row[] {
     },
     {
       title: 'IFS',
-      fields: plainFields([split.ifs ?? ' \t\n']),
+      fields: plainFields([split.ifs ?? USUAL_IFS]),
       sentence: isUsual ? 'space, tab and newline, as usual' : 'the characters that separate fields',
     },
   ];
@@ -121,6 +124,7 @@ function stepRow(run: TracedRun, word: WordTrace, step: WordStep, depth: number)
     fields: { shown: [...shown, ...vanished], count: (step.count ?? shown.length) + vanished.length },
     sentence: stepSentence(run, step, word.globs ?? []),
     range,
+    isFolded: step.kind === 'split' && (step.split?.ifs ?? USUAL_IFS) === USUAL_IFS,
     details: [...parameterDetails(step, range), ...splitDetails(run, step)],
     inner: inner.slice(0, MOST_DETAILS).map((each) => explainWord(run, each, depth + 1)),
     commands: commandsIn(run, step.subshell),

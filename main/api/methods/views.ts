@@ -3,7 +3,7 @@ import { positionOf } from '../../../interpreter/analysis/collections';
 import { notesOf } from '../../../interpreter/analysis/notes';
 import { stageData } from '../../../interpreter/analysis/pipelines/data';
 import { drawFlow } from '../../../interpreter/analysis/pipelines/diagram';
-import { findFlow, flowGroups } from '../../../interpreter/analysis/pipelines/flows';
+import { findFlow, flowGroups, flowsOf, type Flow } from '../../../interpreter/analysis/pipelines/flows';
 import { overviewAt } from '../../../interpreter/analysis/pipelines/overview';
 import { searchFlow } from '../../../interpreter/analysis/pipelines/search';
 import { helpSentence, syntaxHelp } from '../../../interpreter/analysis/syntax-help';
@@ -102,5 +102,14 @@ export const viewMethods = {
   ),
 
   'export.html': method(v.object({ run: runId }), ({ run }, { runs }) => exportHtml(runs.get(run))),
-  'export.svg': aboutRun(flow, (run, params) => pipelineSvg(drawFlow(run, findFlow(run.index, params.flow)))),
+  /** The pipeline with this key, or else the one at this line, or else the first. */
+  'export.svg': aboutRun({ flow: v.optional(v.string()), line: v.optional(count) }, (run, { flow: key, line = 0 }) => {
+    const { index } = run;
+    const isAtLine = ({ place }: Flow): boolean =>
+      index.line(place) <= line && line <= index.lineAt(index.inScript(place).end);
+    const flows = flowsOf(index);
+    const found = key ? findFlow(index, key) : (flows.find(isAtLine) ?? flows.at(0));
+    if (!found) throw new Error('This run has no pipeline or redirection to draw.');
+    return pipelineSvg(drawFlow(run, found));
+  }),
 };

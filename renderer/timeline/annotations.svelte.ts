@@ -1,0 +1,36 @@
+// What a run adds to the editor: results at line ends, marks for notes, and hovers.
+import { api } from '../api';
+import { badges, hoverSources, lineHints, lineMarks } from '../state/editor.svelte';
+import { exploration } from '../state/exploration.svelte';
+import { query } from '../state/query.svelte';
+import { runs } from '../state/runs.svelte';
+import { selection } from '../state/selection.svelte';
+
+/** Call it while a component that stays on the page starts. */
+export function annotateEditor(): void {
+  const results = query(() => runs.current && api.call('words.lineResults', { run: runs.current.id }));
+  const notes = query(() => runs.current && api.call('notes.list', { run: runs.current.id }));
+
+  $effect(() => void lineHints.set('results', results.value ?? []));
+  $effect(() => {
+    const marks = (notes.value ?? [])
+      .filter(({ isHarmless }) => !isHarmless)
+      .map(({ line, title, flow }) => ({
+        line,
+        kind: 'note' as const,
+        message: title.replaceAll('`', ''),
+        view: flow ? ('pipelines' as const) : ('words' as const),
+      }));
+    lineMarks.set('notes', marks);
+    for (const view of ['words', 'pipelines'] as const)
+      badges.set(view, marks.filter((mark) => mark.view === view).length);
+  });
+
+  hoverSources.set('word', (offset, script) => {
+    if (!runs.current || runs.inputs?.script !== script) return undefined;
+    return api.call('words.hover', { run: runs.current.id, offset, step: selection.step });
+  });
+  hoverSources.set('syntax', (offset, script) =>
+    api.call('syntax.help', { script, offset, dialect: exploration.dialect }),
+  );
+}
