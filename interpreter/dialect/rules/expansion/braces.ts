@@ -1,0 +1,61 @@
+import { only, rule } from '../../rule';
+
+export const braceRules = {
+  braceExpansion: rule({
+    values: { sh: "none", bash: "first", ksh: "last", zsh: "last" },
+    options: [{ dialect: 'bash', option: 'braceexpand', when: false, value: "none" }, { dialect: 'ksh', option: 'braceexpand', when: false, value: "none" }, { dialect: 'zsh', option: 'ignorebraces', value: "none" }],
+    title: "when `{a,b}` and `{1..3}` are expanded",
+    explanation: "sh has no brace expansion. bash does it before anything else, so `{1..$n}` is not a range there. ksh and zsh do it after parameters, so it is.",
+    advice: "Write the words out, or count with a `while` loop or `seq`.",
+    example: "n=3; echo {a,b} {1..$n}",
+  }),
+  bracesInValuesExpand: rule({
+    values: only('ksh'),
+    title: "expands braces that come from an unquoted value",
+    explanation: "In ksh, a value such as `{a,b}` becomes two words when it has no quotes. The others expand only braces that are written in the script.",
+    advice: "Write `\"$name\"`.",
+    example: "text='{a,b}'; echo $text",
+  }),
+  braceStopsSplitting: rule({
+    values: only('ksh'),
+    title: "does not split a value that comes after braces",
+    explanation: "In a word that starts with braces, such as `{a,b}$name`, ksh leaves the value in one piece.",
+    advice: "Quote the value.",
+    example: "text=\"1 2\"; printf '<%s>' {a,b}$text",
+  }),
+  emptyBraceItemStays: rule({
+    values: only('ksh', 'zsh'),
+    title: "keeps the empty word of `{a,}`",
+    explanation: "ksh and zsh pass an empty argument for an empty item. bash drops it.",
+    advice: "Write `{a,\"\"}` to keep it.",
+    example: "count() { echo \"$# arguments\"; }; count {a,}",
+  }),
+  braceRangeKeepsZeros: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: "pads `{01..10}` with zeros",
+    explanation: "bash and zsh make every number as wide as the bounds. ksh drops the zeros.",
+    advice: "Pad with `printf '%02d'`.",
+    example: "echo {08..10}",
+  }),
+  braceRangeFormat: rule({
+    values: only('ksh'),
+    title: "takes a format in `{1..3%02d}`",
+    explanation: "Only ksh formats the numbers of a range.",
+    advice: "Pad with `printf '%02d'`.",
+    example: "echo {1..3%02d}",
+  }),
+  braceStepSign: rule({
+    values: { sh: "ignored", bash: "ignored", ksh: "direction", zsh: "reverses" },
+    title: "the sign of the step in `{1..9..-3}`",
+    explanation: "bash ignores the sign. In ksh it must point from the first bound to the second, or there is only one number. In zsh a minus reverses the list.",
+    advice: "Count upwards with a positive step, or use a loop.",
+    example: "echo {1..7..-3} {7..1..3}",
+  }),
+  braceCharacterRanges: rule({
+    values: { sh: "letters", bash: "letters", ksh: "one-case", zsh: "any" },
+    title: "which characters can make a range",
+    explanation: "bash takes any two letters, and ksh two of the same case. zsh takes any two characters, but no step.",
+    advice: "Keep to letters of one case, without a step.",
+    example: "echo {a..e..2} {+..-}",
+  }),
+};

@@ -1,0 +1,57 @@
+// Text as a shell counts it: in characters, or in bytes where the locale or the shell knows no UTF-8.
+import { joinRawBytes, splitIntoBytes } from '../base/bytes';
+import type { Shell } from '../state/shell';
+
+const NOT_ASCII = /[^\0-\x7f]/;
+const SURROGATE_PAIR = /[\ud800-\udbff]/;
+
+export function countsBytes(shell: Shell, text: string): boolean {
+  return NOT_ASCII.test(text) && !shell.variables.isMultibyte;
+}
+
+/** `joinRawBytes` undoes it. */
+export function inUnits(shell: Shell, text: string): string {
+  return countsBytes(shell, text) ? splitIntoBytes(text) : text;
+}
+
+/** Something with one entry for each character. */
+function charactersOf(shell: Shell, text: string): string | string[] {
+  if (!NOT_ASCII.test(text)) return text;
+  if (!shell.variables.isMultibyte) return splitIntoBytes(text).split('');
+  return SURROGATE_PAIR.test(text) ? [...text] : text;
+}
+
+export function characterList(shell: Shell, text: string): string[] {
+  return [...inUnits(shell, text)];
+}
+
+export function lengthOf(shell: Shell, text: string): number {
+  return charactersOf(shell, text).length;
+}
+
+export function sliceText(shell: Shell, text: string, start: number, end?: number): string {
+  const characters = charactersOf(shell, text).slice(start, end);
+  return typeof characters === 'string' ? characters : joinRawBytes(characters.join(''));
+}
+
+/** How many UTF-16 units the character at `index` takes. */
+export function unitsAt(text: string, index: number): number {
+  return (text.charCodeAt(index) & 0xfc00) === 0xd800 ? 2 : 1;
+}
+
+/** Changes case one character at a time, as the C library does: ß stays as it is. */
+export function changeCase(shell: Shell, text: string, to: 'upper' | 'lower'): string {
+  const change = (run: string): string => (to === 'upper' ? run.toUpperCase() : run.toLowerCase());
+  if (!NOT_ASCII.test(text)) return change(text);
+  if (!shell.variables.isMultibyte) return text.replace(/[a-z]+/gi, change);
+  return text.replace(/./gsu, (character) => (change(character).length > character.length ? character : change(character)));
+}
+
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;
+const DOUBLE_WIDTH =
+  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
+
+/** The columns that a character takes in a terminal. */
+export function widthOf(character: string): number {
+  return ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+}

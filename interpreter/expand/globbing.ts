@@ -1,0 +1,72 @@
+import type { Task } from '../base/task';
+import { isTask } from '../base/task';
+import { escapePattern, hasPattern, patternSyntax } from '../pattern';
+import { escapeRegex } from '../pattern/regex';
+import type { Shell } from '../state/shell';
+import { checkCount } from './builder';
+import { expandPathname } from './pathnames';
+import { concatenate, Piece, type Field } from './piece';
+import type { WordRecording } from './recording';
+
+/** Text without any of these is a pattern in no shell. */
+export const MAY_BE_PATTERN = /[*?[(<^#~|]/;
+
+export function patternOf(field: Field): string {
+  let pattern = '';
+  for (const { text, globs } of field) pattern = concatenate(pattern, globs ? text : escapePattern(text));
+  return pattern;
+}
+
+/** The right side of `=~`. */
+export function regexOf(shell: Shell, field: Field): string {
+  let isInBrackets = false;
+  let regex = '';
+  for (const { text, quoted, origin, span } of field) {
+    const escaped = (quoted || origin === 'tilde') && !isInBrackets ? escapeRegex(text) : text;
+    const literal = escaped === text ? 'all' : shell.rules.quotedRegexIsLiteral;
+    const isWritten = origin === 'literal' && span.source.text[span.start] === '\\';
+    regex += literal === 'all' || (literal === 'backslashes' && isWritten) ? escaped : text;
+    if (!quoted) isInBrackets = /\[\^?\]?(\[:\w*:\]|[^\]])*$/.test(regex.replace(/\\./g, '').replace(/\[\^?\]?(\[:\w*:\]|[^\]])*\]/g, ''));
+  }
+  return regex;
+}
+
+export function wildPiece(field: Field): Piece | undefined {
+  for (const piece of field) if (piece.globs && MAY_BE_PATTERN.test(piece.text)) return piece;
+  return undefined;
+}
+
+/** Replaces each field that is a pattern with the names of the files that it matches. */
+export function* expandGlobs(shell: Shell, fields: Field[], recording?: WordRecording): Task<Field[]> {
+  const result: Field[] = [];
+  let isChanged = false;
+  for (const field of fields) {
+    const wild = wildPiece(field);
+    const pattern = wild && pathnamePattern(shell, field);
+    if (!wild || !pattern || !hasPattern(pattern, patternSyntax(shell, 'pathname'))) {
+      result.push(field);
+      continue;
+    }
+    let matches: string[] | undefined;
+    try {
+      const found = expandPathname(shell, pattern);
+      matches = isTask(found) ? yield* found : found;
+    } catch (error) {
+      recording?.glob(field, wild, 'error', []);
+      throw error;
+    }
+    recording?.glob(field, wild, !matches ? 'kept' : matches.length > 0 ? 'matched' : 'removed', matches ?? []);
+    isChanged ||= matches !== undefined;
+    if (!matches) result.push(field);
+    for (const name of matches ?? []) result.push([new Piece(name, wild.span, 'glob', false)]);
+    checkCount(shell.world.limits, result.length);
+  }
+  if (isChanged) recording?.step('glob', result);
+  return result;
+}
+
+function pathnamePattern(shell: Shell, field: Field): string {
+  const hasBackslash = field.some(({ text, globs }) => globs && text.includes('\\'));
+  if (!hasBackslash || shell.rules.backslashInValueEscapesGlob) return patternOf(field);
+  return patternOf(field.map((piece) => (piece.globs ? piece.with(piece.text.replace(/\\(?![*?[\]])/g, '\\\\')) : piece)));
+}

@@ -1,0 +1,117 @@
+// `${a-word}`, `${a=word}`, `${a?word}`, `${a+word}` and their forms with a colon.
+import { textOf } from '../../base/span';
+import { andThen, settle, type MaybeTask, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { BAD_SUBSCRIPT, CANNOT_ASSIGN, NULL_OR_NOT_SET, ODD_PAIRS, REQUIRED, REQUIRED_BUT_EMPTY, REQUIRED_WITH_MESSAGE } from '../../dialect/wording/expansion';
+import { Positional } from '../../state/positional';
+import { AssociativeArray } from '../../state/variables';
+import type { ParameterOperator, Word } from '../../syntax/word-tree';
+import { assignTo } from '../assignment';
+import { checkCount } from '../builder';
+import { splitValue } from '../flags/splitting';
+import { wildPiece } from '../globbing';
+import { fieldText, Piece } from '../piece';
+import { ifsJoiner } from '../split';
+import type { Evaluation } from './evaluation';
+import { isPositional, isVariableName } from './lookup';
+
+type Default = ParameterOperator & { kind: 'default' };
+
+export function applyDefault(value: Evaluation, operator: Default): MaybeTask<void> {
+  const { test, colon, word, always } = operator;
+  const { flags, prefix, split } = value.part;
+  const state = !value.isSet ? 'unset' : (colon || value.content === '') && isEmpty(value) ? 'empty' : 'set';
+  const isMissing = state === 'unset' || (colon && state === 'empty');
+  const used = always === true || isMissing !== (test === '+');
+  if (value.trace) value.trace.operator = { kind: 'default', test, colon, state, used };
+  if (!used) return test === '+' && value.isSet ? value.replace('') : undefined;
+  if (test === '?') return fail(value, operator);
+  if (test === '=') return assign(value, word);
+  return flags || prefix === 'length' || (split && value.quoted) ? takeAsValue(value, word) : takeAsPieces(value, word);
+}
+
+function isEmpty({ content, shell, separate, quoted }: Evaluation): boolean {
+  if (content.length === 0) return true;
+  if (typeof content === 'string' || content[0] !== '') return false;
+  const when = shell.rules.listIsEmptyWhen;
+  if (when === 'first-empty') return true;
+  const isJoined = quoted && !separate;
+  if (when === 'no-elements' && !isJoined) return false;
+  return content.length === 1 || (isJoined && content.join(ifsJoiner(shell)) === '');
+}
+
+/** The word keeps its own quoting: `${a:-"b c" d}` is two fields. */
+function takeAsPieces(value: Evaluation, word: Word): MaybeTask<void> {
+  const { word: outer, quoted, slot, shell, part } = value;
+  const inner = outer.inner(word, outer.isSingle ? outer.mode : 'operand', quoted);
+  inner.forcesSplit = !outer.isSingle && part.split === true;
+  return andThen(inner.run(), (fields) => {
+    outer.hasList ||= inner.hasList;
+    outer.distributes = fields.length > 1 && (part.distribute ?? shell.options.has('rcexpandparam'));
+    const isBlank = fields.length <= 1 && (fields[0] ?? []).every(({ text }) => text === '');
+    const stays = !isBlank || (!quoted && fields[0]?.some(({ solid }) => solid) && shell.rules.quotedEmptyDefaultStays);
+    value.operand = stays ? fields : [[new Piece('', slot.span, 'parameter', quoted)]];
+  });
+}
+
+/** For zsh's flags to work on. */
+function* takeAsValue(value: Evaluation, word: Word): Task<void> {
+  const inner = value.word.inner(word, 'nested', value.quoted);
+  inner.forcesSplit = value.part.split === true && !value.quoted;
+  const fields = yield* settle(inner.run());
+  const texts = fields.map(fieldText);
+  value.replace(inner.hasList || texts.length > 1 ? texts : (texts[0] ?? ''));
+  value.isSet = true;
+  value.separate ||= value.quoted && texts.length > 1;
+  if (inner.forcesSplit && !value.flag('sf0')) value.splitBy = 'ifs';
+  if (fields.some(wildPiece) && !value.flag('qb')) value.globs ??= true;
+}
+
+function* fail(value: Evaluation, { colon, word }: Default): Task<void> {
+  const { fullName } = value;
+  if (word.parts.length === 0) {
+    throw new ShellError('unset', !colon ? REQUIRED : value.isSet ? REQUIRED_BUT_EMPTY : NULL_OR_NOT_SET, [fullName]);
+  }
+  const message = yield* settle(value.word.innerText(word, value.quoted));
+  throw new ShellError('unset', REQUIRED_WITH_MESSAGE, [fullName, message, textOf(word.span)]);
+}
+
+function* assign(value: Evaluation, word: Word): Task<void> {
+  const { shell, name, key, part } = value;
+  const { variables } = shell;
+  const isArgument = isPositional(name) && Number(name) > 0 && shell.rules.defaultAssignsArgument;
+  if (!isVariableName(name) && !isArgument) throw new ShellError('expansion', CANNOT_ASSIGN, [name, textOf(part.span)]);
+  if (value.flag('A')) return yield* assignArray(value, word);
+  const text = yield* settle(value.word.innerText(word, value.quoted));
+  let stored: string | undefined;
+  if (key !== undefined) {
+    variables.setElement(name, key, text);
+    stored = variables.element(name, key);
+  } else if (value.subscripts === '' && !isArgument) {
+    variables.set(name, text);
+    stored = variables.text(name);
+  } else if (/^\[[@*]\]$/.test(value.subscripts)) throw new ShellError('expansion', BAD_SUBSCRIPT, [value.fullName]);
+  else if (!isArgument) yield* settle(assignTo(shell, value.fullName, text));
+  else {
+    const { positional } = shell;
+    const at = (position: number): string => (position === Number(name) ? text : (positional.at(position) ?? ''));
+    checkCount(shell.world.limits, Number(name));
+    shell.setPositional(new Positional(Array.from({ length: Math.max(positional.count, Number(name)) }, (_, index) => at(index + 1))));
+  }
+  value.replace(stored ?? text);
+  value.isSet = true;
+}
+
+/** zsh: `${(A)name=word}` and `${(AA)name=word}`. */
+function* assignArray(value: Evaluation, word: Word): Task<void> {
+  const { shell, name } = value;
+  yield* takeAsValue(value, word);
+  splitValue(value);
+  const items = value.content === '' && (value.count('A') > 1 || value.splitBy) ? [] : value.items;
+  value.replace(items);
+  if (value.count('A') === 1) return shell.variables.setArray(name, items);
+  if (items.length % 2 === 1) throw new ShellError('assignment', ODD_PAIRS);
+  const table = new AssociativeArray(items.flatMap((key, index) => (index % 2 ? [] : [[key, items[index + 1]] as const])));
+  shell.variables.setValue(name, table);
+  value.replace(table.values(shell.rules));
+}

@@ -1,0 +1,104 @@
+// One subscript, applied to what the name has led to so far.
+import { settle, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { BAD_SUBSCRIPT } from '../../dialect/wording/expansion';
+import { warn } from '../../state/io';
+import { elementOf, type AssociativeArray, type IndexedArray } from '../../state/variables';
+import type { Word } from '../../syntax/word-tree';
+import { evaluateInteger } from '../arithmetic';
+import { sliceText } from '../characters';
+import { fieldText, maskOf } from '../piece';
+import { locate, parseSubscript, searchKeys, type Bound } from '../subscript';
+import { bareText } from '../template';
+import type { Evaluation } from './evaluation';
+import { isVariableName, listOf, NO_ARRAY } from './lookup';
+
+type Indexable = string | IndexedArray | undefined;
+
+export function* applySubscript(value: Evaluation, word: Word): Task<void> {
+  const { shell, source } = value;
+  const bare = bareText(word);
+  if (bare === '@' || bare === '*') return takeAll(value, bare);
+  const field = bare === undefined ? yield* settle(value.word.innerField(word, 'subscript', false)) : [];
+  const text = bare ?? fieldText(field);
+  const mask = bare ?? maskOf(field, (piece) => piece.isBare);
+  const isOwn = value.subscripts === '' && isVariableName(value.name) && !value.flag('t');
+  value.subscripts += `[${text}]`;
+  if (typeof source === 'object' && source.kind === 'associative') {
+    const isFlagged = /^\(|\\/.test(mask) && shell.rules.subscriptRanges;
+    const [bound] = isFlagged ? parseSubscript(text, mask, false) : [];
+    return bound?.search ? searchTable(value, source, bound) : takeKey(value, source, bound?.text ?? text, isOwn);
+  }
+  const dots = mask.indexOf('..');
+  if (dots >= 0 && shell.rules.subscriptDotRanges) return takeBetween(value, source, text.slice(0, dots), text.slice(dots + 2));
+  const isCharacter = typeof source === 'string' && shell.rules.scalarSubscriptIsCharacter;
+  if (isCharacter || ((/^\(|,/.test(text) || value.flag('k')) && shell.rules.subscriptRanges)) {
+    return takeRange(value, source, parseSubscript(text, mask, true));
+  }
+  takeIndex(value, source, evaluateInteger(shell, text), isOwn);
+}
+
+function takeAll(value: Evaluation, how: '@' | '*'): void {
+  const { shell, source } = value;
+  value.subscripts += `[${how}]`;
+  value.separate = how === '@';
+  if (typeof source === 'object' || shell.rules.scalarSubscriptIsCharacter) return;
+  const isSliced = source !== undefined && value.part.operator?.kind === 'slice' && shell.rules.sliceOfScalarListCutsText;
+  if (!isSliced) value.source = source === undefined ? NO_ARRAY : listOf([source]);
+}
+
+/** `isOwn`: the table is the named variable's own value, whose elements may be computed. */
+function takeKey(value: Evaluation, table: AssociativeArray, key: string, isOwn: boolean): void {
+  if (key === '') outOfRange(value);
+  const text = isOwn ? value.shell.variables.element(value.name, key) : table.get(key);
+  value.key = key;
+  value.source = text !== undefined && value.flag('k') && !value.flag('v') ? key : text;
+}
+
+function takeIndex(value: Evaluation, source: Indexable, written: number, isOwn: boolean): void {
+  const { shell } = value;
+  let index = written < 0 ? written + (typeof source === 'object' ? source.end : 0) : written - shell.rules.firstArrayIndex;
+  if (written === 0 && shell.options.has('kshzerosubscript')) index = 0;
+  value.source = undefined;
+  if (index < 0) return written < 0 ? outOfRange(value) : undefined;
+  value.key = index;
+  value.source = isOwn ? shell.variables.element(value.name, index) : elementOf(source, index);
+}
+
+function outOfRange({ shell, name, subscripts }: Evaluation): void {
+  const effect = shell.rules.subscriptBeforeStart;
+  if (effect === 'warns') warn(shell, BAD_SUBSCRIPT, name);
+  else if (effect === 'fails' && subscripts !== '[]') throw new ShellError('expansion', BAD_SUBSCRIPT, [name]);
+}
+
+/** ksh: `${a[1..3]}`. */
+function takeBetween(value: Evaluation, source: Indexable, first: string, last: string): void {
+  const array = typeof source === 'object' ? source : listOf(source === undefined ? [] : [source]);
+  const [from, to] = [first, last].map((text) => evaluateInteger(value.shell, text)).map((index) => (index < 0 ? index + array.end : index));
+  value.source = listOf(array.values().slice(array.rank(from), array.rank(to + 1)));
+  value.separate = true;
+}
+
+function takeRange(value: Evaluation, source: Indexable, bounds: Bound[]): void {
+  if (source === undefined) return;
+  const { shell } = value;
+  const subject = typeof source === 'string' ? source : source.values();
+  const { start, end, isRange, position } = locate(shell, subject, bounds);
+  const wantsIndex = (/[iI]/.test(bounds[0].search) || (typeof source === 'object' && value.flag('k'))) && !value.flag('v');
+  if (wantsIndex && !isRange) value.source = String(position);
+  else if (typeof subject === 'string') value.source = sliceText(shell, subject, Math.max(start, 0), Math.max(end, 0));
+  else if (isRange) value.source = listOf(start >= 0 ? subject.slice(start, Math.max(end, 0)) : start < end ? [''] : []);
+  else {
+    value.source = subject[start];
+    if (start >= 0) value.key = start;
+  }
+}
+
+function searchTable(value: Evaluation, table: AssociativeArray, bound: Bound): void {
+  const [wantsKeys, wantsValues] = [value.flag('k'), value.flag('v')];
+  const isKeyed = wantsKeys || (!wantsValues && /[iI]/.test(bound.search));
+  const found = searchKeys(value.shell, table, bound).flatMap((key) =>
+    wantsKeys && wantsValues ? [key, table.get(key)!] : [isKeyed ? key : table.get(key)!],
+  );
+  value.source = listOf(found);
+}

@@ -1,0 +1,140 @@
+import { isTask, type MaybeTask, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { NOT_SET, POSITIONAL_NOT_SET } from '../../dialect/wording/expansion';
+import type { Parameter, ParameterOperator } from '../../syntax/word-tree';
+import { lengthOf } from '../characters';
+import { eagerly } from '../eager';
+import type { Expansion } from '../expansion';
+import { applyCharacterCodes, applyFlags } from '../flags';
+import { countByFlags, joinerOf } from '../flags/splitting';
+import type { Field, Piece } from '../piece';
+import { sampleValue } from '../recording';
+import { ifsJoiner } from '../split';
+import { applyDefault } from './defaults';
+import { Evaluation } from './evaluation';
+import { applyCombination, applyModifierOperator } from './lists';
+import { isAllArguments, isVariableName, valueOf } from './lookup';
+import { fieldsOf } from './output';
+import { applyCase, applyFilter, applyRemoval } from './patterns';
+import { applyReplacement } from './replace';
+import { resolve, settleSource } from './resolve';
+import { applySlice } from './slice';
+import { applyTransform } from './transform';
+
+export function expandParameter(word: Expansion, slot: Piece, part: Parameter): MaybeTask<Field[]> {
+  const value = new Evaluation(word, slot, part);
+  const { name, braced, operator, prefix, span } = part;
+  const isPastNine = braced && name.length > 1 && /^[1-9]/.test(name);
+  if (operator?.kind === 'bad' || (isPastNine && !word.shell.rules.bracedPositionalPastNine)) throw value.badSubstitution();
+  if (part.subscripts.length > 0 || part.inner || part.flags || (prefix && prefix !== 'length')) {
+    return eagerly(resolveAndApply(value));
+  }
+  value.source = valueOf(word.shell, name);
+  settleSource(value, false);
+  if (value.trace && !braced && name.length === 1 && name >= '0' && name <= '9') {
+    value.trace.digitsAfter = /^\d+/.exec(span.source.text.slice(span.end, span.end + 20))?.[0];
+  }
+  return apply(value);
+}
+
+function* resolveAndApply(value: Evaluation): Task<Field[]> {
+  yield* resolve(value);
+  const fields = apply(value);
+  return isTask(fields) ? yield* fields : fields;
+}
+
+function apply(value: Evaluation): MaybeTask<Field[]> {
+  const { part, trace } = value;
+  const { operator, prefix } = part;
+  if (!value.isSet && operator?.kind !== 'default') requireSet(value);
+  if (!(operator ?? prefix ?? part.flags ?? part.split)) return fieldsOf(value);
+  if (trace) trace.before = sampleValue(value.content);
+  if (trace && (prefix === 'length' || prefix === 'is-set')) trace.prefix = prefix;
+  if (prefix === 'is-set') value.replace(value.isSet ? '1' : '0');
+  if (operator?.kind !== 'slice') joinInQuotes(value);
+  const applied = operator && applyOperator(value, operator);
+  return isTask(applied) ? eagerly(finishAfter(applied, value)) : finish(value);
+}
+
+function* finishAfter(task: Task<void>, value: Evaluation): Task<Field[]> {
+  yield* task;
+  const fields = finish(value);
+  return isTask(fields) ? yield* fields : fields;
+}
+
+function finish(value: Evaluation): MaybeTask<Field[]> {
+  const { operator, prefix, flags, split, span } = value.part;
+  if (value.operand) return value.operand;
+  if (operator && operator.kind !== 'modifiers') value.stage('operator', span, '');
+  if (operator?.kind === 'slice') joinInQuotes(value);
+  if (flags) applyCharacterCodes(value);
+  if (prefix === 'length') applyLength(value);
+  return flags || split ? eagerly(finishWithFlags(value)) : fieldsOf(value);
+}
+
+function* finishWithFlags(value: Evaluation): Task<Field[]> {
+  yield* applyFlags(value);
+  return fieldsOf(value);
+}
+
+function applyOperator(value: Evaluation, operator: ParameterOperator): MaybeTask<void> {
+  switch (operator.kind) {
+    case 'default':
+      return applyDefault(value, operator);
+    case 'remove':
+      return applyRemoval(value, operator);
+    case 'replace':
+      return applyReplacement(value, operator);
+    case 'slice':
+      return applySlice(value, operator);
+    case 'case':
+      return applyCase(value, operator);
+    case 'transform':
+      return applyTransform(value, operator.letter);
+    case 'filter':
+      return applyFilter(value, operator.pattern);
+    case 'combine':
+      return applyCombination(value, operator);
+    case 'modifiers':
+      return applyModifierOperator(value, operator.text);
+    case 'bad':
+      throw value.badSubstitution();
+  }
+}
+
+/** `set -u`. */
+function requireSet(value: Evaluation): void {
+  const { shell, name, part } = value;
+  if (!shell.options.nounset || isAllArguments(name) || name === '' || part.prefix === 'is-set') return;
+  const isElementLength = part.prefix === 'length' && value.subscripts !== '';
+  if (isElementLength || /\[[@*]\]$/.test(value.subscripts)) {
+    const checked = shell.rules.nounsetChecksArrays;
+    const isMissing = isElementLength && !shell.variables.lookup(name)?.isSet;
+    if (checked === 'never' || (checked === 'length' && !isMissing)) return;
+  }
+  throw new ShellError('unset', isVariableName(name) || part.braced ? NOT_SET : POSITIONAL_NOT_SET, [value.fullName]);
+}
+
+/** In zsh, "${array#x}" is one string before the operator and the flags see it. */
+function joinInQuotes(value: Evaluation): void {
+  const { content, part, shell } = value;
+  if (typeof content === 'string' || !value.quoted || value.separate || part.prefix === 'length') return;
+  const isForOperator = part.operator && part.operator.kind !== 'slice' && part.operator.kind !== 'default';
+  if (!part.flags && !part.split && !(isForOperator && shell.rules.listOperatorTarget !== 'each')) return;
+  const joiner = joinerOf(value);
+  value.replace(content.join(joiner));
+  if (value.trace?.list) value.trace.list.joinedBy = joiner;
+  const flag = value.flag('jF');
+  value.stage(flag ? 'flag' : 'join', (flag ?? part).span, flag ? undefined : '');
+}
+
+function applyLength(value: Evaluation): void {
+  const { content, shell, part } = value;
+  let length = part.flags && countByFlags(value);
+  if (typeof content === 'string') length ??= lengthOf(shell, content);
+  else if (isAllArguments(value.name) && shell.rules.lengthOfArgumentsCountsText) {
+    length ??= lengthOf(shell, content.join(ifsJoiner(shell)));
+  }
+  value.replace(String(length ?? content.length));
+  value.stage('length', part.span, '#');
+}

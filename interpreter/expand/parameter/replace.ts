@@ -1,0 +1,80 @@
+// `${name/pattern/replacement}`.
+import { settle, type Task } from '../../base/task';
+import type { Shell } from '../../state/shell';
+import type { ParameterOperator } from '../../syntax/word-tree';
+import { checkLength } from '../builder';
+import { inUnits } from '../characters';
+import { fieldText, sliceField, type Field, type Piece } from '../piece';
+import { clip } from '../recording';
+import type { Evaluation } from './evaluation';
+import { Matcher, type Match } from './matcher';
+
+type Replace = ParameterOperator & { kind: 'replace' };
+
+/** Text, and the numbers of the groups that go between it. The whole match is 0. */
+type Replacement = (string | number)[];
+
+export function* applyReplacement(value: Evaluation, operator: Replace): Task<void> {
+  const { shell, word } = value;
+  let field = yield* settle(word.innerField(operator.pattern, 'pattern', false));
+  let { mode } = operator;
+  const first = field.find((piece) => piece.text !== '');
+  if (mode === 'first' && first && !first.isBare && !first.quoted && /^[#%]/.test(first.text) && shell.rules.replaceAnchorFromValue) {
+    mode = first.text[0] === '#' ? 'prefix' : 'suffix';
+    field = sliceField(field, 1);
+  }
+  const matcher = new Matcher(value, field);
+  const expandReplacement = (): Task<Field> => settle(operator.replacement ? word.innerField(operator.replacement, 'text', false) : []);
+  const isSkipped = (!value.isSet && !shell.rules.replacesInUnset) || (matcher.source === '' && !matchesEmptyPattern(shell, mode));
+  // zsh's `(#m)` and `(#b)` set variables for the replacement to use, so it is expanded for each match.
+  const isRepeated = matcher.setsVariables;
+  let pieces = isRepeated ? [] : yield* expandReplacement();
+  let replacement = parseReplacement(shell, pieces);
+  const results: string[] = [];
+  for (const item of value.items) {
+    const text = inUnits(shell, item);
+    let result = '';
+    let end = 0;
+    for (const match of isSkipped ? [] : find(matcher, text, mode, !value.flag('S'))) {
+      matcher.note(text, results.length, match);
+      if (isRepeated) replacement = parseReplacement(shell, (pieces = yield* expandReplacement()));
+      result += text.slice(end, match.start);
+      for (const part of replacement) result += typeof part === 'string' ? part : matcher.group(text, match, part);
+      checkLength(shell.world.limits, result.length);
+      end = match.end;
+    }
+    results.push(result + text.slice(end));
+  }
+  matcher.edit((_, index) => results[index]);
+  if (!value.trace) return;
+  const [pattern, shown] = [field, pieces].map((part) => clip(fieldText(part)));
+  value.trace.operator = { kind: 'replace', mode, pattern, replacement: shown, matches: matcher.found };
+}
+
+function matchesEmptyPattern(shell: Shell, mode: Replace['mode']): boolean {
+  const where = shell.rules.emptyPatternMatches;
+  return where === 'anywhere' || (where === 'anchored' && mode !== 'first' && mode !== 'all');
+}
+
+function find(matcher: Matcher, text: string, mode: Replace['mode'], longest: boolean): Match[] {
+  if (mode === 'all') return matcher.all(text, longest);
+  const match = mode === 'first' ? matcher.within(text, longest) : matcher[mode](text, longest);
+  return match ? [match] : [];
+}
+
+function parseReplacement(shell: Shell, field: Field): Replacement {
+  const marker = field.some(mayNameMatch) ? shell.rules.replacementNamesMatch : 'none';
+  if (marker === 'none') return [fieldText(field)];
+  return field.flatMap((piece): Replacement => {
+    if (!mayNameMatch(piece)) return [piece.text];
+    if (piece.quoted) return [marker === 'backslash-digit' ? Number(piece.text) : piece.text];
+    const tokens = piece.text.split(marker === 'ampersand' ? /(\\[&\\]|&)/ : /(\\[\d\\])/);
+    return tokens.map((token, index) => (index % 2 === 0 ? token : token === '&' ? 0 : /\d/.test(token) ? Number(token[1]) : token[1]));
+  });
+}
+
+/** An unquoted `&` or backslash, or a digit that was written after a backslash. */
+function mayNameMatch({ text, span, origin, quoted }: Piece): boolean {
+  if (!quoted) return origin !== 'tilde' && /[&\\]/.test(text);
+  return origin === 'literal' && /^\d$/.test(text) && span.source.text[span.start] === '\\';
+}

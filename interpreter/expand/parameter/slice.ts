@@ -1,0 +1,52 @@
+// `${name:offset:length}`.
+import { settle, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { NEGATIVE_LENGTH } from '../../dialect/wording/expansion';
+import type { ParameterOperator, Word } from '../../syntax/word-tree';
+import { evaluateInteger } from '../arithmetic';
+import { lengthOf, sliceText } from '../characters';
+import { literalText } from '../template';
+import type { Evaluation } from './evaluation';
+import { isAllArguments } from './lookup';
+
+function* numberOf(value: Evaluation, word: Word): Task<number> {
+  const text = literalText(word) ?? (yield* settle(value.word.innerText(word)));
+  return text.trim() === '' ? 0 : evaluateInteger(value.shell, text);
+}
+
+export function* applySlice(value: Evaluation, operator: ParameterOperator & { kind: 'slice' }): Task<void> {
+  const { shell, source, content } = value;
+  const offset = yield* numberOf(value, operator.offset);
+  const length = operator.length && (yield* numberOf(value, operator.length));
+  if (value.trace) value.trace.operator = { kind: 'slice', offset, length };
+  if (typeof content === 'string') {
+    return value.replace(sliceText(shell, content, ...bounds(value, offset, length, lengthOf(shell, content))));
+  }
+  let items = content;
+  let start = offset;
+  if (isAllArguments(value.name) && value.isWhole) {
+    // Offset 0 is `$0`.
+    if (offset === 0 || (offset < -content.length && shell.rules.negativeOffsetReachesZero)) items = [shell.zero, ...content];
+    if (offset > 0) start--;
+  } else if (typeof source === 'object' && source.kind === 'associative') {
+    if (offset > 0 && shell.rules.associativeSliceCountsFromOne) start--;
+  } else if (typeof source === 'object' && source.isSparse && value.isWhole) {
+    const index = offset < 0 ? offset + source.end : offset;
+    start = index < 0 ? index - content.length : source.rank(index);
+  }
+  value.replace(items.slice(...bounds(value, start, length, items.length)));
+}
+
+function bounds({ shell, content }: Evaluation, offset: number, length: number | undefined, size: number): [number, number] {
+  let start = offset < 0 ? offset + size : offset;
+  if (start < 0 && shell.rules.offsetBeforeStartGivesAll) start = 0;
+  if (start < 0 || start > size) return [0, 0];
+  if (length === undefined || length >= 0) return [start, length === undefined ? size : start + length];
+  const meaning = shell.rules.negativeSliceLength;
+  if (meaning === 'empty' || (size === 0 && meaning === 'text-only')) return [0, 0];
+  const end = size + length;
+  if (end < start || (meaning === 'text-only' && typeof content !== 'string')) {
+    throw new ShellError('expansion', NEGATIVE_LENGTH, [length, end, start]);
+  }
+  return [start, end];
+}

@@ -1,0 +1,30 @@
+import { andThen, type MaybeTask } from '../base/task';
+import type { Shell } from '../state/shell';
+import { Expansion } from './expansion';
+import { fieldText } from './piece';
+import { expandBackslashes } from './prompts/backslashes';
+import { expandPercents } from './prompts/percents';
+import { parseAsText } from './reparse';
+import { templateOf } from './template';
+
+export { expandPercents };
+
+/** PS4, `${name@P}`, `print -P` and `${(%%)name}`. */
+export function expandPrompt(shell: Shell, text: string): MaybeTask<string> {
+  const decoded = text.includes('\\') && shell.rules.promptEscapes === 'backslash' ? expandBackslashes(shell, text) : text;
+  return andThen(substitute(shell, decoded), (prompt) => {
+    const hasPercents = prompt.includes('%') && shell.rules.promptEscapes === 'percent';
+    return hasPercents ? expandPercents(shell, prompt) : prompt;
+  });
+}
+
+function substitute(shell: Shell, text: string): MaybeTask<string> {
+  if (!/[$`\\]/.test(text) || !shell.rules.promptExpandsParameters) return text;
+  const template = templateOf(parseAsText(shell, text, shell.at), true);
+  // A prompt is not one of the command's words.
+  const { tracer } = shell;
+  const mark = tracer?.step?.words.length ?? 0;
+  const expansion = new Expansion(shell, template, 'operand', 'text');
+  tracer?.step?.words.splice(mark);
+  return andThen(expansion.run(), (fields) => fieldText(fields[0]));
+}

@@ -1,0 +1,72 @@
+import { textOf, type Span } from '../base/span';
+import type { DoubleQuoted, Word, WordPart } from '../syntax/word-tree';
+import { fieldText, Piece, type Field } from './piece';
+
+/** A word as pieces, before anything is expanded. */
+export interface Template {
+  span: Span;
+  pieces: Field;
+  hasQuotes: boolean;
+  hasSubstitutions: boolean;
+  hasBrace: boolean;
+  hasTilde: boolean;
+}
+
+const unquotedTemplates = new WeakMap<Word | WordPart, Template>();
+const quotedTemplates = new WeakMap<Word | WordPart, Template>();
+
+/** `quoted` is for a word inside double quotes, such as the default in `"${a:-b}"`. */
+export function templateOf(node: Word | WordPart, quoted = false): Template {
+  const known = quoted ? quotedTemplates : unquotedTemplates;
+  let template = known.get(node);
+  if (template) return template;
+  template = {
+    span: node.span,
+    pieces: [],
+    hasQuotes: false,
+    hasSubstitutions: false,
+    hasBrace: false,
+    hasTilde: false,
+  };
+  addParts(template, 'kind' in node ? [node] : node.parts, quoted, undefined);
+  known.set(node, template);
+  return template;
+}
+
+function addParts(template: Template, parts: WordPart[], quoted: boolean, group: DoubleQuoted | undefined): void {
+  const { pieces } = template;
+  for (const part of parts) {
+    if (part.kind === 'literal') {
+      const piece = new Piece(part.text, part.span, 'literal', quoted);
+      piece.globs = !quoted;
+      pieces.push(piece);
+      template.hasBrace ||= !quoted && part.text.includes('{');
+      template.hasTilde ||= !quoted && /~|(^|[:{,])=/.test(part.text);
+    } else if (part.kind === 'quoted') {
+      template.hasQuotes ||= !quoted && part.style !== 'document';
+      pieces.push(new Piece(part.text, part.span, 'literal', true));
+    } else if (part.kind === 'double') {
+      template.hasQuotes = true;
+      if (part.parts.length === 0) pieces.push(new Piece('', part.span, 'literal', true));
+      addParts(template, part.parts, true, part);
+    } else {
+      const piece = new Piece(textOf(part.span), part.span, part.kind, quoted);
+      piece.part = part;
+      piece.group = group;
+      pieces.push(piece);
+      template.hasSubstitutions = true;
+    }
+  }
+}
+
+/** The text of a word that has no `$` or backquote expansion, without its quotes. */
+export function literalText(word: Word): string | undefined {
+  const template = templateOf(word);
+  return template.hasSubstitutions ? undefined : fieldText(template.pieces);
+}
+
+/** The text of a word that is written without quotes or expansions. */
+export function bareText({ parts }: Word): string | undefined {
+  if (parts.length === 0) return '';
+  return parts.length === 1 && parts[0].kind === 'literal' ? parts[0].text : undefined;
+}
