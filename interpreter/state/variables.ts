@@ -1,41 +1,73 @@
-import { ShellError } from '../dialect/errors';
-import { CANNOT_UNSET, READONLY } from '../dialect/wording/variables';
 import type { Frame, Shell } from './shell';
-import { AssociativeArray } from './variables/associative-array';
 import { Bindings } from './variables/bindings';
+import { afterChange, isWatchedName, traceChange } from './variables/changes';
+import { declare, type Declaration } from './variables/declare';
+import { attachDiscipline, bindSubject } from './variables/disciplines';
+import { Environment, importEnvironment } from './variables/environment';
 import { IndexedArray } from './variables/indexed-array';
-import { Attribute, elementOf, Variable, type Key, type Value } from './variables/variable';
+import type { Notation } from './variables/number-text';
+import type { ArithmeticValue } from './variables/numbers';
+import { makePreset, presetNames } from './variables/presets';
+import { lookUp, readElement } from './variables/read';
+import { unsetElement, unsetVariable } from './variables/unset';
+import { Attribute, Variable, type Key, type Value } from './variables/variable';
+import { writeElement, writeScalar, writeValue } from './variables/write';
 
 export { AssociativeArray } from './variables/associative-array';
 export { IndexedArray } from './variables/indexed-array';
 export { Attribute, attributeLetters, elementOf } from './variables/variable';
 export type { ArrayValue, Key, Value, Variable } from './variables/variable';
 
+/** The top level, or one function call. */
+export interface Scope {
+  readonly depth: number;
+  /** The depth of the nearest function that was defined with the `function` keyword. */
+  readonly keywordDepth: number;
+  readonly outer: Scope | undefined;
+  /** The store that entered it. Only that one will leave it. */
+  readonly owner: Variables;
+  readonly locals: string[];
+  /** What to do on leaving, such as restoring the options after `local -`. */
+  cleanups?: (() => void)[];
+}
+
+const INDIRECT = Attribute.nameref | Attribute.watched | Attribute.nested;
+
 /** The variables of one shell. Reads and writes follow name references, and writes obey attributes. */
 export class Variables {
-  private readonly bindings: Bindings;
+  readonly bindings: Bindings;
+  readonly exports: Environment;
+  scope: Scope;
   /** Goes up whenever OPTIND is assigned or unset. */
   optindChanges: number;
   /** Whether the locale reads text as UTF-8. */
   isMultibyte: boolean;
-  private depth: number;
+  /** ksh: the compound variable whose body is running, and the scope that it runs in. */
+  compound: { name: string; scope: Scope } | undefined = undefined;
+  hasCompounds: boolean;
+  /** ksh: the discipline functions that are running, which do not call themselves again. */
+  runningDisciplines: readonly string[];
+
+  /** What arithmetic left behind: its value, zsh's output base, and the constants of the last ksh enum that it read. */
+  lastCalculated: ArithmeticValue = 0;
+  notation: Notation | undefined = undefined;
+  enumeration: readonly string[] | undefined = undefined;
 
   constructor(
     private readonly shell: Shell,
     parent?: Variables,
   ) {
     this.bindings = new Bindings(parent?.bindings);
+    this.exports = new Environment(parent?.exports);
+    this.scope = parent?.scope ?? { depth: 0, keywordDepth: 0, outer: undefined, owner: this, locals: [] };
     this.optindChanges = parent?.optindChanges ?? 0;
-    this.isMultibyte = parent?.isMultibyte ?? true;
-    this.depth = parent?.depth ?? 0;
+    this.isMultibyte = parent?.isMultibyte ?? false;
+    this.hasCompounds = parent?.hasCompounds ?? false;
+    this.runningDisciplines = parent?.runningDisciplines ?? [];
   }
 
   initialise(environment: Readonly<Record<string, string>>): void {
-    this.set('IFS', ' \t\n');
-    for (const [name, text] of Object.entries(environment)) {
-      this.set(name, text);
-      this.export(name);
-    }
+    importEnvironment(this.shell, environment);
   }
 
   release(): void {
@@ -44,77 +76,170 @@ export class Variables {
 
   /** The scalar, or an array's element 0. */
   text(name: string): string | undefined {
-    return this.element(name, 0);
+    const variable = this.binding(name);
+    if (variable && typeof variable.value === 'string' && (variable.attributes & INDIRECT) === 0) return variable.value;
+    return readElement(this.shell, name, undefined);
   }
 
   element(name: string, key: Key): string | undefined {
-    return elementOf(this.lookup(name)?.value, key);
+    return readElement(this.shell, name, key);
   }
 
+  /** The variable as a script sees it: after references, with a computed value filled in. */
   lookup(name: string): Variable | undefined {
-    return this.binding(name);
+    const variable = this.binding(name);
+    return variable && (variable.attributes & INDIRECT) === 0 ? variable : lookUp(this.shell, name);
   }
 
   /** The variable itself, even if it is a name reference. */
   binding(name: string): Variable | undefined {
-    return this.bindings.innermost(name);
+    let variable = this.bindings.innermost(name);
+    if (!variable) return makePreset(this.shell, name);
+    const { keywordDepth } = this.scope;
+    while (variable && variable.scope > 0 && variable.scope < keywordDepth) {
+      if (variable.has(Attribute.exported) || !this.shell.rules.staticScope) break;
+      variable = variable.outer;
+    }
+    return variable;
+  }
+
+  /** The binding that the function at this depth sees. */
+  bindingAt(name: string, depth: number): Variable | undefined {
+    this.binding(name);
+    let variable = this.bindings.innermost(name);
+    while (variable && variable.scope > depth) variable = variable.outer;
+    return variable;
+  }
+
+  /** Every variable in sight, set or only declared, sorted by name. */
+  all(): Variable[] {
+    const names = [...new Set([...this.bindings.names(), ...presetNames()])].sort();
+    const exists = ({ value, attributes, scope }: Variable): boolean =>
+      value !== undefined || scope > 0 || attributes !== 0;
+    return names.flatMap((name) => this.binding(name) ?? []).filter(exists);
   }
 
   /** The names that are set, sorted. */
   names(): string[] {
-    return this.bindings.names().sort();
+    const isSet = (variable: Variable): boolean =>
+      variable.isSet || variable.has(Attribute.compound) || variable.details.special?.get?.(this.shell) !== undefined;
+    return this.all().flatMap((variable) => (isSet(variable) ? variable.name : []));
   }
 
   set(name: string, text: string): void {
-    this.setValue(name, text);
+    const variable = this.binding(name);
+    const { shell } = this;
+    if (
+      variable?.attributes === 0 &&
+      variable.born >= this.bindings.barrier &&
+      typeof variable.value !== 'object' &&
+      text.length <= shell.world.limits.string &&
+      !shell.options.allexport
+    ) {
+      variable.value = text;
+      if (shell.tracer) traceChange(shell, variable);
+    } else {
+      writeScalar(shell, name, text, false);
+    }
+  }
+
+  /** `name+=text`. */
+  append(name: string, text: string): void {
+    writeScalar(this.shell, name, text, true);
+  }
+
+  setNumber(name: string, value: ArithmeticValue): void {
+    writeScalar(this.shell, name, value, false);
   }
 
   setArray(name: string, values: readonly string[]): void {
-    this.setValue(name, new IndexedArray([...values]));
+    writeValue(this.shell, name, new IndexedArray([...values]));
   }
 
   /** Takes over an array. */
   setValue(name: string, value: Value): void {
-    this.writable(name).value = value;
+    if (typeof value === 'string') this.set(name, value);
+    else writeValue(this.shell, name, value);
   }
 
-  setElement(name: string, key: Key, text: string): void {
-    const variable = this.writable(name);
-    if (typeof variable.value !== 'object') {
-      variable.value = typeof key === 'string' ? new AssociativeArray() : new IndexedArray();
-    }
-    if (variable.value.kind === 'indexed') variable.value.set(Number(key), text);
-    else variable.value.set(String(key), text);
+  setElement(name: string, key: Key, text: string, append = false): void {
+    writeElement(this.shell, name, key, text, append);
+  }
+
+  /** Changes attributes, type or scope, as `typeset` does. Returns the variable that it changed. */
+  declare(name: string, declaration: Declaration): Variable {
+    return declare(this.shell, name, declaration);
   }
 
   export(name: string): void {
-    this.writable(name).attributes |= Attribute.exported;
+    this.declare(name, { add: Attribute.exported });
   }
 
-  unset(name: string): void {
-    const variable = this.binding(name);
-    if (variable?.has(Attribute.readonly)) throw new ShellError('assignment', CANNOT_UNSET, [name]);
-    if (variable) this.bindings.remove(variable);
+  unset(name: string, followsReferences = true): void {
+    unsetVariable(this.shell, name, followsReferences);
   }
 
-  enterFunction(_frame: Frame): void {
-    this.depth++;
+  unsetElement(name: string, key: Key): void {
+    unsetElement(this.shell, name, key);
+  }
+
+  /** ksh: a function named `name.get`, `name.set`... is called when the variable is used. */
+  attachDiscipline(functionName: string): void {
+    attachDiscipline(this.shell, functionName);
+  }
+
+  /** Adds a binding without a value. */
+  create(name: string, depth: number, temporary = 0): Variable {
+    const variable = new Variable(name, depth);
+    variable.temporary = temporary;
+    if (isWatchedName(name)) variable.attributes = Attribute.watched;
+    if (depth > 0 && temporary === 0) {
+      let { scope } = this;
+      while (scope.outer && scope.depth > depth) scope = scope.outer;
+      if (scope.owner === this) scope.locals.push(name);
+    }
+    return this.bindings.insert(variable);
+  }
+
+  /** Runs `action` while the name leads to this variable, though others hide it, as `declare -g` needs. */
+  uncovering<T>(variable: Variable, action: () => T): T {
+    const covers: Variable[] = [];
+    for (let cover; (cover = this.bindings.innermost(variable.name)) && cover !== variable; ) {
+      covers.unshift(cover.copy());
+      this.bindings.remove(cover);
+    }
+    try {
+      return action();
+    } finally {
+      for (const cover of covers) this.bindings.insert(cover);
+    }
+  }
+
+  /** Takes a binding away, which uncovers the one that it hid. */
+  remove(variable: Variable): void {
+    this.bindings.remove(variable);
+    if (variable.attributes !== 0 || variable.outer?.attributes || this.shell.tracer) afterChange(this.shell, variable, 'removed');
+  }
+
+  enterFunction({ name, keyword }: Frame): void {
+    const outer = this.scope;
+    const depth = outer.depth + 1;
+    this.scope = { depth, keywordDepth: keyword ? depth : outer.keywordDepth, outer, owner: this, locals: [] };
+    if (name.includes('.')) bindSubject(this.shell, name);
   }
 
   leaveFunction(): void {
-    this.depth--;
+    const { depth, outer, locals, cleanups } = this.scope;
+    cleanups?.forEach((cleanUp) => cleanUp());
+    this.scope = outer ?? this.scope;
+    for (const name of locals) {
+      const variable = this.bindings.innermost(name);
+      if (variable?.scope === depth) this.remove(variable);
+    }
   }
 
+  /** NAME=value entries for a program. */
   environment(): readonly string[] {
-    const exported = this.names().filter((name) => this.binding(name)?.has(Attribute.exported));
-    return exported.map((name) => `${name}=${this.text(name)}`);
-  }
-
-  private writable(name: string): Variable {
-    const variable = this.binding(name);
-    if (variable?.has(Attribute.readonly)) throw new ShellError('assignment', READONLY, [name]);
-    if (name === 'PATH') this.shell.hashed.clear();
-    if (name === 'OPTIND') this.optindChanges++;
-    return variable ? this.bindings.own(variable) : this.bindings.insert(new Variable(name, 0));
+    return this.exports.entries(this.shell);
   }
 }

@@ -6,6 +6,9 @@ import type { Key } from './variable';
 export interface VariableServices {
   /** For a variable with a numeric attribute. */
   calculate(shell: Shell, text: string): ArithmeticValue;
+  add(shell: Shell, a: ArithmeticValue, b: ArithmeticValue): ArithmeticValue;
+  /** Defines a function from its body, as assigning to zsh's `functions` does. */
+  defineFunction(shell: Shell, name: string, body: string): boolean;
   /** The element that a reference such as `a[i+1]` names. Undefined when the subscript is out of range. */
   keyOf(shell: Shell, name: string, subscript: string): Key | undefined;
 }

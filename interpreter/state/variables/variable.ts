@@ -1,3 +1,4 @@
+import type { RuleId } from '../../dialect/table';
 import type { Shell } from '../shell';
 import type { AssociativeArray } from './associative-array';
 import type { IndexedArray } from './indexed-array';
@@ -46,6 +47,8 @@ export const Attribute = {
   disciplined: 1 << 24,
   /** ksh's `-b`. */
   binary: 1 << 25,
+  /** A temporary binding whose value stays after its command. */
+  kept: 1 << 26,
 } as const;
 
 export const FLOAT = Attribute.fixed | Attribute.scientific | Attribute.hexFloat;
@@ -68,6 +71,8 @@ export interface Details {
   /** The base of an integer, or the digits of a float. */
   precision?: number;
   special?: Special;
+  /** The rule that gives the shell this variable. */
+  rule?: RuleId;
   /** zsh: the scalar or array that mirrors this one. */
   tie?: { partner: string; separator: string };
   /** ksh: the scope in which a reference finds its target. */

@@ -1,1 +1,4 @@
-export const arithmeticRules = {};
+import { arithmeticEvaluationRules } from './evaluation';
+import { arithmeticSyntaxRules } from './syntax';
+
+export const arithmeticRules = { ...arithmeticSyntaxRules, ...arithmeticEvaluationRules };

@@ -1,4 +1,6 @@
 import { arrayRules } from './arrays';
+import { declarationRules } from './declarations';
 import { scopeRules } from './scope';
+import { specialVariableRules } from './specials';
 
-export const variablesRules = { ...arrayRules, ...scopeRules };
+export const variablesRules = { ...arrayRules, ...declarationRules, ...scopeRules, ...specialVariableRules };

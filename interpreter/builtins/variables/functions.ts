@@ -1,0 +1,145 @@
+// `typeset -f`, `export -f`, `functions` and `unfunction`.
+import type { MaybeTask } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import * as MESSAGES from '../../dialect/wording/variables';
+import { ADDED_FUNCTIONS } from '../../expand/arithmetic/calls';
+import { print, warn } from '../../state/io';
+import type { Outcome } from '../../state/outcome';
+import type { Shell, ShellFunction } from '../../state/shell';
+import type { Builtin } from '../../state/world';
+import { printFunction } from '../../syntax/print';
+import { Flags, parseFlags } from '../flags';
+import { matchingNames } from './listing';
+
+const MARKS = { r: 'readonly', t: 'traced', x: 'exported' } as const;
+const MARK_LETTERS = ['r', 't', 'x'] as const;
+
+function sortedFunctions(shell: Shell): ShellFunction[] {
+  return shell.functions.keys().sort().flatMap((name) => shell.functions.get(name) ?? []);
+}
+
+function definitionText(shell: Shell, { name, definition }: ShellFunction): string {
+  const text = printFunction(name, definition, shell.rules);
+  return text.endsWith('\n') || shell.rules.declarationListing === 'ksh' ? text : `${text}\n`;
+}
+
+export function functionsText(shell: Shell): string {
+  return sortedFunctions(shell).map((each) => definitionText(shell, each)).join('');
+}
+
+function listingOf(shell: Shell, each: ShellFunction, flags: Flags): string {
+  const style = shell.rules.declarationListing;
+  if (style !== 'declare') {
+    if (!flags.given.some(({ isOn }) => !isOn)) return definitionText(shell, each);
+    return style === 'ksh' && !each.definition.keyword ? `${each.name}()\n` : `${each.name}\n`;
+  }
+  const marks = MARK_LETTERS.filter((letter) => each[MARKS[letter]]).join('');
+  const showsMarks = flags.operands.length === 0 || flags.has('p');
+  const declaration = `declare -f${marks} ${each.name}\n`;
+  if (!flags.has('F')) return definitionText(shell, each) + (showsMarks && marks ? declaration : '');
+  if (showsMarks) return declaration;
+  const { line, source } = each.definition.span;
+  return shell.options.has('extdebug') ? `${each.name} ${line} ${source.name}\n` : `${each.name}\n`;
+}
+
+function selectedNames(shell: Shell, flags: Flags): string[] {
+  const isPatterns = flags.has('m') || flags.hasPlus('m');
+  return isPatterns ? flags.operands.flatMap((pattern) => matchingNames(shell, shell.functions.keys().sort(), pattern)) : flags.operands;
+}
+
+export function declareFunctions(shell: Shell, builtin: string, flags: Flags): MaybeTask<Outcome> {
+  const autoload = flags.has('u') || flags.has('U') ? shell.world.builtins.get('autoload')?.[0] : undefined;
+  if (autoload && shell.rules.functionsBuiltin) return autoload.run(shell, { name: 'autoload', args: flags.operands });
+  const marks = MARK_LETTERS.filter((letter) => flags.has(letter) || flags.hasPlus(letter));
+  if (marks.includes('x') && !shell.rules.exportedFunctions && shell.rules.declarationListing === 'zsh') {
+    throw new ShellError('builtin', MESSAGES.INVALID_OPTIONS);
+  }
+  if (flags.operands.length === 0) {
+    const selected = sortedFunctions(shell).filter((each) => marks.length === 0 || marks.some((letter) => each[MARKS[letter]]));
+    print(shell, selected.map((each) => listingOf(shell, each, flags)).join(''));
+    return 0;
+  }
+  let status = 0;
+  for (const name of selectedNames(shell, flags)) {
+    const found = shell.functions.get(name);
+    if (!found) {
+      status = 1;
+      if (shell.rules.declarationListing !== 'declare') continue;
+      if (builtin === 'export' || builtin === 'readonly') warn(shell, MESSAGES.NOT_A_FUNCTION, name);
+      else if (name.includes('=')) warn(shell, MESSAGES.CANNOT_MAKE_FUNCTIONS);
+      else if (flags.has('p')) warn(shell, MESSAGES.NO_SUCH_VARIABLE, name);
+    } else if (marks.length === 0 || flags.has('p')) {
+      print(shell, listingOf(shell, found, flags));
+    } else {
+      const changes = Object.fromEntries(marks.map((letter) => [MARKS[letter], flags.has(letter) || (letter === 'r' && found.readonly)]));
+      if (changes.exported) changes.exported = shell.rules.exportedFunctions;
+      shell.variables.exports.hasFunctions ||= changes.exported === true;
+      shell.functions.set(name, { ...found, ...changes });
+    }
+  }
+  return status;
+}
+
+export function unsetFunctions(shell: Shell, flags: Flags): number {
+  const names = selectedNames(shell, flags);
+  let status = names.length === 0 && flags.has('m') ? 1 : 0;
+  for (const name of names) {
+    if (shell.functions.get(name)?.readonly) {
+      warn(shell, MESSAGES.READONLY_FUNCTION, name);
+      status = 1;
+    } else if (!shell.functions.delete(name) && shell.rules.unfunctionBuiltin) {
+      warn(shell, MESSAGES.NO_SUCH_FUNCTION, name);
+      status = 1;
+    }
+  }
+  return status;
+}
+
+/** zsh: `functions -M name [least [most [function]]]` adds a function to arithmetic. */
+function changeMathFunctions(shell: Shell, flags: Flags): number {
+  const added = new Map(shell.recall(ADDED_FUNCTIONS));
+  const takesText = flags.has('s');
+  const [name, least = takesText ? '1' : undefined, most = least ?? '-1', shellFunction = name] = flags.operands;
+  if (flags.hasPlus('M')) {
+    for (const operand of flags.operands) added.delete(operand);
+  } else if (name === undefined) {
+    const lines = [...added].map(([key, each]) => `functions -M${each.takesText ? 's' : ''} ${key} ${each.least} ${each.most} ${each.shellFunction}\n`);
+    print(shell, lines.reverse().join(''));
+  } else if (!/^[A-Za-z_]\w*$/.test(name) || !/^\d+$/.test(least ?? '0') || !/^(\d+|-1)$/.test(most) || (takesText && most !== '1')) {
+    throw new ShellError('builtin', MESSAGES.BAD_MATH_FUNCTION, [name]);
+  } else {
+    added.set(name, { least: Number(least ?? 0), most: Number(most), shellFunction, takesText });
+  }
+  shell.remember(ADDED_FUNCTIONS, added);
+  return 0;
+}
+
+function copyFunction(shell: Shell, [from, to]: readonly string[]): number {
+  const found = shell.functions.get(from);
+  if (!found || to === undefined) throw new ShellError('builtin', MESSAGES.CANNOT_COPY_FUNCTION, [from ?? '']);
+  shell.functions.set(to, { ...found, name: to });
+  return 0;
+}
+
+export const functionBuiltins: Builtin[] = [
+  {
+    name: 'functions',
+    rule: 'functionsBuiltin',
+    run(shell, call) {
+      const flags = parseFlags(shell, call, { letters: { ksh: 'tup', zsh: 'ckmMstTuUWz' }, plus: true });
+      if (flags.has('M') || flags.hasPlus('M')) return changeMathFunctions(shell, flags);
+      if (flags.has('c')) return copyFunction(shell, flags.operands);
+      const onlyNames = new Flags([{ letter: 'f', isOn: false }], flags.operands.slice(1), 1);
+      return declareFunctions(shell, call.name, flags.operands[0] === '+' ? onlyNames : flags);
+    },
+  },
+  {
+    name: 'unfunction',
+    rule: 'unfunctionBuiltin',
+    run(shell, call) {
+      const flags = parseFlags(shell, call, { letters: 'm' });
+      if (flags.operands.length === 0) throw new ShellError('builtin', MESSAGES.NAMES_NEEDED);
+      return unsetFunctions(shell, flags);
+    },
+  },
+];

@@ -1,0 +1,154 @@
+// What `set`, `export -p`, `typeset` and their kin print.
+import { NO_SUCH_VARIABLE } from '../../dialect/wording/variables';
+import { compilePattern, patternSyntax } from '../../pattern';
+import { print, warn } from '../../state/io';
+import type { Shell } from '../../state/shell';
+import { compoundText, typeCommand } from '../../state/variables/compound-text';
+import { declaredTarget } from '../../state/variables/declare';
+import { bashArrayText, bashDeclaration, zshValueText } from '../../state/variables/describe';
+import { valueOf } from '../../state/variables/read';
+import { endOfRoot, resolveName } from '../../state/variables/references';
+import { Attribute, attributeLetters, FLOAT, type Variable } from '../../state/variables/variable';
+import { quote } from '../../syntax/quote';
+import type { Flags } from '../flags';
+import { functionsText } from './functions';
+import type { Request } from './request';
+import { zshDeclaration, zshDescription } from './zsh-listing';
+
+const KSH_WORDS: readonly (readonly [number, string])[] = [
+  [Attribute.nameref, 'nameref'],
+  [Attribute.exported, 'export'],
+  [Attribute.readonly, 'readonly'],
+  [Attribute.tagged, 'tagged'],
+  [Attribute.long, 'long'],
+  [Attribute.short, 'short'],
+  [Attribute.unsigned, 'unsigned'],
+  [Attribute.integer, 'integer'],
+  [FLOAT, 'float'],
+  [Attribute.lower, 'tolower'],
+  [Attribute.upper, 'toupper'],
+  [Attribute.zeros, 'zerofill'],
+  [Attribute.left, 'leftjust'],
+  [Attribute.right, 'rightjust'],
+];
+
+export function matchingNames(shell: Shell, names: readonly string[], pattern: string): string[] {
+  const compiled = compilePattern(pattern, patternSyntax(shell, 'case'));
+  return names.filter((name) => compiled.matches(name));
+}
+
+function listed(shell: Shell): Variable[] {
+  return shell.variables.all().filter(({ name }) => endOfRoot(name) < 0 && !name.startsWith('.'));
+}
+
+function hasValue(shell: Shell, variable: Variable): boolean {
+  return variable.has(Attribute.compound) || (!variable.has(Attribute.unassigned) && valueOf(shell, variable) !== undefined);
+}
+
+/** `name=value`, or the name alone if it has no value. */
+function assignmentText(shell: Shell, variable: Variable): string {
+  const { name } = variable;
+  const value = valueOf(shell, variable) ?? '';
+  switch (shell.rules.declarationListing) {
+    case 'zsh':
+      return variable.has(Attribute.hideValue) || !hasValue(shell, variable) ? name : `${name}=${zshValueText(shell, variable)}`;
+    case 'ksh':
+      return hasValue(shell, variable) || (typeof value === 'object' && value.kind === 'associative') ? `${name}=${compoundText(shell, variable, 'line')}` : name;
+    case 'declare':
+      return `${name}=${typeof value === 'string' ? quote(value, 'bash-set') : bashArrayText(shell, value)}`;
+    case 'posix':
+      return hasValue(shell, variable) ? `${name}=${quote(shell.variables.text(name) ?? '', 'sh')}` : name;
+  }
+}
+
+/** The command that would make the variable again. `builtin` is the one that was asked to print it. */
+function declarationText(shell: Shell, variable: Variable, builtin: string, flags: Flags): string {
+  const style = shell.rules.declarationListing;
+  const isPosixBuiltin = builtin === 'export' || builtin === 'readonly';
+  if (style === 'zsh') return zshDeclaration(shell, variable, flags.value('p') === '1');
+  if (style === 'declare') {
+    const text = bashDeclaration(shell, variable);
+    return isPosixBuiltin && shell.options.has('posix') ? text.replace(/^declare -([aA]?)\S*/, (_, kind: string) => builtin + (kind && ` -${kind}`)) : text;
+  }
+  const command = isPosixBuiltin ? builtin : typeCommand(shell, variable);
+  if (!command && !hasValue(shell, variable)) return '';
+  return `${command && `${command} `}${flags.hasPlus('p') ? variable.name : assignmentText(shell, variable)}`;
+}
+
+function printLines(shell: Shell, lines: readonly string[]): void {
+  print(shell, lines.map((line) => line && `${line}\n`).join(''));
+}
+
+/** Prints what `set` without arguments does. */
+export function listVariables(shell: Shell): void {
+  printLines(shell, listed(shell).flatMap((variable) => (hasValue(shell, variable) ? assignmentText(shell, variable) : [])));
+  if (shell.functions.size > 0 && shell.rules.declarationListing === 'declare' && !shell.options.has('posix')) {
+    print(shell, functionsText(shell));
+  }
+}
+
+function isSelected(shell: Shell, variable: Variable, { add, remove, kind }: Request, flags: Flags): boolean {
+  const style = shell.rules.declarationListing;
+  const letters = attributeLetters(variable.details.special ? variable.holding(valueOf(shell, variable)) : variable);
+  const kindLetter = ['a', 'A'].find((letter) => flags.has(letter) || flags.hasPlus(letter));
+  if (kind && kindLetter && !letters.includes(kindLetter)) return false;
+  if (flags.has('T') || flags.hasPlus('T')) return variable.details.tie !== undefined;
+  const wanted = style === 'declare' ? add : add | remove;
+  return wanted === 0 || (style === 'ksh' ? (variable.attributes & wanted) === wanted : variable.has(wanted));
+}
+
+function lineFor(shell: Shell, variable: Variable, builtin: string, flags: Flags, request: Request): string {
+  const style = shell.rules.declarationListing;
+  const selects = (request.add | request.remove) !== 0 || request.kind !== undefined || flags.has('T');
+  const hasPlus = flags.given.some(({ isOn }) => !isOn) || flags.operands[0] === '+';
+  if (flags.has('p') || flags.hasPlus('p') || style === 'posix') return declarationText(shell, variable, builtin, flags);
+  if (style === 'declare') return declarationText(shell, variable, builtin, flags);
+  if (selects || flags.has('m')) return hasPlus ? variable.name : assignmentText(shell, variable);
+  if (style === 'zsh') return zshDescription(shell, variable) + (hasPlus ? variable.name : assignmentText(shell, variable));
+  if (hasPlus) return variable.name;
+  const words = KSH_WORDS.flatMap(([attribute, word]) => (variable.has(attribute) ? word : []));
+  return words.length > 0 ? `${words.join(' ')} ${variable.name}` : '';
+}
+
+/** Lists the variables that the flags select, or the named ones. */
+export function listDeclarations(shell: Shell, builtin: string, flags: Flags, request: Request, names?: readonly string[]): number {
+  const style = shell.rules.declarationListing;
+  let variables = names?.flatMap((name) => shell.variables.binding(name) ?? []) ?? listed(shell);
+  if (builtin === 'local' && style !== 'zsh') {
+    variables = variables.filter(({ scope }) => style === 'declare' && scope === shell.variables.scope.depth);
+  } else if (style === 'declare' && !flags.given.some(({ isOn }) => isOn)) {
+    listVariables(shell);
+    return 0;
+  }
+  const selected = variables.filter((variable) => isSelected(shell, variable, request, flags));
+  printLines(shell, selected.map((variable) => lineFor(shell, variable, builtin, flags, request)));
+  return 0;
+}
+
+/** `typeset -p name...`. Undefined where the builtin ignores `-p` when it has operands. */
+export function showNamed(shell: Shell, builtin: string, flags: Flags, request: Request): number | undefined {
+  const style = shell.rules.declarationListing;
+  if ((builtin === 'export' || builtin === 'readonly') && style !== 'zsh') {
+    return style === 'posix' ? listDeclarations(shell, builtin, flags, request) : undefined;
+  }
+  let status = 0;
+  for (const name of flags.operands) {
+    const { variable } = resolveName(shell, name);
+    const exists = variable && (variable.scope > 0 || variable.value !== undefined || variable.attributes & ~Attribute.watched || variable.details.special);
+    if (variable && exists && (builtin !== 'local' || style === 'zsh' || variable.scope === shell.variables.scope.depth)) {
+      printLines(shell, [declarationText(shell, variable, builtin, flags)]);
+    } else if (style !== 'ksh') {
+      warn(shell, NO_SUCH_VARIABLE, name);
+      status = 1;
+    }
+  }
+  return status;
+}
+
+/** zsh prints a variable that `typeset name` or `local name` finds already declared. */
+export function showIfDeclared(shell: Shell, name: string, request: Request): boolean {
+  const { variable } = declaredTarget(shell, name, request);
+  if (!variable || !hasValue(shell, variable) || !shell.rules.redeclaringPrints) return false;
+  printLines(shell, [assignmentText(shell, variable)]);
+  return true;
+}

@@ -1,0 +1,75 @@
+// What the flags of `typeset` and its kin ask for.
+import { UnsupportedError } from '../../base/limits';
+import { BAD_INTEGER_BASE, NUMBER_WITH_PADDING } from '../../dialect/wording/variables';
+import { ShellError } from '../../dialect/errors';
+import type { Shell } from '../../state/shell';
+import type { Declaration } from '../../state/variables/declare';
+import { Attribute, CASED, JUSTIFIED, NUMERIC } from '../../state/variables/variable';
+import { usageError, type Flag } from '../flags';
+
+const ATTRIBUTES: Readonly<Record<string, number>> = {
+  x: Attribute.exported,
+  r: Attribute.readonly,
+  i: Attribute.integer,
+  F: Attribute.fixed,
+  E: Attribute.scientific,
+  X: Attribute.hexFloat,
+  L: Attribute.left,
+  R: Attribute.right,
+  Z: Attribute.zeros,
+  l: Attribute.lower,
+  u: Attribute.upper,
+  c: Attribute.capitalised,
+  U: Attribute.unique,
+  n: Attribute.nameref,
+  t: Attribute.tagged,
+  h: Attribute.hide,
+  H: Attribute.hideValue,
+  s: Attribute.short,
+  C: Attribute.compound,
+  b: Attribute.binary,
+};
+
+export type Request = Declaration & { add: number; remove: number };
+
+/** With a numeric type, ksh's `-l` and `-u` mean long and unsigned. */
+function withSizes(add: number): number {
+  return (add & ~CASED) | (add & Attribute.lower ? Attribute.long : 0) | (add & Attribute.upper ? Attribute.unsigned : 0);
+}
+
+export function readRequest(shell: Shell, name: string, flags: readonly Flag[]): Request {
+  const request: Request = { add: 0, remove: 0 };
+  for (const { letter, isOn, value } of flags) {
+    if (letter === 'a' || letter === 'A') {
+      if (isOn) request.kind = letter === 'A' || request.kind === 'associative' ? 'associative' : 'indexed';
+      else request.kind ??= 'scalar';
+    }
+    if (letter === 'I') request.inherits = true;
+    if (letter === 'M' && value !== 'toupper' && value !== 'tolower') throw new UnsupportedError(`\`${name} -M ${value}\``);
+    const attribute = ATTRIBUTES[letter === 'M' ? (value === 'toupper' ? 'u' : 'l') : letter] ?? 0;
+    if (!isOn) {
+      request.remove |= attribute;
+      request.add &= ~attribute;
+      continue;
+    }
+    const sides = Attribute.left | Attribute.right;
+    request.add = (request.add & ~(attribute & NUMERIC ? NUMERIC : attribute & sides ? sides : 0)) | attribute;
+    if (value === undefined || !(attribute & (NUMERIC | JUSTIFIED))) continue;
+    const number = Math.min(Number.parseInt(value, 10), shell.world.limits.string);
+    if (letter === 'i' && (number < 2 || number > shell.rules.largestBase)) {
+      if (!shell.rules.integersHaveSizes) throw new ShellError('builtin', BAD_INTEGER_BASE, [value]);
+    } else {
+      request.details = { ...request.details, [attribute & NUMERIC ? 'precision' : 'width']: number };
+    }
+  }
+  if (request.add & NUMERIC && request.add & (CASED | JUSTIFIED) && shell.rules.integersHaveSizes) {
+    if (request.add & JUSTIFIED) throw usageError(shell, name, NUMBER_WITH_PADDING);
+    request.add = withSizes(request.add);
+  }
+  // `-l` and `-u` together cancel out.
+  if (request.add & Attribute.lower && request.add & Attribute.upper) {
+    request.add &= ~CASED;
+    request.remove |= CASED;
+  }
+  return request;
+}

@@ -1,0 +1,87 @@
+// zsh's `typeset -T`, and ksh's `typeset -S` and `typeset -m`.
+import { andThen, type MaybeTask } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { BAD_TIE, TIE_NEEDS_NAMES, TIE_TOO_MANY } from '../../dialect/wording/variables';
+import { makeCompound } from '../../expand/assignment/compound';
+import { Slot, type Shell } from '../../state/shell';
+import { afterChange } from '../../state/variables/changes';
+import { copyMembers } from '../../state/variables/members';
+import { resolve } from '../../state/variables/references';
+import { Attribute, type Variable } from '../../state/variables/variable';
+import { refuseIfReadonly } from '../../state/variables/write';
+import type { BuiltinCall } from '../../state/world';
+import type { Flags } from '../flags';
+import { declareOperand, parseOperand, type Operand } from './operand';
+import type { Request } from './request';
+
+/** The static variables of all functions between calls, by function and name. */
+const STATIC_VARIABLES = new Slot<ReadonlyMap<string, Variable>>(new Map());
+
+function takeOver(shell: Shell, variable: Variable, source: Variable): void {
+  const { value, unformatted, attributes, details } = source.copy();
+  const watched = variable.attributes & Attribute.watched;
+  Object.assign(variable, { value, unformatted, details, attributes: (attributes & ~Attribute.disciplined) | watched });
+  afterChange(shell, variable, 'declared');
+}
+
+export function declareStatic(shell: Shell, operand: Operand, request: Request): MaybeTask<void> {
+  const { variables, frame } = shell;
+  const { scope } = variables;
+  if (!frame?.keyword || scope.owner !== variables) return declareOperand(shell, operand, request);
+  const key = `${frame.name} ${operand.name}`;
+  (scope.cleanups ??= []).push(() => {
+    const variable = variables.bindingAt(operand.name, scope.depth);
+    if (variable) shell.remember(STATIC_VARIABLES, new Map(shell.recall(STATIC_VARIABLES)).set(key, variable.copy()));
+  });
+  const saved = shell.recall(STATIC_VARIABLES).get(key);
+  if (!saved) return declareOperand(shell, operand, request);
+  return takeOver(shell, variables.declare(operand.name, { place: 'local', willAssign: true }), saved);
+}
+
+export function moveVariable(shell: Shell, { name, value }: Operand, { place }: Request): void {
+  const { variables } = shell;
+  const source = typeof value === 'string' ? resolve(shell, value).variable : undefined;
+  if (source && source === resolve(shell, name).variable) return;
+  refuseIfReadonly(source);
+  variables.unset(name);
+  if (!source) return;
+  const variable = source.has(Attribute.compound) ? makeCompound(shell, name, false) : variables.declare(name, { place });
+  takeOver(shell, variable, source);
+  if (source.has(Attribute.compound | Attribute.nested)) copyMembers(shell, source, variable);
+  variables.unset(String(value));
+}
+
+export function tieVariables(shell: Shell, call: BuiltinCall, { operands, firstOperand }: Flags, request: Request): MaybeTask<number> {
+  if (operands.length < 2) throw new ShellError('builtin', TIE_NEEDS_NAMES);
+  if (operands.length > 3) throw new ShellError('builtin', TIE_TOO_MANY);
+  const { variables } = shell;
+  const [scalar, array] = [0, 1].map((index) => call.assignments?.get(firstOperand + index) ?? parseOperand(shell, operands[index]));
+  const problem = tieProblem(shell, scalar, array, request);
+  if (problem) throw new ShellError('builtin', BAD_TIE, [problem], { effect: problem.startsWith("can't tie a") ? 'exit' : 'fail' });
+  const separator = operands.length > 2 ? ([...operands[2]][0] ?? '\0') : ':';
+  const add = (request.add & ~Attribute.readonly) | Attribute.watched;
+  const tie = (name: string, partner: string, kind: Request['kind'], attributes: number): Variable =>
+    variables.declare(name, { ...request, kind, add: attributes, willAssign: true, details: { ...request.details, tie: { partner, separator } } });
+  const wasTied = variables.binding(scalar.name)?.details.tie !== undefined;
+  const text = tie(scalar.name, array.name, 'scalar', add).value;
+  tie(array.name, scalar.name, 'indexed', add & ~Attribute.exported);
+  const given = array.value !== undefined ? array : scalar.value !== undefined ? scalar : undefined;
+  if (!given && !text) variables.setArray(array.name, []);
+  else if (!given && !wasTied) variables.set(scalar.name, String(text));
+  return andThen(given && declareOperand(shell, given, { add: 0, remove: 0 }), () => {
+    if (request.add & Attribute.readonly) for (const { name } of [scalar, array]) variables.declare(name, { add: Attribute.readonly });
+    return 0;
+  });
+}
+
+function tieProblem(shell: Shell, scalar: Operand, array: Operand, { place }: Request): string | undefined {
+  if (scalar.name === array.name) return `can't tie a variable to itself: ${scalar.name}`;
+  if (scalar.subscripts.length + array.subscripts.length > 0) return `can't tie array elements: ${scalar.name}`;
+  if (typeof scalar.value === 'object') return `first argument of tie must be scalar: ${scalar.name}`;
+  if (typeof array.value === 'string') return `second argument of tie must be array: ${array.name}`;
+  if (scalar.value !== undefined && array.value !== undefined) return `only one tied parameter can have value: ${scalar.name}`;
+  const old = shell.variables.binding(scalar.name);
+  const isOther = old?.details.tie && old.details.tie.partner !== array.name;
+  const isHidden = place === 'local' && old?.scope !== shell.variables.scope.depth && !old?.details.rule;
+  return isOther && !isHidden ? `can't tie already tied scalar: ${scalar.name}` : undefined;
+}

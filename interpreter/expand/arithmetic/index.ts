@@ -1,0 +1,53 @@
+import { isTask, andThen, type MaybeTask } from '../../base/task';
+import type { Shell } from '../../state/shell';
+import { numberText } from '../../state/variables/number-text';
+import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
+import type { Word, WordPart } from '../../syntax/word-tree';
+import { compileText } from '../index';
+import { compileExpression, evaluateText, isCurrent, type Compiled } from './evaluate';
+
+export { Float, toFloat, toInteger, toNumber, type ArithmeticValue } from '../../state/variables/numbers';
+export { isTruthy } from './operations';
+
+export function evaluateArithmetic(shell: Shell, text: string, expandsSubscripts = true): ArithmeticValue {
+  const { variables } = shell;
+  variables.notation = undefined;
+  return (variables.lastCalculated = evaluateText(shell, text, expandsSubscripts));
+}
+
+/** For counts and subscripts: inexact beyond 53 bits, and 0 for empty text. */
+export function evaluateInteger(shell: Shell, text: string): number {
+  return text === '' ? 0 : Number(toInteger(evaluateText(shell, text)));
+}
+
+/** Call it right after evaluating: zsh's `[#16]` in that expression applies. */
+export function formatArithmetic(shell: Shell, value: ArithmeticValue): string {
+  return numberText(shell, value, shell.variables.notation);
+}
+
+/** The text of the word that was written out, with `placeholder` for each expansion. */
+function writtenText(parts: readonly WordPart[], placeholder: string): string {
+  const textOf = (part: WordPart): string =>
+    'text' in part ? part.text : part.kind === 'double' ? writtenText(part.parts, placeholder) : placeholder;
+  return parts.map(textOf).join('');
+}
+
+export function compileArithmetic(word: Word): (shell: Shell) => MaybeTask<ArithmeticValue> {
+  const written = writtenText(word.parts, '');
+  const isLiteral = written === writtenText(word.parts, '$');
+  // What an expansion puts into a subscript is not expanded again.
+  const expandsSubscripts = /[$`'"\\]/.test(written);
+  const expand = compileText(word, 'arithmetic');
+  let compiled: Compiled | undefined;
+  return (shell) => {
+    if (!isLiteral || shell.tracer) {
+      const text = expand(shell);
+      if (!isTask(text)) return evaluateArithmetic(shell, text, expandsSubscripts);
+      return andThen(text, (expanded: string) => evaluateArithmetic(shell, expanded, expandsSubscripts));
+    }
+    if (!compiled || !isCurrent(shell, compiled)) compiled = compileExpression(shell, written, expandsSubscripts);
+    const { variables } = shell;
+    variables.notation = undefined;
+    return (variables.lastCalculated = compiled.calculate(shell));
+  };
+}

@@ -1,0 +1,112 @@
+import { ShellError } from '../../dialect/errors';
+import { BAD_ELEMENT, ILLEGAL_NUMBER, NOT_SET, TOO_DEEP } from '../../dialect/wording/arithmetic';
+import { warn } from '../../state/io';
+import type { Shell } from '../../state/shell';
+import { numberText } from '../../state/variables/number-text';
+import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
+import { Attribute, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
+import { assignKey } from '../assignment/elements';
+import { expandSubscript, keyOf, nestedName, readElement } from '../assignment/keys';
+import { evaluateText, plainInteger } from './evaluate';
+import type { Reference } from './tree';
+
+/** A variable or one element. `key` is null for a subscript that is out of range. */
+export interface Location {
+  name: string;
+  key?: Key | null;
+}
+
+const DEEPEST_VALUE = 256;
+const INTEGER_TEXT = /^\s*[-+]?(0x[\da-f]+|0[0-7]*|[1-9]\d*)\s*$/i;
+
+/** How many variables' values are being evaluated, one inside another. */
+let valueDepth = 0;
+
+export function parameterText(shell: Shell, name: string): string | undefined {
+  if (name === '#') return String(shell.positional.count);
+  if (name === '?') return String(shell.status);
+  if (name === '$') return String(shell.system.identity().pid);
+  return /^\d/.test(name) ? shell.positional.at(Number(name)) : shell.variables.text(name);
+}
+
+export function locate(shell: Shell, { name, subscripts, member }: Reference, expands: boolean): Location {
+  const texts = expands ? subscripts.map((subscript) => expandSubscript(shell, subscript)) : subscripts;
+  if (member) return { name: nestedName(shell, name, texts, member) };
+  const array = texts.length === 1 ? name : nestedName(shell, name, texts.slice(0, -1));
+  return { name: array, key: keyOf(shell, array, texts[texts.length - 1]) ?? null };
+}
+
+function valueOfText(shell: Shell, name: string, text: string | undefined, variable: Variable | undefined): ArithmeticValue {
+  if (text === undefined) {
+    const constant = shell.variables.enumeration?.indexOf(name) ?? -1;
+    if (constant >= 0) return constant;
+    if (shell.options.nounset && shell.rules.nounsetInArithmetic) throw new ShellError('unset', NOT_SET, [name]);
+    if (valueDepth > 0 && shell.rules.wordInNumberIsError) throw new ShellError('arithmetic', NOT_SET, [name]);
+    return 0;
+  }
+  const constants = variable?.details.type?.constants;
+  if (constants) {
+    shell.variables.enumeration = constants;
+    return constants.indexOf(text);
+  }
+  // Padding zeros never make a number octal.
+  const plain = plainInteger(variable?.has(JUSTIFIED) ? text.trim().replace(/^0+(?=\d)/, '') : text);
+  if (plain !== undefined) return plain;
+  if (text.trim() === '') return 0;
+  if (!INTEGER_TEXT.test(text) && !shell.rules.valuesAreExpressions) {
+    throw new ShellError('arithmetic', ILLEGAL_NUMBER, [text]);
+  }
+  if (valueDepth >= DEEPEST_VALUE) throw new ShellError('arithmetic', TOO_DEEP, [text]);
+  valueDepth++;
+  try {
+    return evaluateText(shell, text);
+  } finally {
+    valueDepth--;
+  }
+}
+
+export function readName(shell: Shell, name: string): ArithmeticValue {
+  const variable = shell.variables.lookup(name);
+  if (!variable) return valueOfText(shell, name, name.length === 1 ? parameterText(shell, name) : undefined, variable);
+  const { value, unformatted } = variable;
+  if (typeof value === 'string') {
+    if (unformatted !== undefined && typeof unformatted !== 'string') return unformatted;
+    return (variable.details.type ? undefined : plainInteger(value)) ?? valueOfText(shell, name, value, variable);
+  }
+  const isWhole = value !== undefined && shell.rules.arrayIsOneValue;
+  const all = isWhole ? (value.kind === 'indexed' ? value.values() : value.values(shell.rules)) : undefined;
+  return valueOfText(shell, name, all?.join(' ') ?? shell.variables.text(name), variable);
+}
+
+export function readLocation(shell: Shell, { name, key }: Location): ArithmeticValue {
+  if (key === undefined) return readName(shell, name);
+  if (key === null) {
+    if (!shell.rules.arrayIsOneValue) warn(shell, BAD_ELEMENT, name);
+    return 0;
+  }
+  const variable = shell.variables.binding(name);
+  // `set -u` lets a missing element of an existing array pass.
+  return valueOfText(shell, name, readElement(shell, name, key) ?? (variable?.isSet ? '' : undefined), variable);
+}
+
+/** Returns the value that the variable took, which for an integer has no fraction. */
+export function writeName(shell: Shell, name: string, value: ArithmeticValue): ArithmeticValue {
+  const { variables } = shell;
+  const variable = variables.binding(name);
+  if (variable?.attributes === 0 && variable.value !== undefined) {
+    variables.set(name, numberText(shell, value, variables.notation));
+    return value;
+  }
+  if (!variable?.isSet && !variable?.has(NUMERIC) && shell.rules.arithmeticDeclaresType) {
+    variables.declare(name, { add: typeof value === 'object' ? Attribute.fixed : Attribute.integer });
+  }
+  variables.setNumber(name, value);
+  return typeof value === 'object' && variables.binding(name)?.has(Attribute.integer) ? toInteger(value) : value;
+}
+
+export function writeLocation(shell: Shell, { name, key }: Location, value: ArithmeticValue): ArithmeticValue {
+  if (key === undefined) return writeName(shell, name, value);
+  if (key === null) warn(shell, BAD_ELEMENT, name);
+  else assignKey(shell, name, key, numberText(shell, value), false);
+  return value;
+}

@@ -1,0 +1,104 @@
+// The operators on any numbers. compile.ts handles the usual case of small integers itself.
+import { DIVISION_BY_ZERO, FLOAT_OPERAND, NEGATIVE_EXPONENT } from '../../dialect/wording/arithmetic';
+import type { Shell } from '../../state/shell';
+import { Float, toFloat, toInteger, wrapInteger, type ArithmeticValue, type Integer } from '../../state/variables/numbers';
+import { arithmeticError, type BinaryOperator, type Site } from './tree';
+import * as wide from './wide-float';
+
+export type StrictOperator = Exclude<BinaryOperator, '&&' | '||' | '^^' | ','>;
+
+type Comparable = number | bigint;
+
+const COMPARISONS: Partial<Record<StrictOperator, (a: Comparable, b: Comparable) => boolean>> = {
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+  '==': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+};
+
+const FLOAT_OPERATIONS: Partial<
+  Record<StrictOperator, { double(a: number, b: number): number; extended(a: Float, b: Float): Float }>
+> = {
+  '+': { double: (a, b) => a + b, extended: wide.add },
+  '-': { double: (a, b) => a - b, extended: wide.subtract },
+  '*': { double: (a, b) => a * b, extended: wide.multiply },
+  '/': { double: (a, b) => a / b, extended: wide.divide },
+  '**': { double: (a, b) => a ** b, extended: wide.power },
+};
+
+export function isTruthy(value: ArithmeticValue): boolean {
+  return typeof value === 'object' ? value.value !== 0 : value !== 0;
+}
+
+/** Rounds the result of a precise calculation to the shell's kind of float. */
+export function roundFloat(shell: Shell, float: Float): Float {
+  return float.low === 0 ? float : shell.rules.extendedFloats ? wide.toExtended(float) : new Float(float.value);
+}
+
+export function operate(shell: Shell, operator: StrictOperator, a: ArithmeticValue, b: ArithmeticValue, site: Site): ArithmeticValue {
+  const hasFloat = typeof a === 'object' || typeof b === 'object';
+  const compare = COMPARISONS[operator];
+  if (compare) {
+    if (!hasFloat) return Number(compare(a, b));
+    const [x, y] = [toFloat(a), toFloat(b)];
+    return Number(x.value === y.value ? compare(x.low, y.low) : compare(x.value, y.value));
+  }
+  if (hasFloat) return operateOnFloats(shell, operator, toFloat(a), toFloat(b), site);
+  if (operator === '**') return raise(shell, a, b, site);
+  if (b === 0 && (operator === '/' || operator === '%')) throw arithmeticError(DIVISION_BY_ZERO, site);
+  const exact = operateExactly(operator, BigInt(a), BigInt(b));
+  const overflows = exact !== BigInt.asIntN(64, exact) && operator !== '<<';
+  return overflows && shell.rules.overflowMakesFloat ? wide.toExtended(toFloat(exact)) : wrapInteger(exact);
+}
+
+function operateExactly(operator: StrictOperator, a: bigint, b: bigint): bigint {
+  switch (operator) {
+    case '+': return a + b;
+    case '-': return a - b;
+    case '*': return a * b;
+    case '/': return a / b;
+    case '%': return a % b;
+    // The processor uses only the low six bits of the count.
+    case '<<': return a << (b & 63n);
+    case '>>': return a >> (b & 63n);
+    case '&': return a & b;
+    case '|': return a | b;
+    default: return a ^ b;
+  }
+}
+
+function operateOnFloats(shell: Shell, operator: StrictOperator, a: Float, b: Float, site: Site): ArithmeticValue {
+  const operation = FLOAT_OPERATIONS[operator];
+  if (operation) {
+    const precise = operation.extended(a, b);
+    const isExact = precise.low === 0 && a.low === 0 && b.low === 0;
+    return !isExact && shell.rules.extendedFloats ? wide.toExtended(precise) : new Float(operation.double(a.value, b.value));
+  }
+  if (shell.rules.integerOperatorsTakeFloats) {
+    if (operator === '%') return new Float(a.value % b.value);
+  } else if (operator !== '%') {
+    throw arithmeticError(FLOAT_OPERAND, site);
+  }
+  return operate(shell, operator, toInteger(a), toInteger(b), site);
+}
+
+function raise(shell: Shell, base: Integer, exponent: Integer, site: Site): ArithmeticValue {
+  if (exponent < 0 && !shell.rules.floatingPoint) throw arithmeticError(NEGATIVE_EXPONENT, site);
+  const overflows = Math.abs(Number(base) ** Number(exponent)) >= 2 ** 63;
+  if (exponent < 0 || (overflows && shell.rules.overflowMakesFloat)) {
+    return operateOnFloats(shell, '**', toFloat(base), toFloat(exponent), site);
+  }
+  let result = 1n;
+  for (let left = BigInt(exponent), square = BigInt(base); left > 0n; left >>= 1n) {
+    if (left & 1n) result = BigInt.asIntN(64, result * square);
+    square = BigInt.asIntN(64, square * square);
+  }
+  return wrapInteger(result);
+}
+
+export function negate(value: ArithmeticValue): ArithmeticValue {
+  if (typeof value === 'number') return 0 - value;
+  return typeof value === 'bigint' ? wrapInteger(-value) : wide.negate(value);
+}

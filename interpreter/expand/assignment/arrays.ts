@@ -1,0 +1,97 @@
+// `name=( ... )` and `name+=( ... )`.
+import { ShellError } from '../../dialect/errors';
+import { BAD_LIST_SUBSCRIPT, KEY_NEEDED, ODD_PAIRS } from '../../dialect/wording/variables';
+import type { ExpandedElement } from '../../state/expanded-assignment';
+import { warn } from '../../state/io';
+import type { Shell } from '../../state/shell';
+import { AssociativeArray, Attribute, IndexedArray, type Key } from '../../state/variables';
+import { evaluateInteger } from '../arithmetic';
+import { indexFrom, storedValue } from './keys';
+
+export interface Entry {
+  key: Key;
+  element: ExpandedElement;
+}
+
+function pairUp(shell: Shell, name: string, elements: readonly ExpandedElement[]): Entry[] {
+  const style = shell.rules.associativePairs;
+  if (style === 'none') throw new ShellError('assignment', KEY_NEEDED, [name, String(elements[0].value)]);
+  if (style === 'even' && (elements.length % 2 === 1 || elements.some(({ key }) => key !== undefined))) {
+    throw new ShellError('assignment', ODD_PAIRS, [name]);
+  }
+  const texts = elements.map(({ key, value }) => (key === undefined ? String(value) : `[${key}]=${String(value)}`));
+  return texts.flatMap((key, index) => (index % 2 ? [] : { key, element: { value: texts[index + 1] ?? '' } }));
+}
+
+function associativeEntries(shell: Shell, name: string, elements: readonly ExpandedElement[]): Entry[] {
+  const isPairs = elements.length > 0 && elements[0].key === undefined;
+  const entries = isPairs ? pairUp(shell, name, elements) : elements.flatMap((element) => {
+    if (element.key !== undefined) return { key: element.key, element };
+    if (shell.rules.associativePairs !== 'any') throw new ShellError('assignment', KEY_NEEDED, [name, String(element.value)]);
+    warn(shell, KEY_NEEDED, name, String(element.value));
+    return [];
+  });
+  return entries.filter(({ key, element }) => {
+    if (key !== '' || shell.rules.emptyKeys) return true;
+    warn(shell, BAD_LIST_SUBSCRIPT, key, String(element.value));
+    return false;
+  });
+}
+
+/** An element without a subscript follows the one before it. Subscripts are evaluated as the elements go in. */
+function* indexedEntries(shell: Shell, elements: readonly ExpandedElement[], start: number): Generator<Entry> {
+  let next = start;
+  let end = start;
+  for (const element of elements) {
+    const { key: subscript, value } = element;
+    const key = subscript === undefined ? next : indexFrom(shell, evaluateInteger(shell, subscript), () => end);
+    if (key === undefined) {
+      if (!shell.rules.sparseArrays) throw new ShellError('assignment', BAD_LIST_SUBSCRIPT, [subscript ?? '', String(value)]);
+      warn(shell, BAD_LIST_SUBSCRIPT, subscript ?? '', String(value));
+      continue;
+    }
+    yield { key, element };
+    next = key + 1;
+    end = Math.max(end, next);
+  }
+}
+
+export function plainValues(elements: readonly ExpandedElement[]): string[] | undefined {
+  const values: string[] = [];
+  for (const { key, value } of elements) {
+    if (key !== undefined || typeof value !== 'string') return undefined;
+    values.push(value);
+  }
+  return values;
+}
+
+/** Assigns the list. Returns the elements that are lists or compounds themselves, for the caller to assign. */
+export function assignArray(shell: Shell, name: string, elements: readonly ExpandedElement[], append: boolean, isDeclared: boolean): Entry[] {
+  const { variables } = shell;
+  const old = storedValue(shell, name);
+  const startsWithKey = elements[0]?.key !== undefined && !isDeclared && !(append && typeof old === 'object');
+  const isAssociative = old instanceof AssociativeArray || (startsWithKey && shell.rules.keysMakeAssociative);
+  let entries: Iterable<Entry>;
+  if (isAssociative) {
+    entries = associativeEntries(shell, name, elements);
+    if (!append || typeof old !== 'object') variables.setValue(name, new AssociativeArray());
+  } else {
+    const kept = append && typeof old === 'string' ? [old] : [];
+    const values = append && old !== undefined ? undefined : plainValues(elements);
+    if (!append || typeof old !== 'object' || (old.size === 0 && variables.binding(name)?.has(Attribute.unassigned))) {
+      variables.setValue(name, new IndexedArray(values ?? kept));
+    }
+    if (values) return [];
+    entries = indexedEntries(shell, elements, append && typeof old === 'object' ? old.end : kept.length);
+  }
+  const nested: Entry[] = [];
+  // An array of unique values may not grow by each element.
+  const grows = (): Key => (storedValue(shell, name) as IndexedArray).end;
+  const isUnique = !isAssociative && variables.binding(name)?.has(Attribute.unique);
+  for (const entry of entries) {
+    const { key, value, append: adds } = entry.element;
+    if (typeof value !== 'string') nested.push(entry);
+    else variables.setElement(name, isUnique && key === undefined ? grows() : entry.key, value, adds);
+  }
+  return nested;
+}

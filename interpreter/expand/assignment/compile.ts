@@ -1,0 +1,63 @@
+import { andThen, isTask, settle, type MaybeTask, type Task } from '../../base/task';
+import type { ExpandedAssignment, ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
+import type { Shell } from '../../state/shell';
+import type { ArrayElement, AssignedValue, Assignment } from '../../syntax/word-tree';
+import { compileFields, compileText } from '../index';
+
+type Expander<T> = (shell: Shell) => MaybeTask<T>;
+
+const NO_SUBSCRIPTS: readonly string[] = [];
+
+/** Runs the expanders in order, without a generator until one of them needs it. */
+function inOrder<T>(expanders: readonly Expander<T>[]): Expander<T[]> {
+  function* finish(shell: Shell, results: T[], waiting: Task<T>): Task<T[]> {
+    results.push(yield* waiting);
+    while (results.length < expanders.length) results.push(yield* settle(expanders[results.length](shell)));
+    return results;
+  }
+  return (shell) => {
+    const results: T[] = [];
+    for (const expand of expanders) {
+      const result = expand(shell);
+      if (isTask(result)) return finish(shell, results, result);
+      results.push(result);
+    }
+    return results;
+  };
+}
+
+function compileElement({ key, append, value }: ArrayElement): Expander<ExpandedElement[]> {
+  if (!key && value.kind === 'scalar') {
+    const fields = compileFields([value.word], 'list');
+    return (shell) => andThen(fields(shell), (texts: string[]) => texts.map((text) => ({ value: text })));
+  }
+  const expandKey: Expander<string | undefined> = key ? compileText(key, 'operand') : () => undefined;
+  const expandValue = compileValue(value);
+  return (shell) =>
+    andThen(expandKey(shell), (subscript: string | undefined) =>
+      andThen(expandValue(shell), (expanded: ExpandedValue) => [{ key: subscript, append, value: expanded }]),
+    );
+}
+
+function compileValue(value: AssignedValue): Expander<ExpandedValue> {
+  if (value.kind === 'scalar') return compileText(value.word, 'assignment');
+  if (value.kind === 'compound') return () => value;
+  const elements = inOrder(value.elements.map(compileElement));
+  return (shell) =>
+    andThen(elements(shell), (lists: ExpandedElement[][]): ExpandedValue => ({ kind: 'array', elements: lists.length === 1 ? lists[0] : lists.flat() }));
+}
+
+/** Expands the words of an assignment. It changes no variable itself. */
+export function compileAssignment(node: Assignment): Expander<ExpandedAssignment> {
+  const { name, member, append } = node;
+  const expandValue = compileValue(node.value);
+  if (node.subscripts.length === 0) {
+    const finish = (value: ExpandedValue): ExpandedAssignment => ({ name, subscripts: NO_SUBSCRIPTS, member, append, value });
+    return (shell) => andThen(expandValue(shell), finish);
+  }
+  const expandSubscripts = inOrder(node.subscripts.map((word) => compileText(word, 'operand')));
+  return (shell) =>
+    andThen(expandValue(shell), (value: ExpandedValue) =>
+      andThen(expandSubscripts(shell), (subscripts: string[]) => ({ name, subscripts, member, append, value })),
+    );
+}

@@ -1,0 +1,100 @@
+import { ShellError } from '../../dialect/errors';
+import { BAD_SUBSCRIPT } from '../../dialect/wording/variables';
+import { parserHost } from '../../state/aliases';
+import type { Shell } from '../../state/shell';
+import { valueOf } from '../../state/variables/read';
+import { resolve } from '../../state/variables/references';
+import type { Key, Value } from '../../state/variables/variable';
+import { ShellSyntaxError } from '../../syntax/error';
+import { parseAssignment, parseText } from '../../syntax/parser';
+import type { Word } from '../../syntax/word-tree';
+import { evaluateInteger } from '../arithmetic';
+import { endOfSubscript } from '../arithmetic/parser';
+import { expandText } from '../index';
+
+/** A variable or element, as `read`, `unset` and `declare` are given it. */
+export interface ParsedReference {
+  name: string;
+  subscripts: string[];
+  member?: string;
+  /** What follows it in the text. */
+  rest: string;
+}
+
+export function parseReference(shell: Shell, text: string): ParsedReference | undefined {
+  const dotted = /^\.?[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/.exec(text)?.[0];
+  const name = dotted?.includes('.') && !shell.rules.compoundVariables ? /^\w*/.exec(text)?.[0] : dotted;
+  if (!name) return undefined;
+  const subscripts: string[] = [];
+  let offset = name.length;
+  while (text[offset] === '[' && (subscripts.length === 0 ? shell.rules.subscriptsInArithmetic : shell.rules.compoundVariables)) {
+    // A key may hold a bracket that nothing closes.
+    const end = Math.max(endOfSubscript(text, offset), 0) || text.lastIndexOf(']') + 1;
+    if (end <= offset) break;
+    subscripts.push(text.slice(offset + 1, end - 1));
+    offset = end;
+  }
+  const member = /^(?:\.[A-Za-z_]\w*)+/.exec(text.slice(offset))?.[0];
+  if (member && shell.rules.compoundVariables) return { name, subscripts, member, rest: text.slice(offset + member.length) };
+  return { name, subscripts, rest: text.slice(offset) };
+}
+
+function parseSubscript(shell: Shell, text: string): Word | undefined {
+  const host = parserHost(shell);
+  try {
+    return parseAssignment(`a[${text}]=`, host, shell.at)?.subscripts[0] ?? parseText(text, host, shell.at);
+  } catch (error) {
+    if (error instanceof ShellSyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** A subscript that arrives as text, as in `unset 'a[$i]'`, is expanded then. */
+export function expandSubscript(shell: Shell, text: string): string {
+  const word = /[$`'"\\]/.test(text) ? parseSubscript(shell, text) : undefined;
+  return word ? shell.world.evaluator.runNow(shell, expandText(shell, word, 'operand')) : text;
+}
+
+/** The value behind a name, without running disciplines or filling in nested elements. */
+export function storedValue(shell: Shell, name: string): Value | undefined {
+  const { variable } = resolve(shell, name);
+  return variable && valueOf(shell, variable);
+}
+
+/** Turns an index as the script writes it into one from 0. A negative one counts from `end`. */
+export function indexFrom(shell: Shell, written: number, end: () => number): number | undefined {
+  const index = written < 0 ? end() + written : written - shell.rules.firstArrayIndex;
+  return index >= 0 ? index : written === 0 && shell.options.has('kshzerosubscript') ? 0 : undefined;
+}
+
+/** The element that an expanded subscript names. Undefined when it is out of range. */
+export function keyOf(shell: Shell, name: string, subscript: string): Key | undefined {
+  const value = storedValue(shell, name);
+  if (typeof value === 'object' && value.kind === 'associative') {
+    return subscript === '' && !shell.rules.emptyKeys ? undefined : subscript;
+  }
+  if (subscript === '@' || subscript === '*') return undefined;
+  const end = (): number => {
+    if (typeof value !== 'string') return value?.end ?? 0;
+    return shell.rules.subscriptsEditStrings ? [...value].length : 1;
+  };
+  return indexFrom(shell, evaluateInteger(shell, subscript), end);
+}
+
+export function requireKey(shell: Shell, name: string, subscript: string): Key {
+  const key = keyOf(shell, name, subscript);
+  if (key === undefined) throw new ShellError('assignment', BAD_SUBSCRIPT, [name, subscript]);
+  return key;
+}
+
+/** ksh: the name of the variable that `a[i][j]` or `a[i].b` is, such as `a[1].b`. */
+export function nestedName(shell: Shell, name: string, subscripts: readonly string[], member = ''): string {
+  const step = (array: string, subscript: string): string => `${array}[${requireKey(shell, array, subscript)}]`;
+  return subscripts.reduce(step, name) + member;
+}
+
+export function readElement(shell: Shell, name: string, key: Key): string | undefined {
+  const value = shell.variables.binding(name)?.value;
+  if (typeof value === 'string' && shell.rules.subscriptsEditStrings) return [...value][Number(key)];
+  return shell.variables.element(name, key);
+}

@@ -1,0 +1,44 @@
+import { ShellError } from '../../dialect/errors';
+import { BAD_REFERENCE_TARGET, CIRCULAR_REFERENCE, REFERENCE_IS_ARRAY, SELF_REFERENCE } from '../../dialect/wording/variables';
+import { warn } from '../../state/io';
+import type { Shell } from '../../state/shell';
+import { Attribute } from '../../state/variables';
+import { afterChange } from '../../state/variables/changes';
+import { declaredTarget, type Declaration } from '../../state/variables/declare';
+import { endOfRoot, resolve, splitElement } from '../../state/variables/references';
+import { isReferenceText, refuseIfReadonly } from '../../state/variables/write';
+import { expandSubscript, nestedName } from './keys';
+
+/** ksh fixes a reference's scope at once. A name that came as an argument is the caller's. */
+function scopeOfTarget(shell: Shell, name: string, root: string): number {
+  const { variables, positional } = shell;
+  const isArgument = root === name || positional.all().some((argument) => argument.split(/[.[]/)[0] === root);
+  const depth = variables.scope.keywordDepth;
+  return (isArgument && depth > 0 ? variables.bindingAt(root, depth - 1) : variables.binding(root))?.scope ?? 0;
+}
+
+/** Makes `name` a reference to `text`. */
+export function pointReference(shell: Shell, name: string, text: string, place?: Declaration['place']): void {
+  if (!isReferenceText(shell, text)) throw new ShellError('builtin', BAD_REFERENCE_TARGET, [text]);
+  const declaration = { add: Attribute.nameref, place, willAssign: true };
+  const { variable: old, depth = old?.scope ?? 0 } = declaredTarget(shell, name, declaration);
+  if (typeof old?.value === 'object') throw new ShellError('builtin', REFERENCE_IS_ARRAY, [name]);
+  refuseIfReadonly(old);
+  const root = endOfRoot(text) < 0 ? text : text.slice(0, endOfRoot(text));
+  if (root === name && depth === 0) throw new ShellError('builtin', SELF_REFERENCE, [name]);
+  let value = text;
+  let targetScope: number | undefined;
+  if (shell.rules.referencesBindAtOnce) {
+    if (depth === 0 && !old?.value && resolve(shell, root).name === name) throw new ShellError('builtin', SELF_REFERENCE, [name]);
+    targetScope = scopeOfTarget(shell, name, root);
+    const element = splitElement(text);
+    if (element.subscript && !/[[\]]/.test(element.subscript) && shell.variables.binding(root)?.scope === targetScope) {
+      value = nestedName(shell, element.name, [expandSubscript(shell, element.subscript)]);
+    }
+  } else if (root === name) {
+    warn(shell, CIRCULAR_REFERENCE, name);
+  }
+  const variable = shell.variables.declare(name, { ...declaration, details: { targetScope } });
+  variable.value = value;
+  afterChange(shell, variable, 'declared');
+}

@@ -1,0 +1,72 @@
+// ksh calls the functions `name.get`, `name.set`, `name.append` and `name.unset` when the variable is used.
+import { ShellError } from '../../dialect/errors';
+import { BAD_DISCIPLINE } from '../../dialect/wording/variables';
+import type { Shell } from '../shell';
+import type { Input } from './conversion';
+import { numberText } from './number-text';
+import { resolve } from './references';
+import { Attribute, type Key, type Variable } from './variable';
+import { createTarget } from './write';
+
+const EVENTS = ['get', 'getn', 'set', 'append', 'unset'];
+
+export function attachDiscipline(shell: Shell, functionName: string): void {
+  const dot = functionName.lastIndexOf('.');
+  if (dot <= 0 || functionName.startsWith('.sh.') || !shell.rules.disciplineFunctions) return;
+  if (!EVENTS.includes(functionName.slice(dot + 1))) throw new ShellError('assignment', BAD_DISCIPLINE, [functionName]);
+  const target = resolve(shell, functionName.slice(0, dot));
+  const variable = target.variable ? shell.variables.bindings.own(target.variable) : createTarget(shell, target);
+  variable.attributes |= Attribute.disciplined | Attribute.watched;
+}
+
+/** Runs the function with `.sh.value` set to `text`. Returns what it left there, or null if there is no function. */
+function run(shell: Shell, { name }: Variable, event: string, key: Key | undefined, text?: string): string | undefined | null {
+  const { variables } = shell;
+  const functionName = `${name}.${event}`;
+  const definition = shell.functions.get(functionName);
+  const running = variables.runningDisciplines;
+  if (!definition || running.includes(functionName)) return null;
+  const context = { '.sh.name': name, '.sh.subscript': key?.toString(), '.sh.value': text };
+  const before = Object.keys(context).map((special) => [special, variables.text(special)] as const);
+  const put = ([special, value]: readonly [string, string | undefined]): void =>
+    value === undefined ? variables.unset(special) : variables.set(special, value);
+  Object.entries(context).forEach(put);
+  variables.runningDisciplines = [...running, functionName];
+  const { status } = shell;
+  try {
+    const { evaluator } = shell.world;
+    evaluator.runNow(shell, evaluator.callFunction(shell, definition, []));
+    return variables.text('.sh.value');
+  } finally {
+    shell.status = status;
+    variables.runningDisciplines = running;
+    before.forEach(put);
+  }
+}
+
+export function readThroughDiscipline(shell: Shell, variable: Variable, key: Key | undefined, text: string | undefined): string | undefined {
+  return run(shell, variable, 'get', key) ?? run(shell, variable, 'getn', key) ?? text;
+}
+
+/** What to assign. Undefined when the function unset `.sh.value`, which cancels the assignment. */
+export function writeThroughDiscipline(shell: Shell, variable: Variable, key: Key | undefined, input: Input, append: boolean): Input | undefined {
+  const text = typeof input === 'string' ? input : numberText(shell, input);
+  const changed = run(shell, variable, append ? 'append' : 'set', key, text);
+  return changed === null ? input : changed;
+}
+
+/** Unsetting the whole variable takes its functions with it. */
+export function unsetThroughDiscipline(shell: Shell, variable: Variable, key: Key | undefined): void {
+  run(shell, variable, 'unset', key);
+  if (key === undefined) for (const event of EVENTS) shell.functions.delete(`${variable.name}.${event}`);
+}
+
+/** In a function named `point.show`, `_` refers to `point`. */
+export function bindSubject(shell: Shell, functionName: string): void {
+  const subject = shell.variables.binding(functionName.slice(0, functionName.lastIndexOf('.')));
+  if (!subject || !shell.rules.disciplineFunctions) return;
+  const reference = shell.variables.create('_', shell.variables.scope.depth);
+  reference.attributes |= Attribute.nameref;
+  reference.value = subject.name;
+  reference.details = { targetScope: subject.scope };
+}

@@ -1,0 +1,96 @@
+import { printFunction } from '../../syntax/print';
+import { SharedMap } from '../shared-map';
+import type { Shell } from '../shell';
+import { valueOf } from './read';
+import { Attribute, elementOf, type Variable } from './variable';
+
+const FUNCTION_ENTRY = /^BASH_FUNC_(.+)%%$/;
+
+function exportedText(shell: Shell, name: string): string | undefined {
+  let variable: Variable | undefined = shell.variables.binding(name);
+  // In bash, a local without a value lets the exported variable behind it through.
+  while (variable?.outer && variable.value === undefined && variable.has(Attribute.exported)) variable = variable.outer;
+  if (!variable?.has(Attribute.exported)) return undefined;
+  const value = valueOf(shell, variable);
+  if (typeof value === 'object') return shell.rules.arraysExportFirstElement ? elementOf(value, 0) : undefined;
+  return value;
+}
+
+/** The entries that programs get, worked out again only after an exported variable changes. */
+export class Environment {
+  /** Every name that was ever exported, so that the cost does not grow with the other variables. */
+  private readonly names: SharedMap<string, true>;
+  private cached: readonly string[] | undefined;
+  /** Entries whose names no variable can have, which pass through unchanged. */
+  foreign: readonly string[];
+  hasFunctions: boolean;
+
+  constructor(parent?: Environment) {
+    this.names = parent?.names.fork() ?? new SharedMap();
+    this.cached = parent?.cached;
+    this.foreign = parent?.foreign ?? [];
+    this.hasFunctions = parent?.hasFunctions ?? false;
+  }
+
+  add(name: string): void {
+    if (!this.names.has(name)) this.names.set(name, true);
+    this.forget();
+  }
+
+  forget(): void {
+    this.cached = undefined;
+  }
+
+  forgetIfExported(name: string): void {
+    if (this.names.has(name)) this.forget();
+  }
+
+  entries(shell: Shell): readonly string[] {
+    this.cached ??= this.names.keys().flatMap((name) => {
+      const text = exportedText(shell, name);
+      return text === undefined ? [] : `${name}=${text}`;
+    }).concat(this.foreign);
+    if (!this.hasFunctions) return this.cached;
+    const functions = shell.functions.entries().filter(([, { exported }]) => exported);
+    const body = (text: string): string => text.slice(text.indexOf('\n') + 1);
+    return this.cached.concat(
+      functions.map(([name, { definition }]) => `BASH_FUNC_${name}%%=() ${body(printFunction(name, definition, shell.rules)).trimEnd()}`),
+    );
+  }
+}
+
+function importFunction(shell: Shell, name: string, text: string): void {
+  const isDefined = text.startsWith('() {') && shell.world.variableServices.defineFunction(shell, name, text.slice(3));
+  const defined = isDefined ? shell.functions.get(name) : undefined;
+  if (!defined) return;
+  shell.functions.set(name, { ...defined, exported: true });
+  shell.variables.exports.hasFunctions = true;
+}
+
+/** Takes in the environment, and sets the variables that depend on how the shell was started. */
+export function importEnvironment(shell: Shell, environment: Readonly<Record<string, string>>): void {
+  const { variables, rules } = shell;
+  const adopt = (name: string, text: string): void => {
+    const preset = variables.binding(name);
+    const isOwn = preset?.has(Attribute.readonly) || preset?.details.special?.get || /^(IFS|OPTIND|PPID)$/.test(name);
+    if (isOwn || (preset?.has(Attribute.integer) && !/^\d+$/.test(text))) return;
+    (preset ?? variables.create(name, 0)).attributes |= Attribute.exported;
+    variables.set(name, text);
+  };
+  const foreign: string[] = [];
+  for (const [name, text] of Object.entries(environment)) {
+    const functionName = FUNCTION_ENTRY.exec(name)?.[1];
+    if (/^[A-Za-z_]\w*$/.test(name)) adopt(name, text);
+    else if (functionName && rules.exportedFunctions) importFunction(shell, functionName, text);
+    else if (rules.typesetBuiltin) foreign.push(`${name}=${text}`);
+  }
+  variables.exports.foreign = foreign;
+  adopt('PWD', shell.directory);
+  if (rules.shellCountersAreIntegers) adopt('SHLVL', String((Number.parseInt(environment.SHLVL, 10) || 0) + 1));
+  if (rules.zshVariables) {
+    adopt('OLDPWD', environment.OLDPWD ?? shell.directory);
+    adopt('LOGNAME', environment.LOGNAME ?? shell.system.identity().userName);
+  } else if (rules.bashVariables && environment.OLDPWD === undefined) {
+    variables.export('OLDPWD');
+  }
+}

@@ -1,0 +1,85 @@
+import { holds, SET_OPTIONS, SHOPT_OPTIONS, storedOption } from '../../../dialect/option-names';
+import { textOf } from '../../../base/span';
+import { directoryList } from '../../directories';
+import type { Shell } from '../../shell';
+import { Attribute } from '../variable';
+import { machineType, parentPid } from './common';
+import { framesOf, list, pipeStatuses, table, type Preset, type PresetGroup } from './preset';
+import { freshRandom } from './random';
+
+const { integer, readonly } = Attribute;
+
+function optionList(names: readonly string[]): Preset {
+  const get = (shell: Shell): string => names.filter((name) => holds(shell.options, storedOption(name))).join(':');
+  return { attributes: readonly, get };
+}
+
+/** The bottom of the call stack is the script itself, if there is one. */
+function withScript<T>(shell: Shell, entries: T[], script: T): T[] {
+  return shell.input === 'file' ? [...entries, script] : entries;
+}
+
+export const HASHED_COMMANDS: Preset = {
+  get: (shell) => table(shell.hashed.entries()),
+  setElement: (shell, name, path) => void (path === undefined ? shell.hashed.delete(name) : shell.hashed.set(name, path)),
+};
+
+export function aliasTable(global: boolean): Preset {
+  return {
+    get: (shell) => table(shell.aliases.entries().flatMap(([name, alias]) => (!alias.global === !global ? [[name, alias.text] as const] : []))),
+    setElement: (shell, name, text) => void (text === undefined ? shell.aliases.delete(name) : shell.aliases.set(name, { text, global })),
+  };
+}
+
+export function bashPresets(): PresetGroup[] {
+  return [
+    { rule: 'pipeStatusVariable', value: 'PIPESTATUS', presets: { PIPESTATUS: { get: pipeStatuses } } },
+    {
+      rule: 'callStackVariables',
+      presets: {
+        FUNCNAME: {
+          initial: () => list([]),
+          get(shell) {
+            const frames = framesOf(shell);
+            if (!frames.some(({ kind }) => kind === 'function')) return undefined;
+            return list(withScript(shell, frames.map(({ kind, name }) => (kind === 'function' ? name : 'source')), 'main'));
+          },
+        },
+        BASH_SOURCE: { get: (shell) => list(withScript(shell, framesOf(shell).map(({ file }) => file), shell.scriptName)) },
+        BASH_LINENO: { get: (shell) => list(withScript(shell, framesOf(shell).map(({ calledAt }) => calledAt.line), 0)) },
+      },
+    },
+    {
+      rule: 'bashVariables',
+      presets: {
+        BASH: { initial: '/bin/bash' },
+        BASH_VERSION: { initial: '5.2.15(1)-release' },
+        BASH_VERSINFO: { attributes: readonly, initial: (shell) => list([5, 2, 15, 1, 'release', machineType(shell)]) },
+        BASHPID: { attributes: integer, get: (shell) => String(shell.process.pid) },
+        BASH_SUBSHELL: { get: (shell) => String(shell.subshellDepth) },
+        BASH_ARGV0: {
+          get: (shell) => shell.zero,
+          set(shell, value) {
+            shell.zero = String(value);
+          },
+        },
+        BASH_COMMAND: { get: (shell) => textOf(shell.process.runningTraps[0]?.at ?? shell.at) },
+        BASH_ALIASES: aliasTable(false),
+        BASH_CMDS: HASHED_COMMANDS,
+        BASHOPTS: optionList(SHOPT_OPTIONS),
+        SHELLOPTS: optionList(SET_OPTIONS.bash),
+        DIRSTACK: { get: (shell) => list(directoryList(shell)) },
+        EPOCHSECONDS: { get: (shell) => String(Math.floor(shell.system.now() / 1000)) },
+        EPOCHREALTIME: { get: (shell) => (shell.system.now() / 1000).toFixed(6) },
+        SRANDOM: { attributes: integer, get: (shell) => String(freshRandom(shell)) },
+        GROUPS: { get: (shell) => list(new Set([shell.system.identity().gid, ...shell.system.identity().groups])) },
+        HOSTNAME: { initial: (shell) => shell.system.identity().hostName },
+        HOSTTYPE: { initial: (shell) => shell.system.identity().machine },
+        OPTERR: { initial: '1' },
+        PPID: { attributes: integer | readonly, initial: parentPid },
+        SHELL: { initial: '/bin/bash' },
+        TERM: { initial: 'dumb' },
+      },
+    },
+  ];
+}

@@ -1,0 +1,41 @@
+import type { Shell } from '../../shell';
+import { Attribute } from '../variable';
+import { parentPid, SECONDS } from './common';
+import { framesOf, type PresetGroup } from './preset';
+
+const { integer } = Attribute;
+
+const VERSION = 'Version AJM 93u+m/1.0.4 2022-10-22';
+
+function currentFile(shell: Shell): string | undefined {
+  return shell.frame || shell.input === 'file' ? shell.resolve(shell.frame?.file ?? shell.scriptName) : undefined;
+}
+
+export function kshPresets(): PresetGroup[] {
+  return [
+    {
+      rule: 'secondsHaveFraction',
+      presets: { SECONDS: { ...SECONDS, attributes: Attribute.fixed, details: { precision: 3 } } },
+    },
+    {
+      rule: 'kshVariables',
+      presets: {
+        KSH_VERSION: { initial: VERSION },
+        '.sh.version': { initial: VERSION },
+        '.sh.fun': { get: (shell) => framesOf(shell).find(({ kind }) => kind === 'function')?.name },
+        '.sh.level': { get: (shell) => String(framesOf(shell).length) },
+        '.sh.file': { get: currentFile },
+        '.sh.lineno': { get: (shell) => String((shell.process.runningTraps[0]?.at ?? shell.at).line) },
+        '.sh.subshell': { get: (shell) => String(shell.subshellDepth) },
+        '.sh.pid': { get: (shell) => String(shell.process.pid) },
+        '.sh.ppid': { initial: parentPid },
+        PPID: { attributes: integer, initial: parentPid },
+        SHLVL: { attributes: integer },
+        TMOUT: { attributes: integer, initial: '0' },
+        PS2: { initial: '> ' },
+        PS3: { initial: '#? ' },
+        SHELL: { initial: '/bin/sh' },
+      },
+    },
+  ];
+}

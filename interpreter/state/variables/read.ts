@@ -1,0 +1,65 @@
+import type { Shell } from '../shell';
+import { compoundText } from './compound-text';
+import { readThroughDiscipline } from './disciplines';
+import { keyAt, resolve, type Target } from './references';
+import { Attribute, elementOf, Variable, type Key, type Value } from './variable';
+
+/** The stored value, or the one that the shell computes. */
+export function valueOf(shell: Shell, variable: Variable): Value | undefined {
+  const { special, rule } = variable.details;
+  // Reading the rule tells the trace why this shell has the variable.
+  if (rule) void shell.rules[rule];
+  return special?.get ? special.get(shell) : variable.value;
+}
+
+/** ksh: the compound or array that is this element. */
+export function innerVariable(shell: Shell, array: Variable, key: Key): Variable | undefined {
+  if (!array.has(Attribute.nested)) return undefined;
+  const inner = shell.variables.bindingAt(`${array.name}[${key}]`, array.scope);
+  return inner?.scope === array.scope ? inner : undefined;
+}
+
+function textAt(shell: Shell, variable: Variable, key: Key | undefined): string | undefined {
+  const inner = innerVariable(shell, variable, key ?? 0);
+  if (inner) return textAt(shell, inner, undefined);
+  if (variable.has(Attribute.compound) && !key) return compoundText(shell, variable, 'lines');
+  const text = elementOf(valueOf(shell, variable), key ?? 0);
+  return variable.has(Attribute.disciplined) ? readThroughDiscipline(shell, variable, key, text) : text;
+}
+
+function namesOneElement({ subscript }: Target): boolean {
+  return subscript !== undefined && subscript !== '@' && subscript !== '*';
+}
+
+export function readElement(shell: Shell, name: string, key: Key | undefined): string | undefined {
+  const target = resolve(shell, name);
+  if (!target.variable) return undefined;
+  if (target.subscript === undefined) return textAt(shell, target.variable, key);
+  if (namesOneElement(target)) return key ? undefined : textAt(shell, target.variable, keyAt(shell, target));
+  const value = valueOf(shell, target.variable);
+  if (typeof value !== 'object') return value;
+  return (value.kind === 'indexed' ? value.values() : value.values(shell.rules)).join(' ');
+}
+
+export function lookUp(shell: Shell, name: string): Variable | undefined {
+  const target = resolve(shell, name);
+  const { variable } = target;
+  if (!variable) return undefined;
+  if (namesOneElement(target)) {
+    const key = keyAt(shell, target);
+    const element = new Variable(name, variable.scope);
+    element.value = textAt(shell, variable, key);
+    return innerVariable(shell, variable, key) ?? element;
+  }
+  const value = valueOf(shell, variable);
+  if (typeof value === 'object') {
+    if (!variable.has(Attribute.nested)) return value === variable.value ? variable : variable.holding(value);
+    const texts = value.copy();
+    for (const key of value.kind === 'indexed' ? value.indices() : value.keys(shell.rules)) {
+      texts.set(key as never, textAt(shell, variable, key) ?? '');
+    }
+    return variable.holding(texts);
+  }
+  const text = variable.has(Attribute.compound | Attribute.disciplined) ? textAt(shell, variable, undefined) : value;
+  return text === variable.value ? variable : variable.holding(text);
+}

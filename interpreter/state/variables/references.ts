@@ -1,0 +1,76 @@
+import { ShellError } from '../../dialect/errors';
+import { BAD_SUBSCRIPT, CIRCULAR_REFERENCE } from '../../dialect/wording/variables';
+import { warn } from '../io';
+import type { Shell } from '../shell';
+import { Attribute, type Key, type Variable } from './variable';
+
+/** Where a name leads. */
+export interface Target {
+  name: string;
+  variable: Variable | undefined;
+  /** Set when a reference names one element. */
+  subscript?: string;
+  /** The scope for a new variable: a member of a ksh compound belongs where the compound does. */
+  depth?: number;
+  isCircular?: boolean;
+}
+
+const LONGEST_CHAIN = 8;
+
+/** Splits `name[subscript]`. */
+export function splitElement(text: string): { name: string; subscript?: string } {
+  const open = text.endsWith(']') ? text.indexOf('[') : -1;
+  return open <= 0 ? { name: text } : { name: text.slice(0, open), subscript: text.slice(open + 1, -1) };
+}
+
+/** Where the name of a ksh member or inner array goes on from its root: `a.b`, `a[1]`. Otherwise -1. */
+export function endOfRoot(name: string): number {
+  for (let index = 1; index < name.length; index++) if (name[index] === '.' || name[index] === '[') return index;
+  return -1;
+}
+
+function find(shell: Shell, name: string, depth: number | undefined): Target {
+  const { variables } = shell;
+  const end = endOfRoot(name);
+  if (end < 0 || name.startsWith('.sh.')) {
+    return { name, variable: depth === undefined ? variables.binding(name) : variables.bindingAt(name, depth) };
+  }
+  const root = follow(shell, find(shell, name.slice(0, end), depth));
+  const full = (root.subscript === undefined ? root.name : `${root.name}[${keyAt(shell, root)}]`) + name.slice(end);
+  const rootDepth = root.variable?.scope ?? 0;
+  const variable = variables.bindingAt(full, rootDepth);
+  return { name: full, variable: variable?.scope === rootDepth ? variable : undefined, depth: rootDepth };
+}
+
+function follow(shell: Shell, start: Target): Target {
+  let target = start;
+  for (let length = 0; ; length++) {
+    const { variable } = target;
+    if (!variable?.has(Attribute.nameref) || typeof variable.value !== 'string' || variable.value === '') return target;
+    const { name, subscript } = splitElement(variable.value);
+    const { targetScope } = variable.details;
+    const isOwnName = name === variable.name && targetScope === undefined;
+    if (isOwnName || length === LONGEST_CHAIN) warn(shell, CIRCULAR_REFERENCE, start.name);
+    if (length === LONGEST_CHAIN || (isOwnName && variable.scope === 0)) {
+      return { name: start.name, variable: undefined, isCircular: true };
+    }
+    // In bash a local reference to its own name leads to the global.
+    target = { ...find(shell, name, isOwnName ? 0 : targetScope), subscript: subscript ?? target.subscript };
+  }
+}
+
+/** The variable with this name, even if it is a reference. */
+export function resolveName(shell: Shell, name: string): Target {
+  return find(shell, name, undefined);
+}
+
+/** Follows name references. */
+export function resolve(shell: Shell, name: string): Target {
+  return follow(shell, find(shell, name, undefined));
+}
+
+export function keyAt(shell: Shell, { name, subscript = '0' }: Target): Key {
+  const key = shell.world.variableServices.keyOf(shell, name, subscript);
+  if (key === undefined) throw new ShellError('assignment', BAD_SUBSCRIPT, [name, subscript]);
+  return key;
+}

@@ -1,0 +1,162 @@
+import { LimitError } from '../../base/limits';
+import { ShellError } from '../../dialect/errors';
+import { BAD_REFERENCE, NO_PARENT, NOT_A_SCALAR, READONLY } from '../../dialect/wording/variables';
+import type { Shell } from '../shell';
+import { AssociativeArray } from './associative-array';
+import { afterChange } from './changes';
+import { appended, convertElement, CONVERTING, storeScalar, toStoredNumber, type Input } from './conversion';
+import { writeThroughDiscipline } from './disciplines';
+import { IndexedArray } from './indexed-array';
+import { parentName, removeMembers } from './members';
+import { innerVariable, valueOf } from './read';
+import { keyAt, resolve, splitElement, type Target } from './references';
+import { Attribute, elementOf, NUMERIC, type ArrayValue, type Key, type Variable } from './variable';
+
+export function refuseIfReadonly(variable: Variable | undefined): void {
+  if (variable?.has(Attribute.readonly)) throw new ShellError('assignment', READONLY, [variable.name]);
+}
+
+/** Makes the variable that a target names. A ksh member needs its compound, or at least the array that it is in. */
+export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variable {
+  const parent = parentName(name);
+  if (parent !== undefined && !resolve(shell, parent).variable) {
+    if (!parent.endsWith(']')) throw new ShellError('assignment', NO_PARENT, [name]);
+    createTarget(shell, { name: parent, depth, variable: undefined }).attributes |= Attribute.compound;
+  }
+  if (name.endsWith(']')) {
+    const open = name.lastIndexOf('[');
+    const array = name.slice(0, open);
+    writeElement(shell, array, keyAt(shell, { name: array, subscript: name.slice(open + 1, -1), variable: undefined }), '', false);
+    writable(shell, resolve(shell, array)).attributes |= Attribute.nested;
+  }
+  return shell.variables.create(name, depth);
+}
+
+/** The variable to change in place. */
+function writable(shell: Shell, target: Target): Variable {
+  if (target.isCircular) throw new ShellError('assignment', '');
+  refuseIfReadonly(target.variable);
+  return target.variable ? shell.variables.bindings.own(target.variable) : createTarget(shell, target);
+}
+
+function checkLength(shell: Shell, input: Input): void {
+  const most = shell.world.limits.string;
+  if (typeof input === 'string' && input.length > most) throw new LimitError('string', most);
+}
+
+export function isReferenceText(shell: Shell, text: string): boolean {
+  const { name } = splitElement(text);
+  return /^[A-Za-z_]\w*$/.test(name) || (/^[A-Za-z_.][\w.]*(\[.*\][\w.]*)?$/s.test(text) && shell.rules.compoundVariables);
+}
+
+export function writeScalar(shell: Shell, name: string, given: Input, append: boolean): void {
+  let target = resolve(shell, name);
+  const found = target.variable;
+  if (target.subscript !== undefined) return writeElement(shell, target.name, keyAt(shell, target), given, append, target);
+  refuseIfReadonly(found);
+  let input = given;
+  if (found) {
+    const old = append || found.details.special ? valueOf(shell, found) : found.value;
+    if (typeof old === 'object') {
+      if (!shell.rules.arrayIsOneValue) return writeElement(shell, target.name, 0, input, append, target);
+      if (append && old.kind === 'indexed') return writeElement(shell, target.name, old.end, input, false, target);
+      if (found.details.special || found.details.tie) {
+        if (old.kind === 'associative') throw new ShellError('assignment', NOT_A_SCALAR, [name]);
+        return writeValue(shell, name, new IndexedArray([String(input)]));
+      }
+    }
+    if (found.has(Attribute.nameref) && !isReferenceText(shell, String(input))) {
+      throw new ShellError('assignment', BAD_REFERENCE, [String(input)]);
+    }
+    if (found.has(Attribute.disciplined)) {
+      const changed = writeThroughDiscipline(shell, found, undefined, input, append);
+      if (changed === undefined) return;
+      input = changed;
+    }
+    if (append) {
+      const scalar = found.details.special ? undefined : found.unformatted;
+      input = appended(shell, found, scalar ?? (typeof old === 'string' ? old : undefined), String(input));
+    }
+    if (found.has(NUMERIC)) input = toStoredNumber(shell, found, input);
+    if (found.has(Attribute.compound)) removeMembers(shell, found);
+    // Arithmetic and disciplines may have changed the variable meanwhile.
+    if (found.has(Attribute.disciplined) || (found.has(NUMERIC) && typeof given === 'string')) target = resolve(shell, name);
+  }
+  checkLength(shell, input);
+  const variable = writable(shell, target);
+  variable.attributes &= ~(Attribute.unassigned | Attribute.compound);
+  if (shell.options.allexport) variable.attributes |= Attribute.exported;
+  storeScalar(shell, variable, input);
+  afterChange(shell, variable, 'assigned');
+}
+
+export function withoutRepeats(array: IndexedArray): IndexedArray {
+  return new IndexedArray([...new Set(array.values())]);
+}
+
+export function writeValue(shell: Shell, name: string, given: ArrayValue): void {
+  const target = resolve(shell, name);
+  if (target.subscript !== undefined) throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
+  const found = target.variable;
+  refuseIfReadonly(found);
+  let value = given;
+  const converts = found !== undefined && (found.has(CONVERTING) || found.details.type !== undefined);
+  const dropsAttributes = converts && shell.rules.arrayIsOneValue;
+  if (converts && !dropsAttributes) value = value.map((text) => convertElement(shell, found, text));
+  if (found?.has(Attribute.compound | Attribute.nested)) removeMembers(shell, found);
+  const variable = writable(shell, converts ? resolve(shell, name) : target);
+  variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.nested | Attribute.nameref);
+  if (dropsAttributes) variable.attributes &= ~NUMERIC;
+  variable.value = variable.has(Attribute.unique) && value.kind === 'indexed' ? withoutRepeats(value) : value;
+  variable.unformatted = undefined;
+  afterChange(shell, variable, 'assigned');
+}
+
+function setIndex(shell: Shell, array: IndexedArray, index: number, text: string): void {
+  if (index > array.end && !shell.rules.sparseArrays) {
+    if (index > shell.world.limits.fields) throw new LimitError('fields', shell.world.limits.fields);
+    while (array.end < index) array.push('');
+  }
+  array.set(index, text);
+}
+
+/** Sets one element of an array that no variable holds yet, or of a variable's own. */
+export function setKey(shell: Shell, array: ArrayValue, key: Key, text: string): void {
+  if (array.kind === 'indexed') setIndex(shell, array, Number(key), text);
+  else array.set(String(key), text);
+}
+
+export function writeElement(shell: Shell, name: string, key: Key, given: Input, append: boolean, resolved?: Target): void {
+  let target = resolved ?? resolve(shell, name);
+  if (!resolved && target.subscript !== undefined) {
+    throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
+  }
+  const found = target.variable;
+  refuseIfReadonly(found);
+  let input: Input | undefined = given;
+  if (found) {
+    if (found.has(Attribute.disciplined)) input = writeThroughDiscipline(shell, found, key, input, append);
+    if (input === undefined) return;
+    if (append) input = appended(shell, found, elementOf(valueOf(shell, found), key), String(input));
+    if (!(found.has(CONVERTING) && typeof input === 'string' && shell.rules.arrayIsOneValue)) input = convertElement(shell, found, input);
+    const { special } = found.details;
+    if (special?.setElement) return special.setElement(shell, String(key), String(input));
+    const inner = innerVariable(shell, found, key);
+    if (inner) removeMembers(shell, inner, true);
+    if (found.has(NUMERIC | Attribute.disciplined)) target = { ...target, variable: shell.variables.bindingAt(found.name, found.scope) };
+  }
+  checkLength(shell, input);
+  const variable = writable(shell, target);
+  let value = valueOf(shell, variable);
+  if (typeof value !== 'object') {
+    const first = variable.has(Attribute.nameref) ? undefined : value;
+    value = typeof key === 'string' ? new AssociativeArray() : new IndexedArray();
+    if (first !== undefined) setKey(shell, value, 0, first);
+    variable.unformatted = undefined;
+  }
+  setKey(shell, value, key, String(input));
+  variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.nameref);
+  const isUnique = variable.has(Attribute.unique) && value.kind === 'indexed';
+  variable.value = isUnique ? withoutRepeats(value as IndexedArray) : value;
+  afterChange(shell, variable, 'assigned', isUnique ? undefined : key);
+}
