@@ -1,3 +1,4 @@
+import { pointReference } from './variables/point-reference';
 import type { Frame, Shell } from './shell';
 import { Bindings } from './variables/bindings';
 import { afterChange, isWatchedName, traceChange } from './variables/changes';
@@ -143,6 +144,12 @@ export class Variables {
     }
   }
 
+  /** `for name in ...`: a name reference is pointed at each word in turn. */
+  setLoopVariable(name: string, text: string): void {
+    if (this.binding(name)?.has(Attribute.nameref)) pointReference(this.shell, name, text);
+    else this.set(name, text);
+  }
+
   /** `name+=text`. */
   append(name: string, text: string): void {
     writeScalar(this.shell, name, text, true);
@@ -204,7 +211,7 @@ export class Variables {
   /** Runs `action` while the name leads to this variable, though others hide it, as `declare -g` needs. */
   uncovering<T>(variable: Variable, action: () => T): T {
     const covers: Variable[] = [];
-    for (let cover; (cover = this.bindings.innermost(variable.name)) && cover !== variable; ) {
+    for (let cover; (cover = this.bindings.innermost(variable.name)) && cover !== variable;) {
       covers.unshift(cover.copy());
       this.bindings.remove(cover);
     }
@@ -218,7 +225,8 @@ export class Variables {
   /** Takes a binding away, which uncovers the one that it hid. */
   remove(variable: Variable): void {
     this.bindings.remove(variable);
-    if (variable.attributes !== 0 || variable.outer?.attributes || this.shell.tracer) afterChange(this.shell, variable, 'removed');
+    if (variable.attributes !== 0 || variable.outer?.attributes || this.shell.tracer)
+      afterChange(this.shell, variable, 'removed');
   }
 
   enterFunction({ name, keyword }: Frame): void {

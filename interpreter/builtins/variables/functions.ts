@@ -15,7 +15,10 @@ const MARKS = { r: 'readonly', t: 'traced', x: 'exported' } as const;
 const MARK_LETTERS = ['r', 't', 'x'] as const;
 
 function sortedFunctions(shell: Shell): ShellFunction[] {
-  return shell.functions.keys().sort().flatMap((name) => shell.functions.get(name) ?? []);
+  return shell.functions
+    .keys()
+    .sort()
+    .flatMap((name) => shell.functions.get(name) ?? []);
 }
 
 function definitionText(shell: Shell, { name, definition }: ShellFunction): string {
@@ -24,7 +27,9 @@ function definitionText(shell: Shell, { name, definition }: ShellFunction): stri
 }
 
 export function functionsText(shell: Shell): string {
-  return sortedFunctions(shell).map((each) => definitionText(shell, each)).join('');
+  return sortedFunctions(shell)
+    .map((each) => definitionText(shell, each))
+    .join('');
 }
 
 function listingOf(shell: Shell, each: ShellFunction, flags: Flags): string {
@@ -44,18 +49,22 @@ function listingOf(shell: Shell, each: ShellFunction, flags: Flags): string {
 
 function selectedNames(shell: Shell, flags: Flags): string[] {
   const isPatterns = flags.has('m') || flags.hasPlus('m');
-  return isPatterns ? flags.operands.flatMap((pattern) => matchingNames(shell, shell.functions.keys().sort(), pattern)) : flags.operands;
+  return isPatterns
+    ? flags.operands.flatMap((pattern) => matchingNames(shell, shell.functions.keys().sort(), pattern))
+    : flags.operands;
 }
 
 export function declareFunctions(shell: Shell, builtin: string, flags: Flags): MaybeTask<Outcome> {
   const autoload = flags.has('u') || flags.has('U') ? shell.world.builtins.get('autoload')?.[0] : undefined;
   if (autoload && shell.rules.functionsBuiltin) return autoload.run(shell, { name: 'autoload', args: flags.operands });
   const marks = MARK_LETTERS.filter((letter) => flags.has(letter) || flags.hasPlus(letter));
-  if (marks.includes('x') && !shell.rules.exportedFunctions && shell.rules.declarationListing === 'zsh') {
+  if (marks.includes('x') && !shell.rules.verboseEchoesEval && shell.rules.declarationListing === 'zsh') {
     throw new ShellError('builtin', MESSAGES.INVALID_OPTIONS);
   }
   if (flags.operands.length === 0) {
-    const selected = sortedFunctions(shell).filter((each) => marks.length === 0 || marks.some((letter) => each[MARKS[letter]]));
+    const selected = sortedFunctions(shell).filter(
+      (each) => marks.length === 0 || marks.some((letter) => each[MARKS[letter]]),
+    );
     print(shell, selected.map((each) => listingOf(shell, each, flags)).join(''));
     return 0;
   }
@@ -71,9 +80,10 @@ export function declareFunctions(shell: Shell, builtin: string, flags: Flags): M
     } else if (marks.length === 0 || flags.has('p')) {
       print(shell, listingOf(shell, found, flags));
     } else {
-      const changes = Object.fromEntries(marks.map((letter) => [MARKS[letter], flags.has(letter) || (letter === 'r' && found.readonly)]));
-      if (changes.exported) changes.exported = shell.rules.exportedFunctions;
-      shell.variables.exports.hasFunctions ||= changes.exported === true;
+      const changes = Object.fromEntries(
+        marks.map((letter) => [MARKS[letter], flags.has(letter) || (letter === 'r' && found.readonly)]),
+      );
+      if (changes.exported) changes.exported = shell.rules.verboseEchoesEval;
       shell.functions.set(name, { ...found, ...changes });
     }
   }
@@ -103,9 +113,17 @@ function changeMathFunctions(shell: Shell, flags: Flags): number {
   if (flags.hasPlus('M')) {
     for (const operand of flags.operands) added.delete(operand);
   } else if (name === undefined) {
-    const lines = [...added].map(([key, each]) => `functions -M${each.takesText ? 's' : ''} ${key} ${each.least} ${each.most} ${each.shellFunction}\n`);
+    const lines = [...added].map(
+      ([key, each]) =>
+        `functions -M${each.takesText ? 's' : ''} ${key} ${each.least} ${each.most} ${each.shellFunction}\n`,
+    );
     print(shell, lines.reverse().join(''));
-  } else if (!/^[A-Za-z_]\w*$/.test(name) || !/^\d+$/.test(least ?? '0') || !/^(\d+|-1)$/.test(most) || (takesText && most !== '1')) {
+  } else if (
+    !/^[A-Za-z_]\w*$/.test(name) ||
+    !/^\d+$/.test(least ?? '0') ||
+    !/^(\d+|-1)$/.test(most) ||
+    (takesText && most !== '1')
+  ) {
     throw new ShellError('builtin', MESSAGES.BAD_MATH_FUNCTION, [name]);
   } else {
     added.set(name, { least: Number(least ?? 0), most: Number(most), shellFunction, takesText });

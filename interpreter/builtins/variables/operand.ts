@@ -6,8 +6,8 @@ import { compileAssignment, nestedName } from '../../expand/assignment';
 import { assignNamed } from '../../expand/assignment/apply';
 import { makeCompound, qualify } from '../../expand/assignment/compound';
 import { expandSubscript, parseReference } from '../../expand/assignment/keys';
-import { pointReference } from '../../expand/assignment/reference';
-import { parserHost } from '../../state/aliases';
+import { pointReference } from '../../state/variables/point-reference';
+import { parserHost } from '../../run/text';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { declaredTarget } from '../../state/variables/declare';
@@ -27,17 +27,29 @@ export function parseOperand(shell: Shell, text: string): Operand {
   }
   const { name, member, rest } = reference;
   const subscripts = reference.subscripts.map((subscript) => expandSubscript(shell, subscript));
-  return { name, subscripts, member, append: operator === '+=', value: operator ? rest.slice(operator.length) : undefined };
+  return {
+    name,
+    subscripts,
+    member,
+    append: operator === '+=',
+    value: operator ? rest.slice(operator.length) : undefined,
+  };
 }
 
 /** bash reads the text of `declare -a 'list=(a b)'` as an array. */
 function rereadAsArray(shell: Shell, { name, value }: Operand, isArray: boolean): MaybeTask<ExpandedValue | undefined> {
-  if (typeof value !== 'string' || !isArray || !/^\(.*\)$/s.test(value) || !shell.rules.declarationsReadText) return value;
+  if (typeof value !== 'string' || !isArray || !/^\(.*\)$/s.test(value) || !shell.rules.declarationsReadText)
+    return value;
   const node = parseAssignment(`${name}=${value}`, parserHost(shell), shell.at);
   return node ? andThen(compileAssignment(node)(shell), (expanded: ExpandedAssignment) => expanded.value) : value;
 }
 
-function checkType(shell: Shell, { name, subscripts, value }: Operand, request: Request, old: Variable | undefined): void {
+function checkType(
+  shell: Shell,
+  { name, subscripts, value }: Operand,
+  request: Request,
+  old: Variable | undefined,
+): void {
   if (value === undefined || subscripts.length > 0) return;
   const isArray = request.kind ? request.kind !== 'scalar' : typeof old?.value === 'object' && !(request.add & NUMERIC);
   const isMismatch = typeof value === 'string' ? isArray : (request.add & NUMERIC) !== 0;
@@ -47,7 +59,8 @@ function checkType(shell: Shell, { name, subscripts, value }: Operand, request: 
 function declareReference(shell: Shell, name: string, operand: Operand, request: Request): void {
   const { variable } = declaredTarget(shell, name, request);
   const text = operand.value ?? variable?.value;
-  if (text !== undefined && text !== '') pointReference(shell, name, typeof text === 'string' ? text : name, request.place);
+  if (text !== undefined && text !== '')
+    pointReference(shell, name, typeof text === 'string' ? text : name, request.place);
   shell.variables.declare(name, request);
 }
 
@@ -55,7 +68,10 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
   const { variables } = shell;
   let name = qualify(shell, operand.name);
   let { subscripts } = operand;
-  if (operand.member || (subscripts.length > 0 && request.kind && typeof operand.value !== 'string' && shell.rules.compoundVariables)) {
+  if (
+    operand.member ||
+    (subscripts.length > 0 && request.kind && typeof operand.value !== 'string' && shell.rules.compoundVariables)
+  ) {
     name = nestedName(shell, name, subscripts, operand.member);
     subscripts = [];
   }
@@ -69,25 +85,35 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
   checkType(shell, operand, request, old);
   const wasArray = old !== undefined && typeof valueOf(shell, old) === 'object';
   const isArray = request.kind === 'indexed' || request.kind === 'associative';
-  const needsArray = subscripts.length > 0 && !wasArray && (old?.value === undefined || !shell.rules.subscriptsEditStrings);
+  const needsArray =
+    subscripts.length > 0 && !wasArray && (old?.value === undefined || !shell.rules.subscriptsEditStrings);
   const isCompound = (request.add & Attribute.compound) !== 0 && !isArray;
 
-  return andThen(rereadAsArray(shell, operand, subscripts.length === 0 && (isArray || wasArray)), (value: ExpandedValue | undefined) => {
-    const variable = variables.declare(name, {
-      ...request,
-      add: request.add & ~(hasValue ? Attribute.readonly | Attribute.compound : Attribute.compound),
-      kind: request.kind ?? (needsArray ? 'indexed' : undefined),
-      willAssign: hasValue && !operand.append,
-    });
-    if (isCompound) makeCompound(shell, name, true);
-    // `a=1 export a` keeps the value.
-    if (variable.temporary && request.add & (Attribute.exported | Attribute.readonly) && shell.rules.temporaryAssignmentsAreText) {
-      variable.attributes |= Attribute.kept;
-    }
-    if (value === undefined) return;
-    const assign = (): MaybeTask<void> => assignNamed(shell, { name, subscripts, append: operand.append, value }, isArray);
-    return andThen(request.place ? variables.uncovering(variable, assign) : assign(), () => {
-      if (request.add & Attribute.readonly) variables.declare(name, { add: Attribute.readonly, place: request.place });
-    });
-  });
+  return andThen(
+    rereadAsArray(shell, operand, subscripts.length === 0 && (isArray || wasArray)),
+    (value: ExpandedValue | undefined) => {
+      const variable = variables.declare(name, {
+        ...request,
+        add: request.add & ~(hasValue ? Attribute.readonly | Attribute.compound : Attribute.compound),
+        kind: request.kind ?? (needsArray ? 'indexed' : undefined),
+        willAssign: hasValue && !operand.append,
+      });
+      if (isCompound) makeCompound(shell, name, true);
+      // `a=1 export a` keeps the value.
+      if (
+        variable.temporary &&
+        request.add & (Attribute.exported | Attribute.readonly) &&
+        shell.rules.temporaryAssignmentsAreText
+      ) {
+        variable.attributes |= Attribute.kept;
+      }
+      if (value === undefined) return;
+      const assign = (): MaybeTask<void> =>
+        assignNamed(shell, { name, subscripts, append: operand.append, value }, isArray);
+      return andThen(request.place ? variables.uncovering(variable, assign) : assign(), () => {
+        if (request.add & Attribute.readonly)
+          variables.declare(name, { add: Attribute.readonly, place: request.place });
+      });
+    },
+  );
 }

@@ -1,15 +1,19 @@
 import { textOf } from '../../base/span';
 import { ShellError } from '../../dialect/errors';
-import { BAD_NAME, READONLY } from '../../dialect/wording/variables';
+import { BAD_NAME } from '../../dialect/wording/variables';
 import type { ExpandedAssignment, ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
-import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
-import { Attribute } from '../../state/variables';
-import { resolve } from '../../state/variables/references';
 import { bindTemporarily } from '../../state/variables/temporary';
 import { applyAssignment } from './apply';
-import { expandSubscript, keyOf, nestedName, parseReference, readElement, storedValue, type ParsedReference } from './keys';
-import { pointReference } from './reference';
+import {
+  expandSubscript,
+  keyOf,
+  nestedName,
+  parseReference,
+  readElement,
+  storedValue,
+  type ParsedReference,
+} from './keys';
 
 export { applyAssignment } from './apply';
 export { compileAssignment } from './compile';
@@ -40,19 +44,17 @@ export function describeAssignment(expanded: ExpandedAssignment, quote: Quote, p
 
 /** `a=1 command`: assigns and exports. The result undoes that, or with `keep` makes it an ordinary assignment. */
 export function applyTemporary(shell: Shell, given: ExpandedAssignment): (keep?: boolean) => void {
-  let expanded = given;
   const isPlain = given.subscripts.length === 0 && typeof given.value === 'string';
-  const isReadonly = resolve(shell, given.name).variable?.has(Attribute.readonly);
-  if ((isReadonly || !isPlain) && shell.rules.temporaryAssignmentsAreText) {
-    if (isReadonly || given.subscripts.length > 0) {
-      if (isReadonly && shell.options.has('posix')) throw new ShellError('assignment', READONLY, [given.name]);
-      warn(shell, isReadonly ? READONLY : BAD_NAME, describeName(given));
-      return () => undefined;
-    }
+  let expanded = given;
+  if (!isPlain && shell.rules.temporaryAssignmentsAreText) {
+    if (given.subscripts.length > 0) throw new ShellError('assignment', BAD_NAME, [describeName(given)]);
     expanded = { ...given, value: describeValue(given.value, (text) => text, '') };
   }
   return bindTemporarily(shell, expanded.name, expanded.append || expanded.subscripts.length > 0, (name) =>
-    shell.world.evaluator.runNow(shell, applyAssignment(shell, name === expanded.name ? expanded : { ...expanded, name })),
+    shell.world.evaluator.runNow(
+      shell,
+      applyAssignment(shell, name === expanded.name ? expanded : { ...expanded, name }),
+    ),
   );
 }
 
@@ -67,7 +69,11 @@ function wholeReference(shell: Shell, text: string): ParsedReference | undefined
 
 /** Whether `assignTo` would take this as a name. */
 export function isAssignable(shell: Shell, text: string): boolean {
-  return PLAIN_NAME.test(text) || parseReference(shell, text)?.rest === '' || (/^\d+$/.test(text) && shell.rules.zshVariables);
+  return (
+    PLAIN_NAME.test(text) ||
+    parseReference(shell, text)?.rest === '' ||
+    (/^\d+$/.test(text) && shell.rules.zshVariables)
+  );
 }
 
 /** Assigns to `name` or `name[subscript]`, as `read` and `printf -v` do. */
@@ -76,12 +82,6 @@ export function assignTo(shell: Shell, target: string, text: string): void {
   if (!isAssignable(shell, target)) throw new ShellError('builtin', BAD_NAME, [target]);
   const reference = wholeReference(shell, target) ?? { name: target, subscripts: [] };
   shell.world.evaluator.runNow(shell, applyAssignment(shell, { ...reference, append: false, value: text }));
-}
-
-/** `for name in ...`: a name reference is pointed at each word in turn. */
-export function assignLoopVariable(shell: Shell, name: string, text: string): void {
-  if (shell.variables.binding(name)?.has(Attribute.nameref)) pointReference(shell, name, text);
-  else shell.variables.set(name, text);
 }
 
 /** `test -v`. */

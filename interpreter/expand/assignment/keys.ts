@@ -1,12 +1,11 @@
 import { ShellError } from '../../dialect/errors';
 import { BAD_SUBSCRIPT } from '../../dialect/wording/variables';
-import { parserHost } from '../../state/aliases';
 import type { Shell } from '../../state/shell';
 import { valueOf } from '../../state/variables/read';
 import { resolve } from '../../state/variables/references';
 import type { Key, Value } from '../../state/variables/variable';
 import { ShellSyntaxError } from '../../syntax/error';
-import { parseAssignment, parseText } from '../../syntax/parser';
+import { parseAssignment, parseText, type ParserHost } from '../../syntax/parser';
 import type { Word } from '../../syntax/word-tree';
 import { evaluateInteger } from '../arithmetic';
 import { endOfSubscript } from '../arithmetic/parser';
@@ -27,7 +26,10 @@ export function parseReference(shell: Shell, text: string): ParsedReference | un
   if (!name) return undefined;
   const subscripts: string[] = [];
   let offset = name.length;
-  while (text[offset] === '[' && (subscripts.length === 0 ? shell.rules.subscriptsInArithmetic : shell.rules.compoundVariables)) {
+  while (
+    text[offset] === '[' &&
+    (subscripts.length === 0 ? shell.rules.subscriptsInArithmetic : shell.rules.compoundVariables)
+  ) {
     // A key may hold a bracket that nothing closes.
     const end = Math.max(endOfSubscript(text, offset), 0) || text.lastIndexOf(']') + 1;
     if (end <= offset) break;
@@ -35,12 +37,18 @@ export function parseReference(shell: Shell, text: string): ParsedReference | un
     offset = end;
   }
   const member = /^(?:\.[A-Za-z_]\w*)+/.exec(text.slice(offset))?.[0];
-  if (member && shell.rules.compoundVariables) return { name, subscripts, member, rest: text.slice(offset + member.length) };
+  if (member && shell.rules.compoundVariables)
+    return { name, subscripts, member, rest: text.slice(offset + member.length) };
   return { name, subscripts, rest: text.slice(offset) };
 }
 
+/** For text that a builtin was given, in which aliases mean nothing. */
+export function textHost({ options, dialect, world }: Shell): ParserHost {
+  return { rules: options.rules, options, dialect, limits: world.limits, alias: () => undefined };
+}
+
 function parseSubscript(shell: Shell, text: string): Word | undefined {
-  const host = parserHost(shell);
+  const host = textHost(shell);
   try {
     return parseAssignment(`a[${text}]=`, host, shell.at)?.subscripts[0] ?? parseText(text, host, shell.at);
   } catch (error) {

@@ -1,23 +1,23 @@
-import { parserHost } from '../../state/aliases';
 import type { VariableServices } from '../../state/variables/services';
 import { ShellSyntaxError } from '../../syntax/error';
 import { parseAll } from '../../syntax/parser';
 import { evaluateArithmetic } from '../arithmetic';
 import { operate } from '../arithmetic/operations';
-import { expandSubscript, keyOf } from './keys';
+import { expandSubscript, keyOf, textHost } from './keys';
 
 export const variableServices: VariableServices = {
   calculate: (shell, text) => (text === '' ? 0 : evaluateArithmetic(shell, text)),
   add: (shell, a, b) => operate(shell, '+', a, b, { text: '', offset: 0 }),
   keyOf: (shell, name, subscript) => keyOf(shell, name, expandSubscript(shell, subscript)),
 
-  // The text may come from the environment, so it is only parsed, and must be one definition and nothing else.
+  // The text is only parsed, and must be one definition and nothing else.
   defineFunction(shell, name, body) {
     try {
-      const { statements } = parseAll({ kind: 'text', name, text: `f() ${body}`, origin: shell.at }, parserHost(shell));
+      const { statements } = parseAll({ kind: 'text', name, text: `f() ${body}`, origin: shell.at }, textHost(shell));
       const [{ first, rest }] = statements;
       const [definition] = first.commands;
-      if (statements.length > 1 || rest.length > 0 || first.commands.length > 1 || definition.kind !== 'function') return false;
+      if (statements.length > 1 || rest.length > 0 || first.commands.length > 1 || definition.kind !== 'function')
+        return false;
       shell.functions.set(name, { name, definition });
       return true;
     } catch (error) {

@@ -1,10 +1,7 @@
-import { printFunction } from '../../syntax/print';
 import { SharedMap } from '../shared-map';
 import type { Shell } from '../shell';
 import { valueOf } from './read';
 import { Attribute, elementOf, type Variable } from './variable';
-
-const FUNCTION_ENTRY = /^BASH_FUNC_(.+)%%$/;
 
 function exportedText(shell: Shell, name: string): string | undefined {
   let variable: Variable | undefined = shell.variables.binding(name);
@@ -23,13 +20,11 @@ export class Environment {
   private cached: readonly string[] | undefined;
   /** Entries whose names no variable can have, which pass through unchanged. */
   foreign: readonly string[];
-  hasFunctions: boolean;
 
   constructor(parent?: Environment) {
     this.names = parent?.names.fork() ?? new SharedMap();
     this.cached = parent?.cached;
     this.foreign = parent?.foreign ?? [];
-    this.hasFunctions = parent?.hasFunctions ?? false;
   }
 
   add(name: string): void {
@@ -46,25 +41,15 @@ export class Environment {
   }
 
   entries(shell: Shell): readonly string[] {
-    this.cached ??= this.names.keys().flatMap((name) => {
-      const text = exportedText(shell, name);
-      return text === undefined ? [] : `${name}=${text}`;
-    }).concat(this.foreign);
-    if (!this.hasFunctions) return this.cached;
-    const functions = shell.functions.entries().filter(([, { exported }]) => exported);
-    const body = (text: string): string => text.slice(text.indexOf('\n') + 1);
-    return this.cached.concat(
-      functions.map(([name, { definition }]) => `BASH_FUNC_${name}%%=() ${body(printFunction(name, definition, shell.rules)).trimEnd()}`),
-    );
+    this.cached ??= this.names
+      .keys()
+      .flatMap((name) => {
+        const text = exportedText(shell, name);
+        return text === undefined ? [] : `${name}=${text}`;
+      })
+      .concat(this.foreign);
+    return this.cached;
   }
-}
-
-function importFunction(shell: Shell, name: string, text: string): void {
-  const isDefined = text.startsWith('() {') && shell.world.variableServices.defineFunction(shell, name, text.slice(3));
-  const defined = isDefined ? shell.functions.get(name) : undefined;
-  if (!defined) return;
-  shell.functions.set(name, { ...defined, exported: true });
-  shell.variables.exports.hasFunctions = true;
 }
 
 /** Takes in the environment, and sets the variables that depend on how the shell was started. */
@@ -79,10 +64,9 @@ export function importEnvironment(shell: Shell, environment: Readonly<Record<str
   };
   const foreign: string[] = [];
   for (const [name, text] of Object.entries(environment)) {
-    const functionName = FUNCTION_ENTRY.exec(name)?.[1];
     if (/^[A-Za-z_]\w*$/.test(name)) adopt(name, text);
-    else if (functionName && rules.exportedFunctions) importFunction(shell, functionName, text);
-    else if (rules.typesetBuiltin) foreign.push(`${name}=${text}`);
+    else if (rules.typesetBuiltin && !(name.startsWith('BASH_FUNC_') && rules.verboseEchoesEval))
+      foreign.push(`${name}=${text}`);
   }
   variables.exports.foreign = foreign;
   adopt('PWD', shell.directory);

@@ -21,13 +21,20 @@ function withScript<T>(shell: Shell, entries: T[], script: T): T[] {
 
 export const HASHED_COMMANDS: Preset = {
   get: (shell) => table(shell.hashed.entries()),
-  setElement: (shell, name, path) => void (path === undefined ? shell.hashed.delete(name) : shell.hashed.set(name, path)),
+  setElement: (shell, name, path) =>
+    void (path === undefined ? shell.hashed.delete(name) : shell.hashed.set(name, path)),
 };
 
 export function aliasTable(global: boolean): Preset {
   return {
-    get: (shell) => table(shell.aliases.entries().flatMap(([name, alias]) => (!alias.global === !global ? [[name, alias.text] as const] : []))),
-    setElement: (shell, name, text) => void (text === undefined ? shell.aliases.delete(name) : shell.aliases.set(name, { text, global })),
+    get: (shell) =>
+      table(
+        shell.aliases
+          .entries()
+          .flatMap(([name, alias]) => (!alias.global === !global ? [[name, alias.text] as const] : [])),
+      ),
+    setElement: (shell, name, text) =>
+      void (text === undefined ? shell.aliases.delete(name) : shell.aliases.set(name, { text, global })),
   };
 }
 
@@ -42,11 +49,35 @@ export function bashPresets(): PresetGroup[] {
           get(shell) {
             const frames = framesOf(shell);
             if (!frames.some(({ kind }) => kind === 'function')) return undefined;
-            return list(withScript(shell, frames.map(({ kind, name }) => (kind === 'function' ? name : 'source')), 'main'));
+            return list(
+              withScript(
+                shell,
+                frames.map(({ kind, name }) => (kind === 'function' ? name : 'source')),
+                'main',
+              ),
+            );
           },
         },
-        BASH_SOURCE: { get: (shell) => list(withScript(shell, framesOf(shell).map(({ file }) => file), shell.scriptName)) },
-        BASH_LINENO: { get: (shell) => list(withScript(shell, framesOf(shell).map(({ calledAt }) => calledAt.line), 0)) },
+        BASH_SOURCE: {
+          get: (shell) =>
+            list(
+              withScript(
+                shell,
+                framesOf(shell).map(({ file }) => file),
+                shell.scriptName,
+              ),
+            ),
+        },
+        BASH_LINENO: {
+          get: (shell) =>
+            list(
+              withScript(
+                shell,
+                framesOf(shell).map(({ calledAt }) => calledAt.line),
+                0,
+              ),
+            ),
+        },
       },
     },
     {
@@ -63,7 +94,7 @@ export function bashPresets(): PresetGroup[] {
             shell.zero = String(value);
           },
         },
-        BASH_COMMAND: { get: (shell) => textOf(shell.process.runningTraps[0]?.at ?? shell.at) },
+        BASH_COMMAND: { get: (shell) => textOf(shell.at) },
         BASH_ALIASES: aliasTable(false),
         BASH_CMDS: HASHED_COMMANDS,
         BASHOPTS: optionList(SHOPT_OPTIONS),

@@ -25,7 +25,7 @@ export function kshPresets(): PresetGroup[] {
         '.sh.fun': { get: (shell) => framesOf(shell).find(({ kind }) => kind === 'function')?.name },
         '.sh.level': { get: (shell) => String(framesOf(shell).length) },
         '.sh.file': { get: currentFile },
-        '.sh.lineno': { get: (shell) => String((shell.process.runningTraps[0]?.at ?? shell.at).line) },
+        '.sh.lineno': { get: (shell) => String(shell.at.line) },
         '.sh.subshell': { get: (shell) => String(shell.subshellDepth) },
         '.sh.pid': { get: (shell) => String(shell.process.pid) },
         '.sh.ppid': { initial: parentPid },

@@ -1,13 +1,17 @@
 import { ShellError } from '../../dialect/errors';
-import { BAD_REFERENCE_TARGET, CIRCULAR_REFERENCE, REFERENCE_IS_ARRAY, SELF_REFERENCE } from '../../dialect/wording/variables';
-import { warn } from '../../state/io';
-import type { Shell } from '../../state/shell';
-import { Attribute } from '../../state/variables';
-import { afterChange } from '../../state/variables/changes';
-import { declaredTarget, type Declaration } from '../../state/variables/declare';
-import { endOfRoot, resolve, splitElement } from '../../state/variables/references';
-import { isReferenceText, refuseIfReadonly } from '../../state/variables/write';
-import { expandSubscript, nestedName } from './keys';
+import {
+  BAD_REFERENCE_TARGET,
+  CIRCULAR_REFERENCE,
+  REFERENCE_IS_ARRAY,
+  SELF_REFERENCE,
+} from '../../dialect/wording/variables';
+import { warn } from '../io';
+import type { Shell } from '../shell';
+import { Attribute } from './variable';
+import { afterChange } from './changes';
+import { declaredTarget, type Declaration } from './declare';
+import { endOfRoot, keyAt, resolve, splitElement } from './references';
+import { isReferenceText, refuseIfReadonly } from './write';
 
 /** ksh fixes a reference's scope at once. A name that came as an argument is the caller's. */
 function scopeOfTarget(shell: Shell, name: string, root: string): number {
@@ -29,11 +33,12 @@ export function pointReference(shell: Shell, name: string, text: string, place?:
   let value = text;
   let targetScope: number | undefined;
   if (shell.rules.referencesBindAtOnce) {
-    if (depth === 0 && !old?.value && resolve(shell, root).name === name) throw new ShellError('builtin', SELF_REFERENCE, [name]);
+    if (depth === 0 && !old?.value && resolve(shell, root).name === name)
+      throw new ShellError('builtin', SELF_REFERENCE, [name]);
     targetScope = scopeOfTarget(shell, name, root);
     const element = splitElement(text);
     if (element.subscript && !/[[\]]/.test(element.subscript) && shell.variables.binding(root)?.scope === targetScope) {
-      value = nestedName(shell, element.name, [expandSubscript(shell, element.subscript)]);
+      value = `${element.name}[${keyAt(shell, { ...element, variable: undefined })}]`;
     }
   } else if (root === name) {
     warn(shell, CIRCULAR_REFERENCE, name);
