@@ -45,7 +45,10 @@ export interface ShownVariable {
 
 export interface ShellMoment {
   command: CommandSummary;
+  status?: number;
   statusBefore: number;
+  /** It comes after steps that were left out, whose changes are not known. */
+  isAfterGap: boolean;
   variables: ShownVariable[];
   moreVariables: number;
   argumentsBefore?: Fields;
@@ -60,7 +63,6 @@ export interface ShellMoment {
   omittedOutput: number;
 }
 
-const MOST_VARIABLES = 300;
 const MOST_CALLS = 30;
 const MOST_OUTPUT = 8000;
 const MOST_OUTPUT_CHUNKS = 200;
@@ -103,9 +105,7 @@ function argumentChips({ values, count: total }: { values: string[]; count: numb
 export function positionAt(run: TracedRun, step: Step): Position {
   const { index } = run;
   const omitted = omittedSteps(index);
-  const fate = run.isRunning
-    ? 'are not shown yet; the last ones come when the run ends'
-    : 'in the middle were left out';
+  const fate = run.isRunning ? 'not shown while it runs' : 'in the middle left out';
   return {
     step: step.id,
     range: rangeOf(index, step.place),
@@ -181,7 +181,7 @@ function outputUpTo({ index }: TracedRun, step: Step): Pick<ShellMoment, 'output
   return { output, omittedOutput: chunks.reduce((sum, chunk) => sum + chunk.text.length, 0) - (MOST_OUTPUT - room) };
 }
 
-export function momentAt(run: TracedRun, step: Step): ShellMoment {
+export function momentAt(run: TracedRun, step: Step, { filter = '', most = Infinity } = {}): ShellMoment {
   const { index } = run;
   const before = variablesAt(index, step, 'before');
   const after = variablesAt(index, step, 'after');
@@ -189,12 +189,14 @@ export function momentAt(run: TracedRun, step: Step): ShellMoment {
   const variables = [
     ...after.values(),
     ...removed.map((variable) => ({ ...variable, value: undefined, setBy: step.id })),
-  ];
-  const latest = variables.sort((left, right) => right.setBy - left.setBy).slice(0, MOST_VARIABLES);
+  ].filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
+  const latest = variables.sort((left, right) => right.setBy - left.setBy).slice(0, most);
   const positional = argumentsAt(index, step, 'after', run.args);
   const calls = callsAround(index, step).reverse();
   return {
     command: summarise(run, step),
+    status: step.status,
+    isAfterGap: positionOf(index.steps, step.id) < step.id,
     statusBefore: step.statusBefore,
     variables: latest
       .sort((left, right) => (left.name < right.name ? -1 : 1))

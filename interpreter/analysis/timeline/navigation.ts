@@ -52,6 +52,14 @@ export function focusedStep(index: TraceIndex, { step, cursor }: Focus): Step | 
   return (inOrder.find(({ range }) => range.start >= cursor) ?? inOrder.at(-1))?.step;
 }
 
+/** The line at an offset, if it holds a command that did not run. */
+export function idleLineAt(index: TraceIndex, offset: number): number | undefined {
+  const line = index.lineAt(offset);
+  const text = index.script.split('\n', line)[line - 1] ?? '';
+  const hasCommand = !/^\s*((then|else|fi|do|done|esac|[{}()]|;;)\s*)*(#.*)?$/.test(text);
+  return hasCommand && !stepAtOffset(index, offset) ? line : undefined;
+}
+
 function isInside(index: TraceIndex, step: Step, outer: Step): boolean {
   let around: Step | undefined = step;
   while (around && around.id > outer.id) around = index.step(around.parent);
@@ -93,9 +101,9 @@ export function stepAfterMove(index: TraceIndex, from: Step, move: Move): Step |
 }
 
 /** The steps in the middle of a long run that were not kept. */
-export function omittedSteps(index: TraceIndex): { after: number; count: number } | undefined {
+export const omittedSteps = memoised((index: TraceIndex): { after: number; count: number } | undefined => {
   const count = index.trace.stepCount - index.steps.length;
   if (count <= 0) return undefined;
   const gap = index.steps.findIndex((step, at) => step.id !== at);
   return { after: gap < 0 ? index.steps.length : gap, count };
-}
+});

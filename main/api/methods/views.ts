@@ -9,7 +9,7 @@ import { searchFlow } from '../../../interpreter/analysis/pipelines/search';
 import { helpSentence, syntaxHelp } from '../../../interpreter/analysis/syntax-help';
 import { lineResults, wordAtOffset } from '../../../interpreter/analysis/timeline/editor-hints';
 import { linkTo, momentAt, positionAt } from '../../../interpreter/analysis/timeline/moment';
-import { focusedStep, MOVES, stepAfterMove, stepAtOffset } from '../../../interpreter/analysis/timeline/navigation';
+import { focusedStep, idleLineAt, MOVES, stepAfterMove } from '../../../interpreter/analysis/timeline/navigation';
 import type { TracedRun } from '../../../interpreter/analysis/traced-run';
 import { explainCommand } from '../../../interpreter/analysis/words/command';
 import { summarise } from '../../../interpreter/analysis/words/command-summary';
@@ -47,11 +47,7 @@ function aboutStep<Result>(
 export const viewMethods = {
   'words.explain': aboutStep((run, step, params) => ({
     command: explainCommand(run, step),
-    /** Set when the cursor is on a line where nothing ran. */
-    idleLine:
-      params.step === undefined && !stepAtOffset(run.index, params.cursor)
-        ? run.index.lineAt(params.cursor)
-        : undefined,
+    idleLine: params.step === undefined ? idleLineAt(run.index, params.cursor) : undefined,
   })),
   /** Some of the runs of the same command as `step`. */
   'words.runs': aboutRun({ step: count, from: count, count: v.pipe(count, v.maxValue(500)) }, (run, params) => {
@@ -73,7 +69,10 @@ export const viewMethods = {
   }),
 
   'timeline.position': aboutStep(positionAt),
-  'timeline.moment': aboutStep(momentAt),
+  'timeline.moment': aboutRun({ ...focus, filter: v.string(), most: count }, (run, params) => {
+    const step = focusedStep(run.index, params);
+    return step && momentAt(run, step, params);
+  }),
   /** `to` is a way of stepping, or a position among the steps that were kept. */
   'timeline.move': aboutRun({ ...focus, to: v.union([v.picklist(MOVES), count]) }, ({ index }, { to, ...params }) => {
     const from = focusedStep(index, params);
