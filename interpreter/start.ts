@@ -73,6 +73,7 @@ function createShell(request: RunRequest, scheduler: Scheduler, source: Source):
     tasks: scheduler,
     builtins: allBuiltins(),
     limits: { ...DEFAULT_LIMITS, ...request.limits },
+    seed: request.seed,
     startedAt: system.now(),
   };
   const start = { source, start: 0, end: 0, line: 1 };

@@ -25,6 +25,8 @@ export interface RunRequest {
   limits?: Partial<Limits>;
   /** Signals that end the script, as they would a real shell, but not the process that hosts it. */
   caughtSignals?: readonly string[];
+  /** Runs with the same seed get the same `$RANDOM`. */
+  seed?: number;
   /** Traces the run. */
   recorder?: Recorder;
 }

@@ -65,6 +65,8 @@ export interface World {
   readonly builtins: ReadonlyMap<string, readonly Builtin[]>;
   readonly limits: Limits;
   readonly recorder?: Recorder;
+  /** Where `$RANDOM` starts, if it is not to be left to chance. */
+  readonly seed?: number;
   /** When the run started, by `system.now()`. */
   readonly startedAt: number;
 }

@@ -26,6 +26,7 @@ export interface Settings extends Pick<RunRequest, 'overrides' | 'options' | 'li
 }
 
 export interface Result extends RunResult {
+  directory: string;
   stdout: string;
   bytes: Buffer;
   stderr: string;
@@ -81,6 +82,7 @@ export async function runInProcess(
     ...settings,
     system,
     recorder,
+    seed: recorder && 1,
     script: { kind: 'file', text: testCase.script },
     name: 'script.sh',
     args: testCase.args ?? [],
@@ -103,6 +105,7 @@ export async function runInProcess(
     const bytes = Buffer.concat(output.stdout);
     return {
       ...result,
+      directory: settings.directory,
       bytes,
       stdout: decode(bytes),
       stderr: decode(Buffer.concat(output.stderr)),
