@@ -58,7 +58,7 @@ export function declareFunctions(shell: Shell, builtin: string, flags: Flags): M
   const autoload = flags.has('u') || flags.has('U') ? shell.world.builtins.get('autoload')?.[0] : undefined;
   if (autoload && shell.rules.functionsBuiltin) return autoload.run(shell, { name: 'autoload', args: flags.operands });
   const marks = MARK_LETTERS.filter((letter) => flags.has(letter) || flags.hasPlus(letter));
-  if (marks.includes('x') && !shell.rules.verboseEchoesEval && shell.rules.declarationListing === 'zsh') {
+  if (marks.includes('x') && !shell.rules.importsFunctions && shell.rules.declarationListing === 'zsh') {
     throw new ShellError('builtin', MESSAGES.INVALID_OPTIONS);
   }
   if (flags.operands.length === 0) {
@@ -83,7 +83,7 @@ export function declareFunctions(shell: Shell, builtin: string, flags: Flags): M
       const changes = Object.fromEntries(
         marks.map((letter) => [MARKS[letter], flags.has(letter) || (letter === 'r' && found.readonly)]),
       );
-      if (changes.exported) changes.exported = shell.rules.verboseEchoesEval;
+      if (changes.exported) changes.exported = shell.rules.importsFunctions;
       shell.functions.set(name, { ...found, ...changes });
     }
   }

@@ -65,7 +65,7 @@ export function importEnvironment(shell: Shell, environment: Readonly<Record<str
   const foreign: string[] = [];
   for (const [name, text] of Object.entries(environment)) {
     if (/^[A-Za-z_]\w*$/.test(name)) adopt(name, text);
-    else if (rules.typesetBuiltin && !(name.startsWith('BASH_FUNC_') && rules.verboseEchoesEval))
+    else if (rules.typesetBuiltin && !(name.startsWith('BASH_FUNC_') && rules.importsFunctions))
       foreign.push(`${name}=${text}`);
   }
   variables.exports.foreign = foreign;
