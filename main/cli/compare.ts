@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import type { ByDialect, Comparison, Witness } from '../../interpreter/analysis/compare/report';
 import { comparisonMarkdown } from '../../interpreter/analysis/compare/markdown';
 import { DIALECTS, isDialect, type Dialect } from '../../interpreter/dialect/dialects';
@@ -11,7 +10,6 @@ import { parseScriptOptions, type ScriptOptions } from './options';
 import { loadScript, withRunner } from './session';
 import { coloursFor, printJson, printMessage, printNotices } from './terminal';
 
-const LARGEST_SEED = 2 ** 31;
 const SAME = 0;
 const DIFFERENT = 1;
 const TROUBLE = 2;
@@ -37,7 +35,7 @@ async function compareScript(
   operands: string[],
 ): Promise<{ status: number; json: object }> {
   const { inputs, label } = await loadScript(options, operands);
-  const laboratory = new Laboratory(runner, { seed: randomInt(LARGEST_SEED), ...inputs }, options.settings);
+  const laboratory = new Laboratory(runner, inputs, options.settings);
   const dialects = chosenDialects(options.values.get('dialects'));
   const runs = await Promise.all(dialects.map((dialect) => laboratory.run({ dialect })));
   printNotices(runs[0]);
