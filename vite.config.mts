@@ -23,5 +23,6 @@ export default defineConfig({
     // The page is loaded from this machine.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
 });

@@ -1,8 +1,11 @@
 // Electron's main process: one instance, with one window.
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Menu, app } from 'electron';
 import type { Launch } from '../api';
 import { parseAppArguments } from '../cli/app-arguments';
+import { HELP } from '../cli/help';
+import { messageOf } from '../files/errors';
 import { createRunner } from '../runs/runner';
 import type { Runner } from '../runs/types';
 import { inTurn } from '../store/json-file';
@@ -42,8 +45,19 @@ function runApp(runner: Runner, first: Launch): void {
   present(first);
 }
 
+/** On Linux the app itself is called `nacre`, so it answers `nacre compare` too. */
+function runAsCommand(args: string[]): never {
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  const { status } = spawnSync(process.execPath, [join(__dirname, 'nacre.cjs'), ...args], { env, stdio: 'inherit' });
+  process.exit(status ?? 2);
+}
+
 function main(): void {
-  const { launch, settings } = parseAppArguments(ownArguments(), process.cwd());
+  const args = ownArguments();
+  const command = args.filter((argument, index) => index > 0 || argument !== '--no-sandbox');
+  const names = ['help', '--help', '-h', '--version', '-V', ...Object.keys(HELP).filter((name) => name !== 'app')];
+  if (names.includes(command[0])) runAsCommand(command);
+  const { launch, settings } = parseAppArguments(args, process.cwd());
   app.setPath('userData', join(storeFolder(), 'electron'));
   if (app.requestSingleInstanceLock(launch)) runApp(createRunner(settings), launch);
   else app.exit();
@@ -52,6 +66,6 @@ function main(): void {
 try {
   main();
 } catch (error) {
-  console.error(`nacre: ${error instanceof Error ? error.message : error}`);
+  console.error(`nacre: ${messageOf(error)}`);
   app.exit(2);
 }

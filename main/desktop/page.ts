@@ -1,7 +1,7 @@
 // Where the page comes from, and all that it may not do.
-import { readFile } from 'node:fs/promises';
-import { extname, join, sep } from 'node:path';
+import { join } from 'node:path';
 import { app, protocol, session } from 'electron';
+import { readFromBundle } from '../web/bundle';
 import { CONTENT_SECURITY_POLICY } from '../web/policy';
 
 const SCHEME = 'nacre';
@@ -10,21 +10,11 @@ const BUNDLE = join(__dirname, 'renderer');
 
 export const PAGE_URL = `${ORIGIN}/index.html`;
 
-const TYPES: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.woff2': 'font/woff2',
-  '.txt': 'text/plain; charset=utf-8',
-};
-
 async function serveBundle({ url }: { url: string }): Promise<Response> {
-  const path = join(BUNDLE, new URL(url).pathname);
-  const type = TYPES[extname(path)];
-  const body = type && path.startsWith(BUNDLE + sep) && (await readFile(path).catch(() => undefined));
-  if (!body) return new Response(null, { status: 404 });
-  return new Response(body, { headers: { 'Content-Type': type, 'Content-Security-Policy': CONTENT_SECURITY_POLICY } });
+  const file = await readFromBundle(BUNDLE, new URL(url).pathname);
+  if (!file) return new Response(null, { status: 404 });
+  const headers = { 'Content-Type': file.type, 'Content-Security-Policy': CONTENT_SECURITY_POLICY };
+  return new Response(file.body, { headers });
 }
 
 /** Must be called before the app is ready. */

@@ -13,6 +13,7 @@
     memory: 'Memory, in MB',
     disk: 'Scratch disk, in MB',
     output: 'Output, in MB',
+    input: 'Piped input, in MB',
     trace: 'Trace, in MB',
     script: 'Script, in MB',
     processes: 'Processes at once',

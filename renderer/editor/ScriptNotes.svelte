@@ -50,14 +50,14 @@
   {/each}
   {#if findings?.syntax}
     {@const { syntax } = findings}
-    <Note tone="error" title="Syntax error in {findings.dialect}" detail="line {syntax.line}">
+    <Note tone="error" title="Syntax error in {findings.dialect}" detail="line {syntax.span.line}">
       <p class="mono message">{syntax.message}</p>
       <p>{whoAccepts(syntax)}</p>
       {#snippet actions()}
         {#each syntax.acceptedBy as dialect (dialect)}
           <Button onclick={() => (exploration.dialect = dialect)}>Switch to {dialect}</Button>
         {/each}
-        {@render goTo(syntax)}
+        {@render goTo(syntax.span)}
       {/snippet}
     </Note>
   {/if}

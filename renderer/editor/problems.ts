@@ -17,7 +17,7 @@ export function diagnosticsOf({ syntax, notes, script }: Findings): Diagnostic[]
     message: text,
   });
   return [
-    ...(syntax ? [mark(syntax, 'error', `${syntax.message}\n${whoAccepts(syntax)}`)] : []),
+    ...(syntax ? [mark(syntax.span, 'error', `${syntax.message}\n${whoAccepts(syntax)}`)] : []),
     ...notes.map((note) => mark(note, 'warning', note.message.replaceAll('`', ''))),
   ];
 }
