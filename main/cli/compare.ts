@@ -1,12 +1,12 @@
 import type { ByDialect, Comparison, Witness } from '../../interpreter/analysis/compare/report';
 import { comparisonMarkdown } from '../../interpreter/analysis/compare/markdown';
-import { DIALECTS, isDialect, type Dialect } from '../../interpreter/dialect/dialects';
+import { DIALECTS, type Dialect } from '../../interpreter/dialect/dialects';
 import { compareRuns } from '../compare/comparison';
 import { Laboratory } from '../compare/laboratory';
 import { askWitnesses } from '../compare/witnesses';
 import type { Runner } from '../runs/types';
 import { compareJson, compareText, JSON_FORMAT } from './compare-report';
-import { parseScriptOptions, type ScriptOptions } from './options';
+import { parseDialect, parseScriptOptions, UsageError, type ScriptOptions } from './options';
 import { loadScript, withRunner } from './session';
 import { coloursFor, printJson, printMessage, printNotices } from './terminal';
 
@@ -15,12 +15,9 @@ const DIFFERENT = 1;
 const TROUBLE = 2;
 
 function chosenDialects(text: string | undefined): Dialect[] {
-  if (text === undefined) return [...DIALECTS];
-  const names = text.split(',').map((name) => name.trim());
-  const unknown = names.find((name) => !isDialect(name));
-  if (unknown !== undefined) throw new Error(`--dialects: "${unknown}" is not one of ${DIALECTS.join(', ')}`);
-  const dialects = DIALECTS.filter((dialect) => names.includes(dialect));
-  if (dialects.length < 2) throw new Error('--dialects needs at least two, as in --dialects sh,bash');
+  const named = text?.split(',').map((name) => parseDialect(name.trim())) ?? DIALECTS;
+  const dialects = DIALECTS.filter((dialect) => named.includes(dialect));
+  if (dialects.length < 2) throw new UsageError('--dialects needs at least two, as in --dialects sh,bash');
   return dialects;
 }
 
@@ -81,10 +78,10 @@ export async function compareCommand(args: string[]): Promise<number> {
   const isEach = options.flags.has('each');
   chosenDialects(options.values.get('dialects'));
   if (options.dialect)
-    throw new Error('compare runs several dialects; choose them with --dialects, as in --dialects sh,bash');
-  if (options.json && options.flags.has('markdown')) throw new Error('choose one of --json and --markdown');
+    throw new UsageError('compare runs several dialects; choose them with --dialects, as in --dialects sh,bash');
+  if (options.json && options.flags.has('markdown')) throw new UsageError('choose one of --json and --markdown');
   if (isEach && (options.command !== undefined || options.operands.length === 0))
-    throw new Error('--each needs the names of scripts');
+    throw new UsageError('--each needs the names of scripts');
   return withRunner(options, async (runner) => {
     if (isEach) return compareEach(runner, options);
     const { status, json } = await compareScript(runner, options, options.operands);
