@@ -22,6 +22,14 @@ const PROGRAMS = {
 /** Files that main/bundles.ts loads, each with a cache of its bytecode. */
 const BUNDLES = { run: 'main/cli/run.ts', cli: 'main/cli/index.ts', engine: 'main/runs/engine/index.ts' };
 
+/** The library behind the portable tools is large, so it is a file of its own that loads on first use. */
+const TOOLS_LIBRARY = 'just-bash/browser';
+const toolsLibraryApart = {
+  name: 'tools-library-apart',
+  setup: (build) =>
+    build.onResolve({ filter: /^just-bash\/browser$/ }, () => ({ path: './just-bash.cjs', external: true })),
+};
+
 const COMMON = {
   absWorkingDir: root,
   bundle: true,
@@ -31,11 +39,16 @@ const COMMON = {
   external: ['electron', 'koffi', 'node-pty', 'bufferutil', 'utf-8-validate'],
   // `import()` becomes a late `require`, which spares Node its module loader.
   supported: { 'dynamic-import': false },
+  plugins: [toolsLibraryApart],
   logLevel: 'warning',
 };
 
 function buildProgram([name, entry]) {
   return esbuild.build({ ...COMMON, entryPoints: [entry], outfile: join(out, `${name}.cjs`) });
+}
+
+function buildToolsLibrary() {
+  return esbuild.build({ ...COMMON, entryPoints: [TOOLS_LIBRARY], outfile: join(out, 'just-bash.cjs'), plugins: [] });
 }
 
 function buildBundle([name, entry]) {
@@ -62,10 +75,10 @@ function cacheBytecode(name) {
 
 async function buildMain() {
   const present = (entries) => Object.entries(entries).filter(([, entry]) => existsSync(join(root, entry)));
-  const builds = [...present(PROGRAMS).map(buildProgram), ...present(BUNDLES).map(buildBundle)];
+  const builds = [...present(PROGRAMS).map(buildProgram), ...present(BUNDLES).map(buildBundle), buildToolsLibrary()];
   // One broken entry does not keep the others from being built.
   if ((await Promise.allSettled(builds)).some(({ status }) => status === 'rejected')) process.exitCode = 1;
-  await Promise.all(present(BUNDLES).map(([name]) => cacheBytecode(name)));
+  else await Promise.all(present(BUNDLES).map(([name]) => cacheBytecode(name)));
 }
 
 async function buildRenderer() {

@@ -15,7 +15,14 @@ const EXERCISES = {
     for (const dialect of DIALECTS) {
       const request = { dialect, script: { kind: 'file', text: SAMPLE }, name: 'sample', args: [] };
       const environment = { PATH: process.env.PATH };
-      const job = { task: { kind: 'script', request }, environment, directory: '/', stdin: '', limits: LIMITS };
+      const job = {
+        task: { kind: 'script', request },
+        environment,
+        directory: '/',
+        stdin: '',
+        system: {},
+        limits: LIMITS,
+      };
       await startJob(job, { send() {}, isBusy: () => false }).finished;
     }
   },

@@ -1,12 +1,25 @@
-// `npm start`: builds Nacre, then opens it.
-import { execFileSync } from 'node:child_process';
+// `npm start`: builds Nacre if it has changed, then opens it.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-try {
-  execFileSync(process.execPath, [fileURLToPath(new URL('build.mjs', import.meta.url))], { stdio: 'inherit' });
-} catch {
-  // The build has said why.
-  process.exit(1);
+const SOURCES = ['interpreter', 'main', 'renderer', 'assets', 'scripts', 'package-lock.json'];
+const PRODUCTS = ['dist/cli.cache', 'dist/renderer/index.html'];
+
+const pathOf = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+function latestChange(path) {
+  const inside = statSync(path).isDirectory() ? readdirSync(path).map((name) => latestChange(join(path, name))) : [];
+  return Math.max(changedAt(path), ...inside);
+}
+
+// `npm ci` has just built it, as a rule.
+const builtAt = Math.min(...PRODUCTS.map(pathOf).map(changedAt));
+if (SOURCES.some((name) => latestChange(pathOf(name)) > builtAt)) {
+  const { status } = spawnSync(process.execPath, [pathOf('scripts/build.mjs')], { stdio: 'inherit' });
+  if (status !== 0) process.exit(1);
 }
 // npm moves to the package's folder, but a FILE is named from where the user stands.
 process.chdir(process.env.INIT_CWD ?? '.');

@@ -1,4 +1,5 @@
 import { LIMIT_NAMES } from '../runs/limits';
+import { RUN_HELP } from './run-arguments';
 
 const SANDBOX_OPTIONS = `  --dir DIR          work in a copy of DIR instead of the current folder
   --empty            work in an empty folder
@@ -66,23 +67,14 @@ folder, and shows where they differ and why.
 
   --verify           also run the installed shells, as witnesses
   --dialects LIST    compare only these, such as sh,bash
+  --markdown         print a table for a forum answer or a bug report
   --each             every operand is a script
 ${SCRIPT_OPTIONS}
 
 ${INPUT}
 Exits as diff does: 0 the same, 1 different, 2 trouble.`,
 
-  run: `Usage: nacre run [--dialect D] [shell options] [-c TEXT | FILE] [ARG...]
-
-Acts as that shell, with the same output and status. Nothing is sandboxed: the
-script works on your real files.
-
-${DIALECT}
-  -c TEXT            the script itself; the next operand is $0
-  -s                 read the script from standard input, as without FILE
-  -e -u -x -v -n     as in the shell
-  -o NAME            turn a shell option on
-  --limit NAME=N     change a limit: ${LIMIT_NAMES.slice(0, 5).join(', ')}`,
+  run: RUN_HELP.trimEnd(),
 
   sandbox: `Usage: nacre sandbox [--json]
 

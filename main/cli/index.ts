@@ -13,7 +13,7 @@ const COMMANDS: Record<keyof typeof HELP, () => Promise<Command>> = {
   explain: async () => (await import('./explain')).explainCommand,
   compare: async () => (await import('./compare')).compareCommand,
   sandbox: async () => (await import('./sandbox')).sandboxCommand,
-  // The launcher sends `run` to a bundle of its own, unless it asks for help.
+  // The launcher sends `run` to a bundle of its own, so only its help is here.
   run: () => Promise.reject(new HelpRequest()),
 };
 const TROUBLE = 2;

@@ -5,7 +5,7 @@ import type * as Cli from './index';
 import type * as Run from './run';
 
 const args = process.argv.slice(2);
-if (args[0] === 'run' && args[1] !== '--help') {
+if (args[0] === 'run') {
   void loadBundle<typeof Run>('run').exports.runCommand(args.slice(1)).then(process.exit);
 } else {
   void loadBundle<typeof Cli>('cli').exports.main(args).then(process.exit);

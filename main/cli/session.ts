@@ -3,8 +3,8 @@ import { fstatSync, realpathSync } from 'node:fs';
 import { constants } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { decode } from '../../interpreter/base/bytes';
+import { detectDialect } from '../../interpreter/dialect/detect';
 import type { Dialect } from '../../interpreter/dialect/dialects';
-import { detectDialect } from '../files/detect';
 import { decodeScript } from '../files/encoding';
 import { attempt, describeFileError } from '../files/errors';
 import { fileNotes } from '../files/notes';
@@ -48,12 +48,13 @@ export async function withRunner(
   });
   try {
     const { confined, problems } = await runner.confinement();
-    if (!confined && !settings.unconfined) {
-      throw new Error(
-        `no sandbox works here (${problems.join('; ')}). To run the script with nothing to protect your files, add --unconfined`,
-      );
+    // Portable tools start no program and keep to the scratch folder by themselves.
+    if (!confined && settings.tools !== 'portable') {
+      const ways =
+        "Add --tools portable to use Nacre's own tools, or --unconfined to run with nothing to protect your files";
+      if (!settings.unconfined) throw new Error(`no sandbox works here (${problems.join('; ')}). ${ways}`);
+      printMessage('running unconfined: the script can change your files and reach the network');
     }
-    if (!confined) printMessage('running unconfined: the script can change your files and reach the network');
     return await work(runner);
   } finally {
     await (isInterrupted ? interrupted : runner.close());
@@ -105,7 +106,7 @@ export async function loadScript(options: ScriptOptions, operands = options.oper
   const stdin = !isPiped && isInputGiven() ? decode(await readStandardInput(options)) : '';
   const name =
     file === undefined ? (first ?? 'nacre') : isPiped ? 'script' : (nameWithin(folder, file) ?? basename(file));
-  const dialect = options.dialect ?? detectDialect(file ?? '', text);
+  const dialect = options.dialect ?? detectDialect(text, file ?? '');
   const seed = Math.floor(Math.random() * 2 ** 31);
   return {
     inputs: { script: text, name, asCommand, args, stdin, files: [], folder, environment, seed },

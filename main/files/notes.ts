@@ -1,7 +1,7 @@
 // What editors, word processors and web pages do to a script, and how to undo it.
+import { dialectOfShebang } from '../../interpreter/dialect/detect';
 import type { Dialect } from '../../interpreter/dialect/dialects';
 import { bareText } from './bare-text';
-import { dialectOfProgram, shebangProgram } from './detect';
 import type { FileFormat, FileNote, TextEdit } from './types';
 
 export const UTF8: FileFormat = { encoding: 'utf-8', byteOrderMark: false };
@@ -158,10 +158,10 @@ function formatNote(text: string, { encoding, byteOrderMark }: FileFormat): File
 }
 
 function shebangNote(text: string): FileNote | undefined {
-  const program = shebangProgram(text);
-  if (!program || dialectOfProgram(program)) return undefined;
-  const message = `The \`#!\` line asks for \`${program}\`, which is not one of the four shells that Nacre knows.`;
-  return { id: 'other-interpreter', message, line: 1, start: 0, end: text.search(/[\r\n]|$/) };
+  const line = /^#!\s*\S[^\r\n]*/.exec(text)?.[0];
+  if (!line || dialectOfShebang(text)) return undefined;
+  const message = `\`${line.slice(0, 100)}\` does not name one of the four shells that Nacre knows.`;
+  return { id: 'other-interpreter', message, line: 1, start: 0, end: line.length };
 }
 
 export function fileNotes(text: string, dialect: Dialect, format: FileFormat = UTF8): FileNote[] {

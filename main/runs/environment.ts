@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { delimiter } from 'node:path';
 import { visiblePath } from '../sandbox/runtime';
 import type { ScratchPaths } from '../sandbox/types';
+import { toScriptPath } from '../system/portable/paths';
 
 const HARMLESS = /^(LANG|LANGUAGE|LC_[A-Z]+|TZ|USER|LOGNAME)$/;
 const FINDER_PATH = '/usr/bin:/bin:/usr/sbin:/sbin';
@@ -19,7 +20,12 @@ let path: string | undefined;
 /** Of the user's environment, only the name, the locale and the time zone. */
 export function sandboxEnvironment({ home, temporary }: ScratchPaths): Record<string, string> {
   path ??= visiblePath().join(delimiter);
-  return { ...usersVariables((name) => HARMLESS.test(name)), PATH: path, HOME: home, TMPDIR: temporary };
+  return {
+    ...usersVariables((name) => HARMLESS.test(name)),
+    PATH: path,
+    HOME: toScriptPath(home),
+    TMPDIR: toScriptPath(temporary),
+  };
 }
 
 export function usersEnvironment(): Record<string, string> {

@@ -1,9 +1,10 @@
 // One run, from waiting for an engine to handing it back.
-import { constants, release } from 'node:os';
+import { release } from 'node:os';
 import { REAL_SHELLS } from '../../interpreter/dialect/dialects';
 import { messageOf } from '../files/errors';
 import { planLayout } from '../sandbox/scratch/layout';
 import type { Layout } from '../sandbox/scratch/entries';
+import { toScriptPath } from '../system/portable/paths';
 import type { Death, EngineProcess } from './engine-process';
 import type { Engines, Lease } from './engines';
 import { sandboxEnvironment, usersEnvironment } from './environment';
@@ -28,7 +29,7 @@ const STOPPING_MS = 1000;
 const FINISHING_MS = 10_000;
 const RUNS_PER_ENGINE = 500;
 const LARGEST_IDLE_ENGINE = 400 * MEGABYTE;
-const KILLED = 128 + constants.signals.SIGKILL;
+/** The status of a run that Nacre itself ended, or could not start. */
 const TROUBLE = 2;
 
 function limitStop(limit: HostLimit, limits: RunLimits): Stop {
@@ -52,7 +53,8 @@ async function taskFor({ inputs, options }: RunRecord, plan: Plan): Promise<Task
 /** Where no sandbox holds, the machine's programs run only with the user's consent. */
 async function toolsFor(task: Task, plan: Plan, engines: Engines): Promise<Tools> {
   const isAllowed = plan.unconfined || (await engines.confinement()).confined;
-  const tools = task.kind === 'program' ? 'machine' : (plan.tools ?? (isAllowed ? 'machine' : 'portable'));
+  const usual = isAllowed && process.platform !== 'win32' ? 'machine' : 'portable';
+  const tools = task.kind === 'program' ? 'machine' : (plan.tools ?? usual);
   if (isAllowed || tools === 'portable') return tools;
   throw new Error("no sandbox works here, so the machine's programs run only if you agree to run unconfined");
 }
@@ -65,24 +67,25 @@ function threadCapFor(engine: EngineProcess, limits: RunLimits): number | undefi
 }
 
 function jobFor(run: RunRecord, engine: EngineProcess, task: Task, tools: Tools, limits: RunLimits): Job {
-  const { inputs, options } = run;
-  const directory = options.inPlace ?? engine.paths.work;
+  const { inputs, options, terminal } = run;
+  const { home, work, temporary } = engine.paths;
+  const directory = toScriptPath(options.inPlace ?? work);
   const environment = {
     ...(options.inPlace ? usersEnvironment() : sandboxEnvironment(engine.paths)),
-    ...(run.terminal && { TERM: 'xterm-256color' }),
+    ...((tools === 'portable' || process.platform === 'win32') && { PATH: '/usr/bin:/bin' }),
+    ...(terminal && { TERM: 'xterm-256color' }),
     PWD: directory,
     ...inputs.environment,
   };
-  const stdin = run.terminal ? undefined : inputs.stdin;
   return {
     task,
     environment,
     directory,
-    stdin,
-    tools,
+    stdin: terminal ? undefined : inputs.stdin,
+    system: options.inPlace ? { tools } : { tools, folders: [home, temporary], temporaryFolder: temporary },
     limits,
     budget: options.budget,
-    threadCap: threadCapFor(engine, limits),
+    threadCap: tools === 'machine' ? threadCapFor(engine, limits) : undefined,
   };
 }
 
@@ -126,11 +129,11 @@ function awaitEnd(run: RunRecord, engine: EngineProcess, job: Job): Promise<Fini
   });
 }
 
-async function canBeReused(engine: EngineProcess, tools: Tools): Promise<boolean> {
+async function canBeReused(engine: EngineProcess, { system }: Job): Promise<boolean> {
   if (engine.runCount >= RUNS_PER_ENGINE) return false;
   const processes = await engine.processes(1);
   // Portable tools start no process.
-  if (!processes) return tools === 'portable';
+  if (!processes) return system.tools === 'portable';
   return !processes.some((process) => engine.isGuest(process) || process.memoryBytes > LARGEST_IDLE_ENGINE);
 }
 
@@ -140,9 +143,9 @@ function resultOf(run: RunRecord, end: Finished | Death, limits: RunLimits): Run
     const wasCutShort = result.stopped?.reason === 'request' || (run.stopped && !result.stopped);
     return wasCutShort ? { status: result.status, stopped: { ...result.stopped, ...(run.stopped as Stop) } } : result;
   }
-  if (end.exceeded) return { status: KILLED, stopped: limitStop(end.exceeded, limits) };
+  if (end.exceeded) return { status: TROUBLE, stopped: limitStop(end.exceeded, limits) };
   const message = `the engine stopped unexpectedly and was replaced: ${end.reason}`;
-  return { status: run.stopped ? KILLED : TROUBLE, stopped: run.stopped ?? { reason: 'failure', message } };
+  return { status: TROUBLE, stopped: run.stopped ?? { reason: 'failure', message } };
 }
 
 async function runOn(engine: EngineProcess, run: RunRecord, job: Job, layout: Layout | undefined): Promise<RunResult> {
@@ -151,12 +154,12 @@ async function runOn(engine: EngineProcess, run: RunRecord, job: Job, layout: La
   run.signal.throwIfAborted();
   if (!engine.isAlive) return resultOf(run, await engine.died, limits);
   run.directory = job.directory;
-  if (layout && engine.paths === engine.scratch.paths) run.scratchRoot = engine.scratch.root;
+  if (layout && engine.paths === engine.scratch.paths) run.scratchRoot = toScriptPath(engine.scratch.root);
   run.terminal?.begin(run.inputs.stdin, limits.output * MEGABYTE, () => run.stop(limitStop('output', limits)));
 
   const end = await awaitEnd(run, engine, job);
   const result = resultOf(run, end, limits);
-  const isClean = 'result' in end && end.isClean && !run.terminal && (await canBeReused(engine, job.tools));
+  const isClean = 'result' in end && end.isClean && !run.terminal && (await canBeReused(engine, job));
   if (!isClean) await engine.kill();
   if ('result' in end && end.endedBackground) {
     run.notices.push(
@@ -196,7 +199,7 @@ export async function perform(run: RunRecord, plan: Plan, engines: Engines): Pro
   let lease: Lease | undefined;
   const result = await prepareAndRun(run, plan, engines, (leased) => (lease = leased)).catch(
     async (error: unknown): Promise<RunResult> => {
-      if (run.stopped) return { status: KILLED, stopped: run.stopped };
+      if (run.stopped) return { status: TROUBLE, stopped: run.stopped };
       // Its scratch folder may be what failed.
       await lease?.engine.kill();
       return { status: TROUBLE, stopped: { reason: 'failure', message: messageOf(error) } };

@@ -4,8 +4,9 @@ import type { RunRequest } from '../../interpreter/run/request';
 import type { Trace, TraceBudget } from '../../interpreter/trace/events';
 import type { Decoys } from '../sandbox/probe';
 import type { GuaranteeId } from '../sandbox/types';
+import type { SystemSettings } from '../system';
 import type { RunLimits } from './limits';
-import type { RunResult, Tools } from './types';
+import type { RunResult } from './types';
 
 export const CHANNEL = 3;
 /** The engine's own descriptor 2 carries its last words, so a terminal's third copy is here. */
@@ -25,7 +26,7 @@ export interface Job {
   directory: string;
   /** Undefined when the engine was started on a terminal. */
   stdin: string | undefined;
-  tools: Tools;
+  system: SystemSettings;
   limits: RunLimits;
   budget?: TraceBudget;
   /** How many threads the kernel should allow, where it counts only the sandbox's. */

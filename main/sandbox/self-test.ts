@@ -72,7 +72,7 @@ export function describeConfinement(kind: SandboxKind, found: Findings | undefin
     holds: found?.[id as GuaranteeId] ?? false,
   }));
   if (kind === 'none') {
-    const summary = 'No sandbox works here: a script can change your files and reach the network.';
+    const summary = "No sandbox works here: the machine's programs could change your files and reach the network.";
     return { kind, confined: false, guarantees, summary, problems };
   }
   const gaps = guarantees.filter(({ holds }) => !holds).map(({ title }) => title);

@@ -2,8 +2,8 @@ import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as v from 'valibot';
+import { detectDialect } from '../../../interpreter/dialect/detect';
 import { checkSyntax } from '../../../interpreter/syntax/check';
-import { detectDialect } from '../../files/detect';
 import { decodeScript } from '../../files/encoding';
 import { describeFileError } from '../../files/errors';
 import { fileNotes } from '../../files/notes';
@@ -75,7 +75,7 @@ export const fileMethods = {
   'script.check': method(
     v.object({ text: v.string(), name: v.string(), dialect, format: v.optional(format) }),
     (script) => ({
-      detected: detectDialect(script.name, script.text),
+      detected: detectDialect(script.text, script.name),
       syntax: checkSyntax(script.text, script.dialect),
       notes: fileNotes(script.text, script.dialect, script.format),
     }),

@@ -6,11 +6,6 @@ import { startJob, type RunningJob } from './job';
 
 export { startJob };
 
-/** Node would take SIGUSR1 as a request to open its debugger. */
-function ignoreDebuggerSignal(): void {
-  if (process.platform !== 'win32') process.on('SIGUSR1', () => undefined);
-}
-
 export function serve(): void {
   const channel = new Socket({ fd: CHANNEL, readable: true, writable: true });
   let running: RunningJob | undefined;
@@ -34,7 +29,6 @@ export function serve(): void {
     }
   }
 
-  ignoreDebuggerSignal();
   channel.on('close', () => process.exit()).on('error', () => undefined);
   // A rejection ends the process, and Nacre reports the crash.
   readLines(channel, (line) => void obey(JSON.parse(line)));

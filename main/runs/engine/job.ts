@@ -2,6 +2,7 @@ import { runShell, type RunningShell } from '../../../interpreter';
 import { encode } from '../../../interpreter/base/bytes';
 import type { Handle, Relay } from '../../../interpreter/base/system';
 import { Recorder } from '../../../interpreter/trace/recorder';
+import { messageOf } from '../../files/errors';
 import { createSystem, type HostSystem } from '../../system';
 import { limitMessage, MEGABYTE } from '../limits';
 import { BACKGROUND_SECONDS, TERMINAL_ERRORS, type Finished, type Job, type Report } from '../protocol';
@@ -37,6 +38,11 @@ function withinTime(milliseconds: number, work: Promise<unknown>): Promise<boole
   });
 }
 
+function failure(error: unknown): RunResult {
+  const message = `Nacre's interpreter failed, which is not the script's fault: ${messageOf(error)}`;
+  return { status: 2, stopped: { reason: 'failure', message } };
+}
+
 class JobRun implements RunningJob {
   readonly finished: Promise<Finished>;
   private readonly system: HostSystem;
@@ -44,8 +50,6 @@ class JobRun implements RunningJob {
   private readonly relays: Relay[] = [];
   private readonly running: RunningShell;
   private outputLeft: number;
-  /** Replaces the shell's own result. */
-  private ending: Partial<RunResult> | undefined;
   private isStopped = false;
   private wake: (() => void) | undefined;
 
@@ -62,21 +66,26 @@ class JobRun implements RunningJob {
     this.running =
       task.kind === 'program'
         ? runProgram(system, task, job, descriptors)
-        : runShell({ ...task.request, system, environment, directory, umask: 0o022, descriptors, limits, recorder });
+        : runShell({
+            ...task.request,
+            system,
+            environment,
+            directory,
+            umask: 0o022,
+            descriptors,
+            limits,
+            recorder,
+            caughtSignals: FATAL_SIGNALS,
+          });
     this.finished = this.finish();
   }
 
-  /** A system whose traps last only as long as this job. */
   private ownSystem(): HostSystem {
-    const { tools, threadCap, task } = this.job;
-    const base = createSystem({ tools });
+    const { threadCap, task } = this.job;
+    const base = createSystem(this.job.system);
     const system: HostSystem = Object.create(base);
-    const end = (signal: string): void => {
-      if (task.kind === 'script')
-        this.stop({ status: 128 + (base.signals.get(signal) ?? 0), signal, stopped: undefined });
-    };
-    for (const signal of FATAL_SIGNALS) base.catchSignal(signal, end);
-    system.catchSignal = (signal, receive) => base.catchSignal(signal, () => this.isStopped || receive(signal));
+    // An installed shell gets Ctrl-C from the terminal itself.
+    if (task.kind === 'program') for (const signal of FATAL_SIGNALS) base.catchSignal(signal, () => undefined);
     system.spawn = (request) => {
       if (threadCap !== undefined) capThreads(threadCap);
       return base.spawn(request);
@@ -100,15 +109,13 @@ class JobRun implements RunningJob {
     if (this.outputLeft < 0) return;
     this.recorder.output(stream, bytes.length > this.outputLeft ? bytes.subarray(0, this.outputLeft) : bytes);
     if ((this.outputLeft -= bytes.length) >= 0) return;
-    this.ending ??= { stopped: { reason: 'limit', message: limitMessage('output', this.job.limits) } };
     // Not from inside a write, which the interpreter is in the middle of.
     queueMicrotask(() => this.stop());
   }
 
-  stop(ending?: Partial<RunResult>): void {
+  stop(): void {
     if (this.isStopped) return;
     this.isStopped = true;
-    this.ending ??= ending;
     this.running.stop();
     this.wake?.();
   }
@@ -128,7 +135,7 @@ class JobRun implements RunningJob {
   private async finish(): Promise<Finished> {
     const { recorder, reporter } = this;
     const batches = setInterval(() => this.sendBatch(), BATCH_MS);
-    const result = await this.running.result;
+    const result = await this.running.result.catch(failure);
     if (result.stopped) this.stop();
     const background = this.backgroundEnded();
     const stopped = new Promise<void>((resolve) => (this.wake = resolve));
@@ -142,10 +149,16 @@ class JobRun implements RunningJob {
     reporter.send({ type: 'finishing' });
     return {
       type: 'finished',
-      result: { ...result, ...this.ending },
+      result:
+        this.outputLeft < 0
+          ? { status: result.status, stopped: { reason: 'limit', message: limitMessage('output', this.job.limits) } }
+          : result,
       trace: recorder.takeBatch(true),
       endedBackground,
-      isClean: hasUnwound && openDescriptorCount() <= (descriptorsAtStart ?? 0) + SPARE_DESCRIPTORS,
+      isClean:
+        hasUnwound &&
+        result.stopped?.reason !== 'failure' &&
+        openDescriptorCount() <= (descriptorsAtStart ?? 0) + SPARE_DESCRIPTORS,
     };
   }
 }
