@@ -11,7 +11,6 @@ const MARKS: [encoding: string, bytes: number[]][] = [
 ];
 const SAMPLE = 8192;
 const RAW_BYTES = /[\udc80-\udcff]/gu;
-const WESTERN = 'windows-1252';
 
 /** A script is mostly ASCII, so in UTF-16 every other byte is zero. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
@@ -25,10 +24,9 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 /** Like the shells, looks at the start only: an installer may carry an archive after its last command. */
-function isBinary(text: string): boolean {
-  if (/^[^\n]*\0/.test(text)) return true;
-  if (text.startsWith('#!')) return false;
-  const sample = text.slice(0, SAMPLE);
+function isBinary(sample: string): boolean {
+  if (/^[^\n]*\0/.test(sample)) return true;
+  if (sample.startsWith('#!')) return false;
   const controls = sample.match(/[\0-\x06\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
   return controls > 4 && controls > sample.length / 20;
 }
@@ -38,23 +36,6 @@ function isInCodePage(asUtf8: string): boolean {
   const strays = asUtf8.match(RAW_BYTES)?.length ?? 0;
   if (strays === 0 || asUtf8.includes('\0')) return false;
   return strays > (asUtf8.match(/[^\0-\x7f]/gu)?.length ?? 0) / 2;
-}
-
-async function guessCodePage(bytes: Buffer): Promise<string> {
-  const [{ analyse }, { default: iconv }] = await Promise.all([import('chardet'), import('iconv-lite')]);
-  const keepsBytes = (encoding: string): boolean =>
-    iconv.encodingExists(encoding) && iconv.encode(iconv.decode(bytes, encoding), encoding).equals(bytes);
-  // Commands would drown the few words that tell the language, so only words with high bytes are judged.
-  const words = bytes.toString('latin1').match(/[A-Za-z\x80-\xff]+/g) ?? [];
-  const telling = words.filter((word) => /[\x80-\xff]/.test(word)).join(' ');
-  // Western text has its accents one or two at a time; other alphabets fill whole words.
-  const inRuns = telling.match(/[\x80-\xff]{3,}/g)?.join('').length ?? 0;
-  const isLatin = inRuns * 2 < telling.replace(/[^\x80-\xff]/g, '').length || inRuns === 0;
-  const guesses = analyse(Buffer.from(`${telling} `.repeat(8), 'latin1'))
-    .map(({ name }) => name.toLowerCase())
-    .filter((name) => !/^(utf|ascii|iso-2022|iso-8859-[129]$|windows-125[024])/.test(name));
-  const candidates = isLatin ? [WESTERN, 'windows-1250', 'macintosh'] : [...guesses, WESTERN];
-  return candidates.find(keepsBytes) ?? 'iso-8859-1';
 }
 
 async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
@@ -69,10 +50,11 @@ export async function decodeScript(bytes: Buffer, stated?: string): Promise<Deco
   const mark = MARKS.find(([, start]) => start.every((byte, index) => bytes[index] === byte));
   const body = bytes.subarray(mark?.[1].length);
   const known = mark?.[0] ?? stated?.toLowerCase().replace(/^utf8$/, 'utf-8') ?? unmarkedUtf16(body);
+  if (isBinary(await decodeAs(body.subarray(0, SAMPLE), known ?? 'utf-8')))
+    throw new Error('it is a binary file, not a script');
   const text = await decodeAs(body, known ?? 'utf-8');
-  if (isBinary(text)) throw new Error('it is a binary file, not a script');
   if (known || !isInCodePage(text)) return { text, format: { encoding: known ?? 'utf-8', byteOrderMark: !!mark } };
-  const encoding = await guessCodePage(body);
+  const encoding = (await import('./code-page')).guessCodePage(body);
   return { text: await decodeAs(body, encoding), format: { encoding, byteOrderMark: false } };
 }
 

@@ -18,6 +18,8 @@ describe('decoding', () => {
     ['utf-32le', true, 'café', 'utf-16'],
     ['windows-1252', false, 'café', 'code-page'],
     ['windows-1252', false, 'Größe – 5 € “net”', 'code-page'],
+    ['windows-1250', false, 'Błąd: plik został usunięty', 'code-page'],
+    ['macintosh', false, 'Größe prüfen, déjà vu', 'code-page'],
     ['windows-1251', false, 'Привет, это проверка файла', 'code-page'],
     ['koi8-r', false, 'Привет, это проверка файла', 'code-page'],
     ['shift_jis', false, 'こんにちは、世界。ファイルを確認します', 'code-page'],
