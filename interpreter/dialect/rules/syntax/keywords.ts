@@ -193,4 +193,12 @@ export const keywordRules = {
     advice: 'Choose another name.',
     example: 'in() { echo inside; }; in',
   }),
+  functionLayout: rule({
+    values: { sh: 'written', bash: 'bash', ksh: 'written', zsh: 'zsh' },
+    title: "how a function's definition is printed",
+    explanation:
+      'ksh prints the text as it was written. bash and zsh lay it out afresh, each in its own way, and drop the comments.',
+    advice: 'Do not depend on the layout of `typeset -f`.',
+    example: 'greet() { echo hello; }\ntypeset -f greet',
+  }),
 };

@@ -1,0 +1,192 @@
+import { textOf } from '../../base/span';
+import { quote } from '../quote';
+import type { Case, Command, If, List, Pipeline, Redirect } from '../tree';
+import { assignmentText, conditionText, defaultDescriptor, descriptorText, documentText, wordText } from './pieces';
+
+/** Commands as `declare -f` lays them out. */
+export class BashPrinter {
+  private text = '';
+  private depth = 0;
+  /** Here-documents whose bodies have yet to be printed. */
+  private documents: string[] = [];
+
+  static definition(name: string, body: Command): string {
+    const printer = new BashPrinter();
+    printer.function(name, body);
+    return printer.finish();
+  }
+
+  static command(command: Command): string {
+    const printer = new BashPrinter();
+    printer.command(command);
+    return printer.finish();
+  }
+
+  private finish(): string {
+    this.flushDocuments();
+    return this.text;
+  }
+
+  private flushDocuments(): boolean {
+    const documents = this.documents.splice(0);
+    if (documents.length > 0) this.text += `\n${documents.join('\n')}\n`;
+    return documents.length > 0;
+  }
+
+  private line(text = ''): void {
+    this.flushDocuments();
+    this.text += `\n${'    '.repeat(this.depth)}${text}`;
+  }
+
+  private semicolon(): void {
+    if (!this.flushDocuments() && !/[^\\]&$/.test(this.text.slice(-2))) this.text += ';';
+  }
+
+  private indented(print: () => void): void {
+    this.depth++;
+    this.line();
+    print();
+    this.depth--;
+  }
+
+  /** A body on its own lines, and the word that closes it. */
+  private block(body: List, closer: string): void {
+    this.indented(() => this.list(body));
+    if (closer !== '}') this.semicolon();
+    this.line(closer);
+  }
+
+  private function(name: string, body: Command): void {
+    this.text += `${name} () `;
+    this.line();
+    if (body.kind === 'group') return this.command(body);
+    this.text += '{ ';
+    this.indented(() => this.command(body));
+    this.line('}');
+  }
+
+  private list({ statements }: List): void {
+    statements.forEach(({ first, rest, mode }, index) => {
+      this.pipeline(first);
+      for (const { operator, pipeline } of rest) {
+        this.connect(operator);
+        this.pipeline(pipeline);
+      }
+      const isLast = index === statements.length - 1;
+      if (mode !== 'foreground') this.connect('&', isLast ? '' : ' ');
+      else if (!isLast) {
+        this.semicolon();
+        this.line();
+      }
+    });
+  }
+
+  private connect(operator: string, gap = ' '): void {
+    this.text += ` ${operator}`;
+    if (gap !== '' && this.flushDocuments()) this.text += ' ';
+    this.text += gap;
+  }
+
+  private pipeline({ time, negated, commands }: Pipeline): void {
+    this.text += (time ? (time === 'posix' ? 'time -p ' : 'time ') : '') + (negated ? '! ' : '');
+    commands.forEach((command, index) => {
+      if (index > 0) this.connect('|');
+      this.command(command);
+    });
+  }
+
+  private command(command: Command): void {
+    const start = this.text.length;
+    this.construct(command);
+    for (const redirect of command.redirects)
+      this.text += (this.text.length > start ? ' ' : '') + this.redirect(redirect);
+  }
+
+  private construct(command: Command): void {
+    switch (command.kind) {
+      case 'simple':
+        this.text += [...command.assignments.map(assignmentText), ...command.words.map(wordText)].join(' ');
+        return;
+      case 'group':
+        this.text += '{ ';
+        return this.block(command.body, '}');
+      case 'subshell':
+        this.text += '( ';
+        this.list(command.body);
+        this.flushDocuments();
+        this.text += ' )';
+        return;
+      case 'if':
+        return this.if(command.branches, command.otherwise);
+      case 'while':
+        this.text += command.until ? 'until ' : 'while ';
+        this.list(command.condition);
+        this.semicolon();
+        this.text += ' do';
+        return this.block(command.body, 'done');
+      case 'for':
+      case 'select':
+        this.text += `${command.kind} ${command.names[0]} in ${command.words?.map(wordText).join(' ') ?? '"$@"'};`;
+        this.line('do');
+        return this.block(command.body, 'done');
+      case 'arithmetic-for':
+        this.text += `for ((${[command.start, command.condition, command.step].map(({ span }) => textOf(span).trimStart() || '1').join('; ')}))`;
+        this.line('do');
+        return this.block(command.body, 'done');
+      case 'case':
+        return this.case(command);
+      case 'condition':
+        this.text += `[[ ${conditionText(command.condition)} ]]`;
+        return;
+      case 'function':
+        return this.function(`function ${command.names.map(wordText).join(' ')}`, command.body);
+      case 'coproc':
+        this.text += `coproc ${command.name ?? 'COPROC'} `;
+        return this.pipeline(command.body);
+      case 'arithmetic':
+        this.text += `((${textOf(command.expression.span)}))`;
+        return;
+      case 'repeat':
+        this.text += textOf(command.span);
+    }
+  }
+
+  /** bash prints `elif` as an `if` inside `else`. */
+  private if([{ condition, body }, ...others]: If['branches'], otherwise: List | undefined): void {
+    this.text += 'if ';
+    this.list(condition);
+    this.semicolon();
+    this.text += ' then';
+    if (others.length === 0 && !otherwise) return this.block(body, 'fi');
+    this.block(body, 'else');
+    this.indented(() => (others.length > 0 ? this.if(others, otherwise) : this.list(otherwise!)));
+    this.semicolon();
+    this.line('fi');
+  }
+
+  private case({ subject, items }: Case): void {
+    this.text += `case ${wordText(subject)} in `;
+    for (const { patterns, body, terminator } of items) {
+      this.indented(() => {
+        this.text += `${patterns.map(wordText).join(' | ')})`;
+        if (body.statements.length > 0) this.indented(() => this.list(body));
+        else this.text += '\n';
+        this.line(terminator);
+      });
+    }
+    this.line('esac');
+  }
+
+  private redirect(redirect: Redirect): string {
+    const { operator, document } = redirect;
+    const target = wordText(redirect.target);
+    const descriptor = descriptorText(redirect);
+    if (document) {
+      this.documents.push(documentText(document));
+      return `${descriptor}<<${document.strip === 'tabs' ? '-' : ''}${document.quoted ? quote(document.delimiter, 'single') : target}`;
+    }
+    if (operator !== '<&' && operator !== '>&') return `${descriptor}${operator} ${target}`;
+    if (!/^(?:\d+-?|-)$/.test(target)) return descriptor + operator + target;
+    return `${descriptor || defaultDescriptor(redirect)}${target === '-' ? '>&' : operator}${target}`;
+  }
+}
