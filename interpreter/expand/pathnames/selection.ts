@@ -57,7 +57,8 @@ function* select(shell: Shell, path: string, sets: Selector[][][]): Task<readonl
       if (typeof test === 'string') {
         const isChosen = yield* runCode(shell, test, path);
         const reply = shell.variables.lookup('reply')?.value;
-        words = typeof reply === 'object' ? [...reply.values()] : [reply ?? shell.variables.text('REPLY') ?? path];
+        words =
+          typeof reply === 'object' ? reply.values(shell.rules) : [reply ?? shell.variables.text('REPLY') ?? path];
         if (isChosen === isNegated) return false;
       } else {
         const status = statusOfPath(shell, path, followsLinks);
