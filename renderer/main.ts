@@ -13,7 +13,7 @@ import { settings } from './state/settings.svelte';
 const target = document.getElementById('app') as HTMLElement;
 
 async function start(): Promise<void> {
-  api.call('sandbox.status').then((confinement) => (sandbox.confinement = confinement), notifyError);
+  void sandbox.test();
   const given = await api.call('app.start');
   Object.assign(settings, given.settings);
   Object.assign(machine, given.machine);

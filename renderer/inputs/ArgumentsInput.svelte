@@ -5,6 +5,7 @@
   import { scriptArguments } from '../state/arguments.svelte';
   import { exploration } from '../state/exploration.svelte';
   import { runs } from '../state/runs.svelte';
+  import { sandbox } from '../state/sandbox.svelte';
   import { selection } from '../state/selection.svelte';
 
   const MOST_CHIPS = 40;
@@ -29,14 +30,18 @@
     onkeydown={(event) => event.key === 'Enter' && runs.start()}
   />
 </label>
-{#if error}
+{#if !sandbox.confined && scriptArguments.line !== exploration.arguments}
+  <p class="muted">They are expanded when the script runs.</p>
+{:else if error}
   <p class="bad" role="alert">{error}</p>
 {:else}
   <div class="row" role="group" aria-label="What the script receives">
     {#each args.slice(0, MOST_CHIPS) as text, index (index)}
       <Chip {text} label="${index < 9 ? index + 1 : `{${index + 1}}`}" />
     {:else}
-      <span class="muted">No arguments: <code>$#</code> is 0.</span>
+      <span class="muted">
+        {#if scriptArguments.line === exploration.arguments}No arguments: <code>$#</code> is 0.{:else}…{/if}
+      </span>
     {/each}
     {#if args.length > MOST_CHIPS}<span class="muted">{formatNumber(args.length)} in all</span>{/if}
   </div>

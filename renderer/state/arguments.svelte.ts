@@ -9,6 +9,8 @@ export interface ExpandedArguments {
 /** What the Arguments input became, once for all dialects. */
 class ScriptArguments {
   latest = $state.raw<ExpandedArguments>({ args: [] });
+  /** The line that `latest` came from. */
+  line = $state('');
   private cached?: { key: string; answer: Promise<ExpandedArguments> };
 
   /** Expands the line again only if it, or what it can see, has changed. */
@@ -22,7 +24,7 @@ class ScriptArguments {
     }
     const { answer } = this.cached;
     const expanded = await answer;
-    if (answer === this.cached?.answer) this.latest = expanded;
+    if (answer === this.cached?.answer) [this.latest, this.line] = [expanded, line];
     return expanded;
   }
 

@@ -29,6 +29,7 @@ export interface StartOptions {
 /** The old result stays this long, so that a quick run replaces it without a flicker. */
 const PATIENCE_MS = 400;
 
+const newSeed = (): number => Math.floor(Math.random() * 2 ** 31);
 const ignore = (): void => {};
 
 /** What, besides the script, a run depends on. */
@@ -93,6 +94,8 @@ class Runs {
   private coming = $state.raw<Round>();
   private preparing = $state(false);
   private turn = 0;
+  /** `$RANDOM` is the same in all dialects, and while the user types. Run gives new numbers. */
+  private seed = newSeed();
 
   readonly inputsKey = $derived.by(inputsKey);
   readonly current = $derived(this.of(exploration.dialect));
@@ -138,13 +141,16 @@ class Runs {
     const turn = ++this.turn;
     this.preparing = true;
     try {
-      if (!options.live) scriptArguments.forget();
+      if (!options.live) {
+        scriptArguments.forget();
+        this.seed = newSeed();
+      }
       const { args, error } = agreed ? { args: agreed } : await scriptArguments.expand();
       if (turn !== this.turn) return;
       if (error) throw new Error(`The arguments could not be expanded: ${error}`);
       this.error = undefined;
       this.preparing = false;
-      await this.launch(inputsWith(args), options);
+      await this.launch({ ...inputsWith(args), seed: this.seed }, options);
     } catch (error) {
       if (turn !== this.turn) return;
       this.stop();

@@ -1,5 +1,7 @@
 import type { RunOptions } from '../../main/runs/types';
 import type { Confinement } from '../../main/sandbox/types';
+import { api } from '../api';
+import { messageOf } from './notices.svelte';
 import { settings } from './settings.svelte';
 
 class Sandbox {
@@ -10,6 +12,13 @@ class Sandbox {
 
   readonly confined = $derived(this.confinement?.confined ?? false);
   readonly live = $derived(this.confined && settings.live);
+
+  async test(): Promise<void> {
+    this.confinement = await api.call('sandbox.status').catch((error: unknown): Confinement => {
+      const summary = `The sandbox could not be tested: ${messageOf(error)}`;
+      return { kind: 'none', confined: false, guarantees: [], problems: [], summary };
+    });
+  }
 
   get runOptions(): Pick<RunOptions, 'tools' | 'unconfined' | 'limits'> {
     const { limits, portableTools } = settings;
