@@ -9,6 +9,7 @@
 
   let { title, input, output, search }: { title: string; input?: Data; output?: Data; search: string } = $props();
 
+  const BLANKS = ' \t';
   const LONGEST_LINE = 300;
   const isPartial = $derived(Boolean(input?.missing || output?.missing));
   const comparison = $derived(input && output && lineChanges(wholeLines(input), wholeLines(output)));
@@ -29,8 +30,8 @@
       {#snippet row({ fate, before = '', after = '' })}
         <div class="change {fate}">
           <span class="fate">{fate}</span>
-          <code><Visible text={shortened(before, LONGEST_LINE)} plain={' \t'} /></code>
-          <code><Visible text={shortened(after, LONGEST_LINE)} plain={' \t'} /></code>
+          <code><Visible text={shortened(before, LONGEST_LINE)} plain={BLANKS} /></code>
+          <code><Visible text={shortened(after, LONGEST_LINE)} plain={BLANKS} /></code>
         </div>
       {/snippet}
     </LongList>

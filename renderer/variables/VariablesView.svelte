@@ -14,6 +14,7 @@
   import NoSteps from '../words/NoSteps.svelte';
   import VariableRow from './VariableRow.svelte';
 
+  const WHITESPACE = ' \n\t';
   const MOST_ROWS = 40;
 
   let filter = $state('');
@@ -106,7 +107,7 @@
         <div class="output" role="group" aria-label="Output so far" tabindex="0">
           <pre>{#each moment.output as { text, stream, isNew }, index (index)}<span
                 class:bad={stream === 'stderr'}
-                class:new={isNew}><Visible {text} plain={' \n\t'} /></span
+                class:new={isNew}><Visible {text} plain={WHITESPACE} /></span
               >{/each}</pre>
         </div>
       {:else}

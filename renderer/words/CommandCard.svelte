@@ -23,7 +23,7 @@
         {#each assigned as text, index (index)}<code><Visible {text} plain=" " /></code>{/each}
       </p>
     {/if}
-    {#each errors as error, index (index)}<pre class="bad"><Visible text={error} plain={' \n'} /></pre>{/each}
+    {#each errors as error, index (index)}<pre class="bad"><Visible text={error} plain=" " /></pre>{/each}
   </div>
   {#if within}<div class="within"><CommandRow command={within} title={within.reason} /></div>{/if}
 </Card>

@@ -15,7 +15,7 @@ async function wiring(script: string, dialect: Dialect = 'bash') {
   const run = await traced({ script, files: { in: 'a\nb\n' } }, { dialect });
   const { source, stages, sink } = drawFlow(run, flowsOf(run.index)[0]);
   const name = ({ direction, carries, label, amount }: Terminus) =>
-    `${carries ?? (direction === 'in' ? 'stdin' : 'stdout')} ${label.replace(/^.*\/nacre-test-\w+\//, '')} ${amount?.lines ?? '-'}`;
+    `${carries ?? (direction === 'in' ? 'stdin' : 'stdout')} ${label} ${amount?.lines ?? '-'}`;
   const pipe = stages[1]?.pipe;
   const ends = [source, ...stages[0].branches, pipe ? undefined : sink].flatMap((each) => (each ? name(each) : []));
   return pipe ? [...ends, `${pipe.carries ?? 'stdout'} pipe ${pipe.amount?.lines}`] : ends;

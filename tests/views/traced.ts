@@ -9,10 +9,10 @@ export type Traced = TracedRun & { stdout: string; stderr: string; status: numbe
 export async function traced(script: Case | string, settings: Partial<Settings> = {}): Promise<Traced> {
   const whole = typeof script === 'string' ? { script } : script;
   const dialect = settings.dialect ?? 'bash';
-  const { trace, stdout, stderr, status } = await runCase(whole, { ...settings, dialect, traced: true });
+  const { trace, stdout, stderr, status, directory } = await runCase(whole, { ...settings, dialect, traced: true });
   const files = new Set(Object.keys(whole.files ?? {}));
   const run = { index: new TraceIndex(trace!), dialect, name: 'script.sh', args: whole.args ?? [], files };
-  return { ...run, directory: '', elapsed: 0, isRunning: false, stdout, stderr, status };
+  return { ...run, directory, elapsed: 0, isRunning: false, stdout, stderr, status };
 }
 
 /** The nth step whose text starts like this. */
