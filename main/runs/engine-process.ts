@@ -1,46 +1,16 @@
-import { spawn, type ChildProcess } from 'node:child_process';
-import { constants } from 'node:os';
-import type { Duplex } from 'node:stream';
 import { attempt, messageOf } from '../files/errors';
 import { describeProcess, descendantsOf, familyOfGroup, type ProcessInfo } from '../sandbox/processes';
 import { ScratchFolder } from '../sandbox/scratch/folder';
 import type { ScratchRoot } from '../sandbox/scratch/root';
 import type { Sandbox, ScratchPaths } from '../sandbox/types';
-import { CHANNEL, readLines, type Order, type Report } from './protocol';
+import { spawnEngine, type Death, type EngineChild, type EngineTerminal } from './engine-child';
+import { readLines, type Order, type Report } from './protocol';
 import { parseReport } from './report-schema';
 
-const EXTRA = 5;
 const START_SECONDS = 30;
 const DYING_MS = 5000;
-const LAST_WORDS = 4000;
-
-export interface Death {
-  /** The signal that ended it, without "SIG". */
-  signal?: string;
-  /** Why, in one line. */
-  reason: string;
-  /** It sent a report longer than `longestReport`, or V8 ran out of memory. */
-  exceeded?: 'trace' | 'memory';
-}
-
-export interface EngineTerminal {
-  descriptor: number;
-  path: string;
-}
 
 const delay = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
-
-function deathFrom(code: number | null, signal: string | null, lastWords: string): Death {
-  // A sandbox passes on its child's signal as a shell would.
-  const name = signal ?? Object.entries(constants.signals).find(([, number]) => code === 128 + number)?.[0];
-  const lines = lastWords.split('\n').filter((line) => line.trim());
-  const said = lines.find((line) => /^\w*Error\b/.test(line)) ?? lines.at(-1);
-  return {
-    signal: name?.replace(/^SIG/, ''),
-    reason: said?.slice(0, 300) ?? (name ? `it was ended by ${name}` : `it exited with status ${code}`),
-    exceeded: /out of memory|invalid size error/i.test(lastWords) ? 'memory' : undefined,
-  };
-}
 
 /** One engine, as Nacre sees it from outside: its process, its scratch folder and its channel. */
 export class EngineProcess {
@@ -50,13 +20,11 @@ export class EngineProcess {
   /** Rejects, with the reason, if it cannot start. */
   readonly ready: Promise<void>;
   readonly died: Promise<Death>;
-  isAlive = true;
   runCount = 0;
   longestReport = 4096;
   onReport: (report: Report, length: number) => void = () => undefined;
   onDeath: (death: Death) => void = () => undefined;
-  private readonly child: ChildProcess;
-  private readonly channel: Duplex;
+  private readonly child: EngineChild;
   private readonly unguard: () => void;
   private fault: Death | undefined;
   private ownPids = new Set<number>();
@@ -69,24 +37,14 @@ export class EngineProcess {
   ) {
     this.scratch = new ScratchFolder(root.newPath());
     const command = sandbox.command(this.scratch.root, this.scratch.paths, terminal?.path);
-    const tty = terminal?.descriptor ?? 'ignore';
     this.paths = command.paths;
-    this.child = spawn(command.program, command.args, {
-      stdio: [tty, tty, 'pipe', 'pipe', tty, command.preamble || sandbox.endsItself ? 'pipe' : 'ignore'],
-      env: command.environment,
-      cwd: root.path,
-      detached: process.platform !== 'win32',
-      windowsHide: true,
-    });
-    const { pid } = this.child;
-    this.unguard = pid && !sandbox.endsItself ? root.guard(pid) : () => undefined;
-    this.channel = this.child.stdio[CHANNEL] as Duplex;
-    for (const stream of this.child.stdio) stream?.on('error', () => undefined);
-    if (command.preamble) this.extra?.end(command.preamble).resume();
-    this.died = this.watchForDeath();
+    this.child = terminal ? terminal.start(command, root.path) : spawnEngine(command, root.path);
+    const { pid, channel, ended } = this.child;
+    this.unguard = pid && !command.endsItself ? root.guard(pid) : () => undefined;
+    this.died = ended.then((death) => this.fault ?? death);
     void this.died.then((death) => this.onDeath(death));
     readLines(
-      this.channel,
+      channel,
       (line) => this.receive(line),
       (bytes) => this.refuses(bytes),
     );
@@ -95,25 +53,8 @@ export class EngineProcess {
     });
   }
 
-  private get extra(): Duplex | null | undefined {
-    return (this.child.stdio as unknown as (Duplex | null)[])[EXTRA];
-  }
-
-  private watchForDeath(): Promise<Death> {
-    let lastWords = '';
-    this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-      if (lastWords.length < LAST_WORDS) lastWords += text;
-    });
-    return new Promise<Death>((resolve) => {
-      this.child.on('error', (error) => resolve({ reason: error.message }));
-      this.child.on('exit', (code, signal) => {
-        this.isAlive = false;
-        const settle = (): void => resolve(this.fault ?? deathFrom(code, signal, lastWords));
-        // Its last reports may still be in the channel, which a process that it left could hold open.
-        this.child.on('close', settle);
-        setTimeout(settle, 250).unref();
-      });
-    }).finally(() => (this.isAlive = false));
+  get isAlive(): boolean {
+    return !this.child.hasExited();
   }
 
   private giveUp(fault: Death): void {
@@ -136,7 +77,7 @@ export class EngineProcess {
   }
 
   send(order: Order): void {
-    this.channel.write(`${JSON.stringify(order)}\n`);
+    this.child.channel.write(`${JSON.stringify(order)}\n`);
   }
 
   /** The next report, which must be of this type. */
@@ -173,14 +114,9 @@ export class EngineProcess {
     const { child, sandbox } = this;
     // Without a sandbox that holds them in, those that have left the process group are looked for first.
     const strays = sandbox.keepsOrphans || this.runCount === 0 ? [] : ((await this.processes()) ?? []);
-    if (sandbox.endsItself) this.extra?.destroy();
-    else if (process.platform === 'win32') child.kill('SIGKILL');
-    else if (child.pid && (this.isAlive || !sandbox.keepsOrphans)) {
-      // A group's number is not given out again while it has a member.
-      for (const target of [-child.pid, ...strays.map(({ pid }) => pid)])
-        attempt(() => process.kill(target, 'SIGKILL'));
-    }
-    this.channel.destroy();
+    if (this.isAlive || !sandbox.keepsOrphans) child.kill();
+    for (const { pid } of strays) attempt(() => process.kill(pid, 'SIGKILL'));
+    child.channel.destroy();
     await this.died;
     // The first process of a namespace ends only after all the others in it.
     const isDying = (pid: number): boolean => describeProcess(pid)?.isZombie === false;

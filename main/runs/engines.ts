@@ -6,7 +6,8 @@ import { findRuntime, type Runtime } from '../sandbox/runtime';
 import { ScratchRoot } from '../sandbox/scratch/root';
 import { describeConfinement, isConfining, selfTest, type Findings } from '../sandbox/self-test';
 import type { Confinement, Sandbox, SandboxKind } from '../sandbox/types';
-import { EngineProcess, type EngineTerminal } from './engine-process';
+import type { EngineTerminal } from './engine-child';
+import { EngineProcess } from './engine-process';
 import { adoptLoginPath } from './environment';
 import { EnginePool } from './pool';
 

@@ -12,10 +12,10 @@ function landlock(runtime: Runtime): Sandbox {
   return {
     kind: 'landlock',
     keepsOrphans: true,
-    endsItself: true,
     command(_root, paths, terminal) {
       const plan: LandlockPlan = {
         argv: [runtime.executable, join(runtime.dist, 'engine.cjs')],
+        descriptors: terminal ? [0, 1, 2, 3, 4] : [0, 1, 2, 3],
         readable,
         writable: [paths.home, paths.temporary],
         devices: terminal ? [...DEVICES, terminal] : DEVICES,
@@ -25,6 +25,7 @@ function landlock(runtime: Runtime): Sandbox {
         args: [join(runtime.dist, 'landlock.cjs'), JSON.stringify(plan)],
         environment: engineEnvironment(runtime.modules, paths.temporary),
         paths,
+        endsItself: true,
       };
     },
   };

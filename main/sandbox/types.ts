@@ -37,14 +37,14 @@ export interface EngineCommand {
   paths: ScratchPaths;
   /** Bytes that the program reads from descriptor 5. */
   preamble?: Uint8Array;
+  /** Whether closing descriptor 5 makes the program end everything below it, which killing it would not. */
+  endsItself?: boolean;
 }
 
 export interface Sandbox {
   kind: SandboxKind;
   /** Whether a process whose parent has ended stays a descendant of the program that was started. */
   keepsOrphans: boolean;
-  /** Whether closing descriptor 5 makes the program end everything below it, which killing it would not. */
-  endsItself?: boolean;
   /** `root` holds `paths`. `terminal` is the path of a pty to allow. */
   command(root: string, paths: ScratchPaths, terminal?: string): EngineCommand;
 }

@@ -1,5 +1,5 @@
 // Every target here is a file, server or process that the test itself made.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { createServer, type AddressInfo, type ListenOptions } from 'node:net';
@@ -8,7 +8,17 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'v
 import { createRunner } from '../../main/runs/runner';
 import type { Runner } from '../../main/runs/types';
 import { kindsToTry } from '../../main/sandbox/kinds';
-import { eventually, finish, folderWith, inputsOf, IS_LINUX, sleepersOf, startNacre, uniqueSeconds } from './support';
+import {
+  eventually,
+  finish,
+  folderWith,
+  inputsOf,
+  IS_LINUX,
+  NACRE,
+  sleepersOf,
+  startNacre,
+  uniqueSeconds,
+} from './support';
 
 async function countingServer(options: ListenOptions) {
   const seen = { connections: 0, port: 0 };
@@ -134,6 +144,17 @@ it.runIf(IS_LINUX).each([...kindsToTry(undefined), 'none'])(
     await eventually(() => [sleepersOf(seconds), readdirSync(temporary)]).toEqual([0, []]);
   },
 );
+
+it.runIf(IS_LINUX).each(kindsToTry(undefined))('passes on no descriptor that Nacre inherited (%s)', (sandbox) => {
+  const cwd = folderWith({ precious: 'kept' });
+  const script = 'echo lost >/proc/$$/fd/200; echo lost | tee /proc/self/fd/200';
+  const command = '"$@" explain --empty -c "$0" 200<precious </dev/null';
+  execFileSync('bash', ['-c', command, script, process.execPath, NACRE], {
+    cwd,
+    env: { ...process.env, NACRE_SANDBOX: sandbox },
+  });
+  expect(readFileSync(join(cwd, 'precious'), 'utf8')).toBe('kept');
+});
 
 describe('without a sandbox', () => {
   it("runs the machine's programs only with consent", async () => {

@@ -1,5 +1,8 @@
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { Engines } from '../../main/runs/engines';
+import { DEFAULT_RUN_LIMITS } from '../../main/runs/limits';
 import { createRunner } from '../../main/runs/runner';
+import { ConsolePty } from '../../main/runs/terminal/conpty';
 import { TypedText } from '../../main/runs/terminal/typed';
 import type { Run } from '../../main/runs/types';
 import { kindsToTry } from '../../main/sandbox/kinds';
@@ -60,6 +63,34 @@ describe.each(kindsToTry(undefined))('a terminal under %s', (sandbox) => {
     await answer(run, '^C', 'case $- in *m*) exit 5;; esac; exit\r');
     expect(await run.done).toEqual({ status: 5 });
   });
+});
+
+it("drives an engine as on Windows' console, and takes only echoed lines as typed", async () => {
+  let screen = '';
+  const typed = new TypedText();
+  const device = new ConsolePty(terminal, (bytes) => (screen += bytes));
+  const engines = new Engines('none', 0);
+  onTestFinished(() => engines.close());
+  const { engine } = await engines.dedicate(false, device);
+  const text = `read -p 'Name? ' name; read -s -p 'Password? ' secret; echo "$name has \${#secret}"`;
+  const task = {
+    kind: 'script',
+    request: { dialect: 'bash', script: { kind: 'file', text }, name: 'script', args: [] },
+  } as const;
+  engine.longestReport = Infinity;
+  engine.onReport = () => {};
+  const job = { task, environment: {}, directory: '/', stdin: undefined, limits: DEFAULT_RUN_LIMITS };
+  engine.send({ type: 'run', job: { ...job, system: { tools: 'portable' } } });
+  for (const [prompt, keys] of [
+    ['Name? ', 'Ada\r'],
+    ['Password? ', 'hunter2\r'],
+    ['Ada has 7', ''],
+  ]) {
+    await eventually(() => screen).toContain(prompt);
+    device.type(keys, typed);
+  }
+  device.close();
+  expect(typed).toMatchObject({ text: 'Ada\n\n', hasSecret: true });
 });
 
 it('follows line editing in what was typed', () => {

@@ -1,5 +1,5 @@
 // An engine process: runs one job at a time, inside whatever sandbox it was started in.
-import { Socket } from 'node:net';
+import { connect, Socket } from 'node:net';
 import { probe } from '../../sandbox/probe';
 import { CHANNEL, readLines, type Order, type Report } from '../protocol';
 import { startJob, type RunningJob } from './job';
@@ -7,7 +7,9 @@ import { startJob, type RunningJob } from './job';
 export { startJob };
 
 export function serve(): void {
-  const channel = new Socket({ fd: CHANNEL, readable: true, writable: true });
+  // An engine that was started on a console has it already, and is told where its channel is.
+  const address = process.argv.at(2);
+  const channel = address ? connect(address) : new Socket({ fd: CHANNEL, readable: true, writable: true });
   let running: RunningJob | undefined;
   let lastLine = '';
 
@@ -23,7 +25,7 @@ export function serve(): void {
     if (order.type === 'stop') running?.stop();
     else if (order.type === 'probe') send({ type: 'probed', findings: await probe(order.decoys) });
     else {
-      running = startJob(order.job, { send, isBusy: () => channel.writableLength > 0 });
+      running = startJob(order.job, { send, hasConsole: !!address, isBusy: () => channel.writableLength > 0 });
       send(await running.finished);
       running = undefined;
     }

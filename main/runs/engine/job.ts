@@ -10,7 +10,9 @@ import type { RunResult } from '../types';
 import { capThreads, openDescriptorCount, takeTerminal } from './machine';
 import { runProgram } from './program';
 
-export interface Reporter {
+export interface JobHost {
+  /** Descriptors 0 to 2 are a terminal that already belongs to this process. */
+  hasConsole: boolean;
   send(report: Report): void;
   /** True while the last report has not been taken yet. */
   isBusy(): boolean;
@@ -55,7 +57,7 @@ class JobRun implements RunningJob {
 
   constructor(
     private readonly job: Job,
-    private readonly reporter: Reporter,
+    private readonly host: JobHost,
   ) {
     const { task, limits, environment, directory, budget } = job;
     descriptorsAtStart ??= openDescriptorCount();
@@ -96,8 +98,9 @@ class JobRun implements RunningJob {
   private standardHandles(): Handle[] {
     const { system, job } = this;
     if (job.stdin === undefined) {
-      takeTerminal();
-      return [0, 1, TERMINAL_ERRORS].map((descriptor) => system.adopt(descriptor));
+      const { hasConsole } = this.host;
+      if (!hasConsole) takeTerminal();
+      return [0, 1, hasConsole ? 2 : TERMINAL_ERRORS].map((descriptor) => system.adopt(descriptor));
     }
     for (const stream of ['stdout', 'stderr'] as const) {
       this.relays.push(system.relay([], (bytes) => this.record(stream, bytes)));
@@ -129,11 +132,11 @@ class JobRun implements RunningJob {
   }
 
   private sendBatch(): void {
-    if (!this.reporter.isBusy()) this.reporter.send({ type: 'batch', trace: this.recorder.takeBatch(false) });
+    if (!this.host.isBusy()) this.host.send({ type: 'batch', trace: this.recorder.takeBatch(false) });
   }
 
   private async finish(): Promise<Finished> {
-    const { recorder, reporter } = this;
+    const { recorder, host } = this;
     const batches = setInterval(() => this.sendBatch(), BATCH_MS);
     const result = await this.running.result.catch(failure);
     if (result.stopped) this.stop();
@@ -146,7 +149,7 @@ class JobRun implements RunningJob {
     this.isStopped = true;
     clearInterval(batches);
     for (const relay of this.relays) relay.drain();
-    reporter.send({ type: 'finishing' });
+    host.send({ type: 'finishing' });
     return {
       type: 'finished',
       result:
@@ -163,6 +166,6 @@ class JobRun implements RunningJob {
   }
 }
 
-export function startJob(job: Job, reporter: Reporter): RunningJob {
-  return new JobRun(job, reporter);
+export function startJob(job: Job, host: JobHost): RunningJob {
+  return new JobRun(job, host);
 }

@@ -1,11 +1,14 @@
 import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import * as nodePty from 'node-pty';
+import { encode } from '../../../interpreter/base/bytes';
 import { attempt, codeOf } from '../../files/errors';
 import { F_SETFD, IS_LINUX, libc } from '../../system/posix/libc';
-import type { EngineTerminal } from '../engine-process';
+import type { EngineCommand } from '../../sandbox/types';
+import { spawnEngine, type EngineChild } from '../engine-child';
 import type { TerminalSize } from '../types';
-import type { TerminalMode } from './typed';
+import type { TerminalDevice } from './device';
+import type { TypedText } from './typed';
 
 /** node-pty's `spawn` gives a child nothing but the pty, and an engine needs its channel too. */
 interface NativePty {
@@ -22,9 +25,10 @@ const ECHO = 0x8;
 const IUTF8 = 0x4000;
 const RETRY_MS = 10;
 
-export class Pty {
+export class Pty implements TerminalDevice {
+  readonly path: string;
   /** The side that the engine gets. It stays open here too, or output that is not read yet would be lost at the end. */
-  readonly far: EngineTerminal;
+  private readonly far: number;
   private readonly master: number;
   private readonly stream: ReadStream;
   private unwritten = Buffer.alloc(0);
@@ -38,7 +42,8 @@ export class Pty {
     this.master = master;
     libc.fcntl(master, F_SETFD, 'int', FD_CLOEXEC);
     // Opened again, because programs expect a terminal that blocks.
-    this.far = { descriptor: openSync(path, constants.O_RDWR | constants.O_NOCTTY), path };
+    this.far = openSync(path, constants.O_RDWR | constants.O_NOCTTY);
+    this.path = path;
     closeSync(slave);
     const settings = this.settings();
     settings.writeInt32LE(settings.readInt32LE() | IUTF8);
@@ -52,13 +57,14 @@ export class Pty {
     return settings;
   }
 
-  mode(): TerminalMode {
-    const flags = this.settings().readInt32LE(LOCAL_FLAGS);
-    return { echo: (flags & ECHO) !== 0, lines: (flags & ICANON) !== 0 };
+  start(command: EngineCommand, directory: string): EngineChild {
+    return spawnEngine(command, directory, this.far);
   }
 
-  write(bytes: Uint8Array): void {
-    this.unwritten = Buffer.concat([this.unwritten, bytes]);
+  type(keys: string, typed: TypedText): void {
+    const flags = this.settings().readInt32LE(LOCAL_FLAGS);
+    typed.add(keys, { echo: (flags & ECHO) !== 0, lines: (flags & ICANON) !== 0 });
+    this.unwritten = Buffer.concat([this.unwritten, encode(keys)]);
     if (!this.retry) this.flush();
   }
 
@@ -76,7 +82,6 @@ export class Pty {
     native.resize(this.master, columns, rows, 0, 0);
   }
 
-  /** Takes the last of the output first. */
   close(): void {
     clearTimeout(this.retry);
     const buffer = Buffer.alloc(64 * 1024);
@@ -84,6 +89,6 @@ export class Pty {
       this.receive(buffer.subarray(0, count));
     }
     this.stream.destroy();
-    closeSync(this.far.descriptor);
+    closeSync(this.far);
   }
 }

@@ -1,8 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
-import { encode } from '../../../interpreter/base/bytes';
-import type { EngineTerminal } from '../engine-process';
+import type { EngineTerminal } from '../engine-child';
 import type { RunTerminal, TerminalSize } from '../types';
-import type { Pty } from './pty';
+import type { TerminalDevice } from './device';
 import { TypedText } from './typed';
 
 const SCREEN_CHARACTERS = 256 * 1024;
@@ -15,7 +14,7 @@ export class Terminal implements RunTerminal {
   private readonly keys = new TypedText();
   private readonly decoder = new StringDecoder();
   private listeners: ((data: string) => void)[] = [];
-  private pty: Pty | undefined;
+  private pty: TerminalDevice | undefined;
   /** Keys that came before the script started. */
   private early: string | undefined = '';
   private unsent = '';
@@ -35,10 +34,8 @@ export class Terminal implements RunTerminal {
   }
 
   async open(): Promise<EngineTerminal> {
-    if (process.platform === 'win32') throw new Error('Nacre does not support a terminal on Windows yet');
-    const { Pty } = await import('./pty');
-    this.pty = new Pty(this.size, (bytes) => this.receive(bytes));
-    return this.pty.far;
+    const Device = process.platform === 'win32' ? (await import('./conpty')).ConsolePty : (await import('./pty')).Pty;
+    return (this.pty = new Device(this.size, (bytes) => this.receive(bytes)));
   }
 
   begin(stdin: string, mostBytes: number, onOverflow: () => void): void {
@@ -51,10 +48,7 @@ export class Terminal implements RunTerminal {
 
   write(data: string): void {
     if (this.early !== undefined) this.early += data;
-    else if (this.pty) {
-      this.keys.add(data, this.pty.mode());
-      this.pty.write(encode(data));
-    }
+    else this.pty?.type(data, this.keys);
   }
 
   resize(size: TerminalSize): void {

@@ -15,6 +15,8 @@ import { SUPERVISED_CALLS } from './requests';
 
 export interface LandlockPlan {
   argv: string[];
+  /** The descriptors that the engine inherits. */
+  descriptors: number[];
   readable: string[];
   writable: string[];
   devices: string[];
@@ -100,9 +102,9 @@ function filterCalls(): number {
 }
 
 /** In a session of its own, so that `kill 0` cannot reach the supervisor. */
-function spawnEngine(argv: string[]): number {
+function spawnEngine({ argv, descriptors }: LandlockPlan): number {
   // Node has marked the channel and the terminal to be closed on exec.
-  for (const descriptor of [0, 1, 2, 3, 4]) attempt(() => call('fcntl', descriptor, F_SETFD, 0));
+  for (const descriptor of descriptors) call('fcntl', descriptor, F_SETFD, 0);
   const attributes = Buffer.alloc(512);
   libc.func('int posix_spawnattr_init(void *)')(attributes);
   libc.func('int posix_spawnattr_setflags(void *, short)')(attributes, POSIX_SPAWN_SETSID);
@@ -118,5 +120,5 @@ export function startRestricted(plan: LandlockPlan): Started {
   prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
   restrictFiles(plan);
   const listener = filterCalls();
-  return { listener, pid: spawnEngine(plan.argv) };
+  return { listener, pid: spawnEngine(plan) };
 }
