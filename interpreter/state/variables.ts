@@ -46,6 +46,8 @@ export class Variables {
   /** ksh: the compound variable whose body is running, and the scope that it runs in. */
   compound: { name: string; scope: Scope } | undefined = undefined;
   hasCompounds: boolean;
+  /** ksh: the namespace that commands run in, with its dot. */
+  namespace: string | undefined;
   /** ksh: the discipline functions that are running, which do not call themselves again. */
   runningDisciplines: readonly string[];
 
@@ -63,6 +65,7 @@ export class Variables {
     this.scope = parent?.scope ?? { depth: 0, keywordDepth: 0, outer: undefined, owner: this, locals: [] };
     this.optindChanges = parent?.optindChanges ?? 0;
     this.isMultibyte = parent?.isMultibyte ?? false;
+    this.namespace = parent?.namespace;
     this.hasCompounds = parent?.hasCompounds ?? false;
     this.runningDisciplines = parent?.runningDisciplines ?? [];
   }
@@ -95,6 +98,8 @@ export class Variables {
   /** The variable itself, even if it is a name reference. */
   binding(name: string): Variable | undefined {
     let variable = this.bindings.innermost(name);
+    if (this.namespace !== undefined && !variable?.scope)
+      variable = this.bindings.innermost(`${this.namespace}.${name}`) ?? variable;
     if (!variable) return makePreset(this.shell, name);
     const { keywordDepth } = this.scope;
     while (variable && variable.scope > 0 && variable.scope < keywordDepth) {
@@ -135,7 +140,8 @@ export class Variables {
       variable.born >= this.bindings.barrier &&
       typeof variable.value !== 'object' &&
       text.length <= shell.world.limits.string &&
-      !shell.options.allexport
+      !shell.options.allexport &&
+      this.namespace === undefined
     ) {
       variable.value = text;
       if (shell.tracer) traceChange(shell, variable);

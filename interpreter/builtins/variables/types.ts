@@ -1,4 +1,5 @@
 // ksh's `enum` and `typeset -T`, which each add a command that declares variables of the new type.
+import { collectFunctions } from '../../state/variables/namespaces';
 import { andThen, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { TYPE_NEEDS_BODY } from '../../dialect/wording/variables';
@@ -14,12 +15,17 @@ import { runDeclaration, typesetForm } from './declare';
 import { declareOperand, type Operand } from './operand';
 import type { Request } from './request';
 
-function addTypeCommand(shell: Shell, name: string, declare: (shell: Shell, operand: Operand, request: Request) => MaybeTask<void>): void {
+function addTypeCommand(
+  shell: Shell,
+  name: string,
+  declare: (shell: Shell, operand: Operand, request: Request) => MaybeTask<void>,
+): void {
   addBuiltin(shell, {
     name,
     special: true,
     declaration: true,
-    run: (user, call) => runDeclaration(user, call, typesetForm(name), (operand, request) => declare(user, operand, request)),
+    run: (user, call) =>
+      runDeclaration(user, call, typesetForm(name), (operand, request) => declare(user, operand, request)),
   });
 }
 
@@ -33,8 +39,10 @@ export const enumBuiltin: Builtin = {
       const { name = text, value } = call.assignments?.get(flags.firstOperand + index) ?? {};
       const existing = shell.variables.lookup(name)?.value;
       const listed = typeof value === 'object' && value.kind === 'array' ? plainValues(value.elements) : undefined;
-      const constants = listed ?? (typeof existing === 'object' && existing.kind === 'indexed' ? [...existing.values()] : []);
-      if (constants.length < 2) throw new ShellError('builtin', TYPE_NEEDS_BODY, [name, 'must name an array containing at least two elements']);
+      const constants =
+        listed ?? (typeof existing === 'object' && existing.kind === 'indexed' ? [...existing.values()] : []);
+      if (constants.length < 2)
+        throw new ShellError('builtin', TYPE_NEEDS_BODY, [name, 'must name an array containing at least two elements']);
       const type = { name, constants, ignoreCase: flags.has('i') };
       addTypeCommand(shell, name, (user, operand, request) => {
         const initial = operand.value ?? (request.kind ? undefined : constants[0]);
@@ -45,21 +53,30 @@ export const enumBuiltin: Builtin = {
   },
 };
 
-function instantiate(shell: Shell, name: string, methods: ShellFunction[], operand: Operand, request: Request): MaybeTask<void> {
+function instantiate(
+  shell: Shell,
+  name: string,
+  methods: ShellFunction[],
+  operand: Operand,
+  request: Request,
+): MaybeTask<void> {
   const { variables } = shell;
   const bare = { ...operand, value: undefined };
-  return andThen(declareOperand(shell, bare, { ...request, add: request.add | Attribute.compound, details: { type: { name } } }), () => {
-    const instance = variables.lookup(qualify(shell, operand.name));
-    const prototype = variables.binding(`.${name}`);
-    if (!instance || !prototype) return;
-    copyMembers(shell, prototype, instance);
-    for (const method of methods) {
-      const full = `${instance.name}.${method.name}`;
-      shell.functions.set(full, { ...method, name: full });
-      if (/(^|\.)(getn?|set|append|unset)$/.test(method.name)) variables.attachDiscipline(full);
-    }
-    return operand.value === undefined ? undefined : declareOperand(shell, operand, { add: 0, remove: 0 });
-  });
+  return andThen(
+    declareOperand(shell, bare, { ...request, add: request.add | Attribute.compound, details: { type: { name } } }),
+    () => {
+      const instance = variables.lookup(qualify(shell, operand.name));
+      const prototype = variables.binding(`.${name}`);
+      if (!instance || !prototype) return;
+      copyMembers(shell, prototype, instance);
+      for (const method of methods) {
+        const full = `${instance.name}.${method.name}`;
+        shell.functions.set(full, { ...method, name: full });
+        if (/(^|\.)(getn?|set|append|unset)$/.test(method.name)) variables.attachDiscipline(full);
+      }
+      return operand.value === undefined ? undefined : declareOperand(shell, operand, { add: 0, remove: 0 });
+    },
+  );
 }
 
 /** The members are kept in the hidden compound `.Name`, and the functions of the body become each instance's. */
@@ -67,13 +84,8 @@ export function* defineType(shell: Shell, { name, value }: Operand): Task<void> 
   if (typeof value !== 'object' || value.kind !== 'compound') {
     throw new ShellError('builtin', TYPE_NEEDS_BODY, [name, 'type definition requires compound assignment']);
   }
-  const before = new Map(shell.functions.entries());
+  const takeFunctions = collectFunctions(shell);
   yield* assignCompound(shell, `.${name}`, value.body, false);
-  const methods = shell.functions.entries().flatMap(([key, method]) => (before.get(key) === method ? [] : method));
-  for (const method of methods) {
-    const old = before.get(method.name);
-    if (old) shell.functions.set(method.name, old);
-    else shell.functions.delete(method.name);
-  }
+  const methods = takeFunctions();
   addTypeCommand(shell, name, (user, operand, request) => instantiate(user, name, methods, operand, request));
 }

@@ -1,3 +1,4 @@
+import { withinNamespace } from './namespaces';
 import { ShellError } from '../../dialect/errors';
 import { CANNOT_CONVERT, CANNOT_DESTROY, READONLY } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
@@ -35,7 +36,8 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
   const { variables } = shell;
   const hidden = variables.binding(name);
   const { special, tie } = hidden?.details ?? {};
-  const isSpecial = hidden !== undefined && (special !== undefined || (tie !== undefined && hidden.details.rule !== undefined));
+  const isSpecial =
+    hidden !== undefined && (special !== undefined || (tie !== undefined && hidden.details.rule !== undefined));
   const hides = ((hidden?.attributes ?? 0) | (declaration.add ?? 0)) & ~(declaration.remove ?? 0) & Attribute.hide;
   const staysSpecial = isSpecial && !hides && shell.rules.localsStaySpecial;
   if (hidden?.has(Attribute.readonly) && (staysSpecial || (hidden.scope === 0 && !shell.rules.localMayHideReadonly))) {
@@ -57,7 +59,8 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
     if (typeof valueOf(shell, hidden) === 'object') local.value = new IndexedArray();
   }
   if (hidden.has(Attribute.exported) && shell.rules.localKeepsExport) local.attributes |= Attribute.exported;
-  if (name === 'OPTIND' && shell.rules.shellCountersAreIntegers) local.attributes |= hidden.attributes & Attribute.integer;
+  if (name === 'OPTIND' && shell.rules.shellCountersAreIntegers)
+    local.attributes |= hidden.attributes & Attribute.integer;
   return local;
 }
 
@@ -91,7 +94,9 @@ function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration
   }
   const first = kept === undefined ? [] : [kept];
   if (kind === 'scalar') variable.value = '';
-  else variable.value = kind === 'indexed' ? new IndexedArray(first) : new AssociativeArray(first.map((text) => ['0', text]));
+  else
+    variable.value =
+      kind === 'indexed' ? new IndexedArray(first) : new AssociativeArray(first.map((text) => ['0', text]));
   variable.unformatted = undefined;
   variable.attributes &= ~Attribute.compound;
   if (old === undefined && !shell.rules.declaredIsEmpty) variable.attributes |= Attribute.unassigned;
@@ -111,7 +116,8 @@ function reformat(shell: Shell, variable: Variable, wasNumeric: boolean): void {
   } else if (value !== undefined) {
     let input: Input = unformatted ?? value;
     if (variable.has(NUMERIC)) input = toStoredNumber(shell, variable, input);
-    else if (wasNumeric && typeof input !== 'string') input = typeof input === 'object' ? value : numberText(shell, input);
+    else if (wasNumeric && typeof input !== 'string')
+      input = typeof input === 'object' ? value : numberText(shell, input);
     storeScalar(shell, variable, input);
   }
 }
@@ -119,7 +125,7 @@ function reformat(shell: Shell, variable: Variable, wasNumeric: boolean): void {
 export function declare(shell: Shell, name: string, declaration: Declaration): Variable {
   const { variables } = shell;
   const { add = 0, remove = 0, details, kind, willAssign } = declaration;
-  const target = declaredTarget(shell, name, declaration);
+  const target = withinNamespace(shell, declaredTarget(shell, name, declaration));
   let variable: Variable;
   if (target.variable) variable = variables.bindings.own(target.variable);
   else if (target.depth && endOfRoot(target.name) < 0) variable = createLocal(shell, name, target.depth, declaration);
@@ -131,14 +137,18 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   if (kind) changeKind(shell, variable, kind);
   const before = variable.attributes;
   variable.attributes = (before & ~displacedBy(add) & ~remove) | add;
-  if ((before ^ variable.attributes) & NUMERIC && !(before & ~Attribute.integer & NUMERIC && add & ~Attribute.integer & NUMERIC)) {
+  if (
+    (before ^ variable.attributes) & NUMERIC &&
+    !(before & ~Attribute.integer & NUMERIC && add & ~Attribute.integer & NUMERIC)
+  ) {
     variable.details = { ...variable.details, precision: undefined };
   }
   if (remove & JUSTIFIED) variable.details = { ...variable.details, width: undefined };
   if (details) variable.details = { ...variable.details, ...details };
   if (before & Attribute.exported) variables.exports.forget();
 
-  const isReformatted = (before ^ variable.attributes) & CONVERTING || details?.width || details?.precision !== undefined;
+  const isReformatted =
+    (before ^ variable.attributes) & CONVERTING || details?.width || details?.precision !== undefined;
   if (isReformatted && variable.value !== undefined && !willAssign && shell.rules.attributesApplyAtOnce) {
     reformat(shell, variable, (before & NUMERIC) !== 0);
   }

@@ -1,4 +1,5 @@
 // ksh calls the functions `name.get`, `name.set`, `name.append` and `name.unset` when the variable is used.
+import { enterNamespace } from './namespaces';
 import { ShellError } from '../../dialect/errors';
 import { BAD_DISCIPLINE } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
@@ -12,7 +13,7 @@ const EVENTS = ['get', 'getn', 'set', 'append', 'unset'];
 
 export function attachDiscipline(shell: Shell, functionName: string): void {
   const dot = functionName.lastIndexOf('.');
-  if (dot <= 0 || functionName.startsWith('.sh.') || !shell.rules.disciplineFunctions) return;
+  if (dot <= 0 || functionName.startsWith('.') || !shell.rules.disciplineFunctions) return;
   if (!EVENTS.includes(functionName.slice(dot + 1))) throw new ShellError('assignment', BAD_DISCIPLINE, [functionName]);
   const target = resolve(shell, functionName.slice(0, dot));
   const variable = target.variable ? shell.variables.bindings.own(target.variable) : createTarget(shell, target);
@@ -20,7 +21,13 @@ export function attachDiscipline(shell: Shell, functionName: string): void {
 }
 
 /** Runs the function with `.sh.value` set to `text`. Returns what it left there, or null if there is no function. */
-function run(shell: Shell, { name }: Variable, event: string, key: Key | undefined, text?: string): string | undefined | null {
+function run(
+  shell: Shell,
+  { name }: Variable,
+  event: string,
+  key: Key | undefined,
+  text?: string,
+): string | undefined | null {
   const { variables } = shell;
   const functionName = `${name}.${event}`;
   const definition = shell.functions.get(functionName);
@@ -44,12 +51,23 @@ function run(shell: Shell, { name }: Variable, event: string, key: Key | undefin
   }
 }
 
-export function readThroughDiscipline(shell: Shell, variable: Variable, key: Key | undefined, text: string | undefined): string | undefined {
+export function readThroughDiscipline(
+  shell: Shell,
+  variable: Variable,
+  key: Key | undefined,
+  text: string | undefined,
+): string | undefined {
   return run(shell, variable, 'get', key) ?? run(shell, variable, 'getn', key) ?? text;
 }
 
 /** What to assign. Undefined when the function unset `.sh.value`, which cancels the assignment. */
-export function writeThroughDiscipline(shell: Shell, variable: Variable, key: Key | undefined, input: Input, append: boolean): Input | undefined {
+export function writeThroughDiscipline(
+  shell: Shell,
+  variable: Variable,
+  key: Key | undefined,
+  input: Input,
+  append: boolean,
+): Input | undefined {
   const text = typeof input === 'string' ? input : numberText(shell, input);
   const changed = run(shell, variable, append ? 'append' : 'set', key, text);
   return changed === null ? input : changed;
@@ -61,10 +79,14 @@ export function unsetThroughDiscipline(shell: Shell, variable: Variable, key: Ke
   if (key === undefined) for (const event of EVENTS) shell.functions.delete(`${variable.name}.${event}`);
 }
 
-/** In a function named `point.show`, `_` refers to `point`. */
+/** In a function named `point.show`, `_` refers to `point`. One named `.app.show` runs in that namespace. */
 export function bindSubject(shell: Shell, functionName: string): void {
   const subject = shell.variables.binding(functionName.slice(0, functionName.lastIndexOf('.')));
   if (!subject || !shell.rules.disciplineFunctions) return;
+  if (subject.name.lastIndexOf('.') === 0) {
+    (shell.variables.scope.cleanups ??= []).push(enterNamespace(shell, subject.name.slice(1)));
+    return;
+  }
   const reference = shell.variables.create('_', shell.variables.scope.depth);
   reference.attributes |= Attribute.nameref;
   reference.value = subject.name;

@@ -1,3 +1,4 @@
+import { withinNamespace } from './namespaces';
 import { LimitError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
 import { BAD_REFERENCE, NO_PARENT, NOT_A_SCALAR, READONLY } from '../../dialect/wording/variables';
@@ -26,14 +27,21 @@ export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variabl
   if (name.endsWith(']')) {
     const open = name.lastIndexOf('[');
     const array = name.slice(0, open);
-    writeElement(shell, array, keyAt(shell, { name: array, subscript: name.slice(open + 1, -1), variable: undefined }), '', false);
+    writeElement(
+      shell,
+      array,
+      keyAt(shell, { name: array, subscript: name.slice(open + 1, -1), variable: undefined }),
+      '',
+      false,
+    );
     writable(shell, resolve(shell, array)).attributes |= Attribute.nested;
   }
   return shell.variables.create(name, depth);
 }
 
 /** The variable to change in place. */
-function writable(shell: Shell, target: Target): Variable {
+function writable(shell: Shell, found: Target): Variable {
+  const target = withinNamespace(shell, found);
   if (target.isCircular) throw new ShellError('assignment', '');
   refuseIfReadonly(target.variable);
   return target.variable ? shell.variables.bindings.own(target.variable) : createTarget(shell, target);
@@ -46,13 +54,16 @@ function checkLength(shell: Shell, input: Input): void {
 
 export function isReferenceText(shell: Shell, text: string): boolean {
   const { name } = splitElement(text);
-  return /^[A-Za-z_]\w*$/.test(name) || (/^[A-Za-z_.][\w.]*(\[.*\][\w.]*)?$/s.test(text) && shell.rules.compoundVariables);
+  return (
+    /^[A-Za-z_]\w*$/.test(name) || (/^[A-Za-z_.][\w.]*(\[.*\][\w.]*)?$/s.test(text) && shell.rules.compoundVariables)
+  );
 }
 
 export function writeScalar(shell: Shell, name: string, given: Input, append: boolean): void {
   let target = resolve(shell, name);
   const found = target.variable;
-  if (target.subscript !== undefined) return writeElement(shell, target.name, keyAt(shell, target), given, append, target);
+  if (target.subscript !== undefined)
+    return writeElement(shell, target.name, keyAt(shell, target), given, append, target);
   refuseIfReadonly(found);
   let input = given;
   if (found) {
@@ -80,7 +91,8 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
     if (found.has(NUMERIC)) input = toStoredNumber(shell, found, input);
     if (found.has(Attribute.compound)) removeMembers(shell, found);
     // Arithmetic and disciplines may have changed the variable meanwhile.
-    if (found.has(Attribute.disciplined) || (found.has(NUMERIC) && typeof given === 'string')) target = resolve(shell, name);
+    if (found.has(Attribute.disciplined) || (found.has(NUMERIC) && typeof given === 'string'))
+      target = resolve(shell, name);
   }
   checkLength(shell, input);
   const variable = writable(shell, target);
@@ -96,7 +108,8 @@ export function withoutRepeats(array: IndexedArray): IndexedArray {
 
 export function writeValue(shell: Shell, name: string, given: ArrayValue): void {
   const target = resolve(shell, name);
-  if (target.subscript !== undefined) throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
+  if (target.subscript !== undefined)
+    throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
   const found = target.variable;
   refuseIfReadonly(found);
   let value = given;
@@ -126,7 +139,14 @@ export function setKey(shell: Shell, array: ArrayValue, key: Key, text: string):
   else array.set(String(key), text);
 }
 
-export function writeElement(shell: Shell, name: string, key: Key, given: Input, append: boolean, resolved?: Target): void {
+export function writeElement(
+  shell: Shell,
+  name: string,
+  key: Key,
+  given: Input,
+  append: boolean,
+  resolved?: Target,
+): void {
   let target = resolved ?? resolve(shell, name);
   if (!resolved && target.subscript !== undefined) {
     throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
@@ -138,12 +158,14 @@ export function writeElement(shell: Shell, name: string, key: Key, given: Input,
     if (found.has(Attribute.disciplined)) input = writeThroughDiscipline(shell, found, key, input, append);
     if (input === undefined) return;
     if (append) input = appended(shell, found, elementOf(valueOf(shell, found), key), String(input));
-    if (!(found.has(CONVERTING) && typeof input === 'string' && shell.rules.arrayIsOneValue)) input = convertElement(shell, found, input);
+    if (!(found.has(CONVERTING) && typeof input === 'string' && shell.rules.arrayIsOneValue))
+      input = convertElement(shell, found, input);
     const { special } = found.details;
     if (special?.setElement) return special.setElement(shell, String(key), String(input));
     const inner = innerVariable(shell, found, key);
     if (inner) removeMembers(shell, inner, true);
-    if (found.has(NUMERIC | Attribute.disciplined)) target = { ...target, variable: shell.variables.bindingAt(found.name, found.scope) };
+    if (found.has(NUMERIC | Attribute.disciplined))
+      target = { ...target, variable: shell.variables.bindingAt(found.name, found.scope) };
   }
   checkLength(shell, input);
   const variable = writable(shell, target);

@@ -1,7 +1,7 @@
 import { ShellError } from '../../../dialect/errors';
 import { findOption, holds, SET_OPTIONS, storedOption } from '../../../dialect/option-names';
 import { NO_SUCH_OPTION } from '../../../dialect/wording/variables';
-import { printFunction } from '../../../syntax/print';
+import { printFunctionBody } from '../../../syntax/print';
 import { DIRECTORY_STACK, NAMED_DIRECTORIES } from '../../directories';
 import { Positional } from '../../positional';
 import type { Frame, Shell } from '../../shell';
@@ -28,16 +28,25 @@ function tiedPair(scalar: string, initial = ''): Record<string, Preset> {
   const split = (text = ''): Value => list(text === '' ? [] : text.split(':'));
   return {
     [scalar]: { details: { tie: { partner: array, separator: ':' } }, initial },
-    [array]: { details: { tie: { partner: scalar, separator: ':' } }, initial: (shell) => split(shell.variables.text(scalar)) },
+    [array]: {
+      details: { tie: { partner: scalar, separator: ':' } },
+      initial: (shell) => split(shell.variables.text(scalar)),
+    },
   };
 }
 
 function synonym(name: string): Preset {
-  return { get: (shell) => shell.variables.text(name) ?? '', set: (shell, value) => shell.variables.setValue(name, value) };
+  return {
+    get: (shell) => shell.variables.text(name) ?? '',
+    set: (shell, value) => shell.variables.setValue(name, value),
+  };
 }
 
 function stack(describe: (frame: Frame, shell: Shell) => string): Preset {
-  return { attributes: readonly | HIDDEN, get: (shell) => list(framesOf(shell).map((frame) => describe(frame, shell))) };
+  return {
+    attributes: readonly | HIDDEN,
+    get: (shell) => list(framesOf(shell).map((frame) => describe(frame, shell))),
+  };
 }
 
 /** A table whose whole assignment sets each of the given elements. */
@@ -52,15 +61,20 @@ function hiddenTable(preset: Preset): Preset {
 function programs(shell: Shell): Value {
   const found = new Map(shell.hashed.entries());
   for (const folder of (shell.variables.text('PATH') ?? '').split(':')) {
-    if (!folder.startsWith('/') || shell.system.stat(folder)?.type !== 'directory' || !shell.system.canAccess(folder, 'read')) continue;
-    for (const { name } of shell.system.readDirectory(folder)) if (!found.has(name)) found.set(name, `${folder}/${name}`);
+    if (
+      !folder.startsWith('/') ||
+      shell.system.stat(folder)?.type !== 'directory' ||
+      !shell.system.canAccess(folder, 'read')
+    )
+      continue;
+    for (const { name } of shell.system.readDirectory(folder))
+      if (!found.has(name)) found.set(name, `${folder}/${name}`);
   }
   return table(found);
 }
 
 function functionBodies(shell: Shell): Value {
-  const body = (text: string): string => text.trimEnd().split('\n').slice(1, -1).join('\n');
-  return table(shell.functions.entries().map(([name, { definition }]) => [name, body(printFunction(name, definition, shell.rules))]));
+  return table(shell.functions.entries().map(([name, { definition }]) => [name, printFunctionBody(definition)]));
 }
 
 function setOption(shell: Shell, spelling: string, text: string | undefined): void {
@@ -82,7 +96,8 @@ function lineIn(frame: Frame | undefined, line: number): number {
 function tables(): Record<string, Preset> {
   return {
     options: hiddenTable({
-      get: (shell) => table(SET_OPTIONS.zsh.map((name) => [name, holds(shell.options, storedOption(name)) ? 'on' : 'off'])),
+      get: (shell) =>
+        table(SET_OPTIONS.zsh.map((name) => [name, holds(shell.options, storedOption(name)) ? 'on' : 'off'])),
       setElement: setOption,
     }),
     functions: hiddenTable({
@@ -97,12 +112,23 @@ function tables(): Record<string, Preset> {
     commands: hiddenTable({ ...HASHED_COMMANDS, get: programs }),
     builtins: hiddenTable({
       get: (shell) =>
-        table([...shell.world.builtins].flatMap(([name, all]) => (all.some(({ rule }) => !rule || shell.options.rules[rule]) ? [[name, 'defined'] as const] : []))),
+        table(
+          [...shell.world.builtins].flatMap(([name, all]) =>
+            all.some(({ rule }) => !rule || shell.options.rules[rule]) ? [[name, 'defined'] as const] : [],
+          ),
+        ),
     }),
     parameters: hiddenTable({
       // Asking a table for its type must not make it list itself.
       get: (shell) =>
-        table(shell.variables.all().map((variable) => [variable.name, variable.has(Attribute.hide) && variable.details.special ? 'undefined' : typeWords(shell, variable)])),
+        table(
+          shell.variables
+            .all()
+            .map((variable) => [
+              variable.name,
+              variable.has(Attribute.hide) && variable.details.special ? 'undefined' : typeWords(shell, variable),
+            ]),
+        ),
     }),
     nameddirs: hiddenTable({ get: (shell) => table(shell.recall(NAMED_DIRECTORIES)) }),
   };
@@ -139,7 +165,9 @@ export function zshPresets(): PresetGroup[] {
         PPID: counter((shell) => Number(parentPid(shell))),
         HISTCMD: counter(() => 0),
         funcstack: stack(({ name }) => name),
-        functrace: stack(({ caller, calledAt }, shell) => `${caller?.name ?? shell.scriptName}:${lineIn(caller, calledAt.line)}`),
+        functrace: stack(
+          ({ caller, calledAt }, shell) => `${caller?.name ?? shell.scriptName}:${lineIn(caller, calledAt.line)}`,
+        ),
         funcfiletrace: stack(({ caller, calledAt }, shell) => `${caller?.file ?? shell.scriptName}:${calledAt.line}`),
         funcsourcetrace: stack(({ file, firstLine }) => `${file}:${firstLine}`),
         dirstack: {
@@ -150,7 +178,16 @@ export function zshPresets(): PresetGroup[] {
         zsh_eval_context: { attributes: readonly, get: (shell) => list(evaluationContext(shell)) },
         ZSH_EVAL_CONTEXT: { attributes: readonly, get: (shell) => evaluationContext(shell).join(':') },
         signals: {
-          initial: (shell) => list(['EXIT', ...[...shell.system.signals].filter(([, number]) => number < 32).sort((a, b) => a[1] - b[1]).map(([name]) => name), 'ZERR', 'DEBUG']),
+          initial: (shell) =>
+            list([
+              'EXIT',
+              ...[...shell.system.signals]
+                .filter(([, number]) => number < 32)
+                .sort((a, b) => a[1] - b[1])
+                .map(([name]) => name),
+              'ZERR',
+              'DEBUG',
+            ]),
         },
         ZSH_VERSION: { initial: '5.9' },
         ZSH_NAME: { initial: 'zsh' },
