@@ -132,6 +132,16 @@ export class Scanner {
     }
   }
 
+  /** Returns what brings the scanner back to this place, after a syntax error. */
+  checkpoint(): () => void {
+    const { text, position, shift, isSpliced, depth } = this;
+    const aliases = this.aliases.map((region) => ({ ...region }));
+    return () => {
+      Object.assign(this, { text, position, shift, isSpliced, depth });
+      this.aliases.splice(0, Infinity, ...aliases);
+    };
+  }
+
   /** Forgets the unfinished command and moves to the end of the line. */
   abandonLine(): void {
     const newline = this.find('\n');

@@ -3,14 +3,14 @@ import { UNCLOSED_SUBSTITUTION } from '../../dialect/wording/syntax';
 import { asWordedBy } from '../error';
 import { unclosed, unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
-import { endsWord, expandAliases, findClosing, operatorAhead, wordAhead } from '../tokens';
+import { endsWord, expandAliases, findClosing, wordAhead } from '../tokens';
 import type { ArrayElement, AssignedValue, Assignment, Word, WordPart } from '../word-tree';
 import { readMember } from '../words/braced-parameter';
 import { DIGITS, DOTTED_NAMES, nameAhead, readSubscript } from '../words/names';
 import { addText } from '../words/parts';
 import { readEnclosed } from '../words/quotes';
 import { readWord, startsWord } from '../words/word';
-import { parseList, skipNewlines, takeNewline } from './list';
+import { parseList, skipNewlines, takeNewline, takeSemicolonAsNewline } from './list';
 
 const BLANK_OR_OPERATOR = ' \t\n;&|';
 const EQUALS = /(?:\\\n)*\+?=/y;
@@ -150,8 +150,7 @@ function readElements(scanner: Scanner, holdsWords: boolean): ArrayElement[] {
     } else if ((first === '(' && scanner.allows('compoundVariables')) || startsWord(scanner)) {
       const value = readElementValue(scanner, holdsWords && first !== '(', 'argument');
       elements.push({ span: scanner.close(span), value });
-    } else if (first === ';' && operatorAhead(scanner) === ';' && scanner.allows('spareSemicolons')) scanner.position++;
-    else if (!takeNewline(scanner)) return elements;
+    } else if (!takeNewline(scanner) && !takeSemicolonAsNewline(scanner)) return elements;
   }
 }
 

@@ -4,8 +4,9 @@ import { joinSpans, type Scanner } from '../scanner';
 import { endsWord, expandAliases, findClosing, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
 import type { Case, CaseItem } from '../tree';
 import type { Word } from '../word-tree';
+import { takeText } from '../words/parts';
 import { readWord, startsWord } from '../words/word';
-import { parseList, skipNewlines, takeSpareSemicolon } from './list';
+import { parseList, skipNewlines, takeSemicolonAsNewline } from './list';
 
 const TERMINATORS: Readonly<Record<string, CaseItem['terminator']>> = {
   ';;': ';;',
@@ -13,6 +14,8 @@ const TERMINATORS: Readonly<Record<string, CaseItem['terminator']>> = {
   ';;&': ';;&',
   ';|': ';;&',
 };
+
+const INNER_BLANKS = /[ \t]+(?![ \t\n|)]|\\\n)/y;
 
 /** From after `case`. */
 export function parseCase(scanner: Scanner, span: Span): Case {
@@ -45,20 +48,32 @@ export function parseCase(scanner: Scanner, span: Span): Case {
 
 function skipSeparators(scanner: Scanner): void {
   do skipNewlines(scanner);
-  while (takeSpareSemicolon(scanner));
+  while (takeSemicolonAsNewline(scanner));
 }
 
 function readPatterns(scanner: Scanner): Word[] {
-  if (scanner.peek() === '(' && !(isPartOfPattern(scanner) && scanner.allows('barePatternGroups'))) scanner.position++;
+  const isOpened = scanner.peek() === '(' && !(isPartOfPattern(scanner) && scanner.allows('barePatternGroups'));
+  if (isOpened) scanner.position++;
   const patterns: Word[] = [];
   do {
     const first = scanner.skipBlanks();
     const isEmpty = (first === '|' || first === ')') && scanner.allows('barePatternGroups');
     if (!isEmpty && !startsWord(scanner)) throw unexpected(scanner, first === '' ? ')' : undefined);
-    patterns.push(isEmpty ? { span: scanner.open(), parts: [] } : readWord(scanner, 'value'));
+    patterns.push(isEmpty ? { span: scanner.open(), parts: [] } : readPattern(scanner, isOpened));
   } while (scanner.skipBlanks() === '|' && scanner.take('|'));
   if (!scanner.take(')')) throw unexpected(scanner, ')');
   return patterns;
+}
+
+/** In zsh, blanks between the two parentheses of `(a b) cmd` belong to the pattern. */
+function readPattern(scanner: Scanner, isOpened: boolean): Word {
+  const word = readWord(scanner, 'value');
+  for (let blanks; isOpened && (blanks = scanner.match(INNER_BLANKS)) && scanner.allows('barePatternGroups');) {
+    takeText(scanner, word.parts, 'literal', blanks.length);
+    for (const part of readWord(scanner, 'value').parts) word.parts.push(part);
+    word.span = scanner.close(word.span);
+  }
+  return word;
 }
 
 /** In `(a|b)c) cmd` the first parenthesis belongs to the pattern, because another closes the whole. */

@@ -13,6 +13,9 @@ import { readDoubleQuotes, type Quoting } from './quotes';
 /** How many delimited arguments each of zsh's flags can take. */
 const FLAG_ARGUMENTS: Readonly<Record<string, number>> = { l: 3, r: 3, j: 1, s: 1, I: 1, Z: 1, g: 1, _: 1 };
 const CLOSING_DELIMITERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+/** The characters that ksh rejects at once. It finds other mistakes only when it expands. */
+const FOREIGN_AFTER_NAME = ' \t\n&(),;<>[\\]^{|~"\'`';
+const FOREIGN_BEFORE_NAME = '%+,/:=[\\]^{}~$"\'`';
 const NAME_START = /[\p{L}\w.]/u;
 
 /** From after `${` to after `}`. What the shell rejects only when it expands it becomes a `bad` operator. */
@@ -23,8 +26,8 @@ export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoti
     (scanner.peekJoined() === '}' || readOperator(scanner, parameter, quoting));
   if (!isWellFormed || scanner.peek() !== '}') {
     const culprit = scanner.peek();
-    const isKnownSymbol = culprit === '' || '@*[:'.includes(culprit) || (culprit === '}' && parameter.name !== '');
-    if (!isKnownSymbol && scanner.ask('badSubstitutionIsSyntaxError')) {
+    const foreign = parameter.name === '' ? FOREIGN_BEFORE_NAME : FOREIGN_AFTER_NAME;
+    if (culprit !== '' && foreign.includes(culprit) && scanner.ask('badSubstitutionIsSyntaxError')) {
       const span = scanner.spanAhead(1);
       throw unexpectedText(scanner, culprit === '\n' ? 'newline' : culprit, span);
     }
@@ -43,7 +46,8 @@ function readSubject(scanner: Scanner, parameter: Parameter, quoting: Quoting): 
   readPrefixes(scanner, parameter);
   const first = scanner.peekJoined();
   const isNested = first === '"' || (first === '$' && /[{('[]/.test(scanner.ahead(1)));
-  if (isNested && scanner.allows('nestedExpansion', 2)) {
+  if (isNested) {
+    if (!scanner.allows('nestedExpansion', 2)) return false;
     parameter.inner = readInner(scanner, quoting);
   } else {
     parameter.name = readBracedName(scanner);

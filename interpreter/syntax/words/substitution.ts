@@ -4,6 +4,7 @@ import { parseList, parseToEnd } from '../commands/list';
 import { ShellSyntaxError } from '../error';
 import { unclosed, unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
+import { findClosing } from '../tokens';
 import type { List } from '../tree';
 import type { CommandPart, ProcessPart, Word } from '../word-tree';
 import { takeText } from './parts';
@@ -14,20 +15,35 @@ function readNestedList(scanner: Scanner, span: Span, closer: ')' | '}'): List {
   scanner.documents = [];
   scanner.opener = { text: closer === ')' ? '$(' : '{', span: scanner.close({ ...span }) };
   scanner.substitutionEnd = closer;
-  const body = parseList(scanner, true);
-  if (scanner.skipBlanks() !== closer) throw unexpected(scanner, closer);
-  scanner.position++;
-  for (const document of scanner.documents) documents.push(document);
-  scanner.documents = documents;
-  scanner.opener = opener;
-  scanner.substitutionEnd = substitutionEnd;
-  scanner.followsBlankAlias = followsBlankAlias;
-  return body;
+  try {
+    const body = parseList(scanner, true);
+    if (scanner.skipBlanks() !== closer) throw unexpected(scanner, closer);
+    scanner.position++;
+    for (const document of scanner.documents) documents.push(document);
+    return body;
+  } finally {
+    scanner.documents = documents;
+    scanner.opener = opener;
+    scanner.substitutionEnd = substitutionEnd;
+    scanner.followsBlankAlias = followsBlankAlias;
+  }
 }
 
 /** From after `$(` or `${`. */
 export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')' | '}'): CommandPart {
-  const body = readNestedList(scanner, span, closer);
+  const rewind = scanner.checkpoint();
+  let body: List | string;
+  try {
+    body = readNestedList(scanner, span, closer);
+  } catch (error) {
+    if (!(error instanceof ShellSyntaxError) || error.isIncomplete || !scanner.ask('substitutionsParsedLate', span))
+      throw error;
+    rewind();
+    const end = findClosing(scanner, scanner.position, closer === ')' ? '()' : '{}');
+    if (end < 0) throw error;
+    body = scanner.text.slice(scanner.position, end);
+    scanner.position = end + 1;
+  }
   return { kind: 'command', span: scanner.close(span), style: closer === ')' ? 'dollar' : 'current', body };
 }
 

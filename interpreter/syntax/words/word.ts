@@ -44,7 +44,9 @@ function opensBareGroup(scanner: Scanner): boolean {
 
 /** In zsh a word's last `}`, if it has no `{`, closes a group of commands. */
 function closesGroup(scanner: Scanner, place: WordPlace): boolean {
-  if (place === 'value' || !endsWord(scanner.ahead(1))) return false;
+  if (place === 'value') return false;
+  if (scanner.substitutionEnd === '}' && /[ \t]/.test(scanner.ahead(-1))) return true;
+  if (!endsWord(scanner.ahead(1))) return false;
   return hasLooseBraces(scanner) && !scanner.host.options.has('ignoreclosebraces');
 }
 

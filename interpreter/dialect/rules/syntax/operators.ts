@@ -166,4 +166,11 @@ export const operatorRules = {
     advice: 'Use `mktemp`.',
     example: 'cat =(echo hello)',
   }),
+  semicolonIsNewline: rule({
+    values: only('zsh'),
+    title: 'allows `;` wherever a line may break',
+    explanation: 'zsh accepts `case $x; in` and `list=(a; b)`.',
+    advice: 'Remove the `;`.',
+    example: 'case a; in a) echo yes;; esac',
+  }),
 };

@@ -68,12 +68,11 @@ export const quotingRules = {
     example: 'x=set; echo ${x:-{a}}',
   }),
   backquotesParsedLate: rule({
-    values: only('bash'),
+    values: only('bash', 'ksh'),
     title: 'reads the commands in backquotes only when they run',
-    explanation:
-      'A syntax error between backquotes fails only that substitution in bash. It ends the script in the others.',
+    explanation: 'In sh and zsh, a syntax error between backquotes ends the script even if the command never runs.',
     advice: 'Use `$(...)`.',
-    example: 'echo `if`; echo after',
+    example: 'false && echo `if`; echo after',
   }),
   documentBackquotesUnescapeQuotes: rule({
     values: only('sh', 'ksh'),
@@ -143,5 +142,12 @@ export const quotingRules = {
       "With `alias ls='ls -l'`, a later `ls() { ...; }` is expanded first. zsh refuses, and the others define a function with another name, or fail.",
     advice: 'Use `unalias` before defining the function.',
     example: 'alias one=two\none() { echo hello; }\ntwo',
+  }),
+  substitutionsParsedLate: rule({
+    values: only('ksh'),
+    title: 'reads the commands in `$(...)` only when they run',
+    explanation: 'In the other shells, a syntax error inside `$(...)` ends the script even if the command never runs.',
+    advice: "Mend the error, or hide syntax meant for another shell in `eval '...'`.",
+    example: 'false && echo $(done); echo after',
   }),
 };
