@@ -30,14 +30,18 @@ export function skipNewlines(scanner: Scanner): void {
   while (takeNewline(scanner));
 }
 
+function takeSemicolon(scanner: Scanner, rule: 'spareSemicolons' | 'semicolonIsNewline'): boolean {
+  return scanner.skipBlanks() === ';' && operatorAhead(scanner) === ';' && scanner.allows(rule) && scanner.take(';');
+}
+
 /** Consumes a `;` that ends no command, where the shell allows that. */
-export function takeSpareSemicolon(scanner: Scanner): boolean {
-  return (
-    scanner.skipBlanks() === ';' &&
-    operatorAhead(scanner) === ';' &&
-    scanner.allows('spareSemicolons') &&
-    scanner.take(';')
-  );
+function takeSpareSemicolon(scanner: Scanner): boolean {
+  return takeSemicolon(scanner, 'spareSemicolons');
+}
+
+/** Consumes a `;` at a place where only zsh allows it in place of a newline. */
+export function takeSemicolonAsNewline(scanner: Scanner): boolean {
+  return takeSemicolon(scanner, 'semicolonIsNewline');
 }
 
 /** Moves to where the next command starts, with its aliases expanded. */
