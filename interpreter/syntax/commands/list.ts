@@ -44,10 +44,13 @@ export function takeSemicolonAsNewline(scanner: Scanner): boolean {
   return takeSemicolon(scanner, 'semicolonIsNewline');
 }
 
-/** Moves to where the next command starts, with its aliases expanded. */
-export function skipToCommand(scanner: Scanner): void {
-  do expandAliases(scanner, true);
-  while (takeNewline(scanner) || takeSpareSemicolon(scanner));
+/** Moves to where the next command starts, with its aliases expanded. True if it passed a spare `;`. */
+export function skipToCommand(scanner: Scanner): boolean {
+  for (let hasSemicolon = false; ;) {
+    expandAliases(scanner, true);
+    if (takeSpareSemicolon(scanner)) hasSemicolon = true;
+    else if (!takeNewline(scanner)) return hasSemicolon;
+  }
 }
 
 export function endsList(scanner: Scanner): boolean {
@@ -107,12 +110,14 @@ export function parseToEnd(scanner: Scanner): List {
 export function parseList(scanner: Scanner, mayBeEmpty = false): List {
   const start = scanner.open();
   const statements: Statement[] = [];
-  for (skipToCommand(scanner); !endsList(scanner); skipToCommand(scanner)) {
+  const hasSemicolon = skipToCommand(scanner);
+  for (; !endsList(scanner); skipToCommand(scanner)) {
     const statement = parseStatement(scanner);
     statements.push(statement);
     if (!takeTerminator(scanner, statement) && scanner.peek() !== '\n') break;
   }
-  if (statements.length === 0 && !mayBeEmpty && scanner.peek() !== '') demand(scanner, 'emptyCommandLists');
+  if (statements.length === 0 && !mayBeEmpty && !hasSemicolon && scanner.peek() !== '')
+    demand(scanner, 'emptyCommandLists');
   return listOf(statements, start);
 }
 

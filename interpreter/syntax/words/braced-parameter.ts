@@ -27,7 +27,12 @@ export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoti
   if (!isWellFormed || scanner.peek() !== '}') {
     const culprit = scanner.peek();
     const foreign = parameter.name === '' ? FOREIGN_BEFORE_NAME : FOREIGN_AFTER_NAME;
-    if (culprit !== '' && foreign.includes(culprit) && scanner.ask('badSubstitutionIsSyntaxError')) {
+    if (
+      culprit !== '' &&
+      foreign.includes(culprit) &&
+      !scanner.text.startsWith('$(', scanner.position) &&
+      scanner.ask('badSubstitutionIsSyntaxError')
+    ) {
       const span = scanner.spanAhead(1);
       throw unexpectedText(scanner, culprit === '\n' ? 'newline' : culprit, span);
     }
@@ -119,7 +124,8 @@ function readSubscripts(scanner: Scanner, parameter: Parameter, quoting: Quoting
   while (scanner.peekJoined() === '[') {
     if (!scanner.allows('arraySyntax')) return false;
     const isPlain = parameter.subscripts.length === 0 && NAME_START.test(parameter.name) && !/^\d/.test(parameter.name);
-    if (!isPlain && !scanner.allows('chainedSubscripts')) return false;
+    if (!isPlain && !scanner.allows(parameter.subscripts.length > 0 ? 'chainedSubscripts' : 'nestedExpansion'))
+      return false;
     const subscript = readSubscript(
       scanner,
       quoting,

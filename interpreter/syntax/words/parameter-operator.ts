@@ -1,3 +1,4 @@
+import { unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
 import type { Parameter, ParameterOperator, Word } from '../word-tree';
 import { readName } from './names';
@@ -16,6 +17,8 @@ export function readOperand(
   role: 'default' | 'pattern' | 'replacement',
   stops = '}',
 ): Word {
+  if (role === 'pattern' && scanner.peek() === '(' && scanner.ask('badSubstitutionIsSyntaxError'))
+    throw unexpected(scanner);
   const isQuoted =
     quoting !== 'none' &&
     (role === 'default' ||

@@ -36,15 +36,25 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
   try {
     body = readNestedList(scanner, span, closer);
   } catch (error) {
-    if (!(error instanceof ShellSyntaxError) || error.isIncomplete || !scanner.ask('substitutionsParsedLate', span))
-      throw error;
+    if (!(error instanceof ShellSyntaxError) || (error.isIncomplete && closer === ')')) throw error;
+    if (!scanner.ask('substitutionsParsedLate', span)) throw error;
     rewind();
-    const end = findClosing(scanner, scanner.position, closer === ')' ? '()' : '{}');
-    if (end < 0) throw error;
-    body = scanner.text.slice(scanner.position, end);
-    scanner.position = end + 1;
+    body = skipCommands(scanner, closer, error);
   }
   return { kind: 'command', span: scanner.close(span), style: closer === ')' ? 'dollar' : 'current', body };
+}
+
+/** Passes over commands that have a syntax error, and returns text that gives the error when it runs. */
+function skipCommands(scanner: Scanner, closer: ')' | '}', error: ShellSyntaxError): string {
+  const start = scanner.position;
+  // ksh ends `${(command)` at the parenthesis, which is how it gets past zsh's `${(U)name}`.
+  const isSubshell = closer === '}' && scanner.peek() === '(';
+  const end = findClosing(scanner, start + Number(isSubshell), closer === ')' || isSubshell ? '()' : '{}');
+  if (end < 0) throw error;
+  scanner.position = end + 1;
+  return isSubshell
+    ? `${scanner.text.slice(start, end + 1)}${scanner.match(/[^\s}]*/y)}}`
+    : scanner.text.slice(start, end);
 }
 
 export function readProcessSubstitution(scanner: Scanner): ProcessPart {

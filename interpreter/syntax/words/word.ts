@@ -17,7 +17,7 @@ const ORDINARY = /[^ \t\n;&|<>()'"`$\\{}]+/y;
 const NUMBER_RANGE = /<\d*-\d*>/y;
 const EMPTY_PARENTHESES = /\([ \t]*\)/y;
 /** What may stand before the `(` of one of ksh's patterns, beyond the five of extglob. */
-const KSH_GROUP_PREFIX = /(?:[~%}]|[@*+?!}]-)$/;
+const KSH_GROUP_PREFIX = /[-~%})]$/;
 
 /** Whether a word starts here, rather than an operator or the end. */
 export function startsWord(scanner: Scanner, place: WordPlace = 'argument'): boolean {
@@ -54,7 +54,7 @@ function closesGroup(scanner: Scanner, place: WordPlace): boolean {
 function groupKind(scanner: Scanner, parts: WordPart[], place: WordPlace): 'extended' | 'bare' | undefined {
   if (place === 'regex' && scanner.ask('regexOperandIsSpecial')) return 'extended';
   const last = parts.at(-1);
-  const before = last?.kind === 'literal' ? last.text.slice(-2) : '';
+  const before = last?.kind === 'literal' ? last.text.slice(-1) : '';
   if (/[@*+?!]$/.test(before)) {
     if (scanner.ask('extendedPatternSyntax') || (place === 'pattern' && !scanner.host.rules.barePatternGroups))
       return 'extended';

@@ -185,7 +185,7 @@ export const expansionSyntaxRules = {
   }),
   chainedSubscripts: rule({
     values: only('ksh', 'zsh'),
-    title: 'allows a subscript after another subscript or a special parameter',
+    title: 'allows a subscript after another subscript',
     explanation: 'zsh picks characters from an element with `${list[1][2]}`, and ksh has arrays of arrays.',
     advice: 'Copy the element to a variable first.',
     example: 'list=(ab cd); echo "${list[1][1]}"',
