@@ -4,6 +4,7 @@ import { settle, type Task } from './base/task';
 import { allBuiltins } from './builtins';
 import { applySetArguments } from './builtins/set';
 import { Options } from './dialect/options';
+import { variableServices } from './expand/assignment';
 import { createEvaluator } from './run/evaluator';
 import { asRunEnded, fail, RunEnded } from './run/failure';
 import type { RunningShell, RunRequest, RunResult } from './run/request';
@@ -71,6 +72,7 @@ function createShell(request: RunRequest, scheduler: Scheduler, source: Source):
     recorder,
     evaluator: createEvaluator(scheduler),
     tasks: scheduler,
+    variableServices,
     builtins: allBuiltins(),
     limits: { ...DEFAULT_LIMITS, ...request.limits },
     seed: request.seed,

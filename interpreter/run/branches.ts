@@ -1,5 +1,6 @@
 import { isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { compilePatternWord, compileText } from '../expand';
+import { setMatchVariables, setsVariables } from '../expand/captures';
 import { compilePattern, patternSyntax } from '../pattern';
 import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
@@ -50,7 +51,9 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
         const result = patterns[index](shell);
         const pattern = isTask(result) ? yield* result : result;
         tried?.push(pattern);
-        matches = compilePattern(pattern, patternSyntax(shell, 'case')).matches(subject);
+        const compiled = compilePattern(pattern, patternSyntax(shell, 'case'));
+        matches = compiled.matches(subject);
+        if (matches && setsVariables(compiled, pattern)) setMatchVariables(shell, compiled, subject);
       }
       if (tried) yield* xtraceCaseItem(shell, subject, tried);
       if (!matches) continue;

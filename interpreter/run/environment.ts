@@ -2,8 +2,22 @@
 import { ShellError } from '../dialect/errors';
 import type { Shell } from '../state/shell';
 import { parseAll } from '../syntax/parser';
+import { printFunction } from '../syntax/print';
 import { onlyCommandOf } from './subshell';
 import { parserHost } from './text';
+
+export function environmentOf(shell: Shell): readonly string[] {
+  const variables = shell.variables.environment();
+  const exported = shell.functions.size > 0 ? shell.functions.entries().filter(([, { exported }]) => exported) : [];
+  if (exported.length === 0 || !shell.rules.importsFunctions) return variables;
+  const definitions = exported.map(
+    ([name, { definition }]) =>
+      `BASH_FUNC_${name}%%=${printFunction('', definition, shell.rules)
+        .trimStart()
+        .replace(/^\(\) \n/, '() ')}`,
+  );
+  return [...variables.filter((entry) => !entry.startsWith('BASH_FUNC_')), ...definitions];
+}
 
 export function importFunctions(shell: Shell, environment: Readonly<Record<string, string>>): void {
   for (const variable in environment) {

@@ -40,6 +40,7 @@ function defineFunction(shell: Shell, name: string, definition: FunctionDefiniti
   const previous = shell.functions.get(name);
   if (previous?.readonly) throw new ShellError('builtin', READONLY_FUNCTION, [name]);
   shell.functions.set(name, { name, definition, exported: previous?.exported });
+  if (name.includes('.')) shell.variables.attachDiscipline(name);
   const trapped = /^TRAP(?:Z(?=ERR))?([A-Z0-9]+)$/.exec(name)?.[1];
   if (trapped && shell.rules.trapFunctions)
     setTrap(shell, trapped, { action: name, setAt: definition.span, isFunction: true });

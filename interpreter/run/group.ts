@@ -1,6 +1,7 @@
 import { settle, type Task } from '../base/task';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
+import { enterNamespace } from '../state/variables/namespaces';
 import type { Command, Group } from '../syntax/tree';
 import { actOnFailure, mindsFailure } from './errexit';
 import { fail } from './failure';
@@ -13,6 +14,7 @@ import { fork, lastCommandOf, runInForeground } from './subshell';
 export function compileGroup(node: Group, compiler: Compiler): Runner {
   const body = compiler.list(node.body);
   const run = node.always ? withAlways(body, compiler.list(node.always)) : body;
+  if (node.namespace !== undefined) return inNamespace(node.namespace, run);
   if (node.kind === 'group') return run;
   const lastCommand = lastCommandOf(node.body);
   return function* subshell(shell): Task<Outcome> {
@@ -23,6 +25,17 @@ export function compileGroup(node: Group, compiler: Compiler): Runner {
     const exit = yield* runInForeground(shell, child, run);
     shell.at = node.span;
     return collect(shell, exit);
+  };
+}
+
+function inNamespace(name: string, body: Runner): Runner {
+  return function* run(shell): Task<Outcome> {
+    const leave = enterNamespace(shell, name);
+    try {
+      return yield* settle(body(shell));
+    } finally {
+      leave();
+    }
   };
 }
 

@@ -1,3 +1,4 @@
+import { ADDED_BUILTINS } from '../state/added-builtins';
 import { Slot, type Shell } from '../state/shell';
 import type { Builtin } from '../state/world';
 
@@ -11,7 +12,8 @@ const HASHED_PATH = new Slot<string | undefined>(undefined);
 
 export function findBuiltin(shell: Shell, name: string): Builtin | undefined {
   const candidates = shell.world.builtins.get(name);
-  if (!candidates || shell.recall(DISABLED_BUILTINS).has(name)) return undefined;
+  if (!candidates) return shell.recall(ADDED_BUILTINS).get(name);
+  if (shell.recall(DISABLED_BUILTINS).has(name)) return undefined;
   for (const builtin of candidates) if (builtin.rule === undefined || shell.rules[builtin.rule]) return builtin;
   return undefined;
 }

@@ -12,6 +12,7 @@ import {
 import { flush, report } from '../state/io';
 import type { Outcome } from '../state/outcome';
 import { Slot, type Shell } from '../state/shell';
+import { environmentOf } from './environment';
 import { candidatesOnPath, findProgram, hashedPrograms, isRunnable, programsOnPath } from './lookup';
 import { readFile } from './open-file';
 import { endpointsOf } from './pipes';
@@ -45,7 +46,7 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
   }
   const input = step && shell.descriptors.get(0)?.handle;
   const consumedBefore = input?.consumed?.();
-  const environment = options.environment ?? shell.variables.environment();
+  const environment = options.environment ?? environmentOf(shell);
   let exit: Exit;
   try {
     const child = start(shell, path, [options.zero ?? name, ...argv.slice(1)], environment);

@@ -31,7 +31,7 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
   const { status, pipeStatus, at, exemption, builtinName, lastArgument } = shell;
   const definition = trap.isFunction ? shell.functions.get(trap.action) : undefined;
   if (trap.isFunction && !definition) return undefined;
-  runningTraps.push({ name, statusBefore: status });
+  runningTraps.push({ name, statusBefore: status, at });
   shell.exemption = shell.builtinName = undefined;
   try {
     const { evaluator } = shell.world;

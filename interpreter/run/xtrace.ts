@@ -61,7 +61,11 @@ export class CommandTrace {
   }
 
   private describe(assignment: ExpandedAssignment): string {
-    return describeAssignment(assignment, (text) => xtraceQuote(this.shell, text));
+    return describeAssignment(
+      assignment,
+      (text) => xtraceQuote(this.shell, text),
+      this.shell.rules.xtraceStyle === 'zsh' ? ' ' : '',
+    );
   }
 
   *assignment(assignment: ExpandedAssignment, isPrefix: boolean): Task<void> {

@@ -41,8 +41,8 @@ export class Process {
   parentTraps: ReadonlyMap<string, Trap> | undefined = undefined;
   readonly pendingSignals: string[] = [];
   fatalSignal: string | undefined = undefined;
-  /** The traps that are running, innermost last, each with `$?` as it was before. */
-  readonly runningTraps: { name: string; statusBefore: number }[] = [];
+  /** The traps that are running, innermost last, each with `$?` as it was before and the command that it interrupted. */
+  readonly runningTraps: { name: string; statusBefore: number; at: Span }[] = [];
 
   jobs: readonly Job[];
   /** The latest process substitutions, which `wait` can wait for. */

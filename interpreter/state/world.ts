@@ -9,6 +9,7 @@ import type { Recorder } from '../trace/recorder';
 import type { ExpandedAssignment } from './expanded-assignment';
 import type { Outcome } from './outcome';
 import type { Shell, ShellFunction } from './shell';
+import type { VariableServices } from './variables/services';
 
 export interface BuiltinCall {
   name: string;
@@ -62,6 +63,7 @@ export interface World {
   readonly system: System;
   readonly evaluator: Evaluator;
   readonly tasks: Tasks;
+  readonly variableServices: VariableServices;
   readonly builtins: ReadonlyMap<string, readonly Builtin[]>;
   readonly limits: Limits;
   readonly recorder?: Recorder;
