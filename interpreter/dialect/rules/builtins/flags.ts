@@ -16,4 +16,27 @@ export const flagRules = {
     advice: "Put `--` before arguments that may be `-`, and print text with `printf '%s\\n'`.",
     example: 'echo - a',
   }),
+  countsOperands: rule({
+    values: only('zsh'),
+    title: 'refuses arguments that a builtin has no use for',
+    explanation: 'zsh fails `pwd` or `umask` when it is given an argument too many. The others ignore it.',
+    advice: 'Pass only the arguments that the builtin takes.',
+    example: 'pwd extra >/dev/null; echo $?',
+  }),
+  resultNames: rule({
+    values: { sh: 'plain', bash: 'element', ksh: 'member', zsh: 'positional' },
+    title: 'the names under which `read`, `getopts` and `printf -v` can store a result',
+    explanation:
+      'dash takes only plain names. bash also takes an array element, ksh a member such as `a.b`, and zsh a number such as `1`.',
+    advice: 'Store into a plain variable, and copy it from there.',
+    example: "echo hi | { read 'a[1]'; echo $?; }",
+  }),
+  badResultNameExits: rule({
+    values: only('zsh'),
+    title: 'ends the script when `read` or `getopts` is given an impossible name',
+    explanation:
+      'zsh ends the script when a result cannot be stored under the name given. The others only fail the command.',
+    advice: 'Write the name without `$`, and start it with a letter.',
+    example: 'read 1a </dev/null; echo after',
+  }),
 };

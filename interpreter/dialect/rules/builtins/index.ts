@@ -1,3 +1,19 @@
+import { argumentRules } from './arguments';
+import { commandRules } from './commands';
+import { conditionRules } from './conditions';
+import { directoryRules } from './directories';
 import { flagRules } from './flags';
+import { inputRules } from './input';
+import { outputRules } from './output';
+import { presenceRules } from './presence';
 
-export const builtinsRules = { ...flagRules };
+export const builtinsRules = {
+  ...flagRules,
+  ...presenceRules,
+  ...outputRules,
+  ...inputRules,
+  ...argumentRules,
+  ...conditionRules,
+  ...directoryRules,
+  ...commandRules,
+};

@@ -1,0 +1,122 @@
+import { UnsupportedError } from '../../base/limits';
+import { NO_SUCH_ENTRY } from '../../dialect/wording/builtins/commands';
+import { DISABLED_BUILTINS, isSpecial } from '../../run/lookup';
+import { print } from '../../state/io';
+import { Slot, type Alias, type Shell, type ShellFunction } from '../../state/shell';
+import type { Builtin, BuiltinCall } from '../../state/world';
+import { parseFlags } from '../flags';
+import { matching } from '../matching';
+import { complain } from '../mistakes';
+import { aliasDefinition, aliasTable } from './alias';
+import { functionText } from './autoload';
+
+const DISABLED_FUNCTIONS = new Slot<ReadonlyMap<string, ShellFunction>>(new Map());
+const DISABLED_ALIASES = new Slot<ReadonlyMap<string, Alias>>(new Map());
+const DISABLED_SUFFIXES = new Slot<ReadonlyMap<string, Alias>>(new Map());
+
+/** Things that can be switched off by name. */
+interface Switchboard {
+  names(areEnabled: boolean): string[];
+  change(name: string, isEnabled: boolean): void;
+  describe(name: string): string;
+}
+
+function ownBuiltin(shell: Shell, name: string): Builtin | undefined {
+  return shell.world.builtins.get(name)?.find(({ rule }) => rule === undefined || shell.options.rules[rule]);
+}
+
+function builtinBoard(shell: Shell): Switchboard {
+  return {
+    names: (areEnabled) =>
+      [...shell.world.builtins.keys()].filter(
+        (name) => ownBuiltin(shell, name) && shell.recall(DISABLED_BUILTINS).has(name) !== areEnabled,
+      ),
+    change(name, isEnabled) {
+      const disabled = new Set(shell.recall(DISABLED_BUILTINS)).add(name);
+      if (isEnabled) disabled.delete(name);
+      shell.remember(DISABLED_BUILTINS, disabled);
+    },
+    describe: (name) => name,
+  };
+}
+
+/** What is disabled is moved out of its table, and back. */
+function tableBoard<T>(
+  shell: Shell,
+  table: {
+    keys(): Iterable<string>;
+    get(name: string): T | undefined;
+    set(name: string, value: T): void;
+    delete(name: string): boolean;
+  },
+  slot: Slot<ReadonlyMap<string, T>>,
+  describe: (name: string, value: T) => string,
+): Switchboard {
+  const disabled = new Map(shell.recall(slot));
+  shell.remember(slot, disabled);
+  return {
+    names: (areEnabled) => [...(areEnabled ? table : disabled).keys()],
+    change(name, isEnabled) {
+      const [from, to] = isEnabled ? [disabled, table] : [table, disabled];
+      const value = from.get(name);
+      if (value !== undefined && from.delete(name)) to.set(name, value);
+    },
+    describe: (name) => describe(name, (table.get(name) ?? disabled.get(name))!),
+  };
+}
+
+function changeAll(
+  shell: Shell,
+  board: Switchboard,
+  names: readonly string[],
+  isEnabled: boolean,
+  missing = NO_SUCH_ENTRY,
+): number {
+  const known = [...board.names(true), ...board.names(false)];
+  let status = 0;
+  for (const name of names) {
+    if (known.includes(name)) board.change(name, isEnabled);
+    else status = complain(shell, missing, name);
+  }
+  return status;
+}
+
+function zshEnable(shell: Shell, call: BuiltinCall): number {
+  const flags = parseFlags(shell, call, { letters: 'afmprs' });
+  const isEnabled = call.name === 'enable';
+  if (flags.last('pr')) throw new UnsupportedError(`\`${call.name} -${flags.last('pr')}\``);
+  const board = flags.has('f')
+    ? tableBoard(shell, shell.functions, DISABLED_FUNCTIONS, (_, defined) => functionText(shell, defined))
+    : flags.last('as')
+      ? tableBoard(
+          shell,
+          aliasTable(shell, flags.has('s')),
+          flags.has('s') ? DISABLED_SUFFIXES : DISABLED_ALIASES,
+          (name, { text }) => aliasDefinition(shell, name, text),
+        )
+      : builtinBoard(shell);
+  if (flags.operands.length === 0)
+    for (const name of board.names(isEnabled).sort()) print(shell, `${board.describe(name)}\n`);
+  const names = flags.has('m') ? matching(shell, board.names(!isEnabled), flags.operands) : flags.operands;
+  return changeAll(shell, board, names, isEnabled);
+}
+
+function bashEnable(shell: Shell, call: BuiltinCall): number {
+  const flags = parseFlags(shell, call, { letters: 'adnpsf:' });
+  if (flags.last('df')) throw new UnsupportedError('loadable builtins');
+  const board = builtinBoard(shell);
+  if (flags.operands.length > 0)
+    return changeAll(shell, board, flags.operands, !flags.has('n'), '{0}: not a shell builtin');
+  const names = flags.has('a') ? [...board.names(true), ...board.names(false)] : board.names(!flags.has('n'));
+  for (const name of names.sort()) {
+    if (flags.has('s') && !isSpecial(shell, ownBuiltin(shell, name)!)) continue;
+    print(shell, `enable ${shell.recall(DISABLED_BUILTINS).has(name) ? '-n ' : ''}${name}\n`);
+  }
+  return 0;
+}
+
+export const enableBuiltins: Builtin[] = [
+  { name: 'enable', rule: 'hasZshBuiltins', run: zshEnable },
+  { name: 'enable', rule: 'hasBashBuiltins', run: bashEnable },
+  { name: 'disable', rule: 'hasZshBuiltins', run: zshEnable },
+];

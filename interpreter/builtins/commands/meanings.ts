@@ -1,0 +1,71 @@
+import { findBuiltin, hashedPrograms, isSpecial, programsOnPath } from '../../run/lookup';
+import { aliasedSuffix, SUFFIX_ALIASES } from '../../state/aliases';
+import type { Shell, ShellFunction } from '../../state/shell';
+import { isReservedWord } from '../../syntax/reserved';
+import { aliasesOf } from './alias';
+import { HASHED_BY_HAND } from './hash';
+
+/** One thing that a command's name can stand for. */
+export type Meaning = { name: string } & (
+  | { kind: 'alias' | 'global alias' | 'suffix alias'; text: string }
+  | { kind: 'keyword' | 'builtin' | 'special builtin' }
+  | { kind: 'function'; defined: ShellFunction }
+  | { kind: 'program' | 'remembered program' | 'assigned program'; path: string }
+);
+
+export interface Search {
+  /** Every meaning, not only the one that would run. */
+  all?: boolean;
+  onlyPrograms?: boolean;
+  skipsFunctions?: boolean;
+}
+
+/** zsh parses the assignments after these itself. */
+const DECLARATION_KEYWORDS = ['declare', 'export', 'float', 'integer', 'local', 'readonly', 'typeset'];
+
+export function isKeyword(shell: Shell, name: string): boolean {
+  return (
+    isReservedWord(name, shell.rules) || (DECLARATION_KEYWORDS.includes(name) && shell.rules.declarationsAreKeywords)
+  );
+}
+
+function* shellMeanings(shell: Shell, name: string, search: Search): Generator<Meaning> {
+  const alias = aliasesOf(shell).get(name);
+  if (alias && shell.rules.expandsAliases)
+    yield { name, kind: alias.global ? 'global alias' : 'alias', text: alias.text };
+  const suffix = aliasedSuffix(shell, name);
+  if (suffix !== undefined)
+    yield { name: suffix, kind: 'suffix alias', text: shell.recall(SUFFIX_ALIASES).get(suffix)! };
+  if (isKeyword(shell, name)) yield { name, kind: 'keyword' };
+  const defined = search.skipsFunctions ? undefined : shell.functions.get(name);
+  if (defined) yield { name, kind: 'function', defined };
+  const builtin = findBuiltin(shell, name);
+  if (builtin) yield { name, kind: isSpecial(shell, builtin) ? 'special builtin' : 'builtin' };
+}
+
+function programMeanings(shell: Shell, name: string, search: Search): Meaning[] {
+  const remembered = search.all ? undefined : hashedPrograms(shell).get(name);
+  if (remembered !== undefined) {
+    const kind = shell.recall(HASHED_BY_HAND).get(name) === 'assigned' ? 'assigned program' : 'remembered program';
+    return [{ name, kind, path: remembered }];
+  }
+  let paths = name === '' ? [] : programsOnPath(shell, name);
+  if (
+    paths.length === 0 &&
+    name.includes('/') &&
+    shell.system.stat(shell.resolve(name)) &&
+    shell.rules.describesAnyPath
+  )
+    paths = [name];
+  return paths.map((path) => ({ name, kind: 'program', path }));
+}
+
+/** In the order in which the shell tries them. */
+export function meaningsOf(shell: Shell, name: string, search: Search = {}): Meaning[] {
+  const meanings: Meaning[] = [];
+  for (const meaning of search.onlyPrograms ? [] : shellMeanings(shell, name, search)) {
+    meanings.push(meaning);
+    if (!search.all) return meanings;
+  }
+  return [...meanings, ...programMeanings(shell, name, search).slice(0, search.all ? undefined : 1)];
+}

@@ -1,0 +1,39 @@
+import { SystemError } from '../../base/system';
+import { WHERE_AM_I } from '../../dialect/wording/builtins/directories';
+import { print } from '../../state/io';
+import type { Builtin } from '../../state/world';
+import { parseFlags } from '../flags';
+import { misuse } from '../mistakes';
+import { enterDirectory, findDirectory, followsLinks, runDirectoryHooks } from './change';
+import { targetOf } from './target';
+import { moveAsZsh } from './zsh-stack';
+
+const runCd: Builtin['run'] = (shell, call) => {
+  const isUnusual = shell.options.has('autopushd') || /^[-+](?!-?$)/.test(call.args[0] ?? '');
+  if (isUnusual && shell.rules.cdKnowsStack) return moveAsZsh(shell, call);
+  const flags = parseFlags(shell, call, { letters: { sh: 'LP', bash: 'LPe' }, keepsDash: true });
+  const target = targetOf(shell, flags.operands);
+  const { path, wasSearched } = findDirectory(shell, target.path, followsLinks(shell, flags.last('LP')));
+  enterDirectory(shell, path);
+  if ((target.isImplied || wasSearched) && shell.rules.cdPrintsDirectory) print(shell, `${path}\n`);
+  return runDirectoryHooks(shell);
+};
+
+const pwd: Builtin = {
+  name: 'pwd',
+  run(shell, call) {
+    const flags = parseFlags(shell, call, { letters: { bash: 'LP', zsh: 'LPr' } });
+    if (flags.operands.length > 0 && shell.rules.countsOperands) throw misuse('too many arguments');
+    let path = shell.directory;
+    try {
+      if (followsLinks(shell, flags.has('r') ? 'P' : flags.last('LP'))) path = shell.system.realPath(path);
+    } catch (error) {
+      if (!(error instanceof SystemError)) throw error;
+      if (!shell.rules.cdRemembersPrevious) throw misuse(WHERE_AM_I, error.message);
+    }
+    print(shell, `${path}\n`);
+    return 0;
+  },
+};
+
+export const cdBuiltins: Builtin[] = [{ name: 'cd', run: runCd }, { name: 'chdir', rule: 'hasChdir', run: runCd }, pwd];

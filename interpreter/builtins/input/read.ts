@@ -1,0 +1,185 @@
+import { encode } from '../../base/bytes';
+import { UnsupportedError } from '../../base/limits';
+import { SystemError } from '../../base/system';
+import { isTask, settle, type MaybeTask, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { BAD_READ_COUNT, BAD_TIMEOUT, READ_ERROR } from '../../dialect/wording/builtins/input';
+import { evaluateArithmetic } from '../../expand/arithmetic';
+import { attend } from '../../run/traps';
+import type { OpenFile } from '../../state/descriptors';
+import { print } from '../../state/io';
+import type { Outcome } from '../../state/outcome';
+import type { Shell } from '../../state/shell';
+import { toNumber } from '../../state/variables/numbers';
+import type { Builtin, BuiltinCall } from '../../state/world';
+import { chooseDescriptor } from '../descriptor';
+import { parseFlags, type Flags, type FlagSyntax } from '../flags';
+import { complain, misuse, warnBare } from '../mistakes';
+import { checkTarget, isPlainName } from '../names';
+import { BUFFER_STACK } from '../output/print';
+import { assignFields, assignLine } from './assign';
+import { NEWLINE, readRecord, type InputRecord, type RecordForm } from './record';
+
+const ALARM = 14;
+const LINE: RecordForm = { delimiter: NEWLINE, isRaw: false };
+const RAW_LINE: RecordForm = { delimiter: NEWLINE, isRaw: true };
+
+const SYNTAX: FlagSyntax = {
+  letters: { sh: 'r', bash: 'rei:', ksh: 'raCSvp', zsh: 'rpnqzclEek#t#' },
+  ruled: {
+    'p:': 'readPromptFlag',
+    'a:': 'readArrayLowerFlag',
+    A: 'readArrayUpperFlag',
+    'n:': 'readCountFlags',
+    'N:': 'readCountFlags',
+    't:': 'readTimeoutTakesValue',
+    'd:': 'readExtraFlags',
+    'u:': 'readExtraFlags',
+    s: 'readExtraFlags',
+  },
+};
+
+function countOf(shell: Shell, flags: Flags): number | undefined {
+  if (flags.last('kq')) return Number((!flags.has('q') && flags.value('k')) || 1);
+  const text = flags.value('N') ?? flags.value('n');
+  if (text === undefined) return undefined;
+  if (/^\s*\+?\d+$/.test(text)) return Number(text);
+  if (!shell.rules.readCountTakesTextWhole) throw misuse(BAD_READ_COUNT, text);
+  if (!/^-\d+$/.test(text)) throw new ShellError('builtin', BAD_READ_COUNT, [text], { status: 2 });
+  return undefined;
+}
+
+function timeoutOf(shell: Shell, flags: Flags): number | undefined {
+  if (!flags.has('t')) return undefined;
+  const text = flags.value('t') ?? '0';
+  if (/^\+?\d*\.?\d*$/.test(text)) return Number(text) || 0;
+  if (shell.rules.readTimeout === 'alarm') throw misuse(BAD_TIMEOUT, text);
+  return toNumber(evaluateArithmetic(shell, text));
+}
+
+function inputOf(shell: Shell, flags: Flags): OpenFile | undefined {
+  const unit = flags.has('p') && flags.value('p') === undefined ? 'p' : flags.value('u');
+  if (unit !== undefined) return chooseDescriptor(shell, unit, 'read').file;
+  if (!flags.last('kq')) return shell.descriptors.get(0);
+  return [0, 2, 1].map((descriptor) => shell.descriptors.get(descriptor)).find((file) => file?.handle.isTerminal());
+}
+
+function readFailed(shell: Shell, reason: string): number {
+  return shell.rules.readReportsErrors ? complain(shell, READ_ERROR, reason) : 1;
+}
+
+/** Waits for the record. After a trap, some shells go on waiting. */
+function* finish(
+  shell: Shell,
+  file: OpenFile,
+  form: RecordForm,
+  start: () => MaybeTask<InputRecord>,
+  use: (record: InputRecord) => MaybeTask<Outcome>,
+): Task<Outcome> {
+  let record: InputRecord;
+  try {
+    record = yield* settle(start());
+    while (record.end === 'signal' && !shell.process.isDying && shell.rules.readResumesAfterTrap) {
+      const jump = yield* attend(shell);
+      if (jump) return jump;
+      const rest = yield* settle(readRecord(shell, file, form));
+      record = { text: record.text + rest.text, end: rest.end };
+    }
+  } catch (error) {
+    if (error instanceof SystemError) return readFailed(shell, error.message);
+    throw error;
+  }
+  return yield* settle(use(record));
+}
+
+/** `read [-r] name...` is the body of many a loop, so it makes no generator while input is waiting. */
+function readLine(shell: Shell, file: OpenFile, names: readonly string[], form: RecordForm): MaybeTask<Outcome> {
+  let pending: MaybeTask<InputRecord>;
+  try {
+    pending = readRecord(shell, file, form);
+  } catch (error) {
+    if (error instanceof SystemError) return readFailed(shell, error.message);
+    throw error;
+  }
+  if (!isTask(pending)) return assignLine(shell, pending, form, names);
+  return finish(
+    shell,
+    file,
+    form,
+    () => pending,
+    (record) => assignLine(shell, record, form, names),
+  );
+}
+
+function namesOf(shell: Shell, flags: Flags): { names: string[]; prompt: string | undefined } {
+  const names = flags.value('a') === undefined ? [...flags.operands] : [flags.value('a')!];
+  let prompt = flags.value('p');
+  if (names[0]?.includes('?') && shell.rules.readPromptInName) {
+    [names[0], prompt] = names[0].split(/\?(.*)/s);
+    if (names[0] === '') names.shift();
+  }
+  if (names.length === 0 && shell.rules.readWithoutName === 'refused') throw misuse('arg count');
+  if (names.length > 0) checkTarget(shell, names[0]);
+  return { names, prompt };
+}
+
+function fromBufferStack(shell: Shell, flags: Flags, names: readonly string[]): MaybeTask<Outcome> {
+  const [text, ...rest] = shell.recall(BUFFER_STACK);
+  shell.remember(BUFFER_STACK, rest);
+  return assignFields(
+    shell,
+    { text: text ?? '', end: text === undefined ? 'end' : 'complete' },
+    RAW_LINE,
+    names,
+    flags,
+  );
+}
+
+function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
+  const flags = parseFlags(shell, call, SYNTAX);
+  if (flags.last('cl')) throw new UnsupportedError('completion (`read -c`)');
+  const count = countOf(shell, flags);
+  const timeout = timeoutOf(shell, flags);
+  const file = inputOf(shell, flags);
+  const { names, prompt } = namesOf(shell, flags);
+  if (flags.has('z')) return yield* settle(fromBufferStack(shell, flags, names));
+  if (!file && flags.last('kq')) warnBare(shell, "not interactive and can't open terminal");
+  if (!file) return readFailed(shell, 'Bad file descriptor');
+  const { handle } = file;
+  if (timeout === 0 && shell.rules.readTimeout === 'alarm') return handle.isReadable() ? 0 : 1;
+
+  const isTerminal = handle.isTerminal();
+  const isWhole = count !== undefined && (flags.last('kq') !== undefined || shell.rules.readCountTakesTextWhole);
+  const form: RecordForm = {
+    delimiter: flags.last('Nkq') ? undefined : (encode(flags.value('d') ?? '\n')[0] ?? 0),
+    isRaw: isWhole || flags.has('r'),
+    count,
+    deadline: timeout === undefined ? undefined : shell.system.now() + timeout * 1000,
+  };
+  const hidesTyping = isTerminal && flags.has('s') && shell.rules.readHidesTyping;
+  const byKeys = isTerminal && (count !== undefined || form.delimiter !== NEWLINE);
+  const restore = handle.setTerminalMode({ echo: hidesTyping ? false : undefined, lines: byKeys ? false : undefined });
+  try {
+    if (isTerminal && prompt) print(shell, prompt, 2);
+    const start = (): MaybeTask<InputRecord> => readRecord(shell, file, form);
+    return yield* finish(shell, file, form, start, (record) => {
+      if (record.end !== 'timeout') return assignFields(shell, record, form, names, flags, isWhole || flags.has('N'));
+      if (shell.rules.readTimeout !== 'alarm') return flags.has('q') ? 2 : 1;
+      assignFields(shell, record, form, names, flags);
+      return 128 + ALARM;
+    });
+  } finally {
+    restore();
+  }
+}
+
+export const read: Builtin = {
+  name: 'read',
+  run(shell, call) {
+    const isRaw = call.args[0] === '-r';
+    const names = isRaw ? call.args.slice(1) : call.args;
+    const file = shell.descriptors.get(0);
+    if (!file || names.length === 0 || !names.every(isPlainName)) return readWithFlags(shell, call);
+    return readLine(shell, file, names, isRaw ? RAW_LINE : LINE);
+  },
+};

@@ -1,0 +1,28 @@
+import { ShellError } from '../dialect/errors';
+import { BAD_NAME } from '../dialect/wording/builtins/input';
+import { assignTo } from '../expand/assignment';
+import type { Shell } from '../state/shell';
+
+const PLAIN_NAME = /^[A-Za-z_]\w*$/;
+
+const FORMS = {
+  plain: PLAIN_NAME,
+  element: /^[A-Za-z_]\w*\[.+\]$/s,
+  member: /^\.?[\p{L}_](\.?[\p{L}\d_]|\[.+\])*$/su,
+  positional: /^(\d+|[\p{L}_][\p{L}\d_]*)(\[.+\])?$/su,
+};
+
+export function isPlainName(name: string): boolean {
+  return PLAIN_NAME.test(name);
+}
+
+/** Throws unless `read`, `getopts` or `printf -v` can store a result under this name. */
+export function checkTarget(shell: Shell, name: string, status?: number): void {
+  if (isPlainName(name) || FORMS[shell.rules.resultNames].test(name)) return;
+  throw new ShellError('builtin', BAD_NAME, [name], shell.rules.badResultNameExits ? { effect: 'exit' } : { status });
+}
+
+export function storeResult(shell: Shell, name: string, text: string): void {
+  if (isPlainName(name)) shell.variables.set(name, text);
+  else assignTo(shell, name, text);
+}

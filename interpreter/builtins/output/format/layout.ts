@@ -1,0 +1,83 @@
+import { joinRawBytes, splitIntoBytes } from '../../../base/bytes';
+import { digitsInBase, formatFloat, type Ties } from '../../../state/variables/float-format';
+import { Float, type Integer } from '../../../state/variables/numbers';
+import type { Shell } from '../../../state/shell';
+import { displayWidth } from '../width';
+
+/** A directive's flags and counts, with every `*` filled in. */
+export interface Layout {
+  flags: string;
+  width: number;
+  precision: number | undefined;
+}
+
+const NON_ASCII = /[^\0-\x7f]/;
+
+function pad(text: string, { flags, width }: Layout, length = text.length): string {
+  const room = width - length;
+  if (room <= 0) return text;
+  const before = flags.includes('-') ? 0 : flags.includes('=') ? room >> 1 : room;
+  return ' '.repeat(before) + text + ' '.repeat(room - before);
+}
+
+/** `byColumns` is ksh's `%Ls`. */
+export function layOutText(shell: Shell, text: string, layout: Layout, byColumns = false): string {
+  const { width, precision } = layout;
+  if (width === 0 && precision === undefined) return text;
+  if (!NON_ASCII.test(text)) return pad(text.slice(0, precision), layout);
+  if (byColumns) {
+    let used = 0;
+    const kept = [...text].filter((character) => (used += displayWidth(character)) <= (precision ?? Infinity)).join('');
+    return pad(kept, layout, displayWidth(kept));
+  }
+  const byCharacters = shell.variables.isMultibyte && shell.rules.printfCountsCharacters;
+  const units = [...(byCharacters ? text : splitIntoBytes(text))].slice(0, precision);
+  return pad(joinRawBytes(units.join('')), layout, units.length);
+}
+
+function signOf(isNegative: boolean, flags: string): string {
+  return isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+}
+
+function layOutNumber(prefix: string, digits: string, layout: Layout, mayFillWithZeros: boolean): string {
+  const { flags, width } = layout;
+  if (flags.includes(',')) digits = digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  const fills = mayFillWithZeros && flags.includes('0') && !flags.includes('-');
+  return pad(prefix + (fills ? digits.padStart(width - prefix.length, '0') : digits), layout);
+}
+
+/** `ownBase` is the 2 of ksh's `%..2d`. */
+export function layOutInteger(value: Integer, conversion: string, layout: Layout, ownBase?: number): string {
+  const { flags, precision } = layout;
+  const isSigned = conversion === 'd' || conversion === 'i';
+  const base = ownBase ?? (conversion === 'o' ? 8 : conversion === 'x' || conversion === 'X' ? 16 : 10);
+  const magnitude = value >= 0 ? value : isSigned ? -value : BigInt.asUintN(64, BigInt(value));
+  let digits = base <= 36 ? magnitude.toString(base) : digitsInBase(magnitude, base);
+  const isZero = digits === '0';
+  if (precision !== undefined) digits = (isZero ? '' : digits).padStart(precision, '0');
+  let prefix = isSigned ? signOf(value < 0, flags) : '';
+  if (flags.includes('#')) {
+    if (ownBase) prefix += `${base}#`;
+    else if (base === 16 && !isZero) prefix = '0x';
+    else if (base === 8 && !digits.startsWith('0')) digits = `0${digits}`;
+  }
+  const text = layOutNumber(prefix, digits, layout, precision === undefined);
+  return conversion === 'X' ? text.toUpperCase() : text;
+}
+
+export function layOutFloat(shell: Shell, float: Float, conversion: string, layout: Layout): string {
+  const { value, low } = float;
+  const style = conversion.toLowerCase() as 'f' | 'e' | 'g' | 'a';
+  const isNegative = value < 0 || Object.is(value, -0);
+  const isFinite = Number.isFinite(value);
+  const precision = layout.precision ?? (style === 'a' ? undefined : 6);
+  const rounded = (ties: Ties): string =>
+    formatFloat(isNegative ? new Float(-value, -low) : float, style, precision, layout.flags.includes('#'), ties);
+  let digits = isFinite ? rounded('even') : Number.isNaN(value) ? 'nan' : 'inf';
+  // Only a short binary fraction can lie exactly halfway.
+  const mayTie = isFinite && low === 0 && Number.isInteger(value * 2 ** 20);
+  if (mayTie && rounded('up') !== digits && shell.rules.printfRoundsHalfUp) digits = rounded('up');
+  const radix = isFinite && style === 'a' ? '0x' : '';
+  const text = layOutNumber(signOf(isNegative, layout.flags) + radix, digits.slice(radix.length), layout, isFinite);
+  return style === conversion ? text : text.toUpperCase();
+}

@@ -1,0 +1,100 @@
+import { encode, rawByteOf } from '../../../base/bytes';
+import { ShellError } from '../../../dialect/errors';
+import { word } from '../../../dialect/wording';
+import { NOT_A_NUMBER, NUMBER_OUT_OF_RANGE, PARTLY_A_NUMBER } from '../../../dialect/wording/builtins/output';
+import { evaluateArithmetic } from '../../../expand/arithmetic';
+import { report, warn } from '../../../state/io';
+import type { Shell } from '../../../state/shell';
+import { Float, toFloat, toInteger, type ArithmeticValue, type Integer } from '../../../state/variables/numbers';
+import { parsePreciseFloat } from '../../../state/variables/float-format';
+
+const SMALL_INTEGER = /^(-?[1-9]\d{0,14}|0|)$/;
+const INTEGER_PREFIX = /^\s*([-+]?)(0x[\da-f]+|0[0-7]*|\d+)/i;
+const FLOAT_PREFIX =
+  /^\s*([-+]?)(?:(0x[\da-f]+\.?[\da-f]*)(?:p([-+]?\d+))?|((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)|(inf(?:inity)?)|nan)/i;
+const LARGEST_SIGNED = 2n ** 63n - 1n;
+const LARGEST_UNSIGNED = 2n ** 64n - 1n;
+
+/** Turns printf's arguments into numbers, and remembers whether any was wrong. */
+export class NumberReader {
+  hasFailed = false;
+
+  constructor(private readonly shell: Shell) {}
+
+  integer(text: string, isSigned: boolean): Integer {
+    if (SMALL_INTEGER.test(text)) return Number(text);
+    const code = this.characterCode(text);
+    if (code !== undefined) return code;
+    const match = INTEGER_PREFIX.exec(text);
+    const [, sign = '', digits = '0'] = match ?? [];
+    const magnitude = BigInt(/^0\d/.test(digits) ? `0o${digits}` : digits);
+    const value = sign === '-' ? -magnitude : magnitude;
+    const isWhole = match?.[0] === text;
+    const limit = isSigned ? LARGEST_SIGNED + (sign === '-' ? 1n : 0n) : LARGEST_UNSIGNED;
+    if (
+      isWhole &&
+      magnitude <= limit &&
+      !/^0\d/.test(digits) &&
+      text.length <= 20 + sign.length &&
+      value >= -LARGEST_SIGNED
+    )
+      return value;
+    if (magnitude > limit && this.shell.rules.printfOverflow !== 'truncates') {
+      warn(this.shell, NUMBER_OUT_OF_RANGE, text);
+      this.hasFailed ||= this.shell.rules.printfOverflow === 'fails';
+      return isSigned && sign === '-' ? -limit : limit;
+    }
+    if (this.shell.rules.printfEvaluatesArithmetic) return toInteger(this.evaluate(text, Number(value)));
+    if (!isWhole) this.reject(text, match !== null);
+    return value;
+  }
+
+  float(text: string): Float {
+    const code = text === '' ? 0 : this.characterCode(text);
+    if (code !== undefined) return new Float(code);
+    const match = FLOAT_PREFIX.exec(text);
+    const value = match ? this.floatOf(match) : new Float(0);
+    if (match?.[0] === text) return value;
+    if (this.shell.rules.printfEvaluatesArithmetic) return toFloat(this.evaluate(text, value));
+    this.reject(text, match !== null);
+    return value;
+  }
+
+  private floatOf([, sign, hex, power = '0', decimal, infinity]: RegExpExecArray): Float {
+    const direction = sign === '-' ? -1 : 1;
+    if (hex) {
+      const [whole, fraction = ''] = hex.split('.');
+      return new Float(direction * Number(whole + fraction) * 2 ** (Number(power) - 4 * fraction.length));
+    }
+    if (!decimal) return new Float(infinity ? direction * Infinity : NaN);
+    const { value, low } = parsePreciseFloat(decimal);
+    return new Float(direction * value, low !== 0 && this.shell.rules.printfExtendedFloats ? direction * low : 0);
+  }
+
+  /** `'a` is 97. */
+  private characterCode(text: string): number | undefined {
+    if (text[0] !== "'" && text[0] !== '"') return undefined;
+    const code = text.codePointAt(1) ?? 0;
+    if (code < 0x80) return code;
+    const isWide = this.shell.variables.isMultibyte && this.shell.rules.printfCharacterCodes;
+    return rawByteOf(code) ?? (isWide ? code : encode(text.slice(1))[0]);
+  }
+
+  private evaluate(text: string, prefix: ArithmeticValue): ArithmeticValue {
+    try {
+      return evaluateArithmetic(this.shell, text);
+    } catch (error) {
+      if (!(error instanceof ShellError)) throw error;
+      const message = word(error.wording, this.shell.dialect, error.values);
+      report(this.shell, { kind: error.kind, message, effect: 'fail' });
+      this.hasFailed = true;
+      return this.shell.rules.printfKeepsNumberPrefix ? prefix : 0;
+    }
+  }
+
+  private reject(text: string, hasPrefix: boolean): void {
+    const base = /^0\d/.test(text) ? 'octal ' : text.startsWith('0x') ? 'hex ' : '';
+    warn(this.shell, hasPrefix ? PARTLY_A_NUMBER : NOT_A_NUMBER, text, base);
+    this.hasFailed = true;
+  }
+}

@@ -1,0 +1,133 @@
+import { UnsupportedError } from '../../base/limits';
+import { expandPrompt } from '../../expand/prompt';
+import { andThen, settle, type MaybeTask, type Task } from '../../base/task';
+import { localeOrder } from '../../pattern/order';
+import { abbreviatePath } from '../../state/directories';
+import { print } from '../../state/io';
+import { Slot, type Shell } from '../../state/shell';
+import type { Builtin, BuiltinCall } from '../../state/world';
+import { chooseDescriptor } from '../descriptor';
+import { Flags, parseFlags, type FlagSyntax } from '../flags';
+import { matching } from '../matching';
+import { misuse } from '../mistakes';
+import { checkTarget } from '../names';
+import { expandTabs, inColumns } from './columns';
+import { decodeArguments } from './echo';
+import { formatArguments } from './format';
+import { storeFormatted } from './printf';
+import { variableText } from './variable-text';
+
+/** zsh: what `print -z` pushed and `read -z` takes, newest first. */
+export const BUFFER_STACK = new Slot<readonly string[]>([]);
+
+const SYNTAX = {
+  plain: { letters: 'enprsvCRf:u:', keepsDash: true },
+  rich: { letters: 'abcDilmnNoOpPrRsSzC:f:u:v:x:X:', negativeNumbers: true, keepsDash: true },
+} satisfies Record<string, FlagSyntax>;
+
+/** After `-R`, only the flags of BSD's echo count. */
+function readFlags(shell: Shell, { name, args }: BuiltinCall): Flags {
+  if (!args[0]?.startsWith('-')) return new Flags([], args, 0);
+  const isPortable = /^-([nr]+|-?)$/.test(args[0]) && (!args[1]?.startsWith('-') || args[1] === '--');
+  const style = isPortable ? 'plain' : shell.rules.printFlags;
+  const end = args.findIndex((argument) => /^-[a-zA-Z]*R[a-zA-Z]*$/.test(argument)) + 1;
+  const head = end > 0 ? parseFlags(shell, { name, args: args.slice(0, end) }, SYNTAX[style]) : undefined;
+  const isEcho = head?.has('R') && head.operands.length === 0;
+  const flags = isEcho ? head! : parseFlags(shell, { name, args }, SYNTAX[style]);
+  const given = [...flags.given];
+  let first = flags.firstOperand;
+  for (; isEcho && (style === 'rich' ? /^-[ne]+$/ : /^-n$/).test(args[first] ?? ''); first++) {
+    for (const letter of args[first].slice(1)) given.push({ letter, isOn: true });
+  }
+  if (args[first] === '-' && args[first - 1] !== '--' && (!isEcho || style === 'rich')) first++;
+  return new Flags(given, args.slice(first), first);
+}
+
+function positiveNumber(flags: Flags, letter: string, subject: string): number | undefined {
+  const text = flags.value(letter);
+  if (text === undefined) return undefined;
+  if (!/^-?\d+$/.test(text)) throw misuse('number expected after -{0}: {1}', letter, text);
+  if (Number(text) <= 0) throw misuse('invalid {0}: {1}', subject, text);
+  return Number(text);
+}
+
+function* withPrompts(shell: Shell, items: readonly string[]): Task<string[]> {
+  const expanded: string[] = [];
+  for (const item of items) expanded.push(yield* settle(expandPrompt(shell, item)));
+  return expanded;
+}
+
+function arranged(shell: Shell, flags: Flags, items: string[]): string[] {
+  if (flags.has('D')) items = items.map((item) => abbreviatePath(shell, item));
+  if (!flags.has('o') && !flags.has('O')) return items;
+  const key = (item: string): string => (flags.has('i') ? item.toLowerCase() : item);
+  const compare = localeOrder(shell.variables);
+  const direction = flags.has('O') ? -1 : 1;
+  return items.toSorted((left, right) => direction * compare(key(left), key(right)));
+}
+
+function layOut(shell: Shell, flags: Flags, items: readonly string[], endsLine: boolean): string {
+  const terminator = flags.has('N') ? '\0' : '\n';
+  if (flags.has('c') || flags.value('C') !== undefined) {
+    const screen = Number(shell.variables.text('COLUMNS')) || 0;
+    const rows = inColumns(items, positiveNumber(flags, 'C', 'number of columns'), flags.has('a'), screen);
+    return rows.map((row) => row + terminator).join('');
+  }
+  const stop = positiveNumber(flags, flags.has('X') ? 'X' : 'x', 'tab stop');
+  const spaced = stop ? items.map((item) => (flags.has('X') ? item : expandTabs(item, stop, false))) : items;
+  const text = spaced.join(flags.has('l') ? '\n' : flags.has('N') ? '\0' : ' ');
+  const isStored = flags.has('z') || (flags.value('v') !== undefined && !flags.has('l'));
+  return (stop && flags.has('X') ? expandTabs(text, stop, true) : text) + (endsLine && !isStored ? terminator : '');
+}
+
+function deliver(shell: Shell, flags: Flags, passes: readonly string[]): void {
+  const target = flags.value('v');
+  const unit = flags.has('p') ? 'p' : flags.value('u');
+  if (target !== undefined) {
+    checkTarget(shell, target);
+    storeFormatted(shell, target, passes);
+  } else if (flags.has('z')) {
+    shell.remember(BUFFER_STACK, [passes.join(''), ...shell.recall(BUFFER_STACK)]);
+  } else {
+    print(shell, passes.join(''), unit === undefined ? 1 : chooseDescriptor(shell, unit, 'write').number);
+  }
+}
+
+function run(shell: Shell, call: BuiltinCall): MaybeTask<number> {
+  const flags = readFlags(shell, call);
+  if (flags.has('s') || flags.has('S')) throw new UnsupportedError('history (`print -s`)');
+  const format = flags.value('f');
+  let items = flags.operands;
+  if (flags.has('m')) {
+    if (items.length === 0) throw misuse('no pattern specified');
+    items = matching(shell, items.slice(1), [items[0]]);
+  }
+  if (format !== undefined && items.length === 0 && flags.last('moO')) return 0;
+  // In ksh, `-v` and `-C` take no value: the operands name variables.
+  const namesVariables = flags.given.some(({ letter, value }) => 'vC'.includes(letter) && value === undefined);
+  let stopped = false;
+  if (namesVariables) {
+    items = items.map((name) => variableText(shell, name, flags.has('C')));
+  } else if (format === undefined && (flags.last('erR') ?? 'e') === 'e' && items.some((item) => item.includes('\\'))) {
+    const style = shell.rules.printFlags === 'plain' ? 'ksh-echo' : flags.has('R') ? 'zsh-echo' : 'zsh-print';
+    ({ texts: items, stopped } = decodeArguments(items, style));
+  }
+  return andThen(flags.has('P') ? withPrompts(shell, items) : items, (expanded) => {
+    const ordered = arranged(shell, flags, expanded);
+    const { passes, status } =
+      format === undefined
+        ? { passes: [layOut(shell, flags, ordered, !stopped && !flags.has('n'))], status: 0 }
+        : formatArguments(shell, format, ordered, flags.has('r') && shell.rules.printFlags === 'rich');
+    deliver(shell, flags, passes);
+    return status;
+  });
+}
+
+export const printBuiltins: Builtin[] = [
+  { name: 'print', rule: 'hasPrint', run },
+  {
+    name: 'pushln',
+    rule: 'hasZshBuiltins',
+    run: (shell, { name, args }) => run(shell, { name, args: ['-nz', '--', ...args] }),
+  },
+];

@@ -1,0 +1,183 @@
+import { only, rule } from '../../rule';
+
+export const argumentRules = {
+  shiftTooFar: rule({
+    values: { sh: 'exits', bash: 'fails', ksh: 'exits', zsh: 'warns' },
+    options: [{ dialect: 'bash', option: 'shift_verbose', value: 'warns' }],
+    title: 'what `shift` does when there are too few arguments',
+    explanation:
+      'dash and ksh end the script. bash and zsh shift nothing and fail, bash without a word, so a loop such as `while [ $# -gt 0 ]` may never end.',
+    advice: 'Check `$#` before `shift 2`.',
+    example: 'set -- a; shift 2; echo "still $#"',
+  }),
+  shiftEvaluatesArithmetic: rule({
+    values: only('ksh', 'zsh'),
+    title: 'evaluates the count of `shift` as arithmetic',
+    explanation: 'ksh and zsh take `shift OPTIND-1`. dash and bash need a number.',
+    advice: 'Write `shift "$((OPTIND - 1))"`.',
+    example: 'set -- a b c; shift 1+1; echo $#',
+  }),
+  shiftOperands: rule({
+    values: { sh: 'first', bash: 'one', ksh: 'flags', zsh: 'arrays' },
+    title: 'what else `shift` takes',
+    explanation:
+      'zsh can shift arrays, and from the end with `-p`. bash refuses a second argument, which dash and ksh ignore.',
+    advice: 'Give `shift` one number at most.',
+    example: 'set -- a b c; shift 1 1; echo $#',
+  }),
+  getoptsIndex: rule({
+    values: { sh: 'at-first-letter', bash: 'at-last-letter', ksh: 'at-last-letter', zsh: 'at-next-call' },
+    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: 'at-last-letter' }],
+    title: 'when OPTIND moves past an argument such as `-ab`',
+    explanation:
+      'dash moves it at the first letter, bash and ksh at the last, and zsh only at the next call. They agree once the loop has ended.',
+    advice: 'Use OPTIND only after the loop.',
+    example: 'getopts ab option -ab; echo $OPTIND',
+  }),
+  getoptsMemory: rule({
+    values: { sh: 'arguments', bash: 'variable', ksh: 'variable', zsh: 'function' },
+    title: 'where `getopts` remembers its place',
+    explanation:
+      'bash and ksh go by OPTIND alone, so a second call of a function carries on where the first stopped. dash starts again with each new list of arguments, and zsh in each function call.',
+    advice: 'Set `OPTIND=1` before each loop.',
+    example: 'parse() { getopts ab option; echo "$option"; }; parse -a -b; parse -a -b',
+  }),
+  getoptsClampsIndex: rule({
+    values: only('sh', 'bash'),
+    title: 'keeps OPTIND within the arguments',
+    explanation: 'When OPTIND is past the last argument, dash and bash bring it back. ksh and zsh leave it.',
+    advice: 'Set `OPTIND=1` before each loop.',
+    example: 'OPTIND=2; getopts a option; echo $OPTIND',
+  }),
+  getoptsIdleArgument: rule({
+    values: { sh: 'empty-unless-wrong', bash: 'unset', ksh: 'unset', zsh: 'empty' },
+    title: 'OPTARG after an option that has no value',
+    explanation: 'bash and ksh unset it, which `set -u` makes an error. dash and zsh make it empty.',
+    advice: 'Read OPTARG only for options that take a value.',
+    example: 'getopts a option -a; echo "${OPTARG-unset}"',
+  }),
+  getoptsMarksEnd: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'sets the variable of `getopts` to `?` when the options run out',
+    explanation: 'zsh leaves the last option in the variable.',
+    advice: 'Do not use the variable after the loop.',
+    example: 'option=old; getopts a option word; echo "$option"',
+  }),
+  getoptsTakesPlus: rule({
+    values: only('zsh'),
+    title: 'takes `+x` as an option in `getopts`',
+    explanation: 'zsh reports `+x` as an option. The others stop there, though ksh can be asked to with a leading `+`.',
+    advice: 'Put `--` before operands that may start with `+`.',
+    example: 'getopts x option +x; echo $?',
+  }),
+  getoptsLongOptions: rule({
+    values: only('ksh'),
+    title: 'knows long options in `getopts`',
+    explanation:
+      'ksh reads `--name` as one option, and its option string can describe long names and numbers. The others read it as the letters `-`, `n`, `a`...',
+    advice: 'Parse long options with `case` and `shift`.',
+    example: 'getopts \':v(verbose)\' option --verbose; echo "$option"',
+  }),
+  getoptsObeysOpterr: rule({
+    values: only('bash'),
+    title: 'silences `getopts` when OPTERR is 0',
+    explanation: 'Only bash looks at OPTERR.',
+    advice: 'Start the option string with a colon.',
+    example: 'OPTERR=0; getopts a option -z',
+  }),
+  hasPipefail: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'has `set -o pipefail`',
+    explanation:
+      'With `pipefail`, a pipeline fails when any stage does. dash 0.5.12 does not know the option, and the mistake ends the script.',
+    advice: 'Try it first: `(set -o pipefail) 2>/dev/null && set -o pipefail`.',
+    example: 'set -o pipefail; false | true; echo $?',
+  }),
+  optionListing: rule({
+    values: { sh: 'headed', bash: 'tabbed', ksh: 'long-flags', zsh: 'negated' },
+    title: 'how `set -o` and `set +o` list the options',
+    explanation: 'Each shell has its own options and its own layout.',
+    advice: 'Test one option with `case $- in *e*)`, and restore them all with `eval "$(set +o)"`.',
+    example: 'set -o | head -n 1',
+  }),
+  setDashStopsTracing: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'turns off `-x` and `-v` for `set -`',
+    explanation: 'In zsh, `set -` is the same as `set --`.',
+    advice: 'Write `set +xv`, or `set --`.',
+    example: 'set -- a; set -; echo $#',
+  }),
+  setOptionNameAttaches: rule({
+    values: only('ksh', 'zsh'),
+    title: 'reads the rest of `-oname` as the name of the option',
+    explanation: 'dash and bash take the name from the next argument, and read the rest as more letters.',
+    advice: 'Write `-o` last and apart: `set -e -o nounset`.',
+    example: 'set -oe nounset; echo ok',
+  }),
+  setListsBeforeFlag: rule({
+    values: only('bash', 'ksh'),
+    title: 'lists the options when `set -o` is followed by a flag',
+    explanation: 'dash and zsh take the flag for the name of an option.',
+    advice: 'Always give `-o` a name.',
+    example: 'set -o -u >/dev/null; echo ok',
+  }),
+  setAssignsArrays: rule({
+    values: only('ksh', 'zsh'),
+    title: 'has `set -A` and `set -s`',
+    explanation: 'ksh and zsh can assign an array, and sort, with `set`.',
+    advice: 'In bash write `name=(a b)`; dash has no arrays.',
+    example: 'set -A list a b; echo $?',
+  }),
+  setReadsFlagsAfterArray: rule({
+    values: only('ksh'),
+    options: [{ dialect: 'zsh', option: 'ksharrays', value: true }],
+    title: 'goes on reading flags after `set -A name`',
+    explanation: 'ksh still takes `--` and flags after the name. zsh stores them in the array.',
+    advice: 'Write `name=(a b)`.',
+    example: 'set -A list -- a; echo "${list[@]}"',
+  }),
+  sessionOptionsAreFixed: rule({
+    values: only('zsh'),
+    title: 'refuses job control without a terminal',
+    explanation: 'zsh cannot turn on `monitor` when there is no terminal, nor change whether it is interactive.',
+    advice: 'Leave `set -m` out of scripts.',
+    example: '(set -m) </dev/null 2>/dev/null; echo $?',
+  }),
+  umaskStyle: rule({
+    values: { sh: 'long', bash: 'bash', ksh: 'long', zsh: 'short' },
+    title: 'how `umask` prints and checks a number',
+    explanation: 'zsh prints three digits and the others four. bash refuses a number above 7777.',
+    advice: 'Compare masks as numbers: `$(($(umask)))`.',
+    example: 'umask 22; umask',
+  }),
+  umaskSymbols: rule({
+    values: { sh: 'copying', bash: 'simple', ksh: 'chained', zsh: 'simple' },
+    title: "how much of chmod's language `umask` knows",
+    explanation:
+      'bash and zsh take one operator in each clause. dash and ksh take several, and dash can copy, as in `g=u`.',
+    advice: 'Give the mask in octal.',
+    example: 'umask u-r+w; echo $?',
+  }),
+  ulimitBlockSize: rule({
+    values: { sh: 512, bash: 1024, ksh: 512, zsh: 512 },
+    options: [{ dialect: 'bash', option: 'posix', value: 512 }],
+    title: 'the size of a block in `ulimit -f` and `ulimit -c`',
+    explanation: 'bash counts blocks of 1024 bytes, and the others of 512.',
+    advice: 'Leave room for a factor of two.',
+    example: '(ulimit -f 1; head -c 2000 /dev/zero >big) 2>/dev/null; wc -c <big',
+  }),
+  ulimitSetsBoth: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'lowers the hard limit too when `ulimit` has neither `-S` nor `-H`',
+    explanation: 'zsh changes only the soft limit, so it can be raised again.',
+    advice: 'Say `-S` or `-H`.',
+    example: 'ulimit -n 64; [ "$(ulimit -Hn)" = 64 ]; echo $?',
+  }),
+  ulimitSeveral: rule({
+    values: only('bash', 'zsh'),
+    title: 'takes `hard` and `soft` as limits, and further arguments',
+    explanation: 'bash and zsh can raise a limit with `ulimit -Sn hard`.',
+    advice: 'Write `ulimit -Sn "$(ulimit -Hn)"`.',
+    example: 'ulimit -Sn hard; echo $?',
+  }),
+};

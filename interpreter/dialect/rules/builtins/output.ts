@@ -1,0 +1,144 @@
+import { only, rule } from '../../rule';
+
+export const outputRules = {
+  echoEscapes: rule({
+    values: only('sh', 'zsh'),
+    options: [
+      { dialect: 'bash', option: 'xpg_echo', value: true },
+      { dialect: 'zsh', option: 'bsdecho', value: false },
+    ],
+    title: 'turns `\\n` and other escapes into characters in `echo`',
+    explanation:
+      'The `echo` of dash and zsh reads backslash escapes by itself. bash and ksh print them as they are, unless given `-e`.',
+    advice: "Use `printf '%s\\n' \"$text\"` to print text unchanged, and `printf '%b\\n'` to read escapes.",
+    example: "echo 'a\\tb'",
+  }),
+  echoFlags: rule({
+    values: { sh: 'first-n', bash: 'clusters', ksh: 'n-and-e', zsh: 'clusters-e-wins' },
+    title: 'the flags that `echo` takes',
+    explanation:
+      'The `echo` of dash knows only one `-n`, so it prints `-e` as text. ksh also knows `-e`; bash and zsh know `-E` too.',
+    advice: 'Use `printf` instead of `echo` with flags.',
+    example: 'echo -e hello',
+  }),
+  echoEscapeSet: rule({
+    values: { sh: 'sh-echo', bash: 'bash-echo', ksh: 'ksh-echo', zsh: 'zsh-echo' },
+    title: 'the escapes that `echo` and `%b` know',
+    explanation:
+      'All know `\\n`, `\\t` and `\\0101`. Only bash and zsh know `\\x41` and `\\u0041` here, and ksh writes ESC as `\\E`.',
+    advice: "Use octal escapes in the format of `printf`: `printf '\\033'`.",
+    example: "printf '%b\\n' '\\x41'",
+  }),
+  printFlags: rule({
+    values: { sh: 'plain', bash: 'plain', ksh: 'plain', zsh: 'rich' },
+    title: 'the flags that `print` takes',
+    explanation:
+      "zsh's `print` can list, sort and align its arguments and expand prompts. ksh's has only a few flags, and fewer escapes.",
+    advice: "Use `printf '%s\\n'`.",
+    example: 'print -l a b',
+  }),
+  printfAssigns: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'has `printf -v NAME`',
+    explanation: '`printf -v` stores the text in a variable instead of printing it. dash does not have it.',
+    advice: 'Write `name=$(printf ...)`.',
+    example: 'printf -v text %s hello; echo "$text"',
+  }),
+  printfFillsArray: rule({
+    values: only('zsh'),
+    title: 'fills an array with `printf -v`, an element for each use of the format',
+    explanation:
+      "When the name is an array's, zsh stores each use of the format in its own element. bash and ksh store all of it in the first.",
+    advice: 'Append to the array in a loop.',
+    example: 'a=(x); printf -v a \'%s-\' 1 2; echo "${a[@]}"',
+  }),
+  printfFormatMayStartWithDash: rule({
+    values: only('zsh'),
+    title: 'takes a format that starts with `-`',
+    explanation: 'zsh prints such a format. The others take it for an unknown flag.',
+    advice: "Write `printf -- '-x\\n'`.",
+    example: "printf '-x\\n'",
+  }),
+  printfDirectives: rule({
+    values: { sh: 'posix', bash: 'quoting-and-time', ksh: 'all', zsh: 'quoting-and-positions' },
+    title: 'the `%` directives that `printf` knows',
+    explanation:
+      'dash knows only those of POSIX. bash adds `%q` and `%(date)T`, zsh adds `%q` and `%1$s`, and ksh has all of these and more.',
+    advice: 'Keep to `%s`, `%b`, `%c`, `%d`, `%o`, `%x` and `%f`.',
+    example: "printf '%q\\n' word",
+  }),
+  printfBadDirectiveStatus: rule({
+    values: { sh: 2, bash: 1, ksh: 1, zsh: 1 },
+    title: 'the status of `printf` after an unknown directive',
+    explanation: 'dash gives 2, and the others 1.',
+    advice: 'Write `%%` for a percent sign, and keep data out of the format.',
+    example: "printf '%y'; echo $?",
+  }),
+  printfEscapeSet: rule({
+    values: { sh: 'sh-format', bash: 'bash-format', ksh: 'ksh-format', zsh: 'zsh-format' },
+    title: 'the escapes that the format of `printf` knows',
+    explanation:
+      'dash does not know `\\x41` or `\\u0041`, ksh reads more than two digits after `\\x`, and only zsh stops at `\\c`.',
+    advice: 'Use octal escapes, such as `\\101`.',
+    example: "printf '\\x41\\n'",
+  }),
+  printfQuoting: rule({
+    values: { sh: 'bash-printf', bash: 'bash-printf', ksh: 'ksh', zsh: 'zsh-backslash' },
+    title: 'how `%q` quotes',
+    explanation:
+      'bash and zsh put a backslash before each special character, and ksh puts the whole text in quotes. Each can read its own form back.',
+    advice: 'Give the result only to the shell that made it.',
+    example: "printf '%q\\n' 'a b'",
+  }),
+  printfCountsCharacters: rule({
+    values: only('zsh'),
+    title: 'counts characters, not bytes, in the width of `%5s`',
+    explanation:
+      'zsh pads and cuts text by characters. The others count bytes, so `é` counts twice and columns go out of line.',
+    advice: 'Pad text that is not ASCII with a tool such as `column`.',
+    example: "printf '[%3s]\\n' é",
+  }),
+  printfCharacterCodes: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'gives the Unicode number of a character for `printf %d "\'é"`',
+    explanation: 'dash gives the first byte of the character, and the others its number.',
+    advice: 'Use this only for ASCII.',
+    example: "printf '%d\\n' \"'é\"",
+  }),
+  printfEvaluatesArithmetic: rule({
+    values: only('ksh', 'zsh'),
+    title: 'evaluates the arguments of `%d` and `%f` as arithmetic',
+    explanation:
+      "ksh and zsh take `1+2` or a variable's name, and read `010` as ten. dash and bash want a number as in C, where `010` is eight and `08` is wrong.",
+    advice: 'Pass plain numbers without leading zeros.',
+    example: "printf '%d\\n' 010",
+  }),
+  printfKeepsNumberPrefix: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'prints the digits at the start of a bad number',
+    explanation: 'After complaining about `3px`, zsh prints 0 and the others print 3.',
+    advice: 'Take the unit off first: `${size%px}`.',
+    example: "printf '%d\\n' 3px",
+  }),
+  printfOverflow: rule({
+    values: { sh: 'fails', bash: 'warns', ksh: 'fails', zsh: 'truncates' },
+    title: 'what `printf` does with a number that needs more than 64 bits',
+    explanation: 'dash and ksh print the largest number and fail, bash only warns, and zsh drops the last digits.',
+    advice: 'Print long numbers with `%s`.',
+    example: "printf '%d\\n' 99999999999999999999; echo $?",
+  }),
+  printfExtendedFloats: rule({
+    values: only('bash', 'ksh'),
+    title: 'keeps 64 bits of a float in `printf`',
+    explanation: 'bash and ksh read a fraction more exactly than dash and zsh, so a half can round the other way.',
+    advice: 'Do not rely on the last digit; count in whole cents or the like.',
+    example: "printf '%.20f\\n' 0.1",
+  }),
+  printfRoundsHalfUp: rule({
+    values: only('ksh'),
+    title: 'rounds an exact half up in `printf`',
+    explanation: 'ksh prints 2.5 as 3 with `%.0f`. The others round to the even digit, which gives 2.',
+    advice: 'Round in integer arithmetic: `$(((tenths + 5) / 10))`.',
+    example: "printf '%.0f\\n' 2.5",
+  }),
+};
