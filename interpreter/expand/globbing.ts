@@ -11,18 +11,30 @@ import type { WordRecording } from './recording';
 /** Text without any of these is a pattern in no shell. */
 export const MAY_BE_PATTERN = /[*?[(<^#~|]/;
 
-export function patternOf(field: Field): string {
+export function patternOf(field: Field, shell?: Shell): string {
   let pattern = '';
-  for (const { text, globs } of field) pattern = concatenate(pattern, globs ? text : escapePattern(text));
+  for (const piece of field) {
+    const { text, globs } = piece;
+    // Inside ksh's groups, `\d` is a digit and `\1` an earlier group.
+    const isClass = shell && isEscapedLetter(piece) && pattern.includes('(') && shell.rules.kshPatterns;
+    pattern = concatenate(pattern, globs ? text : isClass ? `\\${text}` : escapePattern(text));
+  }
   return pattern;
+}
+
+/** A letter or digit that was written after a backslash. */
+export function isEscapedLetter({ text, quoted, origin, span }: Piece): boolean {
+  return quoted && origin === 'literal' && span.source.text[span.start] === '\\' && /^[a-z\d]$/i.test(text);
 }
 
 /** The right side of `=~`. */
 export function regexOf(shell: Shell, field: Field): string {
   let isInBrackets = false;
   let regex = '';
-  for (const { text, quoted, origin, span } of field) {
-    const escaped = (quoted || origin === 'tilde') && !isInBrackets ? escapeRegex(text) : text;
+  for (const piece of field) {
+ const { text, quoted, origin, span } = piece;
+    const isClass = isEscapedLetter(piece) && shell.rules.kshPatterns;
+ const escaped = isClass ? `\\${text}` : (quoted || origin === 'tilde') && !isInBrackets ? escapeRegex(text) : text;
     const literal = escaped === text ? 'all' : shell.rules.quotedRegexIsLiteral;
     const isWritten = origin === 'literal' && span.source.text[span.start] === '\\';
     regex += literal === 'all' || (literal === 'backslashes' && isWritten) ? escaped : text;
@@ -67,6 +79,6 @@ export function* expandGlobs(shell: Shell, fields: Field[], recording?: WordReco
 
 function pathnamePattern(shell: Shell, field: Field): string {
   const hasBackslash = field.some(({ text, globs }) => globs && text.includes('\\'));
-  if (!hasBackslash || shell.rules.backslashInValueEscapesGlob) return patternOf(field);
+  if (!hasBackslash || shell.rules.backslashInValueEscapesGlob) return patternOf(field, shell);
   return patternOf(field.map((piece) => (piece.globs ? piece.with(piece.text.replace(/\\(?![*?[\]])/g, '\\\\')) : piece)));
 }

@@ -5,7 +5,7 @@ import type { Word } from '../syntax/word-tree';
 import type { Recorder } from '../trace/recorder';
 import type { WordRole, WordTrace } from '../trace/words';
 import { Expansion, type Mode } from './expansion';
-import { MAY_BE_PATTERN, patternOf, regexOf } from './globbing';
+import { isEscapedLetter, MAY_BE_PATTERN, patternOf, regexOf } from './globbing';
 import { compileScalar } from './parameter/lookup';
 import { fieldText, hasSubstance, type Field } from './piece';
 import { compileQuick, isScalar } from './quick';
@@ -118,7 +118,7 @@ export function compileText(word: Word, role: WordRole): Compiled<string> {
 export function compilePatternWord(word: Word, role: WordRole, as: 'glob' | 'regex' = 'glob'): Compiled<string> {
   const template = templateOf(word);
   if (as === 'regex') return general(template, role, 'text', (fields, shell) => regexOf(shell, fields[0]));
-  if (template.hasTilde || template.hasSubstitutions) return general(template, role, 'pattern', (fields) => patternOf(fields[0]));
+  if (template.hasTilde || template.hasSubstitutions || template.pieces.some(isEscapedLetter)) return general(template, role, 'pattern', (fields, shell) => patternOf(fields[0], shell));
   return constant(template, role, 'pattern', patternOf(template.pieces));
 }
 

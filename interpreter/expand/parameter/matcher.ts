@@ -27,8 +27,8 @@ export class Matcher {
   ) {
     const { shell } = value;
     const options = value.flag('*') && shell.options.with('extendedglob', true);
-    this.source = patternOf(field);
-    this.pattern = compilePattern(inUnits(shell, this.source), patternSyntax(options ? { options, rules: options.rules } : shell, 'parameter'));
+    this.source = patternOf(field, shell);
+    this.pattern = compilePattern(inUnits(shell, this.source), patternSyntax(options ? { options, rules: options.rules } : shell, value.part.operator?.kind === 'replace' ? 'replacement' : 'parameter'));
     const index = value.flag('I');
     this.nth = index ? Math.max(1, flagNumber(value, index)) : 1;
   }

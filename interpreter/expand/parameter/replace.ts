@@ -4,6 +4,7 @@ import type { Shell } from '../../state/shell';
 import type { ParameterOperator } from '../../syntax/word-tree';
 import { checkLength } from '../builder';
 import { inUnits } from '../characters';
+import { isEscapedLetter } from '../globbing';
 import { fieldText, sliceField, type Field, type Piece } from '../piece';
 import { clip } from '../recording';
 import type { Evaluation } from './evaluation';
@@ -74,7 +75,8 @@ function parseReplacement(shell: Shell, field: Field): Replacement {
 }
 
 /** An unquoted `&` or backslash, or a digit that was written after a backslash. */
-function mayNameMatch({ text, span, origin, quoted }: Piece): boolean {
+function mayNameMatch(piece: Piece): boolean {
+ const { text, origin, quoted } = piece;
   if (!quoted) return origin !== 'tilde' && /[&\\]/.test(text);
-  return origin === 'literal' && /^\d$/.test(text) && span.source.text[span.start] === '\\';
+  return isEscapedLetter(piece) && /\d/.test(text);
 }
