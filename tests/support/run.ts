@@ -7,7 +7,7 @@ import { decode, encode } from '../../interpreter/base/bytes';
 import type { Dialect } from '../../interpreter/dialect/dialects';
 import type { Trace, TraceBudget } from '../../interpreter/trace/events';
 import { Recorder } from '../../interpreter/trace/recorder';
-import { createSystem, type SystemSettings } from '../../main/system';
+import { createSystem, toScriptPath, type SystemSettings } from '../../main/system';
 
 export interface Case {
   script: string;
@@ -53,12 +53,12 @@ export async function runCase(testCase: Case | string, settings: Settings): Prom
     layOut(directory, { ...whole.files, 'script.sh': whole.script });
     const environment = {
       PATH: '/usr/bin:/bin',
-      HOME: directory,
+      HOME: toScriptPath(directory),
       LC_ALL: 'C.UTF-8',
       TZ: 'UTC',
       ...settings.environment,
     };
-    return await runInProcess(whole, { ...settings, directory, environment });
+    return await runInProcess(whole, { ...settings, directory: toScriptPath(directory), environment });
   } finally {
     fs.rmSync(directory, { recursive: true, force: true });
   }
@@ -68,7 +68,7 @@ export async function runInProcess(
   testCase: Case,
   settings: Settings & Pick<RunRequest, 'directory' | 'environment'>,
 ): Promise<Result> {
-  const system = createSystem({ tools: settings.tools });
+  const system = createSystem(settings);
   const recorder = settings.traced ? new Recorder({ now: system.now, budget: settings.budget }) : undefined;
   const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   let size = 0;
