@@ -1,9 +1,12 @@
+import { LimitError } from '../base/limits';
 import { RESERVED_WORDS } from './reserved';
 import type { Scanner } from './scanner';
 
 // The parser looks at the next token without consuming it, because how a word is read depends on where it stands.
 
 const PLAIN_WORD = /(?:[^ \t\n;&|<>()'"`$\\]+|\\\n)/y;
+/** A guess about one word looks no further than this, which keeps parsing linear. */
+export const LONGEST_LOOKAHEAD = 4000;
 const WORD_BREAK = ' \t\n;&|<>()';
 
 export function endsWord(character: string): boolean {
@@ -132,7 +135,10 @@ export function expandAliases(scanner: Scanner, startsCommand: boolean): string 
  */
 export function findClosing(scanner: Scanner, from: number, pair: '()' | '[]' | '{}', givesUpAt = ''): number {
   const closers = [pair[1]];
-  for (let index = from; index < scanner.text.length || scanner.fill(); index++) {
+  const { nesting } = scanner.host.limits;
+  const farthest = givesUpAt === '' ? Infinity : from + LONGEST_LOOKAHEAD;
+  for (let index = from; index < farthest && (index < scanner.text.length || scanner.fill()); index++) {
+    if (closers.length > nesting) throw new LimitError('nesting', nesting);
     const character = scanner.text[index];
     const closer = closers[closers.length - 1];
     if (character === '\\') index++;

@@ -31,7 +31,7 @@ const MEMBER_DECLARATIONS = new Set([
 function assignedNameAhead(scanner: Scanner, isArgument: boolean): string {
   const plain = nameAhead(scanner) || scanner.match(DIGITS);
   const name = plain + scanner.match(DOTTED_NAMES, scanner.position + plain.length);
-  if (name === '') return '';
+  if (name === '' || !'=+[\\'.includes(scanner.ahead(name.length))) return '';
   let end = scanner.position + name.length;
   while (scanner.text[end] === '[') {
     const spaced = findClosing(scanner, end + 1, '[]', '\n');

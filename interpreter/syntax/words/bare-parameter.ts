@@ -1,5 +1,6 @@
 import type { Span } from '../../base/span';
 import type { Scanner } from '../scanner';
+import { LONGEST_LOOKAHEAD } from '../tokens';
 import type { Parameter } from '../word-tree';
 import { DIGITS, readName, readSubscript } from './names';
 import type { Enclosure } from './quotes';
@@ -54,7 +55,8 @@ function hasBareSubscript(scanner: Scanner, enclosure: Enclosure): boolean {
   const breaks = breaksOf(enclosure);
   let brackets = 0;
   let groups = 0;
-  for (let index = scanner.position; index < scanner.text.length; index++) {
+  const farthest = Math.min(scanner.text.length, scanner.position + LONGEST_LOOKAHEAD);
+  for (let index = scanner.position; index < farthest; index++) {
     const character = scanner.text[index];
     if (character === '\\') index++;
     else if (character === '(' || character === '{') groups++;
