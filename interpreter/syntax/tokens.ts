@@ -138,7 +138,7 @@ export function findClosing(scanner: Scanner, from: number, pair: '()' | '[]' | 
   const { nesting } = scanner.host.limits;
   const farthest = givesUpAt === '' ? Infinity : from + LONGEST_LOOKAHEAD;
   for (let index = from; index < farthest && (index < scanner.text.length || scanner.fill()); index++) {
-    if (closers.length > nesting) throw new LimitError('nesting', nesting);
+    if (closers.length > nesting && givesUpAt === '') throw new LimitError('nesting', nesting);
     const character = scanner.text[index];
     const closer = closers[closers.length - 1];
     if (character === '\\') index++;
