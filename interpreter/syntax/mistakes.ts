@@ -1,5 +1,5 @@
 import type { Span } from '../base/span';
-import type { RuleId } from '../dialect/table';
+import type { YesNoRuleId } from '../dialect/table';
 import type { Wording } from '../dialect/wording';
 import { UNCLOSED_COMMAND, UNCLOSED_SUBSTITUTION, UNEXPECTED_END, UNEXPECTED_TOKEN } from '../dialect/wording/syntax';
 import { asWordedBy, ShellSyntaxError } from './error';
@@ -15,16 +15,8 @@ export function tokenAhead(scanner: Scanner): string {
   return scanner.skipBlanks() && (operatorAhead(scanner) || scanner.match(TOKEN));
 }
 
-export function mistake(
-  scanner: Scanner,
-  wording: Wording,
-  subject: string,
-  span: Span,
-  ...more: string[]
-): ShellSyntaxError {
-  const error = new ShellSyntaxError(wording, [subject, span.line, ...more], span);
-  error.rule = scanner.refused;
-  return error;
+export function mistake(wording: Wording, subject: string, span: Span, ...more: string[]): ShellSyntaxError {
+  return new ShellSyntaxError(wording, [subject, span.line, ...more], span);
 }
 
 /** The next token does not belong here. `expected` is what dash would ask for. */
@@ -41,19 +33,14 @@ export function unexpectedText(scanner: Scanner, token: string, span: Span, expe
   // All but bash have counted the newline by the time they complain of it.
   const line = isNewline ? asWordedBy(dialect, span.line + 1, { bash: span.line }) : span.line;
   const shown = [dashName(token), expecting(expected), isNewline ? '\\n' : shorten(token)];
-  const error = mistake(scanner, UNEXPECTED_TOKEN, isNewline ? 'newline' : token, { ...span, line }, ...shown);
+  const error = mistake(UNEXPECTED_TOKEN, isNewline ? 'newline' : token, { ...span, line }, ...shown);
   error.sourceLine = asWordedBy<string | undefined>(dialect, undefined, { bash: `\`${lineAround(span)}'` });
   return error;
 }
 
 /** Fails unless the rule allows the construct that starts at the next token. */
-export function demand(scanner: Scanner, rule: Parameters<Scanner['allows']>[0], expected?: string): void {
-  if (!scanner.allows(rule, tokenAhead(scanner).length)) throw blame(unexpected(scanner, expected), rule);
-}
-
-export function blame(error: ShellSyntaxError, rule: RuleId): ShellSyntaxError {
-  error.rule = rule;
-  return error;
+export function demand(scanner: Scanner, rule: YesNoRuleId, expected?: string): void {
+  if (!scanner.ask(rule, tokenAhead(scanner).length)) throw unexpected(scanner, expected);
 }
 
 function unexpectedEnd(scanner: Scanner, expected?: string): ShellSyntaxError {
@@ -68,7 +55,6 @@ function unexpectedEnd(scanner: Scanner, expected?: string): ShellSyntaxError {
     : shorten(/(?:[;&|<>()]{1,2}|[^\s;&|<>()]+)(?=\s*$)/.exec(text.slice(-80))?.[0] ?? '');
   const span = { ...(opener?.span ?? end), line };
   const error = mistake(
-    scanner,
     opener ? UNCLOSED_COMMAND : UNEXPECTED_END,
     opener?.text ?? '',
     span,

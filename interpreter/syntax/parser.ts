@@ -1,4 +1,6 @@
 import type { Source, Span } from '../base/span';
+import { ruleToBlame } from './blame';
+import { ShellSyntaxError } from './error';
 import { readAssignment } from './commands/assignment';
 import { parseLine, parseToEnd, takeNewline } from './commands/list';
 import type { ParserHost } from './host';
@@ -26,7 +28,19 @@ export class Parser {
 
   /** One complete line of commands, with its here-documents. Undefined at the end of input. */
   next(): List | undefined {
-    return parseLine(this.scanner);
+    const { scanner } = this;
+    const start = scanner.open();
+    if (scanner.asked.size > 0) scanner.asked.clear();
+    try {
+      return parseLine(scanner);
+    } catch (error) {
+      if (error instanceof ShellSyntaxError) {
+        const isStrayCloser = error.values[0] === '}' || error.values[0] === 'done';
+        error.rule =
+          (isStrayCloser ? scanner.missedKeyword : undefined) ?? ruleToBlame(scanner.asked, start, scanner.host);
+      }
+      throw error;
+    }
   }
 
   /** After a syntax error, drops the rest of its line, so that `next` can go on. */

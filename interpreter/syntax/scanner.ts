@@ -1,6 +1,6 @@
 import { LimitError } from '../base/limits';
 import type { Source, Span } from '../base/span';
-import type { RuleId, Rules, YesNoRuleId } from '../dialect/table';
+import type { RuleId, Rules } from '../dialect/table';
 import type { ParserHost } from './host';
 import type { Redirect } from './tree';
 
@@ -21,8 +21,10 @@ export class Scanner {
   documents: Redirect[] = [];
   /** The word that opened the innermost unfinished construct. */
   opener: { text: string; span: Span } | undefined = undefined;
-  /** The last construct that a rule turned down in this command, which is the likely cause of a later error. */
-  refused: RuleId | undefined = undefined;
+  /** The rules that were asked, among which an error's cause is sought. */
+  asked = new Set<RuleId>();
+  /** The last keyword that was taken for a command's name, and so left its `}` or `done` without an opener. */
+  missedKeyword: RuleId | undefined = undefined;
   /** What ends the innermost command substitution. */
   substitutionEnd: ')' | '}' | undefined = undefined;
   /** The last alias ended in a blank, so the next word may be an alias too. */
@@ -54,6 +56,7 @@ export class Scanner {
   within(source: Source, line: number, start?: number, end = source.text.length): Scanner {
     const inner = new Scanner(source, this.host, line, start, end);
     inner.depth = this.depth;
+    inner.asked = this.asked;
     return inner;
   }
 
@@ -217,15 +220,9 @@ export class Scanner {
 
   /** Reads a rule that decides how the next `length` characters, or a span, are read. */
   ask<Id extends RuleId>(id: Id, where: number | Span = 1): Rules[Id] {
+    this.asked.add(id);
     this.host.decided?.(id, typeof where === 'number' ? this.spanAhead(where) : where);
     return this.host.rules[id];
-  }
-
-  /** As `ask`, for a construct that the rule allows. */
-  allows(id: YesNoRuleId, where: number | Span = 1): boolean {
-    if (this.ask(id, where)) return true;
-    this.refused = id;
-    return false;
   }
 
   /** Counts one more level of nesting. The caller lowers `depth` again. */

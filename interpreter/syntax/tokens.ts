@@ -44,7 +44,8 @@ export function takeWord(scanner: Scanner, word: string): boolean {
 export function keywordAhead(scanner: Scanner): string {
   const word = wordAhead(scanner);
   const rule = RESERVED_WORDS.get(word);
-  if (rule) return rule === true || scanner.allows(rule, word.length) ? word : '';
+  if (rule === true || (rule && scanner.ask(rule, word.length))) return word;
+  if (rule === 'functionKeyword' || rule === 'selectLoop') scanner.missedKeyword = rule;
   const first = scanner.peek();
   if (first === '{')
     return /^\{\w+\}[<>]/.test(word + scanner.ahead(word.length)) || !hasLooseBraces(scanner) ? '' : '{';
@@ -53,7 +54,7 @@ export function keywordAhead(scanner: Scanner): string {
 
 /** zsh takes `{` and `}` for a group's braces even where they touch a word or follow one: `{echo a}`. */
 export function hasLooseBraces(scanner: Scanner): boolean {
-  return scanner.allows('looseBraces');
+  return scanner.ask('looseBraces');
 }
 
 export function takeKeyword(scanner: Scanner, keyword: string): boolean {
@@ -92,20 +93,18 @@ export function operatorAhead(scanner: Scanner): string {
     case '||':
       return pair;
     case ';;':
-      return symbols[2] === '&' && scanner.allows('caseRetest', 3) ? ';;&' : pair;
+      return symbols[2] === '&' && scanner.ask('caseRetest', 3) ? ';;&' : pair;
     case ';&':
-      return scanner.allows('caseFallThrough', 2) ? pair : first;
+      return scanner.ask('caseFallThrough', 2) ? pair : first;
     case ';|':
-      return scanner.allows('caseRetestWithBar', 2) ? pair : first;
+      return scanner.ask('caseRetestWithBar', 2) ? pair : first;
     case '&|':
     case '&!':
-      return scanner.allows('disownOperator', 2) ? pair : first;
+      return scanner.ask('disownOperator', 2) ? pair : first;
     case '|&':
-      if (scanner.ask('barAmpersand', 2) !== 'error') return pair;
-      scanner.refused = 'barAmpersand';
-      return first;
+      return scanner.ask('barAmpersand', 2) === 'error' ? first : pair;
     case '&>':
-      return scanner.allows('ampersandRedirect', 2) ? '' : first;
+      return scanner.ask('ampersandRedirect', 2) ? '' : first;
     default:
       return first;
   }

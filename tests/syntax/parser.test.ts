@@ -81,6 +81,7 @@ describe('checkSyntax', () => {
       'parenthesesAfterFunctionKeyword',
       ['bash', 'zsh'],
     ],
+    ['sh', 'function f {\n  :\n}\n', '}', 'Syntax error: "}" unexpected', 'functionKeyword', ['bash', 'ksh', 'zsh']],
     ['zsh', 'echo a; done\n', 'done', "parse error near `done'", undefined, []],
     ['bash', 'echo "open\nmore\n', '"', 'unexpected EOF while looking for matching `"\'', undefined, []],
   ] as const)('%s: %j', (dialect, text, marked, message, rule, acceptedBy) => {

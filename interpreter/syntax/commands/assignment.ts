@@ -40,11 +40,7 @@ function assignedNameAhead(scanner: Scanner, isArgument: boolean): string {
     end = spaced + 1;
     end += scanner.match(DOTTED_NAMES, end).length;
     if (isOneWord) continue;
-    if (
-      isArgument ||
-      !scanner.match(EQUALS, end) ||
-      !scanner.allows('blanksInAssignedSubscript', end - scanner.position)
-    )
+    if (isArgument || !scanner.match(EQUALS, end) || !scanner.ask('blanksInAssignedSubscript', end - scanner.position))
       return '';
   }
   const equals = scanner.match(EQUALS, end);
@@ -52,10 +48,10 @@ function assignedNameAhead(scanner: Scanner, isArgument: boolean): string {
   const length = end + equals.length - scanner.position;
   const target = scanner.text.slice(scanner.position, end);
   const isAllowed =
-    (!/^\d/.test(name) || scanner.allows('assignsPositionalByNumber', length)) &&
-    (!(name.includes('.') || /\]\.\w+$/.test(target)) || scanner.allows('compoundVariables', length)) &&
-    (target === name || scanner.allows('arraySyntax', length)) &&
-    (!equals.includes('+') || scanner.allows('appendAssignment', length));
+    (!/^\d/.test(name) || scanner.ask('assignsPositionalByNumber', length)) &&
+    (!(name.includes('.') || /\]\.\w+$/.test(target)) || scanner.ask('compoundVariables', length)) &&
+    (target === name || scanner.ask('arraySyntax', length)) &&
+    (!equals.includes('+') || scanner.ask('appendAssignment', length));
   return isAllowed ? name : '';
 }
 
@@ -82,7 +78,7 @@ function readKey(scanner: Scanner): Word {
 }
 
 function readValue(scanner: Scanner, holdsWords: boolean): AssignedValue {
-  if (scanner.peekJoined() === '(' && scanner.allows('arraySyntax') && !isTextInParentheses(scanner))
+  if (scanner.peekJoined() === '(' && scanner.ask('arraySyntax') && !isTextInParentheses(scanner))
     return readParenthesised(scanner, holdsWords);
   return { kind: 'scalar', word: readScalar(scanner) };
 }
@@ -147,7 +143,7 @@ function readElements(scanner: Scanner, holdsWords: boolean): ArrayElement[] {
       scanner.take('=');
       const value = readElementValue(scanner, false, 'value');
       elements.push({ span: scanner.close(span), key, append, value });
-    } else if ((first === '(' && scanner.allows('compoundVariables')) || startsWord(scanner)) {
+    } else if ((first === '(' && scanner.ask('compoundVariables')) || startsWord(scanner)) {
       const value = readElementValue(scanner, holdsWords && first !== '(', 'argument');
       elements.push({ span: scanner.close(span), value });
     } else if (!takeNewline(scanner) && !takeSemicolonAsNewline(scanner)) return elements;
@@ -155,7 +151,7 @@ function readElements(scanner: Scanner, holdsWords: boolean): ArrayElement[] {
 }
 
 function readElementValue(scanner: Scanner, holdsWords: boolean, place: 'value' | 'argument'): AssignedValue {
-  if (scanner.peek() === '(' && scanner.allows('compoundVariables')) return readParenthesised(scanner, holdsWords);
+  if (scanner.peek() === '(' && scanner.ask('compoundVariables')) return readParenthesised(scanner, holdsWords);
   return { kind: 'scalar', word: readWord(scanner, place) };
 }
 

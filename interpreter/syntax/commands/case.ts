@@ -25,7 +25,7 @@ export function parseCase(scanner: Scanner, span: Span): Case {
   const header = joinSpans(span, subject.span);
   skipSeparators(scanner);
   let closer = 'esac';
-  if (scanner.peek() === '{' && scanner.allows('braceCase') && scanner.take('{')) closer = '}';
+  if (scanner.peek() === '{' && scanner.ask('braceCase') && scanner.take('{')) closer = '}';
   else if (!takeWord(scanner, 'in')) throw unexpected(scanner, 'in');
   const items: CaseItem[] = [];
   for (skipSeparators(scanner); !takeWord(scanner, closer); skipSeparators(scanner)) {
@@ -52,12 +52,12 @@ function skipSeparators(scanner: Scanner): void {
 }
 
 function readPatterns(scanner: Scanner): Word[] {
-  const isOpened = scanner.peek() === '(' && !(isPartOfPattern(scanner) && scanner.allows('barePatternGroups'));
+  const isOpened = scanner.peek() === '(' && !(isPartOfPattern(scanner) && scanner.ask('barePatternGroups'));
   if (isOpened) scanner.position++;
   const patterns: Word[] = [];
   do {
     const first = scanner.skipBlanks();
-    const isEmpty = (first === '|' || first === ')') && scanner.allows('barePatternGroups');
+    const isEmpty = (first === '|' || first === ')') && scanner.ask('barePatternGroups');
     if (!isEmpty && !startsWord(scanner)) throw unexpected(scanner, first === '' ? ')' : undefined);
     patterns.push(isEmpty ? { span: scanner.open(), parts: [] } : readPattern(scanner, isOpened));
   } while (scanner.skipBlanks() === '|' && scanner.take('|'));
@@ -68,7 +68,7 @@ function readPatterns(scanner: Scanner): Word[] {
 /** In zsh, blanks between the two parentheses of `(a b) cmd` belong to the pattern. */
 function readPattern(scanner: Scanner, isOpened: boolean): Word {
   const word = readWord(scanner, 'value');
-  for (let blanks; isOpened && (blanks = scanner.match(INNER_BLANKS)) && scanner.allows('barePatternGroups');) {
+  for (let blanks; isOpened && (blanks = scanner.match(INNER_BLANKS)) && scanner.ask('barePatternGroups');) {
     takeText(scanner, word.parts, 'literal', blanks.length);
     for (const part of readWord(scanner, 'value').parts) word.parts.push(part);
     word.span = scanner.close(word.span);

@@ -101,11 +101,7 @@ export function parseGroup(scanner: Scanner, start: Span): Group {
   if (!takeOpener(scanner, '{')) throw unexpected(scanner, '{');
   const body = parseListUntil(scanner, '}');
   const group: Group = { kind: 'group', span: scanner.close(start), redirects: [], body };
-  if (
-    scanner.skipBlanks() === 'a' &&
-    wordAhead(scanner) === 'always' &&
-    scanner.allows('alwaysBlock', 'always'.length)
-  ) {
+  if (scanner.skipBlanks() === 'a' && wordAhead(scanner) === 'always' && scanner.ask('alwaysBlock', 'always'.length)) {
     takeWord(scanner, 'always');
     do skipNewlines(scanner);
     while (scanner.take(';'));
@@ -118,8 +114,8 @@ export function parseGroup(scanner: Scanner, start: Span): Group {
 
 function parseParenthesised(scanner: Scanner, span: Span): Command {
   const second = scanner.ahead(1);
-  if (second === ')' && scanner.allows('anonymousFunctions', 2)) return parseAnonymousFunction(scanner, span);
-  if (second === '(' && closesAsArithmetic(scanner, scanner.position + 2) && scanner.allows('arithmeticCommand', 2)) {
+  if (second === ')' && scanner.ask('anonymousFunctions', 2)) return parseAnonymousFunction(scanner, span);
+  if (second === '(' && closesAsArithmetic(scanner, scanner.position + 2) && scanner.ask('arithmeticCommand', 2)) {
     scanner.position += 2;
     const expression = readArithmetic(scanner, span, '))');
     return { kind: 'arithmetic', span: scanner.close(span), redirects: [], expression };

@@ -33,7 +33,7 @@ function conditionMistake(scanner: Scanner, wording: Wording, left?: Span): Shel
   const token = tokenAhead(scanner);
   if (token === '') return unexpected(scanner);
   const [first] = left ? textOf(left).split(' ', 1) : [''];
-  const error = mistake(scanner, wording, token === '\n' ? 'newline' : token, scanner.spanAhead(token.length), first);
+  const error = mistake(wording, token === '\n' ? 'newline' : token, scanner.spanAhead(token.length), first);
   error.context = 'condition';
   return error;
 }
@@ -84,7 +84,7 @@ function parseTest(scanner: Scanner): Condition {
   if (
     /^-[A-Za-z]/.test(text) &&
     !precedesComparison(scanner) &&
-    (UNARY.test(text) || scanner.allows('lenientConditions', left.span))
+    (UNARY.test(text) || scanner.ask('lenientConditions', left.span))
   ) {
     return parseUnary(scanner, left, text);
   }
@@ -96,7 +96,7 @@ function parseTest(scanner: Scanner): Condition {
   if (startsOperand(scanner)) {
     const operator = wordAhead(scanner);
     const isKnown =
-      BINARY.test(operator) || (/^-[a-z-]{2,}$/.test(operator) && scanner.allows('lenientConditions', operator.length));
+      BINARY.test(operator) || (/^-[a-z-]{2,}$/.test(operator) && scanner.ask('lenientConditions', operator.length));
     if (!isKnown) throw conditionMistake(scanner, BINARY_OPERATOR_EXPECTED, left.span);
     takeWord(scanner, operator);
     return parseBinary(scanner, left, operator);
@@ -116,7 +116,7 @@ function parseUnary(scanner: Scanner, first: Word, operator: string): Condition 
   while (startsOperand(scanner) && takesMore()) operands.push(readWord(scanner));
   const span = joinSpans(first.span, (operands.at(-1) ?? first).span);
   if (operands.length === 1) return { kind: 'unary', span, operator, operand: operands[0] };
-  if (!scanner.allows('lenientConditions', span)) throw conditionMistake(scanner, BAD_UNARY_OPERAND);
+  if (!scanner.ask('lenientConditions', span)) throw conditionMistake(scanner, BAD_UNARY_OPERAND);
   if (operands.length === 0 && operator.length > 2) return { kind: 'word', span, operand: first };
   // zsh leaves any other number of operands to its modules, and fails when it runs.
   const [left = literalWord('', span), right = left] = operands;

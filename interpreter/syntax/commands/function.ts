@@ -1,6 +1,6 @@
 import { textOf, type Span } from '../../base/span';
 import { BAD_FUNCTION_NAME, FUNCTION_NAMED_AS_ALIAS } from '../../dialect/wording/syntax';
-import { blame, demand, mistake, unexpected } from '../mistakes';
+import { demand, mistake, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
 import { expandAliases, keywordAhead } from '../tokens';
 import type { Command, FunctionDefinition } from '../tree';
@@ -26,11 +26,11 @@ export function parseFunctionAfterNames(scanner: Scanner, names: Word[]): Functi
   const [{ span }] = names;
   const name = unquotedText(names[0]) ?? '';
   if ((!isName(name) || SPECIAL_BUILTINS.has(name)) && scanner.ask('namesCheckedWhenParsed', span)) {
-    throw blame(mistake(scanner, BAD_FUNCTION_NAME, textOf(span), span), 'namesCheckedWhenParsed');
+    throw mistake(BAD_FUNCTION_NAME, textOf(span), span);
   }
   const isFromAlias = span.source.kind === 'alias' && span.source !== scanner.open().source;
   if (isFromAlias && !scanner.ask('aliasMayNameFunction', span)) {
-    throw blame(mistake(scanner, FUNCTION_NAMED_AS_ALIAS, span.source.name, span), 'aliasMayNameFunction');
+    throw mistake(FUNCTION_NAMED_AS_ALIAS, span.source.name, span);
   }
   scanner.position++;
   skipToCommand(scanner);

@@ -31,7 +31,7 @@ export function skipNewlines(scanner: Scanner): void {
 }
 
 function takeSemicolon(scanner: Scanner, rule: 'spareSemicolons' | 'semicolonIsNewline'): boolean {
-  return scanner.skipBlanks() === ';' && operatorAhead(scanner) === ';' && scanner.allows(rule) && scanner.take(';');
+  return scanner.skipBlanks() === ';' && operatorAhead(scanner) === ';' && scanner.ask(rule) && scanner.take(';');
 }
 
 /** Consumes a `;` that ends no command, where the shell allows that. */
@@ -77,7 +77,6 @@ function takeTerminator(scanner: Scanner, statement: Statement): boolean {
 
 /** The commands up to the end of a line. Undefined at the end of input. */
 export function parseLine(scanner: Scanner): List | undefined {
-  scanner.refused = undefined;
   skipToCommand(scanner);
   if (scanner.peek() === '') return undefined;
   const statements: Statement[] = [];
@@ -131,7 +130,7 @@ export function parseStatement(scanner: Scanner): Statement {
     skipOperator(scanner, operator);
     skipToCommand(scanner);
     // zsh ignores an operator that nothing follows.
-    if (endsList(scanner) && scanner.allows('emptyCommandLists')) break;
+    if (endsList(scanner) && scanner.ask('emptyCommandLists')) break;
     rest.push({ operator, pipeline: parsePipeline(scanner) });
   }
   const span = rest.length === 0 ? first.span : joinSpans(first.span, rest[rest.length - 1].pipeline.span);
@@ -143,7 +142,7 @@ export function parsePipeline(scanner: Scanner): Pipeline {
   const { commands } = pipeline;
   if (readPrefixes(scanner, pipeline)) {
     const isBare = endsList(scanner) || /^[;\n]$/.test(operatorAhead(scanner));
-    if (isBare && (pipeline.time || scanner.allows('bareNegation', pipeline.span))) return pipeline;
+    if (isBare && (pipeline.time || scanner.ask('bareNegation', pipeline.span))) return pipeline;
   }
   for (;;) {
     const command = parseCommand(scanner);

@@ -59,7 +59,7 @@ export function parseFor(scanner: Scanner, start: Span, keyword: string): For | 
     scanner.skipBlanks() === '(' &&
     scanner.ahead(1) === '(' &&
     keyword !== 'select' &&
-    scanner.allows('arithmeticCommand', 2)
+    scanner.ask('arithmeticCommand', 2)
   ) {
     return parseArithmeticFor(scanner, start);
   }
@@ -78,7 +78,7 @@ export function parseFor(scanner: Scanner, start: Span, keyword: string): For | 
     words = readWords(scanner, false);
     if (words.length > 0) header = joinSpans(header, words[words.length - 1].span);
     if (!takeSeparator(scanner)) throw unexpected(scanner);
-  } else if (!isOnNewLine && scanner.peek() === '(' && scanner.allows('foreachLoop')) {
+  } else if (!isOnNewLine && scanner.peek() === '(' && scanner.ask('foreachLoop')) {
     scanner.position++;
     words = readWords(scanner, true);
     if (!scanner.take(')')) throw unexpected(scanner);
@@ -100,7 +100,7 @@ function readVariable(scanner: Scanner): string {
     !isName(name) &&
     (scanner.ask('namesCheckedWhenParsed', where) || (!isZshName && scanner.ask('foreachLoop', where)))
   ) {
-    throw mistake(scanner, BAD_LOOP_VARIABLE, name, where);
+    throw mistake(BAD_LOOP_VARIABLE, name, where);
   }
   return name;
 }
@@ -108,9 +108,7 @@ function readVariable(scanner: Scanner): string {
 function startsAnotherVariable(scanner: Scanner): boolean {
   scanner.skipBlanks();
   const word = wordAhead(scanner);
-  return (
-    word !== 'in' && /^\w+$/.test(word) && keywordAhead(scanner) === '' && scanner.allows('foreachLoop', word.length)
-  );
+  return word !== 'in' && /^\w+$/.test(word) && keywordAhead(scanner) === '' && scanner.ask('foreachLoop', word.length);
 }
 
 function readWords(scanner: Scanner, spansLines: boolean): Word[] {
@@ -127,8 +125,7 @@ function parseArithmeticFor(scanner: Scanner, opening: Span): ArithmeticFor {
   const [start, condition, step] = [';', ';', ')'].map((closer) => {
     const expression = readExpression(scanner, ';)');
     if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_ARITHMETIC, '(', ')', parentheses);
-    if (!scanner.take(closer))
-      throw mistake(scanner, ARITHMETIC_REQUIRED, textOf(expression.span), scanner.close(parentheses));
+    if (!scanner.take(closer)) throw mistake(ARITHMETIC_REQUIRED, textOf(expression.span), scanner.close(parentheses));
     return expression;
   });
   if (!scanner.take(')')) throw unexpected(scanner);

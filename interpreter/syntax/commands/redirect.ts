@@ -55,12 +55,12 @@ const LARGEST_DESCRIPTOR = 2 ** 31 - 1;
 function prefixAhead(scanner: Scanner): string | undefined {
   const first = scanner.peek();
   if (first === '<' || first === '>') return startsWord(scanner) ? undefined : '';
-  if (first === '&') return symbolsAhead(scanner)[1] === '>' && scanner.allows('ampersandRedirect', 2) ? '' : undefined;
+  if (first === '&') return symbolsAhead(scanner)[1] === '>' && scanner.ask('ampersandRedirect', 2) ? '' : undefined;
   const prefix = first === '{' ? scanner.match(VARIABLE) : first <= '9' ? scanner.match(DESCRIPTOR) : '';
   if (prefix === '') return undefined;
   if (scanner.ahead(prefix.length + 1) === '(' && scanner.ask('processSubstitution', prefix.length)) return undefined;
   if (numberRangeAhead(scanner, scanner.position + prefix.length)) return undefined;
-  if (first === '{') return scanner.allows('namedDescriptors', prefix.length) ? prefix : undefined;
+  if (first === '{') return scanner.ask('namedDescriptors', prefix.length) ? prefix : undefined;
   const isUsable =
     prefix.length === 1 ||
     (Number(prefix) <= LARGEST_DESCRIPTOR && scanner.ask('longDescriptorNumbers', prefix.length));
@@ -76,7 +76,7 @@ export function readRedirect(scanner: Scanner): Redirect | undefined {
     ([spelling, , rule]) =>
       symbols.startsWith(spelling) &&
       !endsInProcess(scanner, spelling) &&
-      (!rule || scanner.allows(rule, spelling.length)),
+      (!rule || scanner.ask(rule, spelling.length)),
   )!;
   skipOperator(scanner, written);
   const target = readTarget(scanner, operator);

@@ -55,13 +55,13 @@ function namesFunction(scanner: Scanner, { assignments, redirects, words }: Simp
   if (words.length === 0 || assignments.length > 0) return false;
   return (
     (words.length === 1 && redirects.length === 0) ||
-    (scanner.ahead(1) === ')' && scanner.allows('severalFunctionNames', 2))
+    (scanner.ahead(1) === ')' && scanner.ask('severalFunctionNames', 2))
   );
 }
 
 /** zsh: `<file while read line; do ...; done`. */
 function parseRedirectedCompound(scanner: Scanner, { span, redirects }: SimpleCommand): Command | undefined {
-  if (!startsCompound(scanner) || !scanner.allows('redirectBeforeCompound', redirects[0].span)) return undefined;
+  if (!startsCompound(scanner) || !scanner.ask('redirectBeforeCompound', redirects[0].span)) return undefined;
   const compound = parseCompound(scanner)!;
   compound.redirects = redirects.concat(compound.redirects);
   compound.span = joinSpans(span, compound.span);
@@ -71,7 +71,7 @@ function parseRedirectedCompound(scanner: Scanner, { span, redirects }: SimpleCo
 function readArgument(scanner: Scanner, words: Word[]): Word {
   const name = unquotedText(words[0]) ?? '';
   const takesArray =
-    ARRAY_TAKERS.has(name) && scanner.match(ARRAY_ASSIGNMENT) !== '' && scanner.allows('textAfterArrayMakesString');
+    ARRAY_TAKERS.has(name) && scanner.match(ARRAY_ASSIGNMENT) !== '' && scanner.ask('textAfterArrayMakesString');
   const assignment =
     takesArray || declares(scanner, name, words) ? readAssignment(scanner, true, hasFlag(words, /^-\w*a/)) : undefined;
   if (!assignment) return readWord(scanner);

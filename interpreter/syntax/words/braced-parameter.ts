@@ -46,17 +46,16 @@ export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoti
 
 /** Everything before the operator. False if it is malformed. */
 function readSubject(scanner: Scanner, parameter: Parameter, quoting: Quoting): boolean {
-  if (scanner.peek() === '(' && scanner.allows('parameterFlags') && !(parameter.flags = readFlags(scanner)))
-    return false;
+  if (scanner.peek() === '(' && scanner.ask('parameterFlags') && !(parameter.flags = readFlags(scanner))) return false;
   readPrefixes(scanner, parameter);
   const first = scanner.peekJoined();
   const isNested = first === '"' || (first === '$' && /[{('[]/.test(scanner.ahead(1)));
   if (isNested) {
-    if (!scanner.allows('nestedExpansion', 2)) return false;
+    if (!scanner.ask('nestedExpansion', 2)) return false;
     parameter.inner = readInner(scanner, quoting);
   } else {
     parameter.name = readBracedName(scanner);
-    if (parameter.name === '' && !(':}'.includes(first) && scanner.allows('nestedExpansion'))) return false;
+    if (parameter.name === '' && !(':}'.includes(first) && scanner.ask('nestedExpansion'))) return false;
   }
   if (
     parameter.prefix === 'indirect' &&
@@ -71,7 +70,7 @@ function readSubject(scanner: Scanner, parameter: Parameter, quoting: Quoting): 
 
 function readPrefixes(scanner: Scanner, parameter: Parameter): void {
   const readsSwitches = (): void => {
-    if (/[=~^]/.test(scanner.peek()) && scanner.allows('parameterFlags')) readSwitches(scanner, parameter);
+    if (/[=~^]/.test(scanner.peek()) && scanner.ask('parameterFlags')) readSwitches(scanner, parameter);
   };
   readsSwitches();
   const symbol = scanner.peekJoined();
@@ -81,11 +80,11 @@ function readPrefixes(scanner: Scanner, parameter: Parameter): void {
     parameter.prefix = 'length';
   } else if (symbol === '!') {
     const isIndirect = NAME_START.test(next) || ('@*#?'.includes(next) && (next !== '?' || scanner.ahead(2) === '}'));
-    if (!isIndirect || !scanner.allows('exclamationPrefix')) return;
+    if (!isIndirect || !scanner.ask('exclamationPrefix')) return;
     parameter.prefix = 'indirect';
-  } else if (symbol === '+' && (NAME_START.test(next) || next === '$') && scanner.allows('parameterFlags')) {
+  } else if (symbol === '+' && (NAME_START.test(next) || next === '$') && scanner.ask('parameterFlags')) {
     parameter.prefix = 'is-set';
-  } else if (symbol === '@' && NAME_START.test(next) && scanner.allows('compoundVariables')) {
+  } else if (symbol === '@' && NAME_START.test(next) && scanner.ask('compoundVariables')) {
     parameter.prefix = 'type';
   } else return;
   scanner.position++;
@@ -105,7 +104,7 @@ function isLengthPrefix(scanner: Scanner): boolean {
 
 function readBracedName(scanner: Scanner): string {
   let name = readName(scanner);
-  if (scanner.peek() === '.' && scanner.allows('compoundVariables')) name += scanner.takeMatch(DOTTED_NAMES);
+  if (scanner.peek() === '.' && scanner.ask('compoundVariables')) name += scanner.takeMatch(DOTTED_NAMES);
   if (name !== '') return name;
   const symbol = scanner.peek();
   if (symbol === '' || !SPECIAL_PARAMETERS.includes(symbol)) return scanner.takeMatch(DIGITS);
@@ -122,9 +121,9 @@ function readInner(scanner: Scanner, quoting: Quoting): WordPart {
 
 function readSubscripts(scanner: Scanner, parameter: Parameter, quoting: Quoting): boolean {
   while (scanner.peekJoined() === '[') {
-    if (!scanner.allows('arraySyntax')) return false;
+    if (!scanner.ask('arraySyntax')) return false;
     const isPlain = parameter.subscripts.length === 0 && NAME_START.test(parameter.name) && !/^\d/.test(parameter.name);
-    if (!isPlain && !scanner.allows(parameter.subscripts.length > 0 ? 'chainedSubscripts' : 'nestedExpansion'))
+    if (!isPlain && !scanner.ask(parameter.subscripts.length > 0 ? 'chainedSubscripts' : 'nestedExpansion'))
       return false;
     const subscript = readSubscript(
       scanner,
@@ -134,7 +133,7 @@ function readSubscripts(scanner: Scanner, parameter: Parameter, quoting: Quoting
     if (!subscript) return false;
     parameter.subscripts.push(subscript);
   }
-  if (parameter.subscripts.length > 0 && scanner.peek() === '.' && scanner.allows('compoundVariables')) {
+  if (parameter.subscripts.length > 0 && scanner.peek() === '.' && scanner.ask('compoundVariables')) {
     parameter.member = readMember(scanner);
   }
   return true;

@@ -56,7 +56,7 @@ function readLines(
     if (
       scanner.substitutionEnd === ')' &&
       line.startsWith(`${delimiter})`) &&
-      scanner.allows('parenthesisEndsDocument', line.length)
+      scanner.ask('parenthesisEndsDocument', line.length)
     ) {
       warnOfMissingDelimiter(scanner, delimiter, announced, scanner.open().line);
       return finish(end - line.length + delimiter.length);

@@ -15,7 +15,7 @@ export function readDollar(scanner: Scanner, parts: WordPart[], enclosure: Enclo
   const next = scanner.peekJoined();
   const opening = { ...span, end: Math.min(span.start + 2, span.source.text.length) };
   if ((next === "'" || next === '"') && takesDollarQuotes(scanner, enclosure, opening)) {
-    if (next === "'" && scanner.allows('dollarSingleQuotes', opening)) return readDollarQuotes(scanner, parts, span);
+    if (next === "'" && scanner.ask('dollarSingleQuotes', opening)) return readDollarQuotes(scanner, parts, span);
     if (next === '"' && scanner.ask('dollarDoubleQuotes', opening)) return readDoubleQuotes(scanner, parts, span);
   }
   scanner.descend();
@@ -42,13 +42,13 @@ function readExpansion(
     scanner.position++;
     const isArithmetic =
       scanner.peekJoined() === '(' &&
-      (closesAsArithmetic(scanner, scanner.position + 1) || !scanner.allows('subshellAfterDollarParenthesis', opening));
+      (closesAsArithmetic(scanner, scanner.position + 1) || !scanner.ask('subshellAfterDollarParenthesis', opening));
     if (!isArithmetic) return readCommandSubstitution(scanner, span, ')');
     scanner.position++;
     const expression = readArithmetic(scanner, span, '))');
     return { kind: 'arithmetic', span: scanner.close(span), expression };
   }
-  if (next === '[' && scanner.allows('bracketArithmetic', opening)) {
+  if (next === '[' && scanner.ask('bracketArithmetic', opening)) {
     scanner.position++;
     const expression = readArithmetic(scanner, span, ']');
     return { kind: 'arithmetic', span: scanner.close(span), expression };
@@ -56,7 +56,7 @@ function readExpansion(
   if (next !== '{') return readBareParameter(scanner, span, enclosure);
   scanner.position++;
   const first = scanner.peekJoined();
-  if (first !== '' && ' \t\n(<'.includes(first) && scanner.allows('currentShellSubstitution', opening)) {
+  if (first !== '' && ' \t\n(<'.includes(first) && scanner.ask('currentShellSubstitution', opening)) {
     return readCommandSubstitution(scanner, span, '}');
   }
   return readBracedParameter(scanner, span, enclosure.quoting);

@@ -46,7 +46,7 @@ export function readOperand(
 
 /** Reads the operator and its operands into the parameter. False if there is no such operator. */
 export function readOperator(scanner: Scanner, parameter: Parameter, quoting: Quoting): boolean {
-  if (parameter.prefix === 'length' && !scanner.allows('nestedExpansion')) return false;
+  if (parameter.prefix === 'length' && !scanner.ask('nestedExpansion')) return false;
   parameter.operator =
     scanner.peek() === ':' ? readColonOperator(scanner, parameter, quoting) : readPlainOperator(scanner, quoting);
   return parameter.operator !== undefined;
@@ -69,19 +69,19 @@ function readPlainOperator(scanner: Scanner, quoting: Quoting): ParameterOperato
       return { kind: 'remove', side, longest, pattern: readOperand(scanner, quoting, 'pattern') };
     }
     case '/':
-      if (!scanner.allows('replacementOperator')) return undefined;
+      if (!scanner.ask('replacementOperator')) return undefined;
       scanner.position++;
       return readReplacement(scanner, quoting, scanner.take('/') ? 'all' : 'first');
     case '^':
     case ',':
     case '~': {
-      if (!scanner.allows('caseOperators')) return undefined;
+      if (!scanner.ask('caseOperators')) return undefined;
       scanner.position++;
       const all = scanner.take(symbol);
       return { kind: 'case', change: symbol, all, pattern: readOperand(scanner, quoting, 'pattern') };
     }
     case '@':
-      if (scanner.ahead(2) !== '}' || !scanner.allows('transformOperator', 2)) return undefined;
+      if (scanner.ahead(2) !== '}' || !scanner.ask('transformOperator', 2)) return undefined;
       scanner.position += 2;
       return { kind: 'transform', letter: scanner.ahead(-1) };
     default:
@@ -123,7 +123,7 @@ function readColonOperator(scanner: Scanner, parameter: Parameter, quoting: Quot
   }
   const isAssignment = symbol === ':' && scanner.ahead(2) === '=';
   const combination = scanner.match(COMBINATION);
-  if ((isAssignment || combination || symbol === '#' || symbol === '/') && scanner.allows('colonOperators', 2)) {
+  if ((isAssignment || combination || symbol === '#' || symbol === '/') && scanner.ask('colonOperators', 2)) {
     scanner.position += isAssignment ? 3 : combination.length || 2;
     if (combination)
       return { kind: 'combine', how: combination.slice(1) as '|' | '*' | '^' | '^^', name: readName(scanner) };
@@ -132,7 +132,7 @@ function readColonOperator(scanner: Scanner, parameter: Parameter, quoting: Quot
     return { kind: 'default', test: '=', colon: true, always: true, word: readOperand(scanner, quoting, 'default') };
   }
   if (startsModifiers(scanner)) return readModifiers(scanner, quoting);
-  if (symbol === '}' || !scanner.allows('sliceOperator')) return undefined;
+  if (symbol === '}' || !scanner.ask('sliceOperator')) return undefined;
   const offset = readSliceBound(scanner);
   const length = scanner.peek() === ':' && !startsModifiers(scanner) ? readSliceBound(scanner) : undefined;
   const slice: ParameterOperator = { kind: 'slice', offset, length };

@@ -30,16 +30,16 @@ export function startsWord(scanner: Scanner, place: WordPlace = 'argument'): boo
 }
 
 function opensProcess(scanner: Scanner): boolean {
-  return scanner.ahead(1) === '(' && scanner.allows('processSubstitution', 2);
+  return scanner.ahead(1) === '(' && scanner.ask('processSubstitution', 2);
 }
 
 export function numberRangeAhead(scanner: Scanner, from = scanner.position): string {
   const range = scanner.match(NUMBER_RANGE, from);
-  return range && scanner.allows('numberRangePattern', range.length) ? range : '';
+  return range && scanner.ask('numberRangePattern', range.length) ? range : '';
 }
 
 function opensBareGroup(scanner: Scanner): boolean {
-  return scanner.ahead(1) !== ')' && scanner.allows('barePatternGroups');
+  return scanner.ahead(1) !== ')' && scanner.ask('barePatternGroups');
 }
 
 /** In zsh a word's last `}`, if it has no `{`, closes a group of commands. */
@@ -58,9 +58,6 @@ function groupKind(scanner: Scanner, parts: WordPart[], place: WordPlace): 'exte
   if (/[@*+?!]$/.test(before)) {
     if (scanner.ask('extendedPatternSyntax') || (place === 'pattern' && !scanner.host.rules.barePatternGroups))
       return 'extended';
-    if (opensBareGroup(scanner)) return 'bare';
-    scanner.refused = 'extendedPatternSyntax';
-    return undefined;
   }
   if (KSH_GROUP_PREFIX.test(before) && scanner.ask('kshPatterns')) return 'extended';
   // After one of ksh's groups, such as `~(E)`, others may follow.
@@ -76,7 +73,7 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
   let groups = 0;
   let braces = 0;
   let kind: ReturnType<typeof groupKind>;
-  if (scanner.peek() === '=' && scanner.ahead(1) === '(' && scanner.allows('fileSubstitution', 2)) {
+  if (scanner.peek() === '=' && scanner.ahead(1) === '(' && scanner.ask('fileSubstitution', 2)) {
     parts.push(readProcessSubstitution(scanner));
   }
   for (;;) {
