@@ -119,7 +119,7 @@ export class Variables {
 
   /** Every variable in sight, set or only declared, sorted by name. */
   all(): Variable[] {
-    const names = [...new Set([...this.bindings.names(), ...presetNames()])].sort();
+    const names = [...new Set([...this.bindings.names(), ...presetNames(this.shell)])].sort();
     const exists = ({ value, attributes, scope }: Variable): boolean =>
       value !== undefined || scope > 0 || attributes !== 0;
     return names.flatMap((name) => this.binding(name) ?? []).filter(exists);

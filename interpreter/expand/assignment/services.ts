@@ -1,3 +1,4 @@
+import { presetGroups } from '../../state/variables/presets/groups';
 import type { VariableServices } from '../../state/variables/services';
 import { ShellSyntaxError } from '../../syntax/error';
 import { parseAll } from '../../syntax/parser';
@@ -6,6 +7,7 @@ import { operate } from '../arithmetic/operations';
 import { expandSubscript, keyOf, textHost } from './keys';
 
 export const variableServices: VariableServices = {
+  presetGroups,
   calculate: (shell, text) => (text === '' ? 0 : evaluateArithmetic(shell, text)),
   add: (shell, a, b) => operate(shell, '+', a, b, { text: '', offset: 0 }),
   keyOf: (shell, name, subscript) => keyOf(shell, name, expandSubscript(shell, subscript)),

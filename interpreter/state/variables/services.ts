@@ -1,9 +1,11 @@
+import type { PresetGroup } from './presets/preset';
 import type { Shell } from '../shell';
 import type { ArithmeticValue } from './numbers';
 import type { Key } from './variable';
 
-/** What the store needs from expansion, which it may not import. */
+/** What the store needs from modules that themselves import it. */
 export interface VariableServices {
+  presetGroups(): ReadonlyMap<string, readonly PresetGroup[]>;
   /** For a variable with a numeric attribute. */
   calculate(shell: Shell, text: string): ArithmeticValue;
   add(shell: Shell, a: ArithmeticValue, b: ArithmeticValue): ArithmeticValue;

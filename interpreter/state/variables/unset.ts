@@ -15,7 +15,7 @@ function refuseIfReadonly(variable: Variable): void {
 
 /** Whether the binding goes, uncovering what it hid, or stays as an unset variable. */
 function disappears(shell: Shell, variable: Variable): boolean {
-  if (variable.scope === 0 && variable.temporary === 0) return !isPresetName(variable.name);
+  if (variable.scope === 0 && variable.temporary === 0) return !isPresetName(shell, variable.name);
   const isOwnLocal = variable.temporary === 0 && variable.scope === shell.variables.scope.depth;
   return !isOwnLocal && shell.rules.unsetUncoversOuter;
 }
@@ -27,7 +27,7 @@ function clear(shell: Shell, variable: Variable): void {
   const blank = new Variable(variable.name, variable.scope);
   blank.temporary = variable.temporary;
   if (isWatchedName(variable.name)) blank.attributes = Attribute.watched;
-  if (variable.details.tie && isPresetName(variable.name)) {
+  if (variable.details.tie && isPresetName(shell, variable.name)) {
     blank.attributes = Attribute.watched;
     blank.details = variable.details;
   }

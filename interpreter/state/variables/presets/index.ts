@@ -1,34 +1,21 @@
 import type { Shell } from '../../shell';
 import { storeScalar, toStoredNumber } from '../conversion';
 import { Attribute, NUMERIC, type Variable } from '../variable';
-import { bashPresets } from './bash';
-import { commonPresets } from './common';
-import { kshPresets } from './ksh';
-import type { PresetGroup } from './preset';
-import { zshPresets } from './zsh';
 
-let groupsByName: Map<string, PresetGroup[]> | undefined;
-
-function groups(): Map<string, PresetGroup[]> {
-  if (groupsByName) return groupsByName;
-  groupsByName = new Map();
-  for (const group of [...bashPresets(), ...kshPresets(), ...zshPresets(), ...commonPresets()]) {
-    for (const name in group.presets) groupsByName.set(name, [...(groupsByName.get(name) ?? []), group]);
-  }
-  return groupsByName;
+export function presetNames(shell: Shell): Iterable<string> {
+  return shell.world.variableServices.presetGroups().keys();
 }
 
-export function presetNames(): Iterable<string> {
-  return groups().keys();
-}
-
-export function isPresetName(name: string): boolean {
-  return groups().has(name);
+export function isPresetName(shell: Shell, name: string): boolean {
+  return shell.world.variableServices.presetGroups().has(name);
 }
 
 /** The shell's own variables are made on first use, so that starting costs nothing and a trace sees the rule asked. */
 export function makePreset(shell: Shell, name: string): Variable | undefined {
-  const group = groups().get(name)?.find(({ rule, value = true }) => !rule || shell.rules[rule] === value);
+  const group = shell.world.variableServices
+    .presetGroups()
+    .get(name)
+    ?.find(({ rule, value = true }) => !rule || shell.rules[rule] === value);
   if (!group) return undefined;
   const preset = group.presets[name];
   const { initial, attributes = 0, details } = preset;
@@ -36,7 +23,8 @@ export function makePreset(shell: Shell, name: string): Variable | undefined {
   const variable = shell.variables.create(name, 0);
   variable.attributes |= attributes | (group.rule ? Attribute.watched : 0);
   variable.details = { ...details, rule: group.rule, special: preset.get || preset.set ? preset : undefined };
-  if (typeof value === 'string' && variable.has(NUMERIC)) storeScalar(shell, variable, toStoredNumber(shell, variable, Number(value)));
+  if (typeof value === 'string' && variable.has(NUMERIC))
+    storeScalar(shell, variable, toStoredNumber(shell, variable, Number(value)));
   else variable.value = value;
   return variable;
 }
