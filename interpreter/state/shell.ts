@@ -1,3 +1,4 @@
+export { Slot } from './slot';
 import type { Span } from '../base/span';
 import type { System } from '../base/system';
 import type { Dialect } from '../dialect/dialects';
@@ -10,6 +11,7 @@ import { Descriptors, type OpenFile } from './descriptors';
 import { Positional } from './positional';
 import { Process } from './process';
 import { SharedMap } from './shared-map';
+import type { Slot } from './slot';
 import { Variables } from './variables';
 import type { World } from './world';
 
@@ -40,11 +42,6 @@ export interface Frame {
   /** The line on which the function's definition starts; 0 for a file. */
   firstLine: number;
   caller: Frame | undefined;
-}
-
-/** A key under which a builtin keeps its own state in a shell. Replace the value, never change it: subshells share it. */
-export class Slot<T> {
-  constructor(readonly initial: T) {}
 }
 
 /** The state of the shell or of one subshell. */

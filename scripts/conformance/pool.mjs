@@ -7,6 +7,8 @@ import readline from 'node:readline';
 import { build } from 'esbuild';
 import { ROOT } from './cases.mjs';
 
+const MOST_DEATHS = 5;
+
 async function bundle() {
   const folder = path.join(ROOT, 'dist/conformance');
   await build({
@@ -81,12 +83,14 @@ export async function runJobs(jobs, workers = os.availableParallelism()) {
   const program = await bundle();
   const results = [];
   let next = 0;
+  let deaths = 0;
   async function work() {
     let worker;
     while (next < jobs.length) {
       const index = next++;
       worker ??= new Worker(program);
       const result = await worker.ask(jobs[index]);
+      if (!result && ++deaths > MOST_DEATHS) throw new Error('The workers keep dying.');
       results[index] = result ?? { stdout: '', stderr: 'the worker died', status: null };
       if (result && result.status !== null) continue;
       worker.end();
