@@ -2,7 +2,7 @@ import { isTask, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { holds, SET_OPTIONS, storedOption } from '../../dialect/option-names';
 import type { YesNoRuleId } from '../../dialect/table';
-import { NOT_IN_FUNCTION } from '../../dialect/wording/variables';
+import { CANNOT_UNTIE, NOT_IN_FUNCTION } from '../../dialect/wording/variables';
 import type { Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
@@ -10,7 +10,7 @@ import { Flags, parseFlags, type Flag, type FlagSyntax } from '../flags';
 import { reportOperandError } from './failure';
 import { declareFunctions } from './functions';
 import { listDeclarations, matchingNames, showIfDeclared, showNamed } from './listing';
-import { declareOperand, parseOperand, type Operand } from './operand';
+import { declareOperand, operandAt, type Operand } from './operand';
 import { readRequest, type Request } from './request';
 import { declareStatic, moveVariable, tieVariables } from './special-forms';
 import { defineType } from './types';
@@ -27,14 +27,29 @@ interface Form {
 const ZSH_LETTERS = 'AE#F#HL#R#TUZ#afghi#klmp#rtuxz';
 
 const TYPESET: FlagSyntax = {
-  letters: { sh: 'aAfgilprux', bash: 'aAcfFgGiIlprtux', ksh: 'abfgi#lmprstuxACE#F#HM:STX#', zsh: 'AE#F#HTUafghi#klmp#rtuxz' },
+  letters: {
+    sh: 'aAfgilprux',
+    bash: 'aAcfFgGiIlprtux',
+    ksh: 'abfgi#lmprstuxACE#F#HM:STX#',
+    zsh: 'AE#F#HTUafghi#klmp#rtuxz',
+  },
   ruled: { n: 'nameReferences', 'L#': 'paddingAttributes', 'R#': 'paddingAttributes', 'Z#': 'paddingAttributes' },
   plus: true,
 };
 
 const FORMS: readonly Form[] = [
-  { name: 'export', special: true, implies: 'x', syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: ZSH_LETTERS } } },
-  { name: 'readonly', special: true, implies: 'r', syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: ZSH_LETTERS } } },
+  {
+    name: 'export',
+    special: true,
+    implies: 'x',
+    syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: ZSH_LETTERS } },
+  },
+  {
+    name: 'readonly',
+    special: true,
+    implies: 'r',
+    syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: ZSH_LETTERS } },
+  },
   { name: 'local', rule: 'localBuiltin', special: 'localIsSpecial', syntax: { ...TYPESET, keepsDash: true } },
   { name: 'typeset', rule: 'typesetBuiltin', special: 'typesetIsSpecial', syntax: TYPESET },
   { name: 'declare', rule: 'declareBuiltin', syntax: TYPESET },
@@ -55,7 +70,8 @@ function readFlags(shell: Shell, call: BuiltinCall, { name, syntax, implies }: F
   // `export -n` takes the attribute away.
   const isNegated = !syntax.plus && flags.has('n');
   const implied: Flag[] = [{ letter: implies, isOn: !isNegated }];
-  if ('iE'.includes(implies) && !flags.has('s') && shell.rules.integersHaveSizes) implied.push({ letter: 'l', isOn: true });
+  if ('iE'.includes(implies) && !flags.has('s') && shell.rules.integersHaveSizes)
+    implied.push({ letter: 'l', isOn: true });
   const given = isNegated ? flags.given.filter(({ letter }) => letter !== 'n') : flags.given;
   return new Flags([...(isNegated && implies === 'r' ? [] : implied), ...given], flags.operands, flags.firstOperand);
 }
@@ -65,7 +81,9 @@ function placeOf(shell: Shell, name: string, flags: Flags): Request['place'] {
   if (flags.has('g')) return shell.rules.globalFlagSkipsLocals ? 'global' : undefined;
   if (name === 'export') return undefined;
   if (name === 'readonly') return shell.rules.readonlyIsLocal ? 'local' : undefined;
-  return name !== 'local' && flags.has('x') && !flags.hasPlus('g') && shell.rules.exportFlagIsGlobal ? undefined : 'local';
+  return name !== 'local' && flags.has('x') && !flags.hasPlus('g') && shell.rules.exportFlagIsGlobal
+    ? undefined
+    : 'local';
 }
 
 /** `local -`: the options of `set` come back when the function ends. */
@@ -83,9 +101,17 @@ function keepOptionsLocal(shell: Shell): void {
 export type DeclareOne = (operand: Operand, request: Request) => MaybeTask<void>;
 
 /** Declares the operands from `start` on. It makes a generator only when one of them has to wait. */
-function declareEach(shell: Shell, call: BuiltinCall, start: number, request: Request, declare: DeclareOne, statusBefore: number): MaybeTask<number> {
+function declareEach(
+  shell: Shell,
+  call: BuiltinCall,
+  start: number,
+  request: Request,
+  declare: DeclareOne,
+  statusBefore: number,
+): MaybeTask<number> {
   let status = statusBefore;
-  const isFatal = (): boolean => shell.rules.declarationErrorsAreFatal || (shell.options.has('posix') && /^(export|readonly)$/.test(call.name));
+  const isFatal = (): boolean =>
+    shell.rules.declarationErrorsAreFatal || (shell.options.has('posix') && /^(export|readonly)$/.test(call.name));
   function* wait(task: Task<void>, next: number): Task<number> {
     try {
       yield* task;
@@ -99,7 +125,7 @@ function declareEach(shell: Shell, call: BuiltinCall, start: number, request: Re
     const text = call.args[index];
     try {
       const isOptions = text === '-' && call.name === 'local';
-      const result = isOptions ? keepOptionsLocal(shell) : declare(call.assignments?.get(index) ?? parseOperand(shell, text), request);
+      const result = isOptions ? keepOptionsLocal(shell) : declare(operandAt(shell, call, index), request);
       if (isTask(result)) return wait(result, index + 1);
     } catch (error) {
       status = reportOperandError(shell, error, isFatal);
@@ -108,11 +134,18 @@ function declareEach(shell: Shell, call: BuiltinCall, start: number, request: Re
   return status;
 }
 
-function declarerFor(shell: Shell, flags: Flags): DeclareOne {
+function declarerFor(shell: Shell, name: string, flags: Flags): DeclareOne {
   if (flags.has('S')) return (operand, request) => declareStatic(shell, operand, request);
   if (flags.has('m')) return (operand, request) => moveVariable(shell, operand, request);
   if (flags.has('T')) return (operand) => defineType(shell, operand);
   return (operand, request) => {
+    // bash's `readonly -a name` makes no array without a value.
+    const ignoresKind =
+      request.kind &&
+      operand.value === undefined &&
+      /^(export|readonly)$/.test(name) &&
+      !shell.rules.exportTakesElements;
+    if (ignoresKind) return declareOperand(shell, operand, { ...request, kind: undefined });
     const isBare = operand.value === undefined && flags.given.length === 0;
     return isBare && showIfDeclared(shell, operand.name, request) ? undefined : declareOperand(shell, operand, request);
   };
@@ -127,7 +160,14 @@ function declareMatching(shell: Shell, call: BuiltinCall, flags: Flags, request:
   const changes = request.add || request.remove || request.kind || args.some((argument) => argument.includes('='));
   if (flags.has('p') || !changes) return args.length > 0 ? listDeclarations(shell, call.name, flags, request, args) : 0;
   const place = flags.hasPlus('g') ? 'local' : undefined;
-  return declareEach(shell, { name: call.name, args }, 0, { ...request, place }, (operand, each) => declareOperand(shell, operand, each), 0);
+  return declareEach(
+    shell,
+    { name: call.name, args },
+    0,
+    { ...request, place },
+    (operand, each) => declareOperand(shell, operand, each),
+    0,
+  );
 }
 
 export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, declare?: DeclareOne): MaybeTask<Outcome> {
@@ -138,19 +178,22 @@ export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, decl
   const flags = readFlags(shell, call, form);
   const { given, operands } = flags;
   const mentions = (letter: string): boolean => flags.has(letter) || flags.hasPlus(letter);
-  if (given.length > 0 && (mentions('f') || (mentions('F') && !shell.rules.numericDeclarations))) return declareFunctions(shell, name, flags);
+  if (given.length > 0 && (mentions('f') || (mentions('F') && !shell.rules.numericDeclarations)))
+    return declareFunctions(shell, name, flags);
   const request = readRequest(shell, name, given);
   request.place = placeOf(shell, name, flags);
-  if (operands.length === 0 || (operands[0] === '+' && shell.rules.numericDeclarations)) return listDeclarations(shell, name, flags, request);
+  if (operands.length === 0 || (operands[0] === '+' && shell.rules.numericDeclarations))
+    return listDeclarations(shell, name, flags, request);
   if (given.length > 0) {
     if (mentions('m') && !shell.rules.compoundVariables) return declareMatching(shell, call, flags, request);
+    if (flags.hasPlus('T') && !shell.rules.compoundVariables) throw new ShellError('builtin', CANNOT_UNTIE);
     if (flags.has('T') && !shell.rules.compoundVariables) return tieVariables(shell, call, flags, request);
     if (mentions('p')) {
       const status = showNamed(shell, name, flags, request);
       if (status !== undefined) return status;
     }
   }
-  return declareEach(shell, call, flags.firstOperand, request, declare ?? declarerFor(shell, flags), 0);
+  return declareEach(shell, call, flags.firstOperand, request, declare ?? declarerFor(shell, name, flags), 0);
 }
 
 export const declarationBuiltins: Builtin[] = FORMS.map((form) => ({

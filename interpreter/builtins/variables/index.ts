@@ -7,4 +7,10 @@ import { unsetBuiltin } from './unset';
 
 export { listVariables } from './listing';
 
-export const variableBuiltins: Builtin[] = [...declarationBuiltins, ...functionBuiltins, letBuiltin, enumBuiltin, unsetBuiltin];
+export const variableBuiltins: Builtin[] = [
+  ...declarationBuiltins,
+  ...functionBuiltins,
+  letBuiltin,
+  enumBuiltin,
+  unsetBuiltin,
+];

@@ -1,3 +1,4 @@
+import { usageError } from '../flags';
 import { ShellError } from '../../dialect/errors';
 import { EXPRESSION_NEEDED } from '../../dialect/wording/variables';
 import { evaluateArithmetic, isTruthy } from '../../expand/arithmetic';
@@ -8,7 +9,10 @@ export const letBuiltin: Builtin = {
   rule: 'letBuiltin',
   run(shell, { args }) {
     const expressions = args[0] === '--' ? args.slice(1) : args;
-    if (expressions.length === 0) throw new ShellError('builtin', EXPRESSION_NEEDED, [], { status: shell.rules.integersHaveSizes ? 2 : 1 });
+    if (expressions.length === 0)
+      throw shell.rules.unsetNeedsNames
+        ? usageError(shell, 'let', EXPRESSION_NEEDED)
+        : new ShellError('builtin', EXPRESSION_NEEDED);
     let status = 1;
     try {
       for (const expression of expressions) status = isTruthy(evaluateArithmetic(shell, expression)) ? 0 : 1;

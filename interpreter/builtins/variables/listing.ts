@@ -1,4 +1,5 @@
 // What `set`, `export -p`, `typeset` and their kin print.
+import { AssociativeArray } from '../../state/variables';
 import { NO_SUCH_VARIABLE } from '../../dialect/wording/variables';
 import { compilePattern, patternSyntax } from '../../pattern';
 import { print, warn } from '../../state/io';
@@ -42,7 +43,11 @@ function listed(shell: Shell): Variable[] {
 }
 
 function hasValue(shell: Shell, variable: Variable): boolean {
-  return variable.has(Attribute.compound) || (!variable.has(Attribute.unassigned) && valueOf(shell, variable) !== undefined);
+  if (variable.value instanceof AssociativeArray && variable.has(Attribute.unassigned))
+    return shell.rules.declarationListing === 'ksh';
+  return (
+    variable.has(Attribute.compound) || (!variable.has(Attribute.unassigned) && valueOf(shell, variable) !== undefined)
+  );
 }
 
 /** `name=value`, or the name alone if it has no value. */
@@ -51,9 +56,11 @@ function assignmentText(shell: Shell, variable: Variable): string {
   const value = valueOf(shell, variable) ?? '';
   switch (shell.rules.declarationListing) {
     case 'zsh':
-      return variable.has(Attribute.hideValue) || !hasValue(shell, variable) ? name : `${name}=${zshValueText(shell, variable)}`;
+      return variable.has(Attribute.hideValue) || !hasValue(shell, variable)
+        ? name
+        : `${name}=${zshValueText(shell, variable)}`;
     case 'ksh':
-      return hasValue(shell, variable) || (typeof value === 'object' && value.kind === 'associative') ? `${name}=${compoundText(shell, variable, 'line')}` : name;
+      return hasValue(shell, variable) ? `${name}=${compoundText(shell, variable, 'line')}` : name;
     case 'declare':
       return `${name}=${typeof value === 'string' ? quote(value, 'bash-set') : bashArrayText(shell, value)}`;
     case 'posix':
@@ -65,10 +72,13 @@ function assignmentText(shell: Shell, variable: Variable): string {
 function declarationText(shell: Shell, variable: Variable, builtin: string, flags: Flags): string {
   const style = shell.rules.declarationListing;
   const isPosixBuiltin = builtin === 'export' || builtin === 'readonly';
-  if (style === 'zsh') return zshDeclaration(shell, variable, flags.value('p') === '1');
+  if (style === 'zsh' && !(isPosixBuiltin && shell.options.has('posixbuiltins')))
+    return zshDeclaration(shell, variable, flags.value('p') === '1');
   if (style === 'declare') {
     const text = bashDeclaration(shell, variable);
-    return isPosixBuiltin && shell.options.has('posix') ? text.replace(/^declare -([aA]?)\S*/, (_, kind: string) => builtin + (kind && ` -${kind}`)) : text;
+    return isPosixBuiltin && shell.options.has('posix')
+      ? text.replace(/^declare -([aA]?)\S*/, (_, kind: string) => builtin + (kind && ` -${kind}`))
+      : text;
   }
   const command = isPosixBuiltin ? builtin : typeCommand(shell, variable);
   if (!command && !hasValue(shell, variable)) return '';
@@ -81,7 +91,10 @@ function printLines(shell: Shell, lines: readonly string[]): void {
 
 /** Prints what `set` without arguments does. */
 export function listVariables(shell: Shell): void {
-  printLines(shell, listed(shell).flatMap((variable) => (hasValue(shell, variable) ? assignmentText(shell, variable) : [])));
+  printLines(
+    shell,
+    listed(shell).flatMap((variable) => (hasValue(shell, variable) ? assignmentText(shell, variable) : [])),
+  );
   if (shell.functions.size > 0 && shell.rules.declarationListing === 'declare' && !shell.options.has('posix')) {
     print(shell, functionsText(shell));
   }
@@ -91,6 +104,13 @@ function isSelected(shell: Shell, variable: Variable, { add, remove, kind }: Req
   const style = shell.rules.declarationListing;
   const letters = attributeLetters(variable.details.special ? variable.holding(valueOf(shell, variable)) : variable);
   const kindLetter = ['a', 'A'].find((letter) => flags.has(letter) || flags.hasPlus(letter));
+  if (
+    style === 'zsh' &&
+    (variable.name === '_' || ((variable.attributes & ~Attribute.watched) === 0 && !hasValue(shell, variable)))
+  )
+    return false;
+  if (!kind && /[aA]/.test(letters) && flags.has('p') && add && shell.options.has('posixbuiltins')) return false;
+  if (kind && kindLetter && style === 'zsh' && add && !letters.includes('A') && variable.has(add)) return true;
   if (kind && kindLetter && !letters.includes(kindLetter)) return false;
   if (flags.has('T') || flags.hasPlus('T')) return variable.details.tie !== undefined;
   const wanted = style === 'declare' ? add : add | remove;
@@ -101,17 +121,25 @@ function lineFor(shell: Shell, variable: Variable, builtin: string, flags: Flags
   const style = shell.rules.declarationListing;
   const selects = (request.add | request.remove) !== 0 || request.kind !== undefined || flags.has('T');
   const hasPlus = flags.given.some(({ isOn }) => !isOn) || flags.operands[0] === '+';
-  if (flags.has('p') || flags.hasPlus('p') || style === 'posix') return declarationText(shell, variable, builtin, flags);
+  if (flags.has('p') || flags.hasPlus('p') || style === 'posix')
+    return declarationText(shell, variable, builtin, flags);
   if (style === 'declare') return declarationText(shell, variable, builtin, flags);
   if (selects || flags.has('m')) return hasPlus ? variable.name : assignmentText(shell, variable);
-  if (style === 'zsh') return zshDescription(shell, variable) + (hasPlus ? variable.name : assignmentText(shell, variable));
+  if (style === 'zsh')
+    return zshDescription(shell, variable) + (hasPlus ? variable.name : assignmentText(shell, variable));
   if (hasPlus) return variable.name;
   const words = KSH_WORDS.flatMap(([attribute, word]) => (variable.has(attribute) ? word : []));
   return words.length > 0 ? `${words.join(' ')} ${variable.name}` : '';
 }
 
 /** Lists the variables that the flags select, or the named ones. */
-export function listDeclarations(shell: Shell, builtin: string, flags: Flags, request: Request, names?: readonly string[]): number {
+export function listDeclarations(
+  shell: Shell,
+  builtin: string,
+  flags: Flags,
+  request: Request,
+  names?: readonly string[],
+): number {
   const style = shell.rules.declarationListing;
   let variables = names?.flatMap((name) => shell.variables.binding(name) ?? []) ?? listed(shell);
   if (builtin === 'local' && style !== 'zsh') {
@@ -121,7 +149,10 @@ export function listDeclarations(shell: Shell, builtin: string, flags: Flags, re
     return 0;
   }
   const selected = variables.filter((variable) => isSelected(shell, variable, request, flags));
-  printLines(shell, selected.map((variable) => lineFor(shell, variable, builtin, flags, request)));
+  printLines(
+    shell,
+    selected.map((variable) => lineFor(shell, variable, builtin, flags, request)),
+  );
   return 0;
 }
 
@@ -134,8 +165,17 @@ export function showNamed(shell: Shell, builtin: string, flags: Flags, request: 
   let status = 0;
   for (const name of flags.operands) {
     const { variable } = resolveName(shell, name);
-    const exists = variable && (variable.scope > 0 || variable.value !== undefined || variable.attributes & ~Attribute.watched || variable.details.special);
-    if (variable && exists && (builtin !== 'local' || style === 'zsh' || variable.scope === shell.variables.scope.depth)) {
+    const exists =
+      variable &&
+      (variable.scope > 0 ||
+        variable.value !== undefined ||
+        variable.attributes & ~Attribute.watched ||
+        variable.details.special);
+    if (
+      variable &&
+      exists &&
+      (builtin !== 'local' || style === 'zsh' || variable.scope === shell.variables.scope.depth)
+    ) {
       printLines(shell, [declarationText(shell, variable, builtin, flags)]);
     } else if (style !== 'ksh') {
       warn(shell, NO_SUCH_VARIABLE, name);

@@ -1,7 +1,8 @@
 // One operand of `typeset` and its kin: `name`, `name=value`, `name[key]=value` or `name=( ... )`.
+import type { BuiltinCall } from '../../state/world';
 import { andThen, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { BAD_DECLARED_NAME, INCONSISTENT_TYPE } from '../../dialect/wording/variables';
+import { BAD_DECLARED_NAME, CANNOT_APPEND, INCONSISTENT_TYPE, READONLY_ELEMENT } from '../../dialect/wording/variables';
 import { compileAssignment, nestedName } from '../../expand/assignment';
 import { assignNamed } from '../../expand/assignment/apply';
 import { makeCompound, qualify } from '../../expand/assignment/compound';
@@ -19,10 +20,12 @@ import type { Request } from './request';
 
 export type Operand = Omit<ExpandedAssignment, 'value'> & { value?: ExpandedValue };
 
-export function parseOperand(shell: Shell, text: string): Operand {
+function parseOperand(shell: Shell, text: string): Operand {
   const reference = parseReference(shell, text);
   const operator = reference && /^(?:\+?=|$)/.exec(reference.rest)?.[0];
-  if (!reference || operator === undefined || (operator === '+=' && !shell.rules.declarationsReadText)) {
+  if (reference && operator === '+=' && shell.rules.declarationsAppend === 'never')
+    throw new ShellError('builtin', CANNOT_APPEND, [reference.name]);
+  if (!reference || operator === undefined) {
     throw new ShellError('builtin', BAD_DECLARED_NAME, [text, text.split('=')[0]]);
   }
   const { name, member, rest } = reference;
@@ -34,6 +37,19 @@ export function parseOperand(shell: Shell, text: string): Operand {
     append: operator === '+=',
     value: operator ? rest.slice(operator.length) : undefined,
   };
+}
+
+/** The argument at `index`, which may have been written as an assignment. */
+export function operandAt(shell: Shell, call: BuiltinCall, index: number): Operand {
+  const written = call.assignments?.get(index);
+  if (written?.append && shell.rules.declarationsAppend !== 'always')
+    throw new ShellError('builtin', CANNOT_APPEND, [written.name]);
+  const operand = written ?? parseOperand(shell, call.args[index]);
+  if (operand.subscripts.length > 0 && /^(export|readonly)$/.test(call.name) && !shell.rules.exportTakesElements) {
+    const element = `${operand.name}[${operand.subscripts[0]}]`;
+    throw new ShellError('builtin', BAD_DECLARED_NAME, [element, element]);
+  }
+  return operand;
 }
 
 /** bash reads the text of `declare -a 'list=(a b)'` as an array. */
@@ -50,7 +66,11 @@ function checkType(
   request: Request,
   old: Variable | undefined,
 ): void {
-  if (value === undefined || subscripts.length > 0) return;
+  if (value === undefined) return;
+  if (subscripts.length > 0 && request.add & Attribute.readonly && shell.rules.arrayIsOneValue) {
+    throw new ShellError('builtin', READONLY_ELEMENT, [`${name}[${subscripts[0]}]`]);
+  }
+  if (subscripts.length > 0 && !request.kind) return;
   const isArray = request.kind ? request.kind !== 'scalar' : typeof old?.value === 'object' && !(request.add & NUMERIC);
   const isMismatch = typeof value === 'string' ? isArray : (request.add & NUMERIC) !== 0;
   if (isMismatch && shell.rules.arrayIsOneValue) throw new ShellError('builtin', INCONSISTENT_TYPE, [name]);
@@ -86,7 +106,7 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
   const wasArray = old !== undefined && typeof valueOf(shell, old) === 'object';
   const isArray = request.kind === 'indexed' || request.kind === 'associative';
   const needsArray =
-    subscripts.length > 0 && !wasArray && (old?.value === undefined || !shell.rules.subscriptsEditStrings);
+    subscripts.length > 0 && !wasArray && (old?.value === undefined || !shell.rules.scalarSubscriptIsCharacter);
   const isCompound = (request.add & Attribute.compound) !== 0 && !isArray;
 
   return andThen(
@@ -109,7 +129,7 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
       }
       if (value === undefined) return;
       const assign = (): MaybeTask<void> =>
-        assignNamed(shell, { name, subscripts, append: operand.append, value }, isArray);
+        assignNamed(shell, { name, subscripts, append: operand.append, value }, isArray ? 'array' : 'untyped');
       return andThen(request.place ? variables.uncovering(variable, assign) : assign(), () => {
         if (request.add & Attribute.readonly)
           variables.declare(name, { add: Attribute.readonly, place: request.place });

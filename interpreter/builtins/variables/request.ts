@@ -1,6 +1,6 @@
 // What the flags of `typeset` and its kin ask for.
 import { UnsupportedError } from '../../base/limits';
-import { BAD_INTEGER_BASE, NUMBER_WITH_PADDING } from '../../dialect/wording/variables';
+import { BAD_INTEGER_BASE, NUMBER_WITH_PADDING, REFERENCE_WITH_FLAGS } from '../../dialect/wording/variables';
 import { ShellError } from '../../dialect/errors';
 import type { Shell } from '../../state/shell';
 import type { Declaration } from '../../state/variables/declare';
@@ -34,7 +34,9 @@ export type Request = Declaration & { add: number; remove: number };
 
 /** With a numeric type, ksh's `-l` and `-u` mean long and unsigned. */
 function withSizes(add: number): number {
-  return (add & ~CASED) | (add & Attribute.lower ? Attribute.long : 0) | (add & Attribute.upper ? Attribute.unsigned : 0);
+  return (
+    (add & ~CASED) | (add & Attribute.lower ? Attribute.long : 0) | (add & Attribute.upper ? Attribute.unsigned : 0)
+  );
 }
 
 export function readRequest(shell: Shell, name: string, flags: readonly Flag[]): Request {
@@ -45,7 +47,8 @@ export function readRequest(shell: Shell, name: string, flags: readonly Flag[]):
       else request.kind ??= 'scalar';
     }
     if (letter === 'I') request.inherits = true;
-    if (letter === 'M' && value !== 'toupper' && value !== 'tolower') throw new UnsupportedError(`\`${name} -M ${value}\``);
+    if (letter === 'M' && value !== 'toupper' && value !== 'tolower')
+      throw new UnsupportedError(`\`${name} -M ${value}\``);
     const attribute = ATTRIBUTES[letter === 'M' ? (value === 'toupper' ? 'u' : 'l') : letter] ?? 0;
     if (!isOn) {
       request.remove |= attribute;
@@ -66,6 +69,12 @@ export function readRequest(shell: Shell, name: string, flags: readonly Flag[]):
     if (request.add & JUSTIFIED) throw usageError(shell, name, NUMBER_WITH_PADDING);
     request.add = withSizes(request.add);
   }
+  if (request.add & NUMERIC && request.kind && !shell.rules.arraysTakeAttributes) request.kind = 'scalar';
+  if (request.add & Attribute.nameref && request.add !== Attribute.nameref && shell.rules.referencesBindAtOnce) {
+    throw usageError(shell, name, REFERENCE_WITH_FLAGS);
+  }
+  // `-F0` asks zsh for the default.
+  if (request.details?.precision === 0 && !shell.rules.extendedFloats) request.details.precision = undefined;
   // `-l` and `-u` together cancel out.
   if (request.add & Attribute.lower && request.add & Attribute.upper) {
     request.add &= ~CASED;

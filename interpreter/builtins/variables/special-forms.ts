@@ -1,4 +1,5 @@
 // zsh's `typeset -T`, and ksh's `typeset -S` and `typeset -m`.
+import { declaredTarget } from '../../state/variables/declare';
 import { andThen, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { BAD_TIE, TIE_NEEDS_NAMES, TIE_TOO_MANY } from '../../dialect/wording/variables';
@@ -11,7 +12,7 @@ import { Attribute, type Variable } from '../../state/variables/variable';
 import { refuseIfReadonly } from '../../state/variables/write';
 import type { BuiltinCall } from '../../state/world';
 import type { Flags } from '../flags';
-import { declareOperand, parseOperand, type Operand } from './operand';
+import { declareOperand, operandAt, type Operand } from './operand';
 import type { Request } from './request';
 
 /** The static variables of all functions between calls, by function and name. */
@@ -45,31 +46,57 @@ export function moveVariable(shell: Shell, { name, value }: Operand, { place }: 
   refuseIfReadonly(source);
   variables.unset(name);
   if (!source) return;
-  const variable = source.has(Attribute.compound) ? makeCompound(shell, name, false) : variables.declare(name, { place });
+  const variable = source.has(Attribute.compound)
+    ? makeCompound(shell, name, false)
+    : variables.declare(name, { place });
   takeOver(shell, variable, source);
   if (source.has(Attribute.compound | Attribute.nested)) copyMembers(shell, source, variable);
   variables.unset(String(value));
 }
 
-export function tieVariables(shell: Shell, call: BuiltinCall, { operands, firstOperand }: Flags, request: Request): MaybeTask<number> {
+export function tieVariables(
+  shell: Shell,
+  call: BuiltinCall,
+  { operands, firstOperand }: Flags,
+  request: Request,
+): MaybeTask<number> {
   if (operands.length < 2) throw new ShellError('builtin', TIE_NEEDS_NAMES);
   if (operands.length > 3) throw new ShellError('builtin', TIE_TOO_MANY);
   const { variables } = shell;
-  const [scalar, array] = [0, 1].map((index) => call.assignments?.get(firstOperand + index) ?? parseOperand(shell, operands[index]));
+  const [scalar, array] = [0, 1].map((index) => operandAt(shell, call, firstOperand + index));
   const problem = tieProblem(shell, scalar, array, request);
-  if (problem) throw new ShellError('builtin', BAD_TIE, [problem], { effect: problem.startsWith("can't tie a") ? 'exit' : 'fail' });
+  if (problem)
+    throw new ShellError('builtin', BAD_TIE, [problem], {
+      effect: problem.startsWith("can't tie a") ? 'exit' : 'fail',
+    });
   const separator = operands.length > 2 ? ([...operands[2]][0] ?? '\0') : ':';
   const add = (request.add & ~Attribute.readonly) | Attribute.watched;
   const tie = (name: string, partner: string, kind: Request['kind'], attributes: number): Variable =>
-    variables.declare(name, { ...request, kind, add: attributes, willAssign: true, details: { ...request.details, tie: { partner, separator } } });
-  const wasTied = variables.binding(scalar.name)?.details.tie !== undefined;
+    variables.declare(name, {
+      ...request,
+      kind,
+      add: attributes,
+      willAssign: true,
+      details: { ...request.details, tie: { partner, separator } },
+    });
+  const { variable: old } = declaredTarget(shell, scalar.name, request);
+  const keepsArray = old?.details.tie?.separator === separator;
+  if (old?.details.tie && !keepsArray) {
+    if (old.details.rule)
+      throw new ShellError('builtin', BAD_TIE, ['cannot change the join character of special tied parameters']);
+    refuseIfReadonly(variables.binding(array.name));
+  }
+  const oldElements =
+    old?.details.tie && request.add & Attribute.unique ? variables.lookup(array.name)?.value : undefined;
   const text = tie(scalar.name, array.name, 'scalar', add).value;
   tie(array.name, scalar.name, 'indexed', add & ~Attribute.exported);
   const given = array.value !== undefined ? array : scalar.value !== undefined ? scalar : undefined;
   if (!given && !text) variables.setArray(array.name, []);
-  else if (!given && !wasTied) variables.set(scalar.name, String(text));
+  else if (!given && typeof oldElements === 'object') variables.setValue(array.name, oldElements.copy());
+  else if (!given && !keepsArray) variables.set(scalar.name, String(text));
   return andThen(given && declareOperand(shell, given, { add: 0, remove: 0 }), () => {
-    if (request.add & Attribute.readonly) for (const { name } of [scalar, array]) variables.declare(name, { add: Attribute.readonly });
+    if (request.add & Attribute.readonly)
+      for (const { name } of [scalar, array]) variables.declare(name, { add: Attribute.readonly });
     return 0;
   });
 }
@@ -79,7 +106,8 @@ function tieProblem(shell: Shell, scalar: Operand, array: Operand, { place }: Re
   if (scalar.subscripts.length + array.subscripts.length > 0) return `can't tie array elements: ${scalar.name}`;
   if (typeof scalar.value === 'object') return `first argument of tie must be scalar: ${scalar.name}`;
   if (typeof array.value === 'string') return `second argument of tie must be array: ${array.name}`;
-  if (scalar.value !== undefined && array.value !== undefined) return `only one tied parameter can have value: ${scalar.name}`;
+  if (scalar.value !== undefined && array.value !== undefined)
+    return `only one tied parameter can have value: ${scalar.name}`;
   const old = shell.variables.binding(scalar.name);
   const isOther = old?.details.tie && old.details.tie.partner !== array.name;
   const isHidden = place === 'local' && old?.scope !== shell.variables.scope.depth && !old?.details.rule;

@@ -46,7 +46,11 @@ export const enumBuiltin: Builtin = {
       const type = { name, constants, ignoreCase: flags.has('i') };
       addTypeCommand(shell, name, (user, operand, request) => {
         const initial = operand.value ?? (request.kind ? undefined : constants[0]);
-        return declareOperand(user, { ...operand, value: initial }, { ...request, details: { type } });
+        return declareOperand(
+          user,
+          { ...operand, value: initial },
+          { ...request, add: request.add | Attribute.watched, details: { type } },
+        );
       });
     });
     return 0;

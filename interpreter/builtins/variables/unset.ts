@@ -15,14 +15,16 @@ function unsetElement(shell: Shell, name: string, written: string): void {
   const value = storedValue(shell, name);
   if (value === undefined) return;
   // `unset "map[$key]"` has expanded the key already.
-  const isExpanded = value instanceof AssociativeArray && (value.get(written) !== undefined || shell.rules.subscriptsEditStrings);
+  const isExpanded =
+    value instanceof AssociativeArray && (value.get(written) !== undefined || shell.rules.subscriptRanges);
   const subscript = isExpanded ? written : expandSubscript(shell, written);
-  if (isRange(shell, name, subscript) || (typeof value === 'string' && shell.rules.subscriptsEditStrings)) {
+  if (isRange(shell, name, subscript) || (typeof value === 'string' && shell.rules.scalarSubscriptIsCharacter)) {
     return assignRange(shell, name, subscript, '', false);
   }
   if (value instanceof IndexedArray && (subscript === '@' || subscript === '*')) return variables.setArray(name, []);
   const key = keyOf(shell, name, subscript);
-  if (typeof value === 'string' && key !== 0 && !shell.rules.compoundVariables) throw new ShellError('builtin', NOT_AN_ARRAY, [name]);
+  if (typeof value === 'string' && key !== 0 && !shell.rules.compoundVariables)
+    throw new ShellError('builtin', NOT_AN_ARRAY, [name]);
   if (key === undefined) throw new ShellError('builtin', BAD_UNSET_SUBSCRIPT, [name, subscript]);
   variables.unsetElement(name, key);
 }
@@ -31,7 +33,8 @@ function unsetOperand(shell: Shell, text: string, flags: Flags): number {
   const { variables } = shell;
   const reference = parseReference(shell, text);
   const isName = reference?.rest === '';
-  const mayBeFunction = !flags.has('v') && !flags.has('n') && (!isName || (shell.functions.has(text) && !variables.binding(text)));
+  const mayBeFunction =
+    !flags.has('v') && !flags.has('n') && (!isName || (shell.functions.has(text) && !variables.binding(text)));
   if (mayBeFunction && shell.rules.unsetFindsFunctions) return unsetFunctions(shell, new Flags([], [text], 0));
   if (!reference || !isName) {
     if (/^\d+$/.test(text) && shell.rules.zshVariables) return 0;
@@ -39,7 +42,8 @@ function unsetOperand(shell: Shell, text: string, flags: Flags): number {
   }
   const { name, subscripts, member } = reference;
   if (flags.has('n')) {
-    if (variables.binding(name)?.has(Attribute.nameref) || shell.rules.referencesBindAtOnce) variables.unset(name, false);
+    if (variables.binding(name)?.has(Attribute.nameref) || shell.rules.referencesBindAtOnce)
+      variables.unset(name, false);
   } else if (subscripts.length === 0 || member) {
     variables.unset(nestedName(shell, name, subscripts, member));
   } else {
@@ -55,13 +59,15 @@ export const unsetBuiltin: Builtin = {
     const flags = parseFlags(shell, call, { letters: { bash: 'fv', zsh: 'fmv' }, ruled: { n: 'nameReferences' } });
     if (flags.operands.length === 0 && shell.rules.unsetNeedsNames) throw usageError(shell, call.name, NAMES_NEEDED);
     if (flags.last('fv') === 'f') return unsetFunctions(shell, flags);
-    const names = flags.has('m') ? flags.operands.flatMap((pattern) => matchingNames(shell, shell.variables.names(), pattern)) : flags.operands;
+    const names = flags.has('m')
+      ? flags.operands.flatMap((pattern) => matchingNames(shell, shell.variables.names(), pattern))
+      : flags.operands;
     let status = names.length === 0 && flags.has('m') ? 1 : 0;
     for (const name of names) {
       try {
         status = unsetOperand(shell, name, flags) || status;
       } catch (error) {
-        status = reportOperandError(shell, error, () => shell.rules.unsetErrorsAreFatal);
+        status = reportOperandError(shell, error, () => !name.endsWith(']') && shell.rules.unsetErrorsAreFatal);
       }
     }
     return status;

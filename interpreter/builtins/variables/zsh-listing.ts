@@ -36,7 +36,9 @@ function traitsOf(shell: Shell, variable: Variable): Trait[] {
 
 /** The words that `typeset` alone puts before a name. */
 export function zshDescription(shell: Shell, variable: Variable): string {
-  const traits = traitsOf(shell, variable).filter(({ letter }) => letter !== 'x' || variable.scope > 0 || typeof variable.value === 'object');
+  const traits = traitsOf(shell, variable).filter(
+    ({ letter }) => letter !== 'x' || variable.scope > 0 || typeof variable.value === 'object',
+  );
   return traits.map(({ word, number }) => (number ? `${word} ${number} ` : `${word} `)).join('');
 }
 

@@ -18,43 +18,94 @@ export const BAD_SUBSCRIPT: Wording = {
   ksh: '{0}: subscript out of range',
   zsh: '{0}: assignment to invalid subscript range',
 };
-export const BAD_LIST_SUBSCRIPT: Wording = {"bash": "[{0}]={1}: bad array subscript", "ksh": "{0}: subscript out of range", "zsh": "bad subscript for direct array assignment: {0}"};
-export const BAD_UNSET_SUBSCRIPT: Wording = {"bash": "[{1}]: bad array subscript", "ksh": "{0}: subscript out of range", "zsh": "{0}: assignment to invalid subscript range"};
-export const BAD_NAME: Wording = {"sh": "{0}: bad variable name", "bash": "`{0}': not a valid identifier", "ksh": "{0}: invalid variable name", "zsh": "not an identifier: {0}"};
-export const BAD_DECLARED_NAME: Wording = {"sh": "{1}: bad variable name", "bash": "`{0}': not a valid identifier", "ksh": "{0}: invalid variable name", "zsh": "not an identifier: {1}"};
-export const BAD_UNSET_NAME: Wording = {"sh": "{0}: bad variable name", "bash": "`{0}': not a valid identifier", "ksh": "{0}: invalid variable name", "zsh": "{0}: invalid parameter name"};
-export const BAD_REFERENCE: Wording = {"bash": "`{0}': not a valid identifier", "ksh": "{0}: invalid variable name"};
-export const BAD_REFERENCE_TARGET: Wording = {"bash": "`{0}': invalid variable name for name reference", "ksh": "{0}: invalid variable name"};
-export const SELF_REFERENCE: Wording = {"bash": "{0}: nameref variable self references not allowed", "ksh": "{0}: invalid self reference"};
-export const REFERENCE_IS_ARRAY: Wording = "{0}: reference variable cannot be an array";
-export const NO_PARENT: Wording = "{0}: no parent";
-export const INVALID_CONSTANT: Wording = "{0}: invalid value {1}";
-export const BAD_DISCIPLINE: Wording = "{0}: invalid discipline function";
-export const TYPE_NEEDS_BODY: Wording = "{0}: {1}";
-export const NOT_A_SCALAR: Wording = "{0}: attempt to set associative array to scalar";
-export const ARRAY_INTO_SCALAR: Wording = "{0}: attempt to assign array value to non-array";
-export const SLICE_OF_ASSOCIATION: Wording = "{0}: attempt to set slice of associative array";
-export const LIST_INTO_ELEMENT: Wording = "{0}[{1}]: cannot assign list to array member";
-export const KEY_NEEDED: Wording = {"bash": "{0}: {1}: must use subscript when assigning associative array", "ksh": "cannot append indexed array to associative array {0}", "zsh": "bad [key]=value syntax for associative array"};
-export const ODD_PAIRS: Wording = "bad set of key/value pairs for associative array";
-export const CANNOT_CONVERT: Wording = {"bash": "{0}: cannot convert {1} to {2} array", "ksh": "cannot change {1} array {0} to {2} array"};
-export const CANNOT_DESTROY: Wording = "{0}: cannot destroy array variables in this way";
-export const INCONSISTENT_TYPE: Wording = "{0}: inconsistent type for assignment";
-export const NOT_AN_ARRAY: Wording = "{0}: not an array variable";
-export const NO_SUCH_OPTION: Wording = "no such option: {0}";
-export const NO_SUCH_VARIABLE: Wording = {"bash": "{0}: not found", "zsh": "no such variable: {0}"};
-export const NOT_IN_FUNCTION: Wording = {"sh": "not in a function", "bash": "can only be used in a function"};
-export const NAMES_NEEDED: Wording = {"zsh": "not enough arguments", "ksh": ""};
-export const EXPRESSION_NEEDED: Wording = {"bash": "expression expected", "ksh": "Usage: let [ options ] [expr ...]", "zsh": "not enough arguments"};
-export const BAD_INTEGER_BASE: Wording = "invalid base (must be 2 to 36 inclusive): {0}";
-export const NUMBER_WITH_PADDING: Wording = "-i/-F/-E/-X cannot be used with -L/-R/-Z";
-export const TIE_NEEDS_NAMES: Wording = "-T requires names of scalar and array";
-export const TIE_TOO_MANY: Wording = "too many arguments for -T";
-export const BAD_TIE: Wording = "{0}";
-export const INVALID_OPTIONS: Wording = "invalid option(s)";
-export const NOT_A_FUNCTION: Wording = "{0}: not a function";
+export const BAD_LIST_SUBSCRIPT: Wording = {
+  bash: '[{0}]={1}: bad array subscript',
+  ksh: '{0}: subscript out of range',
+  zsh: 'bad subscript for direct array assignment: {0}',
+};
+export const BAD_UNSET_SUBSCRIPT: Wording = {
+  bash: '[{1}]: bad array subscript',
+  ksh: '{0}: subscript out of range',
+  zsh: '{0}: assignment to invalid subscript range',
+};
+export const BAD_NAME: Wording = {
+  sh: '{0}: bad variable name',
+  bash: "`{0}': not a valid identifier",
+  ksh: '{0}: invalid variable name',
+  zsh: 'not an identifier: {0}',
+};
+export const BAD_DECLARED_NAME: Wording = {
+  sh: '{1}: bad variable name',
+  bash: "`{0}': not a valid identifier",
+  ksh: '{0}: invalid variable name',
+  zsh: 'not an identifier: {1}',
+};
+export const BAD_UNSET_NAME: Wording = {
+  sh: '{0}: bad variable name',
+  bash: "`{0}': not a valid identifier",
+  ksh: '{0}: invalid variable name',
+  zsh: '{0}: invalid parameter name',
+};
+export const BAD_REFERENCE: Wording = { bash: "`{0}': not a valid identifier", ksh: '{0}: invalid variable name' };
+export const BAD_REFERENCE_TARGET: Wording = {
+  bash: "`{0}': invalid variable name for name reference",
+  ksh: '{0}: invalid variable name',
+};
+export const SELF_REFERENCE: Wording = {
+  bash: '{0}: nameref variable self references not allowed',
+  ksh: '{0}: invalid self reference',
+};
+export const REFERENCE_IS_ARRAY: Wording = '{0}: reference variable cannot be an array';
+export const NO_PARENT: Wording = '{0}: no parent';
+export const INVALID_CONSTANT: Wording = '{0}: invalid value {1}';
+export const BAD_DISCIPLINE: Wording = '{0}: invalid discipline function';
+export const TYPE_NEEDS_BODY: Wording = '{0}: {1}';
+export const NOT_A_SCALAR: Wording = '{0}: attempt to set associative array to scalar';
+export const ARRAY_INTO_SCALAR: Wording = '{0}: attempt to assign array value to non-array';
+export const SLICE_OF_ASSOCIATION: Wording = '{0}: attempt to set slice of associative array';
+export const LIST_INTO_ELEMENT: Wording = '{0}[{1}]: cannot assign list to array member';
+export const KEY_NEEDED: Wording = {
+  bash: '{0}: {1}: must use subscript when assigning associative array',
+  ksh: 'cannot append indexed array to associative array {0}',
+  zsh: 'bad [key]=value syntax for associative array',
+};
+export const ODD_PAIRS: Wording = 'bad set of key/value pairs for associative array';
+export const CANNOT_CONVERT: Wording = {
+  bash: '{0}: cannot convert {1} to {2} array',
+  ksh: 'cannot change {1} array {0} to {2} array',
+};
+export const CANNOT_DESTROY: Wording = '{0}: cannot destroy array variables in this way';
+export const INCONSISTENT_TYPE: Wording = '{0}: inconsistent type for assignment';
+export const NOT_AN_ARRAY: Wording = '{0}: not an array variable';
+export const NO_SUCH_OPTION: Wording = 'no such option: {0}';
+export const NO_SUCH_VARIABLE: Wording = { bash: '{0}: not found', zsh: 'no such variable: {0}' };
+export const NOT_IN_FUNCTION: Wording = { sh: 'not in a function', bash: 'can only be used in a function' };
+export const NAMES_NEEDED: Wording = { zsh: 'not enough arguments', ksh: '' };
+export const EXPRESSION_NEEDED: Wording = {
+  bash: 'expression expected',
+  ksh: 'Usage: let [ options ] [expr ...]',
+  zsh: 'not enough arguments',
+};
+export const BAD_INTEGER_BASE: Wording = 'invalid base (must be 2 to 36 inclusive): {0}';
+export const NUMBER_WITH_PADDING: Wording = '-i/-F/-E/-X cannot be used with -L/-R/-Z';
+export const TIE_NEEDS_NAMES: Wording = '-T requires names of scalar and array';
+export const TIE_TOO_MANY: Wording = 'too many arguments for -T';
+export const BAD_TIE: Wording = '{0}';
+export const INVALID_OPTIONS: Wording = 'invalid option(s)';
+export const NOT_A_FUNCTION: Wording = '{0}: not a function';
 export const CANNOT_MAKE_FUNCTIONS: Wording = "cannot use `-f' to make functions";
-export const READONLY_FUNCTION: Wording = "{0}: cannot unset: readonly function";
-export const NO_SUCH_FUNCTION: Wording = "no such hash table element: {0}";
-export const CANNOT_COPY_FUNCTION: Wording = "no such function: {0}";
-export const BAD_MATH_FUNCTION: Wording = "-M {0}: bad math function name or number of arguments";
+export const READONLY_FUNCTION: Wording = '{0}: cannot unset: readonly function';
+export const NO_SUCH_FUNCTION: Wording = 'no such hash table element: {0}';
+export const CANNOT_COPY_FUNCTION: Wording = 'no such function: {0}';
+export const BAD_MATH_FUNCTION: Wording = '-M {0}: bad math function name or number of arguments';
+export const NO_REFERENCE_NAME: Wording = '{0}: no reference name';
+export const CANNOT_APPEND: Wording = {
+  sh: '{0}+: bad variable name',
+  ksh: '{0}+: invalid variable name',
+  zsh: 'not valid in this context: {0}+',
+};
+export const SLICE_OF_NUMBER: Wording = 'attempt to add to slice of a numeric variable';
+export const READONLY_ELEMENT: Wording = "{0}: can't create readonly array elements";
+export const REFERENCE_WITH_FLAGS: Wording = '-n cannot be used with other options except -g';
+export const REFERENCE_REMOVED: Wording = 'warning: {0}: removing nameref attribute';
+export const CANNOT_UNTIE: Wording = 'use unset to remove tied variables';

@@ -2,7 +2,7 @@ import { UnsupportedError } from '../../base/limits';
 import { ARGUMENT_COUNT, UNKNOWN_FUNCTION } from '../../dialect/wording/arithmetic';
 import { Slot, type Shell } from '../../state/shell';
 import { numberText } from '../../state/variables/number-text';
-import { toFloat, type ArithmeticValue } from '../../state/variables/numbers';
+import { toFloat, toInteger, type ArithmeticValue } from '../../state/variables/numbers';
 import { MATH_FUNCTIONS, MISSING_FUNCTIONS } from './math-functions';
 import { negate, roundFloat } from './operations';
 import { arithmeticError, type Expression } from './tree';
@@ -50,6 +50,7 @@ export function callFunction(shell: Shell, call: Call, evaluateArguments: () => 
   const calculate = MATH_FUNCTIONS[isFromModule && name === 'atan' && args.length === 2 ? 'atan2' : name];
   if (args.length !== calculate.length) throw arithmeticError(ARGUMENT_COUNT, site);
   const [x, y, z] = args.map(toFloat);
+  if (isFromModule && name === 'int') return toInteger(x);
   const result = calculate(x, y, z);
   return typeof result === 'object' ? roundFloat(shell, result) : result;
 }

@@ -16,21 +16,35 @@ const { isSafeInteger } = Number;
 /** Each operator on integers that are exact as doubles. A result that is not such an integer is worked out again. */
 function operateOnSmall(operator: StrictOperator, a: number, b: number): number {
   switch (operator) {
-    case '+': return a + b;
-    case '-': return a - b;
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
     // Adding 0 turns -0 into 0.
-    case '*': return a * b + 0;
-    case '/': return (a - (a % b)) / b + 0;
-    case '%': return (a % b) + 0;
-    case '<': return a < b ? 1 : 0;
-    case '<=': return a <= b ? 1 : 0;
-    case '>': return a > b ? 1 : 0;
-    case '>=': return a >= b ? 1 : 0;
-    case '==': return a === b ? 1 : 0;
-    case '!=': return a !== b ? 1 : 0;
-    case '<<': return b >= 0 && b < 31 ? a * (1 << b) : NaN;
-    case '>>': return b >= 0 && b < 31 ? Math.floor(a / (1 << b)) : NaN;
-    case '**': return NaN;
+    case '*':
+      return a * b + 0;
+    case '/':
+      return (a - (a % b)) / b + 0;
+    case '%':
+      return (a % b) + 0;
+    case '<':
+      return a < b ? 1 : 0;
+    case '<=':
+      return a <= b ? 1 : 0;
+    case '>':
+      return a > b ? 1 : 0;
+    case '>=':
+      return a >= b ? 1 : 0;
+    case '==':
+      return a === b ? 1 : 0;
+    case '!=':
+      return a !== b ? 1 : 0;
+    case '<<':
+      return b >= 0 && b < 31 ? a * (1 << b) : NaN;
+    case '>>':
+      return b >= 0 && b < 31 ? Math.floor(a / (1 << b)) : NaN;
+    case '**':
+      return NaN;
   }
   const high = operateOnBits(operator, Math.floor(a / 2 ** 32), Math.floor(b / 2 ** 32));
   return high * 2 ** 32 + (operateOnBits(operator, a, b) >>> 0);
@@ -40,7 +54,13 @@ function operateOnBits(operator: '&' | '|' | '^', a: number, b: number): number 
   return operator === '&' ? a & b : operator === '|' ? a | b : a ^ b;
 }
 
-export function apply(shell: Shell, operator: StrictOperator, a: ArithmeticValue, b: ArithmeticValue, site: Site): ArithmeticValue {
+export function apply(
+  shell: Shell,
+  operator: StrictOperator,
+  a: ArithmeticValue,
+  b: ArithmeticValue,
+  site: Site,
+): ArithmeticValue {
   if (typeof a === 'number' && typeof b === 'number') {
     const result = operateOnSmall(operator, a, b);
     if (isSafeInteger(result)) return result;
@@ -59,13 +79,20 @@ export class ArithmeticCompiler {
 
   compile(node: Expression): Calculation {
     switch (node.kind) {
-      case 'constant': return this.operand(this.constant(node));
-      case 'variable': return this.operand(this.variable(node));
-      case 'first-character': return (shell) => parameterText(shell, node.name)?.codePointAt(0) ?? 0;
-      case 'unary': return this.unary(node);
-      case 'binary': return this.binary(node, this.compile(node.left));
-      case 'assignment': return this.assignment(node);
-      case 'increment': return this.increment(node);
+      case 'constant':
+        return this.operand(this.constant(node));
+      case 'variable':
+        return this.operand(this.variable(node));
+      case 'first-character':
+        return (shell) => parameterText(shell, node.name)?.codePointAt(0) ?? 0;
+      case 'unary':
+        return this.unary(node);
+      case 'binary':
+        return this.binary(node, this.compile(node.left));
+      case 'assignment':
+        return this.assignment(node);
+      case 'increment':
+        return this.increment(node);
       case 'notation': {
         const operand = this.compile(node.operand);
         return (shell) => {

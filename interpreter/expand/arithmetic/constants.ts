@@ -42,9 +42,9 @@ function scanFloat(site: Site, ask: AskRule): Scanned | undefined {
 }
 
 function splitBase(token: string, site: Site, ask: AskRule): [base: number, digits: string] {
-  const [prefix, written] = /^(\d+)#/.exec(token) ?? [];
+  const [prefix, written] = /^(\d[\d_]*)#/.exec(token) ?? [];
   if (prefix && ask('largestBase') > 0) {
-    const base = Number(written);
+    const base = Number(written.replaceAll('_', ''));
     const looksOctal = written.startsWith('0') && ask('leadingZeroIsOctal');
     if (base < 2 || base > ask('largestBase') || looksOctal) throw arithmeticError(BAD_BASE, site, written);
     if (prefix === token && !ask('floatingPoint')) throw arithmeticError(NO_DIGITS, site);
@@ -86,7 +86,10 @@ export function scanNumber(site: Site, ask: AskRule): Scanned | undefined {
   const upToToken = { text: site.text.slice(0, end), offset: site.offset };
   const [base, written] = splitBase(token, upToToken, ask);
   const hasSeparators = written.includes('_') && base < 64 && ask('extendedArithmeticNotation');
-  return { constant: integerConstant(hasSeparators ? written.replaceAll('_', '') : written, base, upToToken, ask), end };
+  return {
+    constant: integerConstant(hasSeparators ? written.replaceAll('_', '') : written, base, upToToken, ask),
+    end,
+  };
 }
 
 /** Reads one character as zsh's `##` and ksh's `'c'` write it: `a`, `\n`, `\x41`, `^A`, `\M-a`. */
@@ -98,7 +101,10 @@ export function scanCharacter(site: Site): { code: number; end: number } {
     const { code, end } = scanCharacter({ text, offset: offset + modifier.length });
     return { code: modifier === '\\M-' ? code | 0x80 : code === 0x3f ? 0x7f : code & 0x9f, end };
   }
-  const [whole, octal, hex, escaped, plain] = matchAt(/\\([0-7]{1,3})|\\[xuU]([\da-fA-F]+)|\\(.)|(.)/suy, site) as RegExpExecArray;
+  const [whole, octal, hex, escaped, plain] = matchAt(
+    /\\([0-7]{1,3})|\\[xuU]([\da-fA-F]+)|\\(.)|(.)/suy,
+    site,
+  ) as RegExpExecArray;
   const end = offset + whole.length;
   if (octal || hex) return { code: octal ? parseInt(octal, 8) : parseInt(hex, 16), end };
   return { code: ESCAPES[escaped] ?? (escaped ?? plain).codePointAt(0), end };

@@ -1,3 +1,4 @@
+import { compileGuard, EXPANSION } from './subscript-guard';
 import { isTask, andThen, type MaybeTask } from '../../base/task';
 import type { Shell } from '../../state/shell';
 import { numberText } from '../../state/variables/number-text';
@@ -25,25 +26,27 @@ export function formatArithmetic(shell: Shell, value: ArithmeticValue): string {
   return numberText(shell, value, shell.variables.notation);
 }
 
-/** The text of the word that was written out, with `placeholder` for each expansion. */
-function writtenText(parts: readonly WordPart[], placeholder: string): string {
-  const textOf = (part: WordPart): string =>
-    'text' in part ? part.text : part.kind === 'double' ? writtenText(part.parts, placeholder) : placeholder;
-  return parts.map(textOf).join('');
+/** The text of the word as it was written, with a mark for each expansion. */
+function writtenText(parts: readonly WordPart[]): string {
+  return parts
+    .map((part) => ('text' in part ? part.text : part.kind === 'double' ? writtenText(part.parts) : EXPANSION))
+    .join('');
 }
 
 export function compileArithmetic(word: Word): (shell: Shell) => MaybeTask<ArithmeticValue> {
-  const written = writtenText(word.parts, '');
-  const isLiteral = written === writtenText(word.parts, '$');
+  const written = writtenText(word.parts);
+  const isLiteral = !written.includes(EXPANSION);
   // What an expansion puts into a subscript is not expanded again.
   const expandsSubscripts = /[$`'"\\]/.test(written);
   const expand = compileText(word, 'arithmetic');
+  const guard = compileGuard(written);
+  const evaluate = (shell: Shell, text: string): ArithmeticValue =>
+    evaluateArithmetic(shell, guard?.(text) ?? text, expandsSubscripts);
   let compiled: Compiled | undefined;
   return (shell) => {
     if (!isLiteral || shell.tracer) {
       const text = expand(shell);
-      if (!isTask(text)) return evaluateArithmetic(shell, text, expandsSubscripts);
-      return andThen(text, (expanded: string) => evaluateArithmetic(shell, expanded, expandsSubscripts));
+      return isTask(text) ? andThen(text, (expanded: string) => evaluate(shell, expanded)) : evaluate(shell, text);
     }
     if (!compiled || !isCurrent(shell, compiled)) compiled = compileExpression(shell, written, expandsSubscripts);
     const { variables } = shell;

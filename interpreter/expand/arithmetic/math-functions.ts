@@ -1,5 +1,21 @@
-import { Float, toInteger, type ArithmeticValue } from '../../state/variables/numbers';
-import { add, atan2, cos, divide, exp, floor, LN2, log, multiply, negate, ONE, power, sin, sqrt, subtract } from './wide-float';
+import { Float, type ArithmeticValue } from '../../state/variables/numbers';
+import {
+  add,
+  atan2,
+  cos,
+  divide,
+  exp,
+  floor,
+  LN2,
+  log,
+  multiply,
+  negate,
+  ONE,
+  power,
+  sin,
+  sqrt,
+  subtract,
+} from './wide-float';
 
 /** Its `length` is the number of arguments that it takes. */
 export type MathFunction = (x: Float, y: Float, z: Float) => ArithmeticValue;
@@ -52,7 +68,7 @@ export const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
   fmod: (x, y) => subtract(x, multiply(y, truncate(divide(x, y)))),
   hypot: (x, y) => sqrt(add(multiply(x, x), multiply(y, y))),
   ilogb: binaryExponent,
-  int: (x) => (Math.abs(x.value) < 2 ** 63 ? toInteger(x) : x),
+  int: truncate,
   isfinite: (x) => Number(Number.isFinite(x.value)),
   isgreater: (x, y) => Number(x.value > y.value),
   isgreaterequal: (x, y) => Number(x.value >= y.value),

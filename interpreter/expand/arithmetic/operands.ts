@@ -6,7 +6,7 @@ import { numberText } from '../../state/variables/number-text';
 import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
 import { Attribute, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
 import { assignKey } from '../assignment/elements';
-import { expandSubscript, keyOf, nestedName, readElement } from '../assignment/keys';
+import { expandSubscript, keyOf, nestedName, readElement, reportBadIndex } from '../assignment/keys';
 import { evaluateText, plainInteger } from './evaluate';
 import type { Reference } from './tree';
 
@@ -36,7 +36,12 @@ export function locate(shell: Shell, { name, subscripts, member }: Reference, ex
   return { name: array, key: keyOf(shell, array, texts[texts.length - 1]) ?? null };
 }
 
-function valueOfText(shell: Shell, name: string, text: string | undefined, variable: Variable | undefined): ArithmeticValue {
+function valueOfText(
+  shell: Shell,
+  name: string,
+  text: string | undefined,
+  variable: Variable | undefined,
+): ArithmeticValue {
   if (text === undefined) {
     const constant = shell.variables.enumeration?.indexOf(name) ?? -1;
     if (constant >= 0) return constant;
@@ -73,7 +78,7 @@ export function readName(shell: Shell, name: string): ArithmeticValue {
     if (unformatted !== undefined && typeof unformatted !== 'string') return unformatted;
     return (variable.details.type ? undefined : plainInteger(value)) ?? valueOfText(shell, name, value, variable);
   }
-  const isWhole = value !== undefined && shell.rules.arrayIsOneValue;
+  const isWhole = value !== undefined && shell.rules.bareArrayIsWhole;
   const all = isWhole ? (value.kind === 'indexed' ? value.values() : value.values(shell.rules)) : undefined;
   return valueOfText(shell, name, all?.join(' ') ?? shell.variables.text(name), variable);
 }
@@ -81,8 +86,8 @@ export function readName(shell: Shell, name: string): ArithmeticValue {
 export function readLocation(shell: Shell, { name, key }: Location): ArithmeticValue {
   if (key === undefined) return readName(shell, name);
   if (key === null) {
-    if (!shell.rules.arrayIsOneValue) warn(shell, BAD_ELEMENT, name);
-    return 0;
+    reportBadIndex(shell, name);
+    return shell.variables.binding(name) ? 0 : valueOfText(shell, name, undefined, undefined);
   }
   const variable = shell.variables.binding(name);
   // `set -u` lets a missing element of an existing array pass.
@@ -106,6 +111,8 @@ export function writeName(shell: Shell, name: string, value: ArithmeticValue): A
 
 export function writeLocation(shell: Shell, { name, key }: Location, value: ArithmeticValue): ArithmeticValue {
   if (key === undefined) return writeName(shell, name, value);
+  if (key === null && shell.rules.indexBeforeStart !== 'warning')
+    throw new ShellError('arithmetic', BAD_ELEMENT, [name]);
   if (key === null) warn(shell, BAD_ELEMENT, name);
   else assignKey(shell, name, key, numberText(shell, value), false);
   return value;

@@ -1,11 +1,30 @@
 // The operators on any numbers. compile.ts handles the usual case of small integers itself.
 import { DIVISION_BY_ZERO, FLOAT_OPERAND, NEGATIVE_EXPONENT } from '../../dialect/wording/arithmetic';
 import type { Shell } from '../../state/shell';
-import { Float, toFloat, toInteger, wrapInteger, type ArithmeticValue, type Integer } from '../../state/variables/numbers';
+import {
+  Float,
+  toFloat,
+  toInteger,
+  wrapInteger,
+  type ArithmeticValue,
+  type Integer,
+} from '../../state/variables/numbers';
 import { arithmeticError, type BinaryOperator, type Site } from './tree';
 import * as wide from './wide-float';
 
 export type StrictOperator = Exclude<BinaryOperator, '&&' | '||' | '^^' | ','>;
+
+/** ksh holds an integer beyond 64 bits as a float, but takes it for an integer again once it fits. */
+class HugeInteger extends Float {}
+
+function huge({ value, low }: Float): Float {
+  return Number.isFinite(value) ? new HugeInteger(value, low) : new Float(value);
+}
+
+function exactly(value: ArithmeticValue): bigint | undefined {
+  if (typeof value !== 'object') return BigInt(value);
+  return value instanceof HugeInteger ? BigInt(value.value) + BigInt(Math.trunc(value.low)) : undefined;
+}
 
 type Comparable = number | bigint;
 
@@ -25,7 +44,7 @@ const FLOAT_OPERATIONS: Partial<
   '-': { double: (a, b) => a - b, extended: wide.subtract },
   '*': { double: (a, b) => a * b, extended: wide.multiply },
   '/': { double: (a, b) => a / b, extended: wide.divide },
-  '**': { double: (a, b) => a ** b, extended: wide.power },
+  '**': { double: (a, b) => a ** b, extended: (a, b) => new Float(a.value ** b.value) },
 };
 
 export function isTruthy(value: ArithmeticValue): boolean {
@@ -37,7 +56,13 @@ export function roundFloat(shell: Shell, float: Float): Float {
   return float.low === 0 ? float : shell.rules.extendedFloats ? wide.toExtended(float) : new Float(float.value);
 }
 
-export function operate(shell: Shell, operator: StrictOperator, a: ArithmeticValue, b: ArithmeticValue, site: Site): ArithmeticValue {
+export function operate(
+  shell: Shell,
+  operator: StrictOperator,
+  a: ArithmeticValue,
+  b: ArithmeticValue,
+  site: Site,
+): ArithmeticValue {
   const hasFloat = typeof a === 'object' || typeof b === 'object';
   const compare = COMPARISONS[operator];
   if (compare) {
@@ -45,27 +70,38 @@ export function operate(shell: Shell, operator: StrictOperator, a: ArithmeticVal
     const [x, y] = [toFloat(a), toFloat(b)];
     return Number(x.value === y.value ? compare(x.low, y.low) : compare(x.value, y.value));
   }
-  if (hasFloat) return operateOnFloats(shell, operator, toFloat(a), toFloat(b), site);
-  if (operator === '**') return raise(shell, a, b, site);
+  const [x, y] = [exactly(a), exactly(b)];
+  if (x === undefined || y === undefined) return operateOnFloats(shell, operator, toFloat(a), toFloat(b), site);
+  if (operator === '**') return raise(shell, x, y, site);
   if (b === 0 && (operator === '/' || operator === '%')) throw arithmeticError(DIVISION_BY_ZERO, site);
-  const exact = operateExactly(operator, BigInt(a), BigInt(b));
+  const exact = operateExactly(operator, x, y);
   const overflows = exact !== BigInt.asIntN(64, exact) && operator !== '<<';
-  return overflows && shell.rules.overflowMakesFloat ? wide.toExtended(toFloat(exact)) : wrapInteger(exact);
+  return overflows && shell.rules.overflowMakesFloat ? huge(wide.toExtended(toFloat(exact))) : wrapInteger(exact);
 }
 
 function operateExactly(operator: StrictOperator, a: bigint, b: bigint): bigint {
   switch (operator) {
-    case '+': return a + b;
-    case '-': return a - b;
-    case '*': return a * b;
-    case '/': return a / b;
-    case '%': return a % b;
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return a / b;
+    case '%':
+      return a % b;
     // The processor uses only the low six bits of the count.
-    case '<<': return a << (b & 63n);
-    case '>>': return a >> (b & 63n);
-    case '&': return a & b;
-    case '|': return a | b;
-    default: return a ^ b;
+    case '<<':
+      return a << (b & 63n);
+    case '>>':
+      return a >> (b & 63n);
+    case '&':
+      return a & b;
+    case '|':
+      return a | b;
+    default:
+      return a ^ b;
   }
 }
 
@@ -74,7 +110,9 @@ function operateOnFloats(shell: Shell, operator: StrictOperator, a: Float, b: Fl
   if (operation) {
     const precise = operation.extended(a, b);
     const isExact = precise.low === 0 && a.low === 0 && b.low === 0;
-    return !isExact && shell.rules.extendedFloats ? wide.toExtended(precise) : new Float(operation.double(a.value, b.value));
+    return !isExact && shell.rules.extendedFloats
+      ? wide.toExtended(precise)
+      : new Float(operation.double(a.value, b.value));
   }
   if (shell.rules.integerOperatorsTakeFloats) {
     if (operator === '%') return new Float(a.value % b.value);
@@ -87,9 +125,9 @@ function operateOnFloats(shell: Shell, operator: StrictOperator, a: Float, b: Fl
 function raise(shell: Shell, base: Integer, exponent: Integer, site: Site): ArithmeticValue {
   if (exponent < 0 && !shell.rules.floatingPoint) throw arithmeticError(NEGATIVE_EXPONENT, site);
   const overflows = Math.abs(Number(base) ** Number(exponent)) >= 2 ** 63;
-  if (exponent < 0 || (overflows && shell.rules.overflowMakesFloat)) {
-    return operateOnFloats(shell, '**', toFloat(base), toFloat(exponent), site);
-  }
+  if (exponent < 0) return new Float(Number(base) ** Number(exponent));
+  if (overflows && shell.rules.overflowMakesFloat)
+    return huge(wide.toExtended(wide.power(toFloat(base), toFloat(exponent))));
   let result = 1n;
   for (let left = BigInt(exponent), square = BigInt(base); left > 0n; left >>= 1n) {
     if (left & 1n) result = BigInt.asIntN(64, result * square);

@@ -1,3 +1,4 @@
+import { unguard } from './subscript-guard';
 import { LimitError } from '../../base/limits';
 import type { Wording } from '../../dialect/wording';
 import * as MESSAGES from '../../dialect/wording/arithmetic';
@@ -84,7 +85,11 @@ export class ArithmeticParser {
     if (this.text[this.offset + 1] !== '#' || !this.ask('extendedArithmeticNotation')) return false;
     const [whole, marks, base, group] = matchAt(NOTATION, this.site) ?? [];
     if (!whole || !(base || group)) this.fail(MESSAGES.BAD_OUTPUT_FORMAT);
-    this.notation = { base: Number(base || 10), isBare: marks === '##', group: group ? Number(group.slice(1) || 3) : 0 };
+    this.notation = {
+      base: Number(base || 10),
+      isBare: marks === '##',
+      group: group ? Number(group.slice(1) || 3) : 0,
+    };
     if (this.notation.base < 2 || this.notation.base > 36) throw arithmeticError(MESSAGES.BAD_BASE, this.site, base);
     this.take(whole.length);
     return true;
@@ -106,22 +111,28 @@ export class ArithmeticParser {
     return expression;
   }
 
-  private sequence(): Expression {
-    let left = this.assignment();
+  private sequence(first = this.assignment()): Expression {
+    let left = first;
     while (this.peek() === ',' && this.ask('commaOperator')) left = this.combine(left, ',', 1, () => this.assignment());
     return left;
   }
 
-  private combine(left: Expression, operator: BinaryOperator, length: number, parseRight: () => Expression): Expression {
+  private combine(
+    left: Expression,
+    operator: BinaryOperator,
+    length: number,
+    parseRight: () => Expression,
+  ): Expression {
     this.take(length);
     this.peek();
     const { site, assignments } = this;
     const right = this.nested(parseRight);
+    // bash quotes the last token for a negative exponent, and the whole divisor for a zero.
+    if (operator === '**') site.offset = this.lastStart;
     return { kind: 'binary', operator, left, right, site, changesVariables: this.assignments > assignments };
   }
 
-  private assignment(): Expression {
-    const target = this.conditional();
+  private assignment(target = this.conditional()): Expression {
     const operator = this.operator();
     if (!operator.endsWith('=')) return target;
     if (target.kind !== 'variable') this.fail(MESSAGES.NOT_ASSIGNABLE);
@@ -138,7 +149,8 @@ export class ArithmeticParser {
     const test = this.binary();
     if (this.peek() !== '?') return test;
     this.take(1);
-    const then = this.nested(() => this.sequence());
+    let then = this.nested(() => this.conditional());
+    if (this.peek() !== ':' && this.ask('arithmeticPrecedence') === 'c') then = this.sequence(this.assignment(then));
     if (this.peek() !== ':') this.fail(MESSAGES.COLON_EXPECTED);
     this.take(1);
     return { kind: 'conditional', test, then, otherwise: this.nested(() => this.conditional()) };
@@ -147,7 +159,7 @@ export class ArithmeticParser {
   /** The operand of `outer`: all that binds more tightly than it does. */
   private binary(outer?: string): Expression {
     let left = this.unary();
-    for (let operator; (operator = this.operator()) in RANKS.c && this.bindsTighter(operator, outer); ) {
+    for (let operator; (operator = this.operator()) in RANKS.c && this.bindsTighter(operator, outer);) {
       const inner = operator as BinaryOperator;
       left = this.combine(left, inner, inner.length, () => this.binary(inner));
     }
@@ -177,7 +189,11 @@ export class ArithmeticParser {
     const step = this.step();
     if (step && (matchAt(/..\s*[A-Za-z_]/y, this.site) || this.ask('doubledSignIsIncrement'))) {
       this.take(2);
-      return this.increment(this.nested(() => this.unary()), step, false);
+      return this.increment(
+        this.nested(() => this.unary()),
+        step,
+        false,
+      );
     }
     const operator = this.peek();
     if (operator === '-' || operator === '+' || operator === '!' || operator === '~') {
@@ -233,7 +249,7 @@ export class ArithmeticParser {
       if (reference.subscripts.length > 0 && !this.ask('compoundVariables')) break;
       const end = endOfSubscript(this.text, this.offset);
       if (end < 0) throw arithmeticError(MESSAGES.UNCLOSED_SUBSCRIPT, { text: this.text, offset: this.lastStart });
-      reference.subscripts.push(this.text.slice(this.offset + 1, end - 1));
+      reference.subscripts.push(unguard(this.text.slice(this.offset + 1, end - 1)));
       this.offset = end;
     }
     const member = matchAt(MEMBER, this.site)?.[0];
@@ -280,6 +296,8 @@ export class ArithmeticParser {
     const { site } = this;
     this.take(whole.length);
     if (name) return { kind: 'first-character', name };
-    return base ? integerConstant(digits, Number(base), site, this.ask) : { kind: 'variable', name: whole, subscripts: [] };
+    return base
+      ? integerConstant(digits, Number(base), site, this.ask)
+      : { kind: 'variable', name: whole, subscripts: [] };
   }
 }

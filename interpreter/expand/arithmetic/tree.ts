@@ -4,8 +4,27 @@ import type { Notation } from '../../state/variables/number-text';
 import type { ArithmeticValue } from '../../state/variables/numbers';
 
 export type BinaryOperator =
-  | '+' | '-' | '*' | '/' | '%' | '**' | '<<' | '>>' | '&' | '|' | '^'
-  | '<' | '<=' | '>' | '>=' | '==' | '!=' | '&&' | '||' | '^^' | ',';
+  | '+'
+  | '-'
+  | '*'
+  | '/'
+  | '%'
+  | '**'
+  | '<<'
+  | '>>'
+  | '&'
+  | '|'
+  | '^'
+  | '<'
+  | '<='
+  | '>'
+  | '>='
+  | '=='
+  | '!='
+  | '&&'
+  | '||'
+  | '^^'
+  | ',';
 
 export interface Reference {
   kind: 'variable';
@@ -31,7 +50,14 @@ export type Expression =
   | { kind: 'notation'; notation: Notation; operand: Expression }
   | { kind: 'unary'; operator: '-' | '+' | '!' | '~'; operand: Expression; site: Site }
   /** `changesVariables` says whether the right side does. */
-  | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression; site: Site; changesVariables: boolean }
+  | {
+      kind: 'binary';
+      operator: BinaryOperator;
+      left: Expression;
+      right: Expression;
+      site: Site;
+      changesVariables: boolean;
+    }
   | { kind: 'conditional'; test: Expression; then: Expression; otherwise: Expression }
   | { kind: 'assignment'; target: Reference; value: Expression }
   | { kind: 'increment'; target: Reference; step: 1 | -1; givesOld: boolean; site: Site }

@@ -1,3 +1,4 @@
+import { resolve } from '../../state/variables/references';
 import { LimitError } from '../../base/limits';
 import { settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
@@ -5,17 +6,21 @@ import { LIST_INTO_ELEMENT } from '../../dialect/wording/variables';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import { Positional } from '../../state/positional';
 import type { Shell } from '../../state/shell';
-import { Attribute, IndexedArray } from '../../state/variables';
+import { AssociativeArray, Attribute, IndexedArray } from '../../state/variables';
 import { assignArray, plainValues, type Entry } from './arrays';
 import { assignCompound, copyCompound, makeCompound, qualify } from './compound';
 import { assignElement, assignRange } from './elements';
 import { nestedName, storedValue } from './keys';
 
+/** Set for an operand of `typeset`, with whether `-a` or `-A` has just fixed its type. */
+type Declared = 'array' | 'untyped';
+
 /** zsh: `2=text` sets `$2`. */
 function assignPositional(shell: Shell, position: number, value: ExpandedValue, append: boolean): void {
   if (position > shell.world.limits.fields) throw new LimitError('fields', shell.world.limits.fields);
   const old = append ? (shell.positional.at(position) ?? '') : '';
-  const texts = typeof value === 'string' ? [old + value] : value.kind === 'array' ? (plainValues(value.elements) ?? []) : [];
+  const texts =
+    typeof value === 'string' ? [old + value] : value.kind === 'array' ? (plainValues(value.elements) ?? []) : [];
   if (position === 0) {
     shell.zero = texts.join(' ');
     return;
@@ -27,45 +32,64 @@ function assignPositional(shell: Shell, position: number, value: ExpandedValue, 
 
 function* assignNested(shell: Shell, name: string, entries: Entry[]): Task<void> {
   for (const { key, element } of entries) {
-    yield* settle(assignWhole(shell, `${name}[${key}]`, element.value, element.append ?? false, false));
+    yield* settle(assignWhole(shell, `${name}[${key}]`, element.value, element.append ?? false));
   }
 }
 
-function assignWhole(shell: Shell, name: string, value: ExpandedValue, append: boolean, isDeclared: boolean): MaybeTask<void> {
+function assignWhole(
+  shell: Shell,
+  name: string,
+  value: ExpandedValue,
+  append: boolean,
+  declared?: Declared,
+): MaybeTask<void> {
   const { variables } = shell;
   if (typeof value === 'string') {
-    if (variables.hasCompounds && variables.binding(name)?.has(Attribute.compound) && copyCompound(shell, name, value, append)) return;
+    if (
+      variables.hasCompounds &&
+      variables.binding(name)?.has(Attribute.compound) &&
+      copyCompound(shell, name, value, append)
+    )
+      return;
     return append ? variables.append(name, value) : variables.set(name, value);
   }
   if (value.kind === 'compound') {
     const old = append ? storedValue(shell, name) : undefined;
     return assignCompound(shell, old instanceof IndexedArray ? `${name}[${old.end}]` : name, value.body, append);
   }
-  const mayBeCompound = value.elements.length === 0 && !isDeclared && !append && typeof storedValue(shell, name) !== 'object';
-  if (mayBeCompound && shell.rules.compoundVariables) return void makeCompound(shell, name, false);
-  const nested = assignArray(shell, name, value.elements, append, isDeclared);
+  const isArray = declared === 'array';
+  const old = append || declared ? undefined : resolve(shell, name).variable;
+  const hasTraits =
+    old !== undefined &&
+    (old.attributes !== 0 || old.value instanceof AssociativeArray) &&
+    !old.has(Attribute.watched | Attribute.readonly);
+  if (hasTraits && !(typeof old.value === 'object' && old.value.size === 0) && shell.rules.listAssignmentResets)
+    variables.unset(name);
+  if (value.elements.length === 0 && !append && !isArray && shell.rules.emptyListIsCompound)
+    return void makeCompound(shell, name, false);
+  const nested = assignArray(shell, name, value.elements, append, isArray);
   return nested.length > 0 ? assignNested(shell, name, nested) : undefined;
 }
 
-/** `isDeclared` says that `typeset -a` or `-A` has just fixed the variable's type. */
-export function assignNamed(shell: Shell, expanded: ExpandedAssignment, isDeclared: boolean): MaybeTask<void> {
+export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared?: Declared): MaybeTask<void> {
   const { name, subscripts, member, append, value } = expanded;
   if (subscripts.length === 0) {
     const first = name.charCodeAt(0);
     if (first >= 0x30 && first <= 0x39) return assignPositional(shell, Number(name), value, append);
-    return assignWhole(shell, name, value, append, isDeclared);
+    return assignWhole(shell, name, value, append, declared);
   }
   const last = subscripts[subscripts.length - 1];
   if (typeof value === 'string' && !member) {
     const array = subscripts.length === 1 ? name : nestedName(shell, name, subscripts.slice(0, -1));
     return assignElement(shell, array, last, value, append);
   }
-  if (shell.rules.compoundVariables) return assignWhole(shell, nestedName(shell, name, subscripts, member), value, append, isDeclared);
+  if (shell.rules.compoundVariables)
+    return assignWhole(shell, nestedName(shell, name, subscripts, member), value, append, declared);
   const values = typeof value === 'object' && value.kind === 'array' ? plainValues(value.elements) : undefined;
-  if (!values || !shell.rules.subscriptsEditStrings) throw new ShellError('assignment', LIST_INTO_ELEMENT, [name, last]);
+  if (!values || !shell.rules.subscriptRanges) throw new ShellError('assignment', LIST_INTO_ELEMENT, [name, last]);
   return assignRange(shell, name, last, values, append);
 }
 
 export function applyAssignment(shell: Shell, expanded: ExpandedAssignment): MaybeTask<void> {
-  return assignNamed(shell, shell.variables.compound ? { ...expanded, name: qualify(shell, expanded.name) } : expanded, false);
+  return assignNamed(shell, shell.variables.compound ? { ...expanded, name: qualify(shell, expanded.name) } : expanded);
 }

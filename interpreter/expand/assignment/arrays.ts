@@ -1,4 +1,5 @@
 // `name=( ... )` and `name+=( ... )`.
+import { resolve } from '../../state/variables/references';
 import { ShellError } from '../../dialect/errors';
 import { BAD_LIST_SUBSCRIPT, KEY_NEEDED, ODD_PAIRS } from '../../dialect/wording/variables';
 import type { ExpandedElement } from '../../state/expanded-assignment';
@@ -25,12 +26,15 @@ function pairUp(shell: Shell, name: string, elements: readonly ExpandedElement[]
 
 function associativeEntries(shell: Shell, name: string, elements: readonly ExpandedElement[]): Entry[] {
   const isPairs = elements.length > 0 && elements[0].key === undefined;
-  const entries = isPairs ? pairUp(shell, name, elements) : elements.flatMap((element) => {
-    if (element.key !== undefined) return { key: element.key, element };
-    if (shell.rules.associativePairs !== 'any') throw new ShellError('assignment', KEY_NEEDED, [name, String(element.value)]);
-    warn(shell, KEY_NEEDED, name, String(element.value));
-    return [];
-  });
+  const entries = isPairs
+    ? pairUp(shell, name, elements)
+    : elements.flatMap((element) => {
+        if (element.key !== undefined) return { key: element.key, element };
+        if (shell.rules.associativePairs !== 'any')
+          throw new ShellError('assignment', KEY_NEEDED, [name, String(element.value)]);
+        warn(shell, KEY_NEEDED, name, String(element.value));
+        return [];
+      });
   return entries.filter(({ key, element }) => {
     if (key !== '' || shell.rules.emptyKeys) return true;
     warn(shell, BAD_LIST_SUBSCRIPT, key, String(element.value));
@@ -46,7 +50,8 @@ function* indexedEntries(shell: Shell, elements: readonly ExpandedElement[], sta
     const { key: subscript, value } = element;
     const key = subscript === undefined ? next : indexFrom(shell, evaluateInteger(shell, subscript), () => end);
     if (key === undefined) {
-      if (!shell.rules.sparseArrays) throw new ShellError('assignment', BAD_LIST_SUBSCRIPT, [subscript ?? '', String(value)]);
+      if (!shell.rules.sparseArrays)
+        throw new ShellError('assignment', BAD_LIST_SUBSCRIPT, [subscript ?? '', String(value)]);
       warn(shell, BAD_LIST_SUBSCRIPT, subscript ?? '', String(value));
       continue;
     }
@@ -66,23 +71,43 @@ export function plainValues(elements: readonly ExpandedElement[]): string[] | un
 }
 
 /** Assigns the list. Returns the elements that are lists or compounds themselves, for the caller to assign. */
-export function assignArray(shell: Shell, name: string, elements: readonly ExpandedElement[], append: boolean, isDeclared: boolean): Entry[] {
+export function assignArray(
+  shell: Shell,
+  name: string,
+  elements: readonly ExpandedElement[],
+  append: boolean,
+  isDeclared: boolean,
+): Entry[] {
   const { variables } = shell;
   const old = storedValue(shell, name);
   const startsWithKey = elements[0]?.key !== undefined && !isDeclared && !(append && typeof old === 'object');
   const isAssociative = old instanceof AssociativeArray || (startsWithKey && shell.rules.keysMakeAssociative);
+  if (
+    append &&
+    elements[0]?.key !== undefined &&
+    !isDeclared &&
+    old instanceof IndexedArray &&
+    shell.rules.keysMakeAssociative
+  ) {
+    const words = elements.map(({ key, value }) => ({
+      value: key === undefined ? value : `[${key}]=${String(value)}`,
+    }));
+    return assignArray(shell, name, words, true, isDeclared);
+  }
   let entries: Iterable<Entry>;
   if (isAssociative) {
     entries = associativeEntries(shell, name, elements);
     if (!append || typeof old !== 'object') variables.setValue(name, new AssociativeArray());
   } else {
     const kept = append && typeof old === 'string' ? [old] : [];
-    const values = append && old !== undefined ? undefined : plainValues(elements);
+    // An empty ksh compound counts as element 0, and then goes.
+    const skipped = append && old === undefined && resolve(shell, name).variable?.has(Attribute.compound) ? 1 : 0;
+    const values = append && (old !== undefined || skipped) ? undefined : plainValues(elements);
     if (!append || typeof old !== 'object' || (old.size === 0 && variables.binding(name)?.has(Attribute.unassigned))) {
       variables.setValue(name, new IndexedArray(values ?? kept));
     }
     if (values) return [];
-    entries = indexedEntries(shell, elements, append && typeof old === 'object' ? old.end : kept.length);
+    entries = indexedEntries(shell, elements, append && typeof old === 'object' ? old.end : kept.length + skipped);
   }
   const nested: Entry[] = [];
   // An array of unique values may not grow by each element.

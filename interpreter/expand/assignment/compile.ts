@@ -1,8 +1,8 @@
 import { andThen, isTask, settle, type MaybeTask, type Task } from '../../base/task';
 import type { ExpandedAssignment, ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
-import type { ArrayElement, AssignedValue, Assignment } from '../../syntax/word-tree';
-import { compileFields, compileText } from '../index';
+import type { ArrayElement, AssignedValue, Assignment, Word } from '../../syntax/word-tree';
+import { compileFields, compileText, expandFields } from '../index';
 
 type Expander<T> = (shell: Shell) => MaybeTask<T>;
 
@@ -39,12 +39,25 @@ function compileElement({ key, append, value }: ArrayElement): Expander<Expanded
     );
 }
 
+/** With zsh's GLOB_ASSIGN, `a=*.txt` is a file name, or an array of several. */
+function compileScalar(word: Word): Expander<ExpandedValue> {
+  const text = compileText(word, 'assignment');
+  if (!word.parts.some((part) => part.kind === 'literal' && /[*?[]/.test(part.text))) return text;
+  const asValue = (names: string[]): ExpandedValue =>
+    names.length === 1 ? names[0] : { kind: 'array', elements: names.map((value) => ({ value })) };
+  return (shell) =>
+    shell.options.has('globassign') ? andThen(expandFields(shell, [word], 'assignment'), asValue) : text(shell);
+}
+
 function compileValue(value: AssignedValue): Expander<ExpandedValue> {
-  if (value.kind === 'scalar') return compileText(value.word, 'assignment');
+  if (value.kind === 'scalar') return compileScalar(value.word);
   if (value.kind === 'compound') return () => value;
   const elements = inOrder(value.elements.map(compileElement));
   return (shell) =>
-    andThen(elements(shell), (lists: ExpandedElement[][]): ExpandedValue => ({ kind: 'array', elements: lists.length === 1 ? lists[0] : lists.flat() }));
+    andThen(elements(shell), (lists: ExpandedElement[][]): ExpandedValue => ({
+      kind: 'array',
+      elements: lists.length === 1 ? lists[0] : lists.flat(),
+    }));
 }
 
 /** Expands the words of an assignment. It changes no variable itself. */
@@ -52,7 +65,13 @@ export function compileAssignment(node: Assignment): Expander<ExpandedAssignment
   const { name, member, append } = node;
   const expandValue = compileValue(node.value);
   if (node.subscripts.length === 0) {
-    const finish = (value: ExpandedValue): ExpandedAssignment => ({ name, subscripts: NO_SUBSCRIPTS, member, append, value });
+    const finish = (value: ExpandedValue): ExpandedAssignment => ({
+      name,
+      subscripts: NO_SUBSCRIPTS,
+      member,
+      append,
+      value,
+    });
     return (shell) => andThen(expandValue(shell), finish);
   }
   const expandSubscripts = inOrder(node.subscripts.map((word) => compileText(word, 'operand')));

@@ -18,7 +18,11 @@ export function makeCompound(shell: Shell, name: string, keepsMembers: boolean):
   const old = resolve(shell, name).variable;
   refuseIfReadonly(old);
   if (old?.has(Attribute.compound | Attribute.nested) && !keepsMembers && !old.details.type) removeMembers(shell, old);
-  const variable = shell.variables.declare(name, { add: Attribute.compound, remove: Attribute.nested, willAssign: true });
+  const variable = shell.variables.declare(name, {
+    add: Attribute.compound,
+    remove: Attribute.nested,
+    willAssign: true,
+  });
   variable.value = undefined;
   shell.variables.hasCompounds = true;
   return variable;

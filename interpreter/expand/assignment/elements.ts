@@ -1,9 +1,14 @@
 // Assignments to one element, and zsh's to a range of elements or characters.
 import { LimitError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
-import { ARRAY_INTO_SCALAR, BAD_SUBSCRIPT, SLICE_OF_ASSOCIATION } from '../../dialect/wording/variables';
+import {
+  ARRAY_INTO_SCALAR,
+  BAD_SUBSCRIPT,
+  SLICE_OF_ASSOCIATION,
+  SLICE_OF_NUMBER,
+} from '../../dialect/wording/variables';
 import type { Shell } from '../../state/shell';
-import type { Key } from '../../state/variables/variable';
+import { NUMERIC, type Key } from '../../state/variables/variable';
 import { resolveRange } from '../subscript';
 import { requireKey, storedValue } from './keys';
 
@@ -14,20 +19,30 @@ function replaceCharacters(shell: Shell, name: string, old: string, start: numbe
 
 export function assignKey(shell: Shell, name: string, key: Key, text: string, append: boolean): void {
   const old = storedValue(shell, name);
-  if (typeof old !== 'string' || !shell.rules.subscriptsEditStrings) return shell.variables.setElement(name, key, text, append);
+  if (typeof old !== 'string' || !shell.rules.scalarSubscriptIsCharacter)
+    return shell.variables.setElement(name, key, text, append);
   replaceCharacters(shell, name, old, Number(key) + (append ? 1 : 0), Number(key) + 1, text);
 }
 
 /** zsh: `a[2,4]=...`, `a[(r)x]=...` and `a[2]=(x y)`. With `append`, the new goes after the range. */
-export function assignRange(shell: Shell, name: string, subscript: string, value: string | readonly string[], append: boolean): void {
+export function assignRange(
+  shell: Shell,
+  name: string,
+  subscript: string,
+  value: string | readonly string[],
+  append: boolean,
+): void {
   const old = storedValue(shell, name);
-  if (typeof old === 'object' && old.kind === 'associative') throw new ShellError('assignment', SLICE_OF_ASSOCIATION, [name]);
+  if (typeof old === 'object' && old.kind === 'associative')
+    throw new ShellError('assignment', SLICE_OF_ASSOCIATION, [name]);
   const items = typeof old === 'string' ? old : (old?.values() ?? []);
-  const range = resolveRange(shell, items, subscript);
+  const isAll = subscript === '@' || subscript === '*';
+  if (isAll && append && typeof items !== 'string') return shell.variables.setArray(name, items.concat(value));
+  const range = resolveRange(shell, items, isAll ? '1,-1' : subscript);
   if (range.end <= 0 && range.start <= 0 && !subscript.includes(',') && !subscript.includes('-')) {
     throw new ShellError('assignment', BAD_SUBSCRIPT, [name, subscript]);
   }
-  const end = Math.max(range.start, range.end, 0);
+  const end = Math.max(append ? 0 : range.start, range.end, 0);
   const start = append ? end : Math.max(range.start, 0);
   if (typeof items === 'string') {
     if (typeof value !== 'string') throw new ShellError('assignment', ARRAY_INTO_SCALAR, [name]);
@@ -41,14 +56,17 @@ export function assignRange(shell: Shell, name: string, subscript: string, value
 
 /** Whether zsh may read the subscript as a range or a search, rather than as one index. */
 export function isRange(shell: Shell, name: string, subscript: string): boolean {
-  if (!/^[(@*-]|,/.test(subscript) || !shell.rules.subscriptsEditStrings) return false;
+  if (!/^[(@*-]|,/.test(subscript) || !shell.rules.subscriptRanges) return false;
   const value = storedValue(shell, name);
   return typeof value !== 'object' || value.kind === 'indexed';
 }
 
 export function assignElement(shell: Shell, name: string, subscript: string, text: string, append: boolean): void {
+  const isNumber =
+    append && shell.variables.binding(name)?.has(NUMERIC) && typeof storedValue(shell, name) === 'string';
+  if (isNumber && shell.rules.scalarSubscriptIsCharacter) throw new ShellError('assignment', SLICE_OF_NUMBER);
   if (isRange(shell, name, subscript)) return assignRange(shell, name, subscript, text, append);
   // zsh's `(e)` only says that the key is exact.
-  const exact = subscript.startsWith('(e)') && shell.rules.subscriptsEditStrings ? subscript.slice(3) : subscript;
+  const exact = subscript.startsWith('(e)') && shell.rules.subscriptRanges ? subscript.slice(3) : subscript;
   assignKey(shell, name, requireKey(shell, name, exact), text, append);
 }

@@ -11,6 +11,7 @@ import {
   nestedName,
   parseReference,
   readElement,
+  reportBadIndex,
   storedValue,
   type ParsedReference,
 } from './keys';
@@ -94,9 +95,11 @@ export function isSet(shell: Shell, target: string): boolean {
   const name = nestedName(shell, reference.name, member ? subscripts : subscripts.slice(0, -1), member);
   const value = storedValue(shell, name);
   if (subscript === undefined) {
-    return (typeof value === 'object' && shell.rules.arrayIsOneValue) || shell.variables.text(name) !== undefined;
+    return (typeof value === 'object' && shell.rules.bareArrayIsWhole) || shell.variables.text(name) !== undefined;
   }
   const key = keyOf(shell, name, subscript);
   if (key !== undefined) return readElement(shell, name, key) !== undefined;
-  return (subscript === '@' || subscript === '*') && (typeof value === 'object' ? value.size > 0 : value !== undefined);
+  if (subscript === '@' || subscript === '*') return typeof value === 'object' ? value.size > 0 : value !== undefined;
+  if (value !== undefined) reportBadIndex(shell, name);
+  return false;
 }

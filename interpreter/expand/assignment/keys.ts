@@ -1,3 +1,7 @@
+import { UnsupportedError } from '../../base/limits';
+import { BAD_ELEMENT } from '../../dialect/wording/arithmetic';
+import { warn } from '../../state/io';
+import { toInteger } from '../../state/variables/numbers';
 import { ShellError } from '../../dialect/errors';
 import { BAD_SUBSCRIPT } from '../../dialect/wording/variables';
 import type { Shell } from '../../state/shell';
@@ -7,7 +11,7 @@ import type { Key, Value } from '../../state/variables/variable';
 import { ShellSyntaxError } from '../../syntax/error';
 import { parseAssignment, parseText, type ParserHost } from '../../syntax/parser';
 import type { Word } from '../../syntax/word-tree';
-import { evaluateInteger } from '../arithmetic';
+import { evaluateText } from '../arithmetic/evaluate';
 import { endOfSubscript } from '../arithmetic/parser';
 import { expandText } from '../index';
 
@@ -84,9 +88,15 @@ export function keyOf(shell: Shell, name: string, subscript: string): Key | unde
   if (subscript === '@' || subscript === '*') return undefined;
   const end = (): number => {
     if (typeof value !== 'string') return value?.end ?? 0;
-    return shell.rules.subscriptsEditStrings ? [...value].length : 1;
+    return shell.rules.scalarSubscriptIsCharacter ? [...value].length : 1;
   };
-  return indexFrom(shell, evaluateInteger(shell, subscript), end);
+  if (subscript === '' && shell.rules.indexBeforeStart === 'warning') return undefined;
+  const written = subscript === '' ? 0 : toInteger(evaluateText(shell, subscript));
+  if (typeof written === 'number' && Math.abs(written) < 2 ** 22) return indexFrom(shell, written, end);
+  if (shell.rules.largestIndex === '22-bit') return undefined;
+  if (shell.rules.largestIndex === '32-bit') return indexFrom(shell, Number(BigInt.asIntN(32, BigInt(written))), end);
+  if (typeof written === 'bigint' && written > 0) throw new UnsupportedError('array indices above 9007199254740991');
+  return indexFrom(shell, Number(written), end);
 }
 
 export function requireKey(shell: Shell, name: string, subscript: string): Key {
@@ -103,6 +113,13 @@ export function nestedName(shell: Shell, name: string, subscripts: readonly stri
 
 export function readElement(shell: Shell, name: string, key: Key): string | undefined {
   const value = shell.variables.binding(name)?.value;
-  if (typeof value === 'string' && shell.rules.subscriptsEditStrings) return [...value][Number(key)];
+  if (typeof value === 'string' && shell.rules.scalarSubscriptIsCharacter) return [...value][Number(key)];
   return shell.variables.element(name, key);
+}
+
+/** For a read of an element that `keyOf` found out of range. */
+export function reportBadIndex(shell: Shell, name: string): void {
+  const treatment = shell.rules.indexBeforeStart;
+  if (treatment === 'error') throw new ShellError('expansion', BAD_ELEMENT, [name]);
+  if (treatment === 'warning') warn(shell, BAD_ELEMENT, name);
 }

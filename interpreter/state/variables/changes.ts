@@ -1,4 +1,5 @@
 // What follows from a change to a variable.
+import { storeScalar } from './conversion';
 import { ShellError } from '../../dialect/errors';
 import { ILLEGAL_NUMBER } from '../../dialect/wording/arithmetic';
 import type { ValueTrace } from '../../trace/events';
@@ -25,7 +26,8 @@ const WATCHERS = new Map<string, (shell: Shell) => void>([
     (shell) => {
       shell.variables.optindChanges++;
       const text = shell.variables.text('OPTIND') ?? '';
-      if (!/^\d+$/.test(text) && !shell.rules.shellCountersAreIntegers) throw new ShellError('assignment', ILLEGAL_NUMBER, [text]);
+      if (!/^\d+$/.test(text) && !shell.rules.shellCountersAreIntegers)
+        throw new ShellError('assignment', ILLEGAL_NUMBER, [text]);
     },
   ],
   [
@@ -81,7 +83,7 @@ function mirror(shell: Shell, variable: Variable): void {
     partner.value = isUnique ? withoutRepeats(array) : array;
     if (isUnique) shell.variables.bindings.own(variable).value = partner.value.values().join(separator);
   } else if (value.kind === 'indexed') {
-    partner.value = value.values().join(separator);
+    storeScalar(shell, partner, value.values().join(separator));
   }
   announce(shell, partner);
   traceChange(shell, partner);
@@ -93,7 +95,12 @@ function announce(shell: Shell, variable: Variable): void {
   if (variable.has(Attribute.watched)) WATCHERS.get(variable.name)?.(shell);
 }
 
-export function afterChange(shell: Shell, variable: Variable, how: 'assigned' | 'declared' | 'unset' | 'removed', key?: Key): void {
+export function afterChange(
+  shell: Shell,
+  variable: Variable,
+  how: 'assigned' | 'declared' | 'unset' | 'removed',
+  key?: Key,
+): void {
   if (how === 'removed') {
     // A function's locals end with it, and a temporary binding with its command: neither is a change to show.
     const isUnset = variable.temporary === 0 && variable.scope <= shell.variables.scope.depth;

@@ -66,16 +66,24 @@ function memberText(shell: Shell, member: Variable, name: string, layout: Layout
   const isPlainCompound = member.has(Attribute.compound) && !member.details.type;
   const command = isPlainCompound ? '' : typeCommand(shell, member);
   const hasValue = member.isSet || member.has(Attribute.compound);
-  return `${command && `${command} `}${name}${hasValue ? `=${compoundText(shell, member, layout)}` : ''}`;
+  return `${command && `${command} `}${name}${hasValue ? `=${compoundText(shell, member, layout, true)}` : ''}`;
 }
 
 /** A variable's value as ksh would read it back. */
-export function compoundText(shell: Shell, variable: Variable, layout: Layout): string {
+export function compoundText(shell: Shell, variable: Variable, layout: Layout, isMember = false): string {
   const value = valueOf(shell, variable);
   if (typeof value === 'object') return arrayText(shell, variable, value, layout);
-  if (!variable.has(Attribute.compound)) return variable.has(Attribute.integer) ? (value ?? '') : quote(value ?? '', 'ksh');
+  if (!variable.has(Attribute.compound))
+    return variable.has(Attribute.integer) ? (value ?? '') : quote(value ?? '', 'ksh');
   const members = membersOf(shell, variable);
   const items = members.map((member) => memberText(shell, member, member.name.slice(variable.name.length + 1), layout));
-  const needsEnd = layout === 'line' && items.length > 0 && items[items.length - 1].endsWith(')');
-  return block(needsEnd ? [...items, ''] : items, layout, ';');
+  if (layout === 'lines') return block(items, layout, '');
+  // A semicolon follows each member but a compound, and but a scalar that ends the outermost compound.
+  const isEnded = (member: Variable, index: number): boolean =>
+    member.has(Attribute.compound) || (!isMember && index === members.length - 1 && typeof member.value !== 'object');
+  return block(
+    items.map((item, index) => (isEnded(members[index], index) ? item : `${item};`)),
+    layout,
+    '',
+  );
 }

@@ -80,9 +80,13 @@ function justify(shell: Shell, variable: Variable, text: string): string {
 
 function enumConstant(variable: Variable, constants: readonly string[], input: Input): string {
   const fold = (text: string): string => (variable.details.type?.ignoreCase ? text.toLowerCase() : text);
-  const constant = typeof input === 'string' ? constants.find((name) => fold(name) === fold(input)) : constants[toNumber(input)];
+  const constant =
+    typeof input === 'string' ? constants.find((name) => fold(name) === fold(input)) : constants[toNumber(input)];
   if (constant !== undefined) return constant;
-  throw new ShellError('assignment', INVALID_CONSTANT, [variable.name, typeof input === 'string' ? input : toNumber(input)]);
+  throw new ShellError('assignment', INVALID_CONSTANT, [
+    variable.name,
+    typeof input === 'string' ? input : toNumber(input),
+  ]);
 }
 
 /** The text that the variable shows for this input, which for a numeric variable is already its stored number. */

@@ -98,7 +98,7 @@ function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration
     variable.value =
       kind === 'indexed' ? new IndexedArray(first) : new AssociativeArray(first.map((text) => ['0', text]));
   variable.unformatted = undefined;
-  variable.attributes &= ~Attribute.compound;
+  variable.attributes &= ~(Attribute.compound | Attribute.unassigned);
   if (old === undefined && !shell.rules.declaredIsEmpty) variable.attributes |= Attribute.unassigned;
 }
 
@@ -112,7 +112,7 @@ function displacedBy(add: number): number {
 function reformat(shell: Shell, variable: Variable, wasNumeric: boolean): void {
   const { value, unformatted } = variable;
   if (typeof value === 'object') {
-    if (!shell.rules.arrayIsOneValue) variable.value = value.map((text) => convertElement(shell, variable, text));
+    if (shell.rules.arraysTakeAttributes) variable.value = value.map((text) => convertElement(shell, variable, text));
   } else if (value !== undefined) {
     let input: Input = unformatted ?? value;
     if (variable.has(NUMERIC)) input = toStoredNumber(shell, variable, input);
@@ -159,6 +159,8 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
     storeScalar(shell, variable, variable.has(NUMERIC) ? toStoredNumber(shell, variable, 0) : '');
     if (variable.details.tie) afterChange(shell, variable, 'assigned');
   }
+  if (variable.value === undefined && variable.attributes === 0 && variable.scope === 0)
+    variable.attributes = Attribute.unassigned;
   // With a value to come, only that change is worth showing and acting on.
   if (!willAssign) afterChange(shell, variable, 'declared');
   return variable;

@@ -12,8 +12,15 @@ function bashKey(key: string): string {
 
 export function bashArrayText(shell: Shell, array: ArrayValue): string {
   const entry = (key: string | number, text = ''): string => `[${key}]=${quote(text, 'bash-declare')}`;
-  if (array.kind === 'indexed') return `(${array.indices().map((index) => entry(index, array.get(index))).join(' ')})`;
-  return `(${array.keys(shell.rules).map((key) => `${entry(bashKey(key), array.get(key))} `).join('')})`;
+  if (array.kind === 'indexed')
+    return `(${array
+      .indices()
+      .map((index) => entry(index, array.get(index)))
+      .join(' ')})`;
+  return `(${array
+    .keys(shell.rules)
+    .map((key) => `${entry(bashKey(key), array.get(key))} `)
+    .join('')})`;
 }
 
 /** What bash's `declare -p` prints. */
@@ -43,7 +50,9 @@ export function zshValueText(shell: Shell, variable: Variable, hasLines = false)
   const items =
     value.kind === 'indexed'
       ? value.values().map((text) => quote(text, 'zsh'))
-      : [...value.entries()].sort(([a], [b]) => (a < b ? -1 : 1)).map(([key, text]) => `[${quote(key, 'zsh')}]=${quote(text, 'zsh')}`);
+      : [...value.entries()]
+          .sort(([a], [b]) => (a < b ? -1 : 1))
+          .map(([key, text]) => `[${quote(key, 'zsh')}]=${quote(text, 'zsh')}`);
   if (hasLines) return items.length === 0 ? '()' : `(\n${items.map((item) => `  ${item}\n`).join('')})`;
   return items.length === 0 && value.kind === 'associative' ? '( )' : `( ${items.join(' ')} )`;
 }

@@ -1,7 +1,8 @@
+import { format } from './conversion';
 import { SharedMap } from '../shared-map';
 import type { Shell } from '../shell';
 import { valueOf } from './read';
-import { Attribute, elementOf, type Variable } from './variable';
+import { Attribute, elementOf, JUSTIFIED, type Variable } from './variable';
 
 function exportedText(shell: Shell, name: string): string | undefined {
   let variable: Variable | undefined = shell.variables.binding(name);
@@ -10,7 +11,11 @@ function exportedText(shell: Shell, name: string): string | undefined {
   if (!variable?.has(Attribute.exported)) return undefined;
   const value = valueOf(shell, variable);
   if (typeof value === 'object') return shell.rules.arraysExportFirstElement ? elementOf(value, 0) : undefined;
-  return value;
+  const { unformatted } = variable;
+  if (!variable.has(JUSTIFIED) || unformatted === undefined || shell.rules.exportsPadding) return value;
+  const unpadded = variable.holding(undefined);
+  unpadded.attributes &= ~JUSTIFIED;
+  return format(shell, unpadded, unformatted);
 }
 
 /** The entries that programs get, worked out again only after an exported variable changes. */

@@ -33,7 +33,7 @@ function divideRounding(top: bigint, bottom: bigint, ties: Ties): bigint {
 /** The digits of the magnitude times `10 ** places`, rounded. */
 function scaledDigits(float: Float, places: number, ties: Ties): string {
   const [mantissa, exponent] = magnitude(float);
-  const scale = (twos: number, tens: number): bigint => 10n ** BigInt(Math.max(tens, 0)) << BigInt(Math.max(twos, 0));
+  const scale = (twos: number, tens: number): bigint => (10n ** BigInt(Math.max(tens, 0))) << BigInt(Math.max(twos, 0));
   return String(divideRounding(mantissa * scale(exponent, places), scale(-exponent, -places), ties));
 }
 
@@ -103,7 +103,7 @@ export function parsePreciseFloat(text: string): Float {
   const [mantissa, exponent] = decompose(value);
   const shift = 64 - exponent;
   const top = (BigInt(whole + fraction) * 10n ** BigInt(Math.max(tens, 0))) << BigInt(Math.max(shift, 0));
-  const scaled = top / (10n ** BigInt(Math.max(-tens, 0)) << BigInt(Math.max(-shift, 0)));
+  const scaled = top / ((10n ** BigInt(Math.max(-tens, 0))) << BigInt(Math.max(-shift, 0)));
   return new Float(value, Number(scaled - (mantissa << 64n)) * 2 ** -shift);
 }
 

@@ -9,15 +9,16 @@ export function parentName(name: string): string | undefined {
   return dot > 0 && dot > name.lastIndexOf(']') && !name.startsWith('.sh.') ? name.slice(0, dot) : undefined;
 }
 
-/** All that is inside a variable, at any depth, sorted by name. */
+/** All that is inside a variable, at any depth, in the order made. */
 export function descendantsOf({ variables }: Shell, { name, scope }: Variable): Variable[] {
   const isInside = (other: string): boolean => other.startsWith(name) && /[.[]/.test(other.charAt(name.length));
-  const names = variables.bindings.names().filter(isInside).sort();
+  const names = variables.bindings.names().filter(isInside);
   return names.flatMap((other) => variables.bindingAt(other, scope) ?? []).filter((other) => other.scope === scope);
 }
 
 export function membersOf(shell: Shell, variable: Variable): Variable[] {
-  return descendantsOf(shell, variable).filter(({ name }) => parentName(name) === variable.name);
+  const members = descendantsOf(shell, variable).filter(({ name }) => parentName(name) === variable.name);
+  return variable.details.type ? members : members.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 export function removeMembers(shell: Shell, variable: Variable, andItself = false): void {

@@ -29,7 +29,10 @@ export function signedInBase(shell: Shell, value: Integer, { base, isBare, group
 }
 
 export function floatText(shell: Shell, float: Float): string {
-  if (shell.rules.extendedFloats) return formatFloat(float, 'g', 18, false, 'up');
+  if (shell.rules.extendedFloats) {
+    const isWhole = Math.abs(float.value) >= 1e18 && Math.abs(float.value) < 2 ** 63 && Number.isInteger(float.low);
+    return formatFloat(float, isWhole ? 'f' : 'g', isWhole ? 0 : 18, false, 'up');
+  }
   if (!Number.isFinite(float.value)) return String(float.value).replace('inity', '');
   const text = formatFloat(float, 'g', 17);
   return /[.e]/.test(text) ? text : `${text}.`;

@@ -34,7 +34,7 @@ export function toInteger(value: ArithmeticValue): Integer {
 export function toFloat(value: ArithmeticValue): Float {
   if (typeof value === 'object') return value;
   const high = Number(value);
-  return new Float(high, typeof value === 'bigint' ? Number(value - BigInt(high)) : 0);
+  return new Float(high, typeof value === 'bigint' && Number.isFinite(high) ? Number(value - BigInt(high)) : 0);
 }
 
 export function toNumber(value: ArithmeticValue): number {

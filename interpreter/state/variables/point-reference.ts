@@ -45,5 +45,6 @@ export function pointReference(shell: Shell, name: string, text: string, place?:
   }
   const variable = shell.variables.declare(name, { ...declaration, details: { targetScope } });
   variable.value = value;
+  variable.attributes &= ~Attribute.unassigned;
   afterChange(shell, variable, 'declared');
 }

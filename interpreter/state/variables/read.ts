@@ -1,3 +1,6 @@
+import { ShellError } from '../../dialect/errors';
+import { CIRCULAR_REFERENCE, NO_REFERENCE_NAME } from '../../dialect/wording/variables';
+import { warn } from '../io';
 import type { Shell } from '../shell';
 import { compoundText } from './compound-text';
 import { readThroughDiscipline } from './disciplines';
@@ -44,6 +47,9 @@ export function readElement(shell: Shell, name: string, key: Key | undefined): s
 export function lookUp(shell: Shell, name: string): Variable | undefined {
   const target = resolve(shell, name);
   const { variable } = target;
+  if (target.isCircular) warn(shell, CIRCULAR_REFERENCE, name);
+  if (variable?.has(Attribute.nameref) && !variable.value && shell.rules.emptyReferenceIsError)
+    throw new ShellError('expansion', NO_REFERENCE_NAME, [name]);
   if (!variable) return undefined;
   if (namesOneElement(target)) {
     const key = keyAt(shell, target);

@@ -50,7 +50,7 @@ function follow(shell: Shell, start: Target): Target {
     const { name, subscript } = splitElement(variable.value);
     const { targetScope } = variable.details;
     const isOwnName = name === variable.name && targetScope === undefined;
-    if (isOwnName || length === LONGEST_CHAIN) warn(shell, CIRCULAR_REFERENCE, start.name);
+    if (isOwnName && variable.scope > 0) warn(shell, CIRCULAR_REFERENCE, start.name);
     if (length === LONGEST_CHAIN || (isOwnName && variable.scope === 0)) {
       return { name: start.name, variable: undefined, isCircular: true };
     }

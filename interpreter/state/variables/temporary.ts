@@ -8,13 +8,19 @@ let lastId = 0;
 
 function makePermanent(shell: Shell, { name, value, attributes }: Variable): void {
   const { variables } = shell;
-  if (value !== undefined) variables.setValue(name, value);
+  if (value === undefined) return variables.unset(name);
+  variables.setValue(name, value);
   const add = attributes & (attributes & Attribute.kept ? Attribute.exported | Attribute.readonly : Attribute.readonly);
   if (add) variables.declare(name, { add });
 }
 
 /** Hides a variable for one command behind an exported one, which `assign` then fills. The result undoes that. */
-export function bindTemporarily(shell: Shell, given: string, keepsValue: boolean, assign: (name: string) => void): (keep?: boolean) => void {
+export function bindTemporarily(
+  shell: Shell,
+  given: string,
+  keepsValue: boolean,
+  assign: (name: string) => void,
+): (keep?: boolean) => void {
   const { variables } = shell;
   const target = resolve(shell, given);
   const name = target.subscript === undefined ? target.name : given;

@@ -39,7 +39,7 @@ export const Attribute = {
   compound: 1 << 20,
   /** ksh: some elements are variables of their own, named `a[1]`. */
   nested: 1 << 21,
-  /** An array that was declared but never assigned. */
+  /** A variable that was declared but never assigned. */
   unassigned: 1 << 22,
   /** Something else must happen when it is read or changed. */
   watched: 1 << 23,

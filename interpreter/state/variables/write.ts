@@ -1,7 +1,15 @@
+import { warn } from '../io';
 import { withinNamespace } from './namespaces';
 import { LimitError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
-import { BAD_REFERENCE, NO_PARENT, NOT_A_SCALAR, READONLY } from '../../dialect/wording/variables';
+import {
+  BAD_REFERENCE,
+  CIRCULAR_REFERENCE,
+  REFERENCE_REMOVED,
+  NO_PARENT,
+  NOT_A_SCALAR,
+  READONLY,
+} from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
 import { AssociativeArray } from './associative-array';
 import { afterChange } from './changes';
@@ -42,7 +50,7 @@ export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variabl
 /** The variable to change in place. */
 function writable(shell: Shell, found: Target): Variable {
   const target = withinNamespace(shell, found);
-  if (target.isCircular) throw new ShellError('assignment', '');
+  if (target.isCircular) throw new ShellError('assignment', CIRCULAR_REFERENCE, [target.name]);
   refuseIfReadonly(target.variable);
   return target.variable ? shell.variables.bindings.own(target.variable) : createTarget(shell, target);
 }
@@ -112,9 +120,10 @@ export function writeValue(shell: Shell, name: string, given: ArrayValue): void 
     throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
   const found = target.variable;
   refuseIfReadonly(found);
+  if (found?.has(Attribute.nameref) && !shell.rules.referencesBindAtOnce) warn(shell, REFERENCE_REMOVED, name);
   let value = given;
   const converts = found !== undefined && (found.has(CONVERTING) || found.details.type !== undefined);
-  const dropsAttributes = converts && shell.rules.arrayIsOneValue;
+  const dropsAttributes = converts && !shell.rules.arraysTakeAttributes;
   if (converts && !dropsAttributes) value = value.map((text) => convertElement(shell, found, text));
   if (found?.has(Attribute.compound | Attribute.nested)) removeMembers(shell, found);
   const variable = writable(shell, converts ? resolve(shell, name) : target);
@@ -149,6 +158,8 @@ export function writeElement(
 ): void {
   let target = resolved ?? resolve(shell, name);
   if (!resolved && target.subscript !== undefined) {
+    if (shell.rules.compoundVariables)
+      return writeElement(shell, `${target.name}[${keyAt(shell, target)}]`, key, given, append);
     throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
   }
   const found = target.variable;
@@ -158,7 +169,7 @@ export function writeElement(
     if (found.has(Attribute.disciplined)) input = writeThroughDiscipline(shell, found, key, input, append);
     if (input === undefined) return;
     if (append) input = appended(shell, found, elementOf(valueOf(shell, found), key), String(input));
-    if (!(found.has(CONVERTING) && typeof input === 'string' && shell.rules.arrayIsOneValue))
+    if (!(found.has(CONVERTING) && typeof input === 'string' && !shell.rules.arraysTakeAttributes))
       input = convertElement(shell, found, input);
     const { special } = found.details;
     if (special?.setElement) return special.setElement(shell, String(key), String(input));

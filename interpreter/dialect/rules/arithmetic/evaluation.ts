@@ -18,7 +18,8 @@ export const arithmeticEvaluationRules = {
   integerOperatorsTakeFloats: rule({
     values: only('zsh'),
     title: 'accepts floats for `%` and the bit operators',
-    explanation: 'zsh gives a remainder with its fraction. ksh drops the fractions for `%`, and refuses them for `&`, `|` and `^`.',
+    explanation:
+      'zsh gives a remainder with its fraction. ksh drops the fractions for `%`, and refuses them for `&`, `|` and `^`.',
     advice: 'Make integers of the operands first.',
     example: 'echo $((5.5 % 2))',
   }),
@@ -47,7 +48,8 @@ export const arithmeticEvaluationRules = {
     values: only('zsh'),
     options: [{ dialect: 'zsh', option: 'posixidentifiers', value: false }],
     title: 'makes an integer or float variable of a name that arithmetic first assigns',
-    explanation: 'After `((n = 1))` in zsh, `n` is an integer for good: later values are evaluated and lose their fractions.',
+    explanation:
+      'After `((n = 1))` in zsh, `n` is an integer for good: later values are evaluated and lose their fractions.',
     advice: 'Assign with `n=$((...))`.',
     example: ': $((n = 1)); n=2+3; echo $n',
   }),

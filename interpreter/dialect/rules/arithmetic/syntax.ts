@@ -73,7 +73,8 @@ export const arithmeticSyntaxRules = {
     values: { sh: 'c', bash: 'c', ksh: 'c', zsh: 'bits-first' },
     options: [{ dialect: 'zsh', option: 'cprecedences', value: 'c' }],
     title: 'the precedence of arithmetic operators',
-    explanation: 'zsh applies `<<`, `>>`, `&`, `^` and `|` before `*` and `+`. The others follow C and apply them after.',
+    explanation:
+      'zsh applies `<<`, `>>`, `&`, `^` and `|` before `*` and `+`. The others follow C and apply them after.',
     advice: 'Put parentheses around shifts and bit operations.',
     example: 'echo $((1 << 2 + 1))',
   }),
@@ -108,7 +109,8 @@ export const arithmeticSyntaxRules = {
   arithmeticCalls: rule({
     values: { sh: 'none', bash: 'none', ksh: 'built-in', zsh: 'added' },
     title: 'functions in arithmetic',
-    explanation: 'ksh has `sqrt`, `sin` and the rest of the C library. zsh has only those that a script adds; sh and bash have none.',
+    explanation:
+      'ksh has `sqrt`, `sin` and the rest of the C library. zsh has only those that a script adds; sh and bash have none.',
     advice: 'Use `awk` or `bc -l`.',
     example: 'echo $((sqrt(16)))',
   }),

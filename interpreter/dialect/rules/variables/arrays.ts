@@ -23,14 +23,6 @@ export const arrayRules = {
     advice: 'Add elements with `+=`, and rebuild the array to remove one.',
     example: 'a=(x); a[5]=y; echo ${#a[@]}',
   }),
-  subscriptsEditStrings: rule({
-    values: only('zsh'),
-    title: 'assigns to characters and ranges through a subscript',
-    explanation:
-      'In zsh `s[2]=X` changes a character of a string, and `a[2,3]=(x)` replaces elements. bash and ksh turn the string into an array.',
-    advice: 'Build the new value from the parts of the old.',
-    example: 's=abc; s[2]=X; echo "${s[@]}"',
-  }),
   keysMakeAssociative: rule({
     values: only('ksh'),
     title: 'makes an associative array of `a=([key]=value)`',
@@ -72,5 +64,41 @@ export const arrayRules = {
     explanation: 'Elsewhere such a function is an ordinary one that nothing calls.',
     advice: 'Call a function to get or set the value.',
     example: 'function x.set { echo changed; }\nx=1',
+  }),
+  emptyListIsCompound: rule({
+    values: only('ksh'),
+    title: 'makes a compound variable of `a=()`',
+    explanation:
+      'In ksh, `a=()` is not an empty array: it has one element, `(` and `)` on two lines, and `a+=(x)` then starts at index 1.',
+    advice: 'Write `unset a; typeset -a a`.',
+    example: 'a=(); echo ${#a[@]}',
+  }),
+  listAssignmentResets: rule({
+    values: only('ksh'),
+    title: 'unsets a variable before `a=( ... )` assigns it',
+    explanation: 'In ksh the variable loses its attributes and its export, unless it is an array that is still empty.',
+    advice: 'Repeat the declaration: `typeset -i a=( ... )`.',
+    example: 'typeset -u a=x; a=(y); echo "${a[@]}"',
+  }),
+  arraysTakeAttributes: rule({
+    values: only('bash', 'ksh'),
+    title: 'applies `-i`, `-l` and `-u` to the elements of an array',
+    explanation: 'In zsh an array holds only plain strings, and `typeset -ai` makes a single integer.',
+    advice: 'Convert each value as you assign it.',
+    example: 'typeset -Ai m; m[k]=1+1; echo ${m[k]}',
+  }),
+  largestIndex: rule({
+    values: { sh: 'any', bash: 'any', ksh: '22-bit', zsh: '32-bit' },
+    title: 'how large an array index may be',
+    explanation: 'ksh refuses an index above 4194303. zsh keeps only its low 32 bits.',
+    advice: 'Use an associative array for large numbers.',
+    example: 'a[4294967297]=x; echo "${a[1]}"',
+  }),
+  indexBeforeStart: rule({
+    values: { sh: 'ignored', bash: 'warning', ksh: 'error', zsh: 'ignored' },
+    title: 'testing or calculating with an element before the start of an array',
+    explanation: 'For `a[-9]` in a short array, bash warns, ksh stops, and zsh takes it for unset.',
+    advice: 'Compare with `${#a[@]}` first.',
+    example: 'a=(1); echo $((a[-9]))',
   }),
 };

@@ -136,7 +136,7 @@ export const declarationRules = {
   }),
   declarationsReadText: rule({
     values: only('bash'),
-    title: 'reads `+=` and `( )` in a quoted argument of a declaration',
+    title: 'reads `( )` in a quoted argument of a declaration as an array',
     explanation: 'bash takes `typeset -a "a=(1 2)"` for an array. For ksh it is a string, and for zsh an error.',
     advice: 'Leave the assignment unquoted, or use `eval`.',
     example: 'typeset -a "a=(1 2)"; echo ${#a[@]}',
@@ -176,5 +176,26 @@ export const declarationRules = {
     explanation: 'bash and ksh report a read-only variable or a bad name, and go on.',
     advice: 'Try it in a subshell first: `(unset x) 2>/dev/null`.',
     example: 'readonly x=1; unset x; echo after',
+  }),
+  declarationsAppend: rule({
+    values: { sh: 'never', bash: 'always', ksh: 'quoted', zsh: 'never' },
+    title: '`+=` in an argument of `export`, `local` or `typeset`',
+    explanation: 'bash appends. ksh does so only when the argument is quoted, and for sh and zsh it is a bad name.',
+    advice: 'Append first, then declare: `PATH=$PATH:dir; export PATH`.',
+    example: 'x=a; export x+=b; echo $x',
+  }),
+  exportTakesElements: rule({
+    values: only('ksh', 'zsh'),
+    title: 'accepts an element as the operand of `export`',
+    explanation: 'bash wants a whole variable after `export` and `readonly`.',
+    advice: 'Assign the element first.',
+    example: 'export a[1]=x; echo "[${a[1]}]"',
+  }),
+  exportsPadding: rule({
+    values: only('ksh'),
+    title: 'exports a variable with its padding',
+    explanation: 'zsh puts the value into the environment without the blanks and zeros of `-L`, `-R` and `-Z`.',
+    advice: 'Export a copy: `export X=$padded`.',
+    example: 'typeset -xZ3 N=5; printenv N',
   }),
 };

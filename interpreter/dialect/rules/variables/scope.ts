@@ -113,4 +113,11 @@ export const scopeRules = {
     advice: "Give a function's locals names that its callers will not use.",
     example: 'function f { typeset -n r=$1; typeset v=local; echo $r; }\nv=outer; f v',
   }),
+  emptyReferenceIsError: rule({
+    values: only('ksh'),
+    title: 'refuses to read a name reference that has no target',
+    explanation: 'In bash it is simply unset.',
+    advice: 'Give the target in the declaration.',
+    example: 'typeset -n r; echo "[$r]"',
+  }),
 };

@@ -35,7 +35,10 @@ function additiveStep(words: readonly number[]): number[] {
 }
 
 /** Each shell's sequence after `RANDOM=seed`: its own generator in bash, and the C library's two in ksh and zsh. */
-const GENERATORS: Record<Generator, { start(seed: number): number[]; step(words: readonly number[]): [number[], number] }> = {
+const GENERATORS: Record<
+  Generator,
+  { start(seed: number): number[]; step(words: readonly number[]): [number[], number] }
+> = {
   'park-miller': {
     start: (seed) => [seed],
     step([word]) {
@@ -49,7 +52,7 @@ const GENERATORS: Record<Generator, { start(seed: number): number[]; step(words:
       let [next, result] = [word, 0];
       for (const range of [2048, 1024, 1024]) {
         next = (Math.imul(next, 1103515245) + 12345) >>> 0;
-        result = (result << 10) ^ (next >>> 16) % range;
+        result = (result << 10) ^ ((next >>> 16) % range);
       }
       return [[next], result >>> 3];
     },
