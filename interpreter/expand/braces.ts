@@ -48,7 +48,9 @@ export class BraceExpander {
     const braces = this.firstBraces(atoms);
     if (!braces) return [atoms];
     const head = atoms.slice(0, braces.open);
-    const middles = braces.choices.flatMap((choice) => (choice.length > 2 ? this.product(choice, depth + 1) : [choice]));
+    const middles = braces.choices.flatMap((choice) =>
+      choice.length > 2 ? this.product(choice, depth + 1) : [choice],
+    );
     const tails = this.product(atoms.slice(braces.close + 1), depth + 1);
     checkCount(limits, middles.length * tails.length);
     return middles.flatMap((middle) => tails.map((tail) => head.concat(middle, tail)));
@@ -59,10 +61,13 @@ export class BraceExpander {
   }
 
   private firstBraces(atoms: Field): Braces | undefined {
-    for (let open = 0; open < atoms.length; open++) {
-      if (this.markAt(atoms, open) !== '{') continue;
+    for (let open = 0, depth = 0; open < atoms.length; open++) {
+      const mark = this.markAt(atoms, open);
+      if (mark === '}' && depth > 0) depth--;
+      if (mark !== '{') continue;
       const braces = this.bracesAt(atoms, open);
-      if (braces) return braces;
+      if (braces && (depth === 0 || this.shell.rules.bracesExpandInsideOthers)) return braces;
+      depth++;
     }
     return undefined;
   }

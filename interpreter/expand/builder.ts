@@ -39,7 +39,7 @@ export class FieldBuilder {
   /** Takes back the last pieces while they are empty and start at or after `offset` in the source. */
   dropEmptySince(offset: number): void {
     const field = this.fields[this.open] ?? [];
-    for (let last; (last = field.at(-1)) && last.text === '' && last.span.start >= offset; ) field.pop();
+    for (let last; (last = field.at(-1)) && last.text === '' && last.span.start >= offset;) field.pop();
   }
 
   /** The fields as they stand, followed by what is still to be expanded. */

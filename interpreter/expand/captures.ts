@@ -18,7 +18,16 @@ export function setMatchVariables(shell: Shell, pattern: Pattern, text: string, 
   }
   const groups = pattern.groupCount > 0 ? pattern.captures(text, start, end) : undefined;
   if (!groups) return;
-  variables.setArray('match', groups.map((group) => (group ? text.slice(group.start, group.end) : '')));
-  variables.setArray('mbegin', groups.map((group) => String(group ? position(group.start) : -1)));
-  variables.setArray('mend', groups.map((group) => String(group ? position(group.end) - 1 : -1)));
+  variables.setArray(
+    'match',
+    groups.map((group) => (group ? text.slice(group.start, group.end) : '')),
+  );
+  variables.setArray(
+    'mbegin',
+    groups.map((group) => String(group ? position(group.start) : -1)),
+  );
+  variables.setArray(
+    'mend',
+    groups.map((group) => String(group ? position(group.end) - 1 : -1)),
+  );
 }

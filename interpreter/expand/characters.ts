@@ -44,7 +44,9 @@ export function changeCase(shell: Shell, text: string, to: 'upper' | 'lower'): s
   const change = (run: string): string => (to === 'upper' ? run.toUpperCase() : run.toLowerCase());
   if (!NOT_ASCII.test(text)) return change(text);
   if (!shell.variables.isMultibyte) return text.replace(/[a-z]+/gi, change);
-  return text.replace(/./gsu, (character) => (change(character).length > character.length ? character : change(character)));
+  return text.replace(/./gsu, (character) =>
+    change(character).length > character.length ? character : change(character),
+  );
 }
 
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;

@@ -15,10 +15,10 @@ import { templateOf, type Template } from './template';
 import { expandTildes, type TildePlaces } from './tilde';
 
 /**
- * What is wanted of a word. `fields` is the whole process. `text`, `pattern` and `subscript` give one field, unsplit. `operand`
+ * What is wanted of a word. `fields` is the whole process. `text`, `pattern`, `case` and `subscript` give one field, unsplit. `operand`
  * is the word of `${a:-word}`, which is split later along with the word around it. `nested` is split but not globbed.
  */
-export type Mode = 'fields' | 'text' | 'pattern' | 'subscript' | 'operand' | 'nested';
+export type Mode = 'fields' | 'text' | 'pattern' | 'case' | 'subscript' | 'operand' | 'nested';
 
 /** A value with any of these is a different pattern once they are active. */
 const ACTIVE_IN_PATTERNS = /[*?[\]\\()|<>^#~]|(^|:)=/;
@@ -30,8 +30,11 @@ export class Expansion {
   hasList = false;
   /** Set by the part that was expanded last, if each of its fields takes the text around it. */
   distributes = false;
-  /** zsh's `${=a:-b c}` splits the word whatever the rules say. */
-  forcesSplit = false;
+  /** Whether it is the word of `${a:-word}`. */
+  isDefault = false;
+  /** zsh's `${=a:-b c}` and `${==a:-b c}` settle the splitting of that word, whatever the rules say. */
+  forcesSplit: boolean | undefined = undefined;
+  expandsTildes: boolean;
   private readonly places: TildePlaces;
 
   constructor(
@@ -42,13 +45,18 @@ export class Expansion {
     private readonly outer?: Expansion,
   ) {
     const { tracer } = shell;
+    this.expandsTildes = mode !== 'subscript';
     this.recording = tracer && new WordRecording(tracer, template.span, role, outer?.recording);
     if (outer) this.places = outer.places === 'assignment' && mode === 'text' ? 'assignment' : 'start';
     else this.places = role === 'assignment' ? role : mode === 'fields' ? 'argument' : 'start';
   }
 
   get isSingle(): boolean {
-    return this.mode === 'text' || this.mode === 'pattern' || this.mode === 'subscript';
+    return this.mode !== 'fields' && this.mode !== 'operand' && this.mode !== 'nested';
+  }
+
+  get isInDocument(): boolean {
+    return this.outer?.isInDocument ?? this.role === 'document';
   }
 
   /** The expansion of a word inside this one. */
@@ -71,8 +79,8 @@ export class Expansion {
     if (slot.quoted || this.mode === 'text' || this.mode === 'subscript') return piece;
     const { shell } = this;
     piece.globs = globs ?? (!ACTIVE_IN_PATTERNS.test(text) || shell.rules.globsUnquotedValues);
-    if (this.mode === 'pattern' || !ifsOf(shell).occursIn(text)) return piece;
-    piece.splits = splits ?? (this.forcesSplit || shell.rules.splitsUnquotedParameters);
+    if (this.isSingle || !ifsOf(shell).occursIn(text)) return piece;
+    piece.splits = splits ?? this.forcesSplit ?? shell.rules.splitsUnquotedParameters;
     return piece;
   }
 
@@ -92,10 +100,10 @@ export class Expansion {
       if (when === 'first') fields = this.braces(fields, when);
       else if (when === 'none') recording?.hold('brace', 'dialect', template.pieces.find(opensBrace)!);
     }
-    if (template.hasTilde && this.mode !== 'subscript' && !(this.orderMatters() && shell.rules.tildeExpansion === 'last')) {
+    if (template.hasTilde && this.expandsTildes && !(this.orderMatters() && shell.rules.tildeExpansion === 'last')) {
       fields = this.tildes(fields, false);
     }
-    return this.mode === 'operand' || this.forcesSplit ? [fields[0].map((piece) => this.asOperand(piece))] : fields;
+    return this.isDefault || this.forcesSplit ? [fields[0].map((piece) => this.asOperand(piece))] : fields;
   }
 
   private mayHaveBraces(pieces: Field): boolean {
@@ -110,9 +118,9 @@ export class Expansion {
   /** In `${a:-b c}`, the text of the word itself is split. */
   private asOperand(piece: Piece): Piece {
     const { shell } = this;
-    if (!piece.isBare || !ifsOf(shell).occursIn(piece.text)) return piece;
+    if (this.isSingle || !piece.isBare || !ifsOf(shell).occursIn(piece.text)) return piece;
     const copy = piece.with(piece.text);
-    copy.splits = this.forcesSplit || shell.rules.splitsUnquotedParameters;
+    copy.splits = this.forcesSplit ?? shell.rules.splitsUnquotedParameters;
     return copy;
   }
 
@@ -127,7 +135,7 @@ export class Expansion {
     if (mode === 'fields' && (template.hasBrace || hasValues) && fields.some(hasLateBrace)) {
       if (shell.rules.braceExpansion === 'last') fields = this.braces(fields, 'last');
     }
-    if (mode !== 'operand' && mode !== 'subscript' && this.hasLateTilde(fields)) fields = this.tildes(fields, true);
+    if (mode !== 'operand' && this.expandsTildes && this.hasLateTilde(fields)) fields = this.tildes(fields, true);
     if (mode !== 'fields' || shell.options.noglob || !fields.some(wildPiece)) return this.finish(fields);
     return eagerly(this.glob(fields));
   }
@@ -148,9 +156,15 @@ export class Expansion {
   private split(fields: Field[]): Field[] {
     if (fields.every(isSettled)) return fields;
     const { shell, template } = this;
-    const isHeld = template.hasBrace && !template.pieces[0].part && this.mayHaveBraces(template.pieces) && shell.rules.braceStopsSplitting;
+    const isHeld =
+      template.hasBrace &&
+      !template.pieces[0].part &&
+      this.mayHaveBraces(template.pieces) &&
+      shell.rules.braceStopsSplitting;
     const splitter = new FieldSplitter(shell, isHeld ? fields.map(unsplittable) : fields);
-    const isChanged = splitter.cuts.length + splitter.vanished.length > 0 || splitter.fields.length !== fields.filter((field) => field.length > 0).length;
+    const isChanged =
+      splitter.cuts.length + splitter.vanished.length > 0 ||
+      splitter.fields.length !== fields.filter((field) => field.length > 0).length;
     if (isChanged) this.recording?.split(splitter, shell.variables.text('IFS'));
     return splitter.fields;
   }

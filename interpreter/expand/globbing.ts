@@ -32,13 +32,16 @@ export function regexOf(shell: Shell, field: Field): string {
   let isInBrackets = false;
   let regex = '';
   for (const piece of field) {
- const { text, quoted, origin, span } = piece;
+    const { text, quoted, origin, span } = piece;
     const isClass = isEscapedLetter(piece) && shell.rules.kshPatterns;
- const escaped = isClass ? `\\${text}` : (quoted || origin === 'tilde') && !isInBrackets ? escapeRegex(text) : text;
+    const escaped = isClass ? `\\${text}` : (quoted || origin === 'tilde') && !isInBrackets ? escapeRegex(text) : text;
     const literal = escaped === text ? 'all' : shell.rules.quotedRegexIsLiteral;
     const isWritten = origin === 'literal' && span.source.text[span.start] === '\\';
     regex += literal === 'all' || (literal === 'backslashes' && isWritten) ? escaped : text;
-    if (!quoted) isInBrackets = /\[\^?\]?(\[:\w*:\]|[^\]])*$/.test(regex.replace(/\\./g, '').replace(/\[\^?\]?(\[:\w*:\]|[^\]])*\]/g, ''));
+    if (!quoted)
+      isInBrackets = /\[\^?\]?(\[:\w*:\]|[^\]])*$/.test(
+        regex.replace(/\\./g, '').replace(/\[\^?\]?(\[:\w*:\]|[^\]])*\]/g, ''),
+      );
   }
   return regex;
 }
@@ -80,5 +83,7 @@ export function* expandGlobs(shell: Shell, fields: Field[], recording?: WordReco
 function pathnamePattern(shell: Shell, field: Field): string {
   const hasBackslash = field.some(({ text, globs }) => globs && text.includes('\\'));
   if (!hasBackslash || shell.rules.backslashInValueEscapesGlob) return patternOf(field, shell);
-  return patternOf(field.map((piece) => (piece.globs ? piece.with(piece.text.replace(/\\(?![*?[\]])/g, '\\\\')) : piece)));
+  return patternOf(
+    field.map((piece) => (piece.globs ? piece.with(piece.text.replace(/\\(?![*?[\]])/g, '\\\\')) : piece)),
+  );
 }

@@ -16,6 +16,9 @@ export { literalText } from './template';
 
 type Compiled<T> = (shell: Shell) => MaybeTask<T>;
 
+/** `case` is a glob in a `case` command. */
+type PatternKind = 'glob' | 'case' | 'regex';
+
 /** One field, or any number of them. */
 type Fields = string | readonly string[];
 
@@ -40,7 +43,12 @@ function constant<T>(template: Template, role: WordRole, mode: Mode, result: T):
   };
 }
 
-function general<T>(template: Template, role: WordRole, mode: Mode, finish: (fields: Field[], shell: Shell) => T): Compiled<T> {
+function general<T>(
+  template: Template,
+  role: WordRole,
+  mode: Mode,
+  finish: (fields: Field[], shell: Shell) => T,
+): Compiled<T> {
   return (shell) => {
     const fields = new Expansion(shell, template, role, mode).run();
     return isTask(fields) ? andThen(fields, (result) => finish(result, shell)) : finish(fields, shell);
@@ -59,13 +67,15 @@ function compileWord(word: Word, role: WordRole): Compiled<Fields> {
   const isWild = !isTest && pieces.some((piece) => piece.globs && MAY_BE_PATTERN.test(piece.text));
   const isEquals = pieces.length === 1 && pieces[0].text === '=';
   if (isWild || template.hasBrace || (template.hasTilde && !isEquals)) return expand;
-  if (!template.hasSubstitutions) return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
+  if (!template.hasSubstitutions)
+    return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
   if (pieces.every((piece) => !piece.part || (piece.quoted && isScalar(piece)))) {
-    const quick = compileQuick(template);
+    const quick = compileQuick(template, role);
     return (shell) => (shell.tracer ? expand(shell) : quick(shell));
   }
   const { part, quoted } = pieces[0];
-  if (pieces.length > 1 || part?.kind !== 'parameter' || pieces[0].text.replace(/[${}]/g, '') !== part.name) return expand;
+  if (pieces.length > 1 || part?.kind !== 'parameter' || pieces[0].text.replace(/[${}]/g, '') !== part.name)
+    return expand;
   if (quoted) return (shell) => (shell.tracer || shell.positional.count === 0 ? expand(shell) : shell.positional.all());
   const read = compileScalar(part.name);
   return (shell) => {
@@ -110,15 +120,16 @@ export function compileText(word: Word, role: WordRole): Compiled<string> {
   const expand = general(template, role, 'text', (fields) => fieldText(fields[0]));
   if (template.hasTilde) return expand;
   if (!template.hasSubstitutions) return constant(template, role, 'text', fieldText(template.pieces));
-  const quick = compileQuick(template);
+  const quick = compileQuick(template, role);
   return (shell) => (shell.tracer ? expand(shell) : quick(shell));
 }
 
 /** Gives a pattern in which all that was quoted is escaped. */
-export function compilePatternWord(word: Word, role: WordRole, as: 'glob' | 'regex' = 'glob'): Compiled<string> {
+export function compilePatternWord(word: Word, role: WordRole, as: PatternKind = 'glob'): Compiled<string> {
   const template = templateOf(word);
   if (as === 'regex') return general(template, role, 'text', (fields, shell) => regexOf(shell, fields[0]));
-  if (template.hasTilde || template.hasSubstitutions || template.pieces.some(isEscapedLetter)) return general(template, role, 'pattern', (fields, shell) => patternOf(fields[0], shell));
+  if (template.hasTilde || template.hasSubstitutions || template.pieces.some(isEscapedLetter))
+    return general(template, role, as === 'case' ? as : 'pattern', (fields, shell) => patternOf(fields[0], shell));
   return constant(template, role, 'pattern', patternOf(template.pieces));
 }
 
@@ -139,6 +150,6 @@ export function expandText(shell: Shell, word: Word, role: WordRole): MaybeTask<
   return cached(word, role, () => compileText(word, role))(shell);
 }
 
-export function expandPattern(shell: Shell, word: Word, role: WordRole, as: 'glob' | 'regex' = 'glob'): MaybeTask<string> {
+export function expandPattern(shell: Shell, word: Word, role: WordRole, as: PatternKind = 'glob'): MaybeTask<string> {
   return cached(word, `${role} ${as}`, () => compilePatternWord(word, role, as))(shell);
 }

@@ -53,7 +53,7 @@ export function parseModifiers(text: string): Modifier[] {
     const start = index;
     if (text[index++] !== ':') throw new ShellError('expansion', UNKNOWN_MODIFIER, [text[start]]);
     const modifier: Modifier = { text: '', letter: '', count: 0, global: false };
-    for (let letter; 'gfFwW'.includes((letter = modifier.letter = text[index++] ?? ':')); ) {
+    for (let letter; 'gfFwW'.includes((letter = modifier.letter = text[index++] ?? ':'));) {
       if (letter === 'g') modifier.global = true;
       else if (letter === 'f' || letter === 'F') modifier.repeats = letter === 'F' ? argument() : '';
       else modifier.separator = letter === 'W' ? argument() : '';
@@ -80,7 +80,12 @@ export function applyModifiers(shell: Shell, text: string, modifiers: string): s
 }
 
 /** `expand` gives the meaning of either side of `:s` as it is written. */
-export function applyModifier(shell: Shell, text: string, modifier: Modifier, expand: (written: string) => string): string {
+export function applyModifier(
+  shell: Shell,
+  text: string,
+  modifier: Modifier,
+  expand: (written: string) => string,
+): string {
   const { repeats, separator } = modifier;
   const repeated = (word: string): string => {
     let result = word;
@@ -94,7 +99,10 @@ export function applyModifier(shell: Shell, text: string, modifier: Modifier, ex
   };
   if (separator === undefined) return repeated(text);
   if (separator === '') return text.replace(/[^ \t\n]+/g, repeated);
-  return text.split(separator).map((word) => word && repeated(word)).join(separator);
+  return text
+    .split(separator)
+    .map((word) => word && repeated(word))
+    .join(separator);
 }
 
 function applyOnce(shell: Shell, text: string, modifier: Modifier, expand: (written: string) => string): string {
@@ -128,7 +136,12 @@ function applyOnce(shell: Shell, text: string, modifier: Modifier, expand: (writ
   }
 }
 
-function substitute(shell: Shell, text: string, { substitution, global }: Modifier, expand: (written: string) => string): string {
+function substitute(
+  shell: Shell,
+  text: string,
+  { substitution, global }: Modifier,
+  expand: (written: string) => string,
+): string {
   const last = shell.recall(LAST_SUBSTITUTION);
   const written = substitution?.from || last?.from;
   const to = substitution?.to ?? last?.to;
@@ -139,11 +152,21 @@ function substitute(shell: Shell, text: string, { substitution, global }: Modifi
   shell.remember(LAST_SUBSTITUTION, { from: written, to });
   if (shell.options.has('histsubstpattern')) return substitutePattern(shell, text, written, () => expand(to), global);
   const from = /[$`]/.test(written) ? written.replace(/\\(.)/gs, '$1') : expand(written);
-  const replacement = (): string => to.split(/(?<!\\)&/).map(expand).join(from);
+  const replacement = (): string =>
+    to
+      .split(/(?<=(?<!\\)(?:\\\\)*)&/)
+      .map(expand)
+      .join(from);
   return global ? text.replaceAll(from, replacement) : text.replace(from, replacement);
 }
 
-function substitutePattern(shell: Shell, text: string, written: string, replacement: () => string, global: boolean): string {
+function substitutePattern(
+  shell: Shell,
+  text: string,
+  written: string,
+  replacement: () => string,
+  global: boolean,
+): string {
   const [, atStart, atEnd, source] = /^(#?)(%?)(.*)$/s.exec(written)!;
   const pattern = compilePattern(source, patternSyntax(shell, 'parameter'));
   let result = '';

@@ -11,7 +11,8 @@ export { expandPercents };
 
 /** PS4, `${name@P}`, `print -P` and `${(%%)name}`. */
 export function expandPrompt(shell: Shell, text: string): MaybeTask<string> {
-  const decoded = text.includes('\\') && shell.rules.promptEscapes === 'backslash' ? expandBackslashes(shell, text) : text;
+  const decoded =
+    text.includes('\\') && shell.rules.promptEscapes === 'backslash' ? expandBackslashes(shell, text) : text;
   return andThen(substitute(shell, decoded), (prompt) => {
     const hasPercents = prompt.includes('%') && shell.rules.promptEscapes === 'percent';
     return hasPercents ? expandPercents(shell, prompt) : prompt;

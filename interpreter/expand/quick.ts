@@ -4,6 +4,7 @@ import type { Options } from '../dialect/options';
 import { compilePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
 import type { Parameter, ParameterOperator } from '../syntax/word-tree';
+import type { WordRole } from '../trace/words';
 import { arithmeticText } from './arithmetic-text';
 import { checkLength } from './builder';
 import { countsBytes, lengthOf } from './characters';
@@ -11,7 +12,7 @@ import { Expansion } from './expansion';
 import { patternOf } from './globbing';
 import { compileScalar } from './parameter/lookup';
 import { concatenate, fieldText, type Piece, type Substitution } from './piece';
-import { templateOf, type Template } from './template';
+import { hasInnerQuotes, templateOf, type Template } from './template';
 
 export type Quick = (shell: Shell) => MaybeTask<string>;
 
@@ -20,7 +21,8 @@ export function isScalar({ part }: Piece): boolean {
   if (part?.kind !== 'parameter') return true;
   const { name, operator } = part;
   if (name === '@' || !isUnflagged(part) || (part.prefix && part.prefix !== 'length')) return false;
-  if (operator?.kind === 'default') return templateOf(operator.word, true).pieces.every(isScalar);
+  if (operator?.kind === 'default')
+    return !hasInnerQuotes(operator.word) && templateOf(operator.word, true).pieces.every(isScalar);
   return operator?.kind !== 'combine';
 }
 
@@ -29,8 +31,8 @@ function isUnflagged({ inner, flags, subscripts, split, glob, distribute, member
 }
 
 /** The text of a word that is not split and has no tilde. */
-export function compileQuick({ pieces }: Template): Quick {
-  const parts = pieces.map((piece) => (piece.part ? compilePart(piece.part, piece.quoted) : piece.text));
+export function compileQuick({ pieces }: Template, role: WordRole): Quick {
+  const parts = pieces.map((piece) => (piece.part ? compilePart(piece.part, piece.quoted, role) : piece.text));
   const [first = ''] = parts;
   if (parts.length <= 1) return typeof first === 'string' ? () => first : first;
   return (shell) => {
@@ -56,11 +58,11 @@ function* joinLater(shell: Shell, start: string, task: Task<string>, rest: (stri
   return text;
 }
 
-function compilePart(part: Substitution, quoted: boolean): Quick {
+function compilePart(part: Substitution, quoted: boolean, role: WordRole): Quick {
   if (part.kind === 'arithmetic') return arithmeticText(part);
   const template = templateOf(part, quoted);
   const general: Quick = (shell) => {
-    const fields = new Expansion(shell, template, 'assignment', 'text').run();
+    const fields = new Expansion(shell, template, role, 'text').run();
     return isTask(fields) ? textLater(fields) : fieldText(fields[0]);
   };
   return (part.kind === 'parameter' && isUnflagged(part) && compileParameter(part, quoted, general)) || general;
@@ -74,7 +76,8 @@ function* textLater(task: Task<Piece[][]>): Task<string> {
 function compileParameter({ name, prefix, operator }: Parameter, quoted: boolean, general: Quick): Quick | undefined {
   const read = compileScalar(name);
   if (!prefix && !operator) return (shell) => read(shell) ?? general(shell);
-  const change = prefix === 'length' && !operator ? lengthText : !prefix && operator ? compileOperator(operator) : undefined;
+  const change =
+    prefix === 'length' && !operator ? lengthText : !prefix && operator ? compileOperator(operator) : undefined;
   if (!change) return undefined;
   const fallback = operator?.kind === 'default' ? missingArgumentText(name, operator, quoted) : undefined;
   return (shell) => {
@@ -88,14 +91,22 @@ function lengthText(shell: Shell, text: string): string {
 }
 
 /** `${1:-text}` without that argument. */
-function missingArgumentText(name: string, operator: ParameterOperator & { kind: 'default' }, quoted: boolean): string | undefined {
+function missingArgumentText(
+  name: string,
+  operator: ParameterOperator & { kind: 'default' },
+  quoted: boolean,
+): string | undefined {
   const template = templateOf(operator.word, quoted);
-  if (!/^[1-9]$/.test(name) || operator.test !== '-' || template.hasSubstitutions || template.hasTilde) return undefined;
+  if (!/^[1-9]$/.test(name) || operator.test !== '-' || template.hasSubstitutions || template.hasTilde)
+    return undefined;
   return fieldText(template.pieces);
 }
 
-function compileOperator(operator: ParameterOperator): ((shell: Shell, text: string) => string | undefined) | undefined {
-  if (operator.kind === 'default') return operator.test === '+' || operator.always ? undefined : (_, text) => text || undefined;
+function compileOperator(
+  operator: ParameterOperator,
+): ((shell: Shell, text: string) => string | undefined) | undefined {
+  if (operator.kind === 'default')
+    return operator.test === '+' || operator.always ? undefined : (_, text) => text || undefined;
   if (operator.kind !== 'remove') return undefined;
   const template = templateOf(operator.pattern);
   const source = patternOf(template.pieces);

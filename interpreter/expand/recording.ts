@@ -30,7 +30,7 @@ export function clip(text: string): string {
 
 function sample(texts: readonly string[]): string[] {
   const kept: string[] = [];
-  for (let size = 0; kept.length < texts.length && kept.length < MOST_FIELDS && size < TEXT_BUDGET; ) {
+  for (let size = 0; kept.length < texts.length && kept.length < MOST_FIELDS && size < TEXT_BUDGET;) {
     const text = clip(texts[kept.length]);
     kept.push(text);
     size += text.length;
@@ -135,7 +135,13 @@ export class WordRecording {
     const last = trace.steps.at(-1);
     if (hadQuotes && texts.length > 0) {
       if (!last) this.step('unquote', fields);
-      else trace.steps.push({ kind: 'unquote', place: trace.place, fields: last.fields, ...(last.count && { count: last.count }) });
+      else
+        trace.steps.push({
+          kind: 'unquote',
+          place: trace.place,
+          fields: last.fields,
+          ...(last.count && { count: last.count }),
+        });
     }
     trace.fields = sample(texts);
     if (trace.fields.length < texts.length) trace.count = texts.length;

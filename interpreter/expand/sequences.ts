@@ -20,8 +20,14 @@ function numberSequence(shell: Shell, [, first, last, step = '1', format]: strin
   if ([from, to, by].some((bound) => bound >= LARGEST || bound < -LARGEST)) return undefined;
   const values = range(shell, from, to, by, step !== '1');
   if (format) return values?.map((value) => formatted(value, format));
-  const isPadded = [first, last].some((bound) => /^-?0\d/.test(bound)) && shell.rules.braceRangeKeepsZeros;
-  const width = isPadded ? Math.max(first.length, last.length) : 0;
+  const zeroed = [first, last, step].find((bound) => /^-?0\d/.test(bound));
+  const padding = zeroed ? shell.rules.braceRangePadding : 'none';
+  const width =
+    padding === 'first'
+      ? zeroed!.length
+      : padding === 'widest' && [first, last].includes(zeroed!)
+        ? Math.max(first.length, last.length)
+        : 0;
   return values?.map((value) => padded(String(value), width));
 }
 
@@ -46,7 +52,9 @@ function characterSequence(shell: Shell, [, first, last, step]: string[]): strin
     if (!fits) return undefined;
   }
   const [from, to] = [first, last].map((end) => BigInt(end.codePointAt(0)!));
-  return range(shell, from, to, BigInt(step ?? 1), step !== undefined)?.map((code) => String.fromCodePoint(Number(code)));
+  return range(shell, from, to, BigInt(step ?? 1), step !== undefined)?.map((code) =>
+    String.fromCodePoint(Number(code)),
+  );
 }
 
 function range(shell: Shell, from: bigint, to: bigint, step: bigint, hasStep: boolean): bigint[] | undefined {

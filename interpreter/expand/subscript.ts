@@ -1,4 +1,5 @@
 // zsh's subscripts: ranges, and flags that search or count in words.
+import { ShellError } from '../dialect/errors';
 import { compilePattern, escapePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
 import type { AssociativeArray } from '../state/variables';
@@ -45,8 +46,10 @@ export function parseSubscript(text: string, mask: string, hasRange: boolean): B
     else if (')]'.includes(mask[end])) depth--;
   }
   // A backslash that only hides syntax from the parser is dropped. A pattern sees the others.
-  const hidden = bound.search && !bound.exact ? /\\([[\]\\$`])/g : /\\([[\](){}\\$`])/g;
-  bound.text = text.slice(from, end).replace(hidden, (all, character: string, at: number) => (mask[from + at] === '\\' ? character : all));
+  const hidden = bound.search ? /\\([\\$`])/g : /\\([[\](){}\\$`])/g;
+  bound.text = text
+    .slice(from, end)
+    .replace(hidden, (all, character: string, at: number) => (mask[from + at] === '\\' ? character : all));
   return end < text.length ? [bound, ...parseSubscript(text.slice(end + 1), mask.slice(end + 1), false)] : [bound];
 }
 
@@ -82,7 +85,14 @@ export function locate(shell: Shell, subject: Subject, [first, second]: Bound[])
 }
 
 /** The element, character or word that one bound names. */
-function stretchOf(shell: Shell, subject: Subject, bound: Bound, from: number, startsRange: boolean, endsRange = false): [number, number] {
+function stretchOf(
+  shell: Shell,
+  subject: Subject,
+  bound: Bound,
+  from: number,
+  startsRange: boolean,
+  endsRange = false,
+): [number, number] {
   if (typeof subject === 'string' && bound.inWords) return wordStretch(shell, subject, bound);
   if (bound.search === '') {
     const written = evaluateInteger(shell, bound.text);
@@ -105,13 +115,20 @@ function stretchOf(shell: Shell, subject: Subject, bound: Bound, from: number, s
     const index = search(shell, bound, characters.length, (at) => pattern.matchAt(text, offsets[at], false) >= 0);
     return [index, index + 1];
   }
-  const endsAt = (last: number): boolean => pattern.matchSuffix(text.slice(offsets[from], offsets[last + 1]), false) >= 0;
+  const endsAt = (last: number): boolean =>
+    pattern.matchSuffix(text.slice(offsets[from], offsets[last + 1]), false) >= 0;
   const index = search(shell, bound, characters.length, (last) => last >= from && endsAt(last));
   return [index, index + 1];
 }
 
-function patternOf(shell: Shell, { text, exact }: Bound): Pattern {
-  return compilePattern(exact ? escapePattern(text) : text, patternSyntax(shell, 'parameter'));
+/** A bad pattern matches nothing. */
+function patternOf(shell: Shell, { text, exact }: Bound): Pick<Pattern, 'matches' | 'matchAt' | 'matchSuffix'> {
+  try {
+    return compilePattern(exact ? escapePattern(text) : text, patternSyntax(shell, 'parameter'));
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    return { matches: () => false, matchAt: () => -1, matchSuffix: () => -1 };
+  }
 }
 
 /** A failed search ends just past the end that it ran towards. */
@@ -144,9 +161,14 @@ function wordStretch(shell: Shell, text: string, bound: Bound): [number, number]
 /** Where each word that is not empty starts and ends. */
 function wordsOf(shell: Shell, text: string, separator: string | undefined): [number, number][] {
   const words: [number, number][] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const at = separator === undefined ? -1 : separator === '' ? start + 1 : text.indexOf(separator, start);
-    const gap = separator === undefined ? ifsOf(shell).next(text, start) : at < 0 ? undefined : { start: at, end: at + separator.length };
+    const gap =
+      separator === undefined
+        ? ifsOf(shell).next(text, start)
+        : at < 0
+          ? undefined
+          : { start: at, end: at + separator.length };
     if (gap?.start !== start) words.push([start, gap?.start ?? text.length]);
     start = gap?.end ?? text.length;
   }

@@ -103,7 +103,8 @@ export class Substituter {
     const { fields, index } = this;
     const { recording } = this.word;
     if (!recording || recording.isFull) return;
-    const shown = pending < fields[index].length ? this.builder.preview(fields[index].slice(pending)) : this.builder.fields;
+    const shown =
+      pending < fields[index].length ? this.builder.preview(fields[index].slice(pending)) : this.builder.fields;
     recording.show(index + 1 < fields.length ? shown.concat(fields.slice(index + 1)) : shown);
   }
 }

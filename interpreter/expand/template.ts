@@ -70,3 +70,23 @@ export function bareText({ parts }: Word): string | undefined {
   if (parts.length === 0) return '';
   return parts.length === 1 && parts[0].kind === 'literal' ? parts[0].text : undefined;
 }
+
+export function hasInnerQuotes(word: Word): boolean {
+  return word.parts.some((part) => part.kind === 'double');
+}
+
+const toggledWords = new WeakMap<Word, Word>();
+
+/** The default of `"${a:-x"y"}"` as ksh reads it: x is quoted and y is not. */
+export function withQuotesToggled(word: Word): Word {
+  const unquoted = (part: WordPart): WordPart =>
+    part.kind === 'quoted' && part.style === 'double' ? { kind: 'literal', span: part.span, text: part.text } : part;
+  const toggled = toggledWords.get(word) ?? {
+    span: word.span,
+    parts: word.parts.flatMap((part): WordPart[] =>
+      part.kind === 'double' ? part.parts.map(unquoted) : [{ kind: 'double', span: part.span, parts: [part] }],
+    ),
+  };
+  toggledWords.set(word, toggled);
+  return toggled;
+}

@@ -38,7 +38,11 @@ export function expandTildes(shell: Shell, field: Field, places: TildePlaces, is
 function candidates(shell: Shell, mask: string, places: TildePlaces): { start: number; inList: boolean }[] {
   const valueStart = places === 'assignment' ? 0 : places === 'argument' ? valueStartOf(shell, mask) : undefined;
   return Array.from(mask.matchAll(/[~=]/g), ({ index }) => index)
-    .filter((start) => start === 0 || (valueStart !== undefined && (start === valueStart || (start > valueStart && mask[start - 1] === ':'))))
+    .filter(
+      (start) =>
+        start === 0 ||
+        (valueStart !== undefined && (start === valueStart || (start > valueStart && mask[start - 1] === ':'))),
+    )
     .map((start) => ({ start, inList: valueStart !== undefined }));
 }
 
@@ -58,7 +62,8 @@ function terminator(shell: Shell, mask: string, inList: boolean): RegExp {
 function programNamed(shell: Shell, name: string): string | undefined {
   if (name === '' || !shell.rules.equalsFindsCommand) return undefined;
   const path = commandPath(shell, name);
-  if (path === undefined && shell.rules.unknownTildeIsError) throw new ShellError('expansion', COMMAND_NOT_FOUND, [name]);
+  if (path === undefined && shell.rules.unknownTildeIsError)
+    throw new ShellError('expansion', COMMAND_NOT_FOUND, [name]);
   return path;
 }
 
@@ -88,6 +93,7 @@ function stackEntry(shell: Shell, name: string): string | undefined {
   const fromBottom = /^[-+]/.test(name) && name.startsWith('-') !== shell.options.has('pushdminus');
   const position = Math.abs(Number(name));
   const directory = directoryList(shell).at(fromBottom ? -position - 1 : position);
-  if (directory === undefined && shell.rules.unknownTildeIsError) throw new ShellError('expansion', NO_SUCH_STACK_ENTRY);
+  if (directory === undefined && shell.rules.unknownTildeIsError)
+    throw new ShellError('expansion', NO_SUCH_STACK_ENTRY);
   return directory;
 }

@@ -26,7 +26,7 @@ function words(dialect: Dialect): fc.Arbitrary<string> {
   const list = hasExtras ? one('@', '*', 'list[@]', 'list[*]') : one('@', '*');
   const name = fc.oneof(scalar, list);
   const text = joined(one('a', 'b', 'c', ':', '-', '.'), 1, 2);
-  const simple = fc.oneof(template`\${${name}}`, one('$x', '$y', '$1', '$@', '$*', '$#'));
+  const simple = fc.oneof(template`\${${name}}`, one('$x', '$y', '$1', '$@', '$*', '${#}'));
   const quoted = (inside: fc.Arbitrary<string>) =>
     template`"${joined(fc.oneof(inside, inside, text, one(' ', '*')), 0, 2)}"`;
   const operand = joined(fc.oneof(text, simple, quoted(simple), one(' ', "'a b'", '\\ ')), 0, 2);
@@ -43,8 +43,10 @@ function words(dialect: Dialect): fc.Arbitrary<string> {
   ];
   if (hasExtras) {
     expansions.push(
-      template`\${${name}${one('/', '//', '/#', '/%')}${pattern}/${one('', 'Z', ' ', '"$x"')}}`,
-      template`\${${name}:${one('1', '2', ' -1', '0:1', '1:1', '1:2', ' -2:1')}}`,
+      // ksh prints the operator itself for an anchored pattern and an unset parameter.
+      template`\${${dialect === 'ksh' ? one('x', 'y', 'list[@]') : name}${one('/', '//', '/#', '/%')}${pattern}/${one('', 'Z', ' ', '"$x"')}}`,
+      // ksh splits an offset and length at IFS and prints the pieces.
+      template`\${${name}:${dialect === 'ksh' ? one('1', '2') : one('1', '2', ' -1', '0:1', '1:1', '1:2', ' -2:1')}}`,
       one('${list[1]}', '${#list[@]}', '$list'),
     );
   }

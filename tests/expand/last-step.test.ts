@@ -15,7 +15,11 @@ const SUITES = ['core', 'arguments', 'reports', 'ksh', 'pipelines', 'expansion']
 type Recorded = Case & { id: string; expect: Record<string, unknown> };
 
 const readSuite = (suite: string): Recorded[] =>
-  fs.readFileSync(path.join(CASES, `${suite}.jsonl`), 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  fs
+    .readFileSync(path.join(CASES, `${suite}.jsonl`), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 
 const isComplete = (word: WordTrace) => !word.unfinished && !word.clipped && word.count === undefined;
 
@@ -32,7 +36,10 @@ function check(steps: Step[], id: string): number {
     if (step.kind !== 'command' || !step.argv?.length || !words.every(isComplete)) continue;
     const fields = words.flatMap((word) => word.fields);
     // In `local a=$b`, only the value is a word, and its role is that of an assignment.
-    const isDeclaration = /^(export|readonly|local|typeset|declare|integer|float|nameref|compound|alias|command|builtin|enum)$/.test(fields[0]);
+    const isDeclaration =
+      /^(export|readonly|local|typeset|declare|integer|float|nameref|compound|alias|command|builtin|enum)$/.test(
+        fields[0],
+      );
     const isPlain = (text: string) => !isDeclaration || !text.includes('=');
     expect(fields.filter(isPlain), where).toEqual(step.argv.filter(isPlain));
     commands++;
@@ -55,11 +62,18 @@ describe.each(DIALECTS)('the last step of each word in %s', (dialect) => {
     const lines = generateLines(dialect, 2, 300).filter((line) => /; show (?!"\$result"|yes|no)/.test(line));
     const { trace, stdout } = await runCase({ script: scriptOf(lines), files: FILES }, { dialect, traced: true });
     check(trace!.steps, 'generated');
-    const shown = trace!.steps.filter((step) => step.argv?.[0] === 'show').map(({ words: [, word] }) => {
-      const fields = word.steps.length > 0 ? spell(word.steps.at(-1)!) : word.fields;
-      return `${fields.length}:${fields.map((field) => `<${field}>`).join('')}`;
-    });
+    const shown = trace!.steps
+      .filter((step) => step.argv?.[0] === 'show')
+      .map(({ words: [, word] }) => {
+        const fields = word.steps.length > 0 ? spell(word.steps.at(-1)!) : word.fields;
+        return `${fields.length}:${fields.map((field) => `<${field}>`).join('')}`;
+      });
     expect(shown.length).toBeGreaterThan(100);
-    expect(shown).toEqual(stdout.trimEnd().split('\n').filter((line) => line !== 'failed'));
+    expect(shown).toEqual(
+      stdout
+        .trimEnd()
+        .split('\n')
+        .filter((line) => line !== 'failed'),
+    );
   });
 });

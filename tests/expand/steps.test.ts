@@ -7,7 +7,10 @@ import { spell } from './words';
 /** Traces the word in `SETUP; : WORD`. */
 async function traceWord(setup: string, word: string, dialect: Dialect = 'bash', settings: Partial<Settings> = {}) {
   const script = `${setup}\n: ${word}\n`;
-  const { trace } = await runCase({ script, files: { 'a.log': '', 'b.log': '' } }, { dialect, traced: true, ...settings });
+  const { trace } = await runCase(
+    { script, files: { 'a.log': '', 'b.log': '' } },
+    { dialect, traced: true, ...settings },
+  );
   const step = trace!.steps.find(({ place, parent }) => place.source === 0 && place.line === 2 && parent < 0)!;
   const source = ({ start, end }: { start: number; end: number }) => script.slice(start, end);
   return { ...step.words[1], step, trace: trace!, source };
@@ -161,7 +164,10 @@ describe("the old Bourne shell's habits", () => {
   });
 
   test('there is no ${10}', async () => {
-    const { stderr, status } = await runCase('echo "${10}"', { dialect: 'sh', overrides: { bracedPositionalPastNine: false } });
+    const { stderr, status } = await runCase('echo "${10}"', {
+      dialect: 'sh',
+      overrides: { bracedPositionalPastNine: false },
+    });
     expect([stderr, status]).toEqual(['script.sh: 1: Bad substitution\n', 2]);
   });
 });

@@ -1,6 +1,10 @@
 import type { Wording } from '../wording';
 
-export const BAD_SUBSTITUTION: Wording = { sh: 'Bad substitution', bash: '{0}: bad substitution', zsh: 'bad substitution' };
+export const BAD_SUBSTITUTION: Wording = {
+  sh: 'Bad substitution',
+  bash: '{0}: bad substitution',
+  zsh: 'bad substitution',
+};
 
 const PARAMETER_NOT_SET = '{0}: parameter not set';
 const inAllButBash = { sh: PARAMETER_NOT_SET, ksh: PARAMETER_NOT_SET, zsh: PARAMETER_NOT_SET };
@@ -8,7 +12,11 @@ const inAllButBash = { sh: PARAMETER_NOT_SET, ksh: PARAMETER_NOT_SET, zsh: PARAM
 export const NOT_SET: Wording = { ...inAllButBash, bash: '{0}: unbound variable' };
 export const POSITIONAL_NOT_SET: Wording = { ...inAllButBash, bash: '${0}: unbound variable' };
 export const REQUIRED: Wording = PARAMETER_NOT_SET;
-export const NULL_OR_NOT_SET: Wording = { ...inAllButBash, sh: '{0}: parameter not set or null', bash: '{0}: parameter null or not set' };
+export const NULL_OR_NOT_SET: Wording = {
+  ...inAllButBash,
+  sh: '{0}: parameter not set or null',
+  bash: '{0}: parameter null or not set',
+};
 export const REQUIRED_BUT_EMPTY: Wording = { ...NULL_OR_NOT_SET, ksh: '{0}: parameter null' };
 /** zsh prints the message as it is written. */
 export const REQUIRED_WITH_MESSAGE: Wording = { bash: '{0}: {1}', zsh: '{0}: {2}' };
@@ -22,7 +30,10 @@ export const CANNOT_ASSIGN: Wording = {
 export const BAD_SUBSCRIPT: Wording = { bash: '{0}: bad array subscript', ksh: '{0}: subscript out of range' };
 export const BAD_INDIRECTION: Wording = '{0}: invalid indirect expansion';
 export const BAD_NAME: Wording = '{0}: invalid variable name';
-export const NEGATIVE_LENGTH: Wording = { bash: '{0}: substring expression < 0', zsh: 'substring expression: {1} < {2}' };
+export const NEGATIVE_LENGTH: Wording = {
+  bash: '{0}: substring expression < 0',
+  zsh: 'substring expression: {1} < {2}',
+};
 
 export const NESTED_NAME_IS_ARRAY: Wording = 'parameter name reference used with array';
 export const ODD_PAIRS: Wording = 'bad set of key/value pairs for associative array';

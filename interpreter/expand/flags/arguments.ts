@@ -19,6 +19,8 @@ export function flagText(value: Evaluation, flag: ParameterFlag, index = 0): str
 }
 
 export function flagNumber({ shell, word }: Evaluation, { args: [text], span }: ParameterFlag): number {
-  const expanded = /[$`]/.test(text) ? shell.world.evaluator.runNow(shell, word.innerText(parseAsText(shell, text, span))) : text;
+  const expanded = /[$`]/.test(text)
+    ? shell.world.evaluator.runNow(shell, word.innerText(parseAsText(shell, text, span)))
+    : text;
   return evaluateInteger(shell, expanded);
 }

@@ -31,7 +31,7 @@ const BEFORE_PROMPTS: [string, Change][] = [
 ];
 
 const AFTER_PROMPTS: [string, Change][] = [
-  ['qb', each((text, value, flag) => quote(text, quoteStyle(value, flag)))],
+  ['qb', each(quoteBy)],
   ['Q', each((text, value) => unquote(text, value.flag('X') !== undefined))],
   ['D', each(abbreviate)],
   ['V', each(visible)],
@@ -46,7 +46,9 @@ export function* applyFlags(value: Evaluation): Task<void> {
   if (percent) {
     const prompts: string[] = [];
     for (const text of value.items) {
-      prompts.push(value.count('%') > 1 ? yield* settle(expandPrompt(value.shell, text)) : expandPercents(value.shell, text));
+      prompts.push(
+        value.count('%') > 1 ? yield* settle(expandPrompt(value.shell, text)) : expandPercents(value.shell, text),
+      );
     }
     value.map((_, index) => prompts[index]);
     value.stage('flag', percent.span);
@@ -70,15 +72,27 @@ function applyEach(value: Evaluation, changes: [string, Change][]): void {
 
 function changeCaseBy(text: string, { shell }: Evaluation, { letter }: ParameterFlag): string {
   if (letter !== 'C') return changeCase(shell, text, letter === 'U' ? 'upper' : 'lower');
-  return changeCase(shell, text, 'lower').replace(/(?<![\p{L}\p{N}\p{M}])\p{L}/gu, (first) => changeCase(shell, first, 'upper'));
+  return changeCase(shell, text, 'lower').replace(/(?<![\p{L}\p{N}\p{M}])\p{L}/gu, (first) =>
+    changeCase(shell, first, 'upper'),
+  );
 }
 
 function decodeBy(text: string, { flags }: Evaluation): string {
   const options = flags.flatMap((flag) => (flag.letter === 'g' ? flag.args : [])).join('');
   const base = escapeSet(options.includes('e') ? 'zsh-print' : 'zsh-echo');
-  const control = (_: string, key: string): string => (key === '?' ? '\x7f' : String.fromCharCode(key.charCodeAt(0) & 0x1f));
+  const control = (_: string, key: string): string =>
+    key === '?' ? '\x7f' : String.fromCharCode(key.charCodeAt(0) & 0x1f);
   const written = options.includes('c') ? text.replace(/(?<!\\)\^([?@-_a-z])/g, control) : text;
-  return decodeEscapes(written, { ...base, octal: options.includes('o') ? 'plain' : 'zero', backslashC: 'unknown' }).text;
+  return decodeEscapes(written, { ...base, octal: options.includes('o') ? 'plain' : 'zero', backslashC: 'unknown' })
+    .text;
+}
+
+function quoteBy(text: string, value: Evaluation, flag: ParameterFlag): string {
+  const style = quoteStyle(value, flag);
+  const quoted = quote(text, style);
+  const doubles =
+    (style === 'single' || style === 'zsh') && !quoted.startsWith('$') && value.shell.options.has('rcquotes');
+  return doubles && text.includes("'") ? `'${text.replaceAll("'", "''")}'` : quoted;
 }
 
 function quoteStyle(value: Evaluation, { letter, args: [sign] }: ParameterFlag): QuoteStyle {

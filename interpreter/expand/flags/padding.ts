@@ -37,7 +37,8 @@ function padder(value: Evaluation, flag: ParameterFlag): ((characters: string[])
   if (width === 0) return undefined;
   checkLength(shell.world.limits, width);
   const size = sizeOf(value);
-  const outwards = (characters: string[]): string[] => (flag.letter === 'l' ? characters.slice().reverse() : characters);
+  const outwards = (characters: string[]): string[] =>
+    flag.letter === 'l' ? characters.slice().reverse() : characters;
   const [fill, once] = [flagText(value, flag, 1) ?? ' ', flagText(value, flag, 2)].map((text) =>
     text === undefined ? [] : outwards(characterList(shell, text || ifsJoiner(shell))),
   );
@@ -45,7 +46,7 @@ function padder(value: Evaluation, flag: ParameterFlag): ((characters: string[])
   return (characters) => {
     const given = [...outwards(characters), ...once];
     const kept: string[] = [];
-    for (let used = 0; kept.length < given.length || fills; ) {
+    for (let used = 0; kept.length < given.length || fills;) {
       const next = given[kept.length] ?? fill[(kept.length - given.length) % fill.length];
       if ((used += size(next)) > width) break;
       kept.push(next);

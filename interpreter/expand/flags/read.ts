@@ -3,7 +3,16 @@ import { BAD_FLAGS } from '../../dialect/wording/expansion';
 import type { ParameterFlag } from '../../syntax/word-tree';
 
 const PLAIN = '#%@AabcCDefFikLn-oOPqQtuUvVwWXz0p~mS*BEMNR';
-const ARGUMENTS: Readonly<Record<string, RegExp>> = { l: /^/, r: /^/, j: /^/, s: /^/, I: /^/, Z: /^[cCn]*$/, g: /^[oec]*$/, _: /^$/ };
+const ARGUMENTS: Readonly<Record<string, RegExp>> = {
+  l: /^/,
+  r: /^/,
+  j: /^/,
+  s: /^/,
+  I: /^/,
+  Z: /^[cCn]*$/,
+  g: /^[oec]*$/,
+  _: /^$/,
+};
 
 const known = new WeakMap<ParameterFlag[], ParameterFlag[]>();
 

@@ -36,32 +36,55 @@ export function shellWords(text: string, options = ''): string[] {
       if (options.includes('c')) words.push(text.slice(start, end));
       continue;
     }
-    const last = words.at(-1);
-    const isCommand = !isInArray && (last === undefined || STARTS_COMMAND.test(last) || /^\w+\+?=/.test(last));
-    end = tokenEnd(text, start, isCommand, isInCondition);
+    const isCommand = !isInArray && startsCommand(words, words.length);
+    const isLoop = words.at(-1) === 'for' && text.startsWith('((', start);
+    end = tokenEnd(text, start, isCommand || isLoop, isInCondition);
     const word = text.slice(start, end);
-    words.push(word);
+    if (isLoop && word.endsWith('))'))
+      words.push(
+        '((',
+        ...word
+          .slice(2, -2)
+          .split(/(?<=;)/)
+          .map((part) => part.trimStart()),
+        '))',
+      );
+    else words.push(word);
     isInArray = word.endsWith('=(') || (isInArray && word !== ')');
     isInCondition = word === '[[' || (isInCondition && word !== ']]');
   }
   return words;
 }
 
+/** Whether a command may start after the first `count` words. */
+function startsCommand(words: string[], count: number): boolean {
+  let index = count;
+  // Assignments, redirections and the count of `repeat` may come before it.
+  while (index > 0 && !STARTS_COMMAND.test(words[index - 1])) {
+    if (/^(\d?[<>][<>&|!]*|repeat)$/.test(words[index - 2] ?? '')) index -= 2;
+    else if (/^\w+\+?=/.test(words[index - 1])) index--;
+    else return false;
+  }
+  return true;
+}
+
 function tokenEnd(text: string, start: number, isCommand: boolean, isCondition: boolean): number {
-  if (text.startsWith('((', start) && isCommand) return groupEnd(text, start);
+  const isArithmetic = isCommand && text.startsWith('((', start) && text[groupEnd(text, start + 1)] === ')';
+  if (isArithmetic) return groupEnd(text, start);
   const isProcess = /^[<>]\(/.test(text.slice(start, start + 2));
   OPERATOR.lastIndex = start;
   if (!isProcess && !numberRangeAt(text, start) && OPERATOR.test(text)) return OPERATOR.lastIndex;
   if (text[start] === '(' && (isCommand || (isCondition && /\s/.test(text[start + 1] ?? '')))) return start + 1;
   if (text[start] === '{' && isCommand) return start + 1;
   let index = isProcess ? start + 1 : start;
-  for (let braces = 0; index < text.length; ) {
+  for (let braces = 0; index < text.length;) {
     const character = text[index];
     const range = numberRangeAt(text, index);
     if (character === '(' && isCommand && /^\w+(\[.*\])?\+?=$/.test(text.slice(start, index))) return index + 1;
     if (index > start && !range && (/[ \t\n;&|<>)]/.test(character) || text.startsWith('()', index))) break;
     if (character === '{') braces++;
-    if (character === '}' && braces-- === 0 && index > start && /^(\s|;|$)/.test(text.slice(index + 1, index + 2))) break;
+    if (character === '}' && braces-- === 0 && index > start && /^(\s|;|$)/.test(text.slice(index + 1, index + 2)))
+      break;
     index = range ? index + range : partEnd(text, index);
   }
   return index;
@@ -95,7 +118,7 @@ function partEnd(text: string, start: number, isQuoted = false): number {
 function groupEnd(text: string, start: number): number {
   const open = text[start];
   let index = start + 1;
-  for (let depth = 1; index < text.length && depth > 0; ) {
+  for (let depth = 1; index < text.length && depth > 0;) {
     if (text[index] === open) depth++;
     else if (text[index] === CLOSING[open]) depth--;
     index = text[index] === open ? index + 1 : partEnd(text, index);
@@ -109,7 +132,12 @@ export function visible(text: string): string {
     const code = rawByteOf(character.charCodeAt(0)) ?? character.charCodeAt(0);
     const low = code & 0x7f;
     const isControl = low < 0x20 || low === 0x7f;
-    const name = low === 0x0a ? '\\n' : low === 0x09 ? '\\t' : (isControl ? '^' : '') + String.fromCharCode(isControl ? low ^ 0x40 : low);
+    const name =
+      low === 0x0a
+        ? '\\n'
+        : low === 0x09
+          ? '\\t'
+          : (isControl ? '^' : '') + String.fromCharCode(isControl ? low ^ 0x40 : low);
     return code > 0x7f ? `\\M-${name}` : name;
   });
 }

@@ -22,9 +22,10 @@ export function joinAndSplit(value: Evaluation): void {
   const { content, word, part } = value;
   const join = value.flag('jF');
   const splits = !word.isSingle && !value.splitBy && (value.flag('sf0') ?? part.split);
-  if (typeof content !== 'string' && (join || word.isSingle || (splits && !(value.separate && value.flag('sf0'))))) {
+  if (typeof content !== 'string' && (join || word.isSingle || (splits && !keepsElements(value)))) {
     // `(~j:|:)` makes only the joiner a pattern.
-    const isPattern = join && word.mode === 'pattern' && countBefore(value, join, '~') % 2 === 1;
+    const isPattern =
+      join && (word.mode === 'pattern' || word.mode === 'case') && countBefore(value, join, '~') % 2 === 1;
     value.replace((isPattern && !value.globs ? content.map(escapePattern) : content).join(joinerOf(value)));
     if (isPattern) value.globs = true;
     value.stage(join ? 'flag' : 'join', (join ?? part).span, join ? undefined : '');
@@ -32,10 +33,17 @@ export function joinAndSplit(value: Evaluation): void {
   if (splits) splitValue(value);
 }
 
+/** Before a split, a list is joined, unless `(@)` says not to or IFS has nothing to join it with. */
+function keepsElements(value: Evaluation): boolean {
+  return value.flag('sf0') ? value.flag('@') !== undefined : ifsJoiner(value.shell) === '';
+}
+
 export function splitValue(value: Evaluation): void {
   const separator = separatorOf(value);
   if (separator === undefined) return value.part.split && !value.splitBy ? splitByIfs(value) : undefined;
-  const parts = value.items.flatMap((text) => (separator !== '' ? text.split(separator) : text === '' ? [''] : characterList(value.shell, text)));
+  const parts = value.items.flatMap((text) =>
+    separator !== '' ? text.split(separator) : text === '' ? [''] : characterList(value.shell, text),
+  );
   takeSplit(value, parts, 'flag');
   value.stage('flag', value.flag('sf0')!.span);
 }
@@ -43,6 +51,7 @@ export function splitValue(value: Evaluation): void {
 function splitByIfs(value: Evaluation): void {
   const text = value.items.join(joinerOf(value));
   const ifs = ifsOf(value.shell);
+  if (ifs.text === '') return;
   const parts = splitForRead(value.shell, text, undefined);
   const softEnds: number[] = [];
   if (ifs.skipWhite(text, 0) > 0 && parts[0] !== '') softEnds.push(0);
@@ -55,7 +64,11 @@ function splitByIfs(value: Evaluation): void {
 }
 
 export function splitLikeShell(value: Evaluation, { args: [options] }: ParameterFlag): void {
-  takeSplit(value, value.items.flatMap((text) => shellWords(text, options)), 'flag');
+  takeSplit(
+    value,
+    value.items.flatMap((text) => shellWords(text, options)),
+    'flag',
+  );
 }
 
 /** A split that finds only one word leaves a string. */
@@ -78,7 +91,8 @@ function countWords(value: Evaluation, text: string, countsEmpty: boolean): numb
   const separator = separatorOf(value);
   if (separator === '' || text === '') return lengthOf(shell, text);
   if (separator !== undefined) {
-    return text.split(separator).filter((word, index, all) => countsEmpty || word !== '' || index === all.length - 1).length;
+    return text.split(separator).filter((word, index, all) => countsEmpty || word !== '' || index === all.length - 1)
+      .length;
   }
   if (!countsEmpty) return splitForRead(shell, text, undefined).length;
   return characterList(shell, text).filter((character) => ifsOf(shell).occursIn(character)).length + 1;

@@ -2,7 +2,15 @@
 import { textOf } from '../../base/span';
 import { andThen, settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { BAD_SUBSCRIPT, CANNOT_ASSIGN, NULL_OR_NOT_SET, ODD_PAIRS, REQUIRED, REQUIRED_BUT_EMPTY, REQUIRED_WITH_MESSAGE } from '../../dialect/wording/expansion';
+import {
+  BAD_SUBSCRIPT,
+  CANNOT_ASSIGN,
+  NULL_OR_NOT_SET,
+  ODD_PAIRS,
+  REQUIRED,
+  REQUIRED_BUT_EMPTY,
+  REQUIRED_WITH_MESSAGE,
+} from '../../dialect/wording/expansion';
 import { Positional } from '../../state/positional';
 import { AssociativeArray } from '../../state/variables';
 import type { ParameterOperator, Word } from '../../syntax/word-tree';
@@ -10,8 +18,9 @@ import { assignTo } from '../assignment';
 import { checkCount } from '../builder';
 import { splitValue } from '../flags/splitting';
 import { wildPiece } from '../globbing';
-import { fieldText, Piece } from '../piece';
+import { fieldText, hasSubstance, Piece } from '../piece';
 import { ifsJoiner } from '../split';
+import { hasInnerQuotes, withQuotesToggled } from '../template';
 import type { Evaluation } from './evaluation';
 import { isPositional, isVariableName } from './lookup';
 
@@ -20,7 +29,7 @@ type Default = ParameterOperator & { kind: 'default' };
 export function applyDefault(value: Evaluation, operator: Default): MaybeTask<void> {
   const { test, colon, word, always } = operator;
   const { flags, prefix, split } = value.part;
-  const state = !value.isSet ? 'unset' : (colon || value.content === '') && isEmpty(value) ? 'empty' : 'set';
+  const state = !value.isSet ? 'unset' : (colon || value.content === '') && isEmpty(value, test) ? 'empty' : 'set';
   const isMissing = state === 'unset' || (colon && state === 'empty');
   const used = always === true || isMissing !== (test === '+');
   if (value.trace) value.trace.operator = { kind: 'default', test, colon, state, used };
@@ -30,12 +39,12 @@ export function applyDefault(value: Evaluation, operator: Default): MaybeTask<vo
   return flags || prefix === 'length' || (split && value.quoted) ? takeAsValue(value, word) : takeAsPieces(value, word);
 }
 
-function isEmpty({ content, shell, separate, quoted }: Evaluation): boolean {
+function isEmpty({ content, shell, separate, quoted }: Evaluation, test: Default['test']): boolean {
   if (content.length === 0) return true;
   if (typeof content === 'string' || content[0] !== '') return false;
   const when = shell.rules.listIsEmptyWhen;
   if (when === 'first-empty') return true;
-  const isJoined = quoted && !separate;
+  const isJoined = (quoted && !separate) || (when === 'no-text' && test === '+');
   if (when === 'no-elements' && !isJoined) return false;
   return content.length === 1 || (isJoined && content.join(ifsJoiner(shell)) === '');
 }
@@ -43,21 +52,40 @@ function isEmpty({ content, shell, separate, quoted }: Evaluation): boolean {
 /** The word keeps its own quoting: `${a:-"b c" d}` is two fields. */
 function takeAsPieces(value: Evaluation, word: Word): MaybeTask<void> {
   const { word: outer, quoted, slot, shell, part } = value;
-  const inner = outer.inner(word, outer.isSingle ? outer.mode : 'operand', quoted);
-  inner.forcesSplit = !outer.isSingle && part.split === true;
-  return andThen(inner.run(), (fields) => {
+  const isToggled = quoted && !outer.isSingle && hasInnerQuotes(word) && shell.rules.innerQuotesEndQuoting;
+  const inner = outer.inner(
+    isToggled ? withQuotesToggled(word) : word,
+    outer.isSingle ? outer.mode : 'operand',
+    quoted && !isToggled,
+  );
+  inner.isDefault = true;
+  inner.forcesSplit = outer.isSingle ? undefined : part.split;
+  return andThen(inner.run(), (result) => {
+    const fields = part.glob && !quoted ? result.map((field) => field.map(asPattern)) : result;
     outer.hasList ||= inner.hasList;
     outer.distributes = fields.length > 1 && (part.distribute ?? shell.options.has('rcexpandparam'));
-    const isBlank = fields.length <= 1 && (fields[0] ?? []).every(({ text }) => text === '');
-    const stays = !isBlank || (!quoted && fields[0]?.some(({ solid }) => solid) && shell.rules.quotedEmptyDefaultStays);
-    value.operand = stays ? fields : [[new Piece('', slot.span, 'parameter', quoted)]];
+    const last = fields.at(-1) ?? [];
+    while (
+      !quoted &&
+      !inner.hasList &&
+      last.at(-1)?.text === '' &&
+      last.at(-1)?.solid &&
+      !shell.rules.quotedEmptyDefaultStays
+    )
+      last.pop();
+    const isBlank = fields.length <= 1 && !hasSubstance(last);
+    value.operand = isBlank ? [[new Piece('', slot.span, 'parameter', quoted)]] : fields;
   });
+}
+
+function asPattern(piece: Piece): Piece {
+  return Object.assign(piece.with(piece.text), { globs: true });
 }
 
 /** For zsh's flags to work on. */
 function* takeAsValue(value: Evaluation, word: Word): Task<void> {
   const inner = value.word.inner(word, 'nested', value.quoted);
-  inner.forcesSplit = value.part.split === true && !value.quoted;
+  inner.forcesSplit = value.quoted ? undefined : value.part.split;
   const fields = yield* settle(inner.run());
   const texts = fields.map(fieldText);
   value.replace(inner.hasList || texts.length > 1 ? texts : (texts[0] ?? ''));
@@ -96,7 +124,9 @@ function* assign(value: Evaluation, word: Word): Task<void> {
     const { positional } = shell;
     const at = (position: number): string => (position === Number(name) ? text : (positional.at(position) ?? ''));
     checkCount(shell.world.limits, Number(name));
-    shell.setPositional(new Positional(Array.from({ length: Math.max(positional.count, Number(name)) }, (_, index) => at(index + 1))));
+    shell.setPositional(
+      new Positional(Array.from({ length: Math.max(positional.count, Number(name)) }, (_, index) => at(index + 1))),
+    );
   }
   value.replace(stored ?? text);
   value.isSet = true;
@@ -111,7 +141,9 @@ function* assignArray(value: Evaluation, word: Word): Task<void> {
   value.replace(items);
   if (value.count('A') === 1) return shell.variables.setArray(name, items);
   if (items.length % 2 === 1) throw new ShellError('assignment', ODD_PAIRS);
-  const table = new AssociativeArray(items.flatMap((key, index) => (index % 2 ? [] : [[key, items[index + 1]] as const])));
+  const table = new AssociativeArray(
+    items.flatMap((key, index) => (index % 2 ? [] : [[key, items[index + 1]] as const])),
+  );
   shell.variables.setValue(name, table);
   value.replace(table.values(shell.rules));
 }

@@ -30,11 +30,13 @@ export function* applySubscript(value: Evaluation, word: Word): Task<void> {
     return bound?.search ? searchTable(value, source, bound) : takeKey(value, source, bound?.text ?? text, isOwn);
   }
   const dots = mask.indexOf('..');
-  if (dots >= 0 && shell.rules.subscriptDotRanges) return takeBetween(value, source, text.slice(0, dots), text.slice(dots + 2));
+  if (dots >= 0 && shell.rules.subscriptDotRanges)
+    return takeBetween(value, source, text.slice(0, dots), text.slice(dots + 2));
   const isCharacter = typeof source === 'string' && shell.rules.scalarSubscriptIsCharacter;
   if (isCharacter || ((/^\(|,/.test(text) || value.flag('k')) && shell.rules.subscriptRanges)) {
     return takeRange(value, source, parseSubscript(text, mask, true));
   }
+  if (bare === '' && !shell.rules.emptySubscriptIsZero) throw value.badSubstitution();
   takeIndex(value, source, evaluateInteger(shell, text), isOwn);
 }
 
@@ -43,7 +45,8 @@ function takeAll(value: Evaluation, how: '@' | '*'): void {
   value.subscripts += `[${how}]`;
   value.separate = how === '@';
   if (typeof source === 'object' || shell.rules.scalarSubscriptIsCharacter) return;
-  const isSliced = source !== undefined && value.part.operator?.kind === 'slice' && shell.rules.sliceOfScalarListCutsText;
+  const isSliced =
+    source !== undefined && value.part.operator?.kind === 'slice' && shell.rules.sliceOfScalarListCutsText;
   if (!isSliced) value.source = source === undefined ? NO_ARRAY : listOf([source]);
 }
 
@@ -57,7 +60,8 @@ function takeKey(value: Evaluation, table: AssociativeArray, key: string, isOwn:
 
 function takeIndex(value: Evaluation, source: Indexable, written: number, isOwn: boolean): void {
   const { shell } = value;
-  let index = written < 0 ? written + (typeof source === 'object' ? source.end : 0) : written - shell.rules.firstArrayIndex;
+  let index =
+    written < 0 ? written + (typeof source === 'object' ? source.end : 0) : written - shell.rules.firstArrayIndex;
   if (written === 0 && shell.options.has('kshzerosubscript')) index = 0;
   value.source = undefined;
   if (index < 0) return written < 0 ? outOfRange(value) : undefined;
@@ -74,7 +78,9 @@ function outOfRange({ shell, name, subscripts }: Evaluation): void {
 /** ksh: `${a[1..3]}`. */
 function takeBetween(value: Evaluation, source: Indexable, first: string, last: string): void {
   const array = typeof source === 'object' ? source : listOf(source === undefined ? [] : [source]);
-  const [from, to] = [first, last].map((text) => evaluateInteger(value.shell, text)).map((index) => (index < 0 ? index + array.end : index));
+  const [from, to] = [first, last]
+    .map((text) => evaluateInteger(value.shell, text))
+    .map((index) => (index < 0 ? index + array.end : index));
   value.source = listOf(array.values().slice(array.rank(from), array.rank(to + 1)));
   value.separate = true;
 }
@@ -84,10 +90,12 @@ function takeRange(value: Evaluation, source: Indexable, bounds: Bound[]): void 
   const { shell } = value;
   const subject = typeof source === 'string' ? source : source.values();
   const { start, end, isRange, position } = locate(shell, subject, bounds);
-  const wantsIndex = (/[iI]/.test(bounds[0].search) || (typeof source === 'object' && value.flag('k'))) && !value.flag('v');
+  const wantsIndex =
+    (/[iI]/.test(bounds[0].search) || (typeof source === 'object' && value.flag('k'))) && !value.flag('v');
   if (wantsIndex && !isRange) value.source = String(position);
   else if (typeof subject === 'string') value.source = sliceText(shell, subject, Math.max(start, 0), Math.max(end, 0));
-  else if (isRange) value.source = listOf(start >= 0 ? subject.slice(start, Math.max(end, 0)) : start < end ? [''] : []);
+  else if (isRange)
+    value.source = listOf(start >= 0 ? subject.slice(start, Math.max(end, 0)) : start < end ? [''] : []);
   else {
     value.source = subject[start];
     if (start >= 0) value.key = start;
@@ -100,5 +108,5 @@ function searchTable(value: Evaluation, table: AssociativeArray, bound: Bound): 
   const found = searchKeys(value.shell, table, bound).flatMap((key) =>
     wantsKeys && wantsValues ? [key, table.get(key)!] : [isKeyed ? key : table.get(key)!],
   );
-  value.source = listOf(found);
+  value.source = /[rik]/.test(bound.search) && found.length < 2 ? (found[0] ?? '') : listOf(found);
 }

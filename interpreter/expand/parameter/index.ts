@@ -25,7 +25,8 @@ export function expandParameter(word: Expansion, slot: Piece, part: Parameter): 
   const value = new Evaluation(word, slot, part);
   const { name, braced, operator, prefix, span } = part;
   const isPastNine = braced && name.length > 1 && /^[1-9]/.test(name);
-  if (operator?.kind === 'bad' || (isPastNine && !word.shell.rules.bracedPositionalPastNine)) throw value.badSubstitution();
+  if (operator?.kind === 'bad' || (isPastNine && !word.shell.rules.bracedPositionalPastNine))
+    throw value.badSubstitution();
   if (part.subscripts.length > 0 || part.inner || part.flags || (prefix && prefix !== 'length')) {
     return eagerly(resolveAndApply(value));
   }
@@ -120,6 +121,8 @@ function joinInQuotes(value: Evaluation): void {
   const { content, part, shell } = value;
   if (typeof content === 'string' || !value.quoted || value.separate || part.prefix === 'length') return;
   const isForOperator = part.operator && part.operator.kind !== 'slice' && part.operator.kind !== 'default';
+  if (part.split && !part.flags && ifsJoiner(shell) === '') value.separate = true;
+  if (value.separate) return;
   if (!part.flags && !part.split && !(isForOperator && shell.rules.listOperatorTarget !== 'each')) return;
   const joiner = joinerOf(value);
   value.replace(content.join(joiner));

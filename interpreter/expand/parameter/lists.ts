@@ -19,7 +19,9 @@ export function applyCombination(value: Evaluation, { how, name }: ParameterOper
   if (!value.isSet || items.length === 0) return value.replace(value.isSet && how === '^' ? [] : others);
   if (others.length === 0) return source !== undefined && how === '^' ? value.replace([]) : undefined;
   const length = (how === '^' ? Math.min : Math.max)(items.length, others.length);
-  value.replace(Array.from({ length }, (_, index) => [items[index % items.length], others[index % others.length]]).flat());
+  value.replace(
+    Array.from({ length }, (_, index) => [items[index % items.length], others[index % others.length]]).flat(),
+  );
   value.separate = true;
 }
 

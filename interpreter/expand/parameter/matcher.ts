@@ -28,7 +28,13 @@ export class Matcher {
     const { shell } = value;
     const options = value.flag('*') && shell.options.with('extendedglob', true);
     this.source = patternOf(field, shell);
-    this.pattern = compilePattern(inUnits(shell, this.source), patternSyntax(options ? { options, rules: options.rules } : shell, value.part.operator?.kind === 'replace' ? 'replacement' : 'parameter'));
+    this.pattern = compilePattern(
+      inUnits(shell, this.source),
+      patternSyntax(
+        options ? { options, rules: options.rules } : shell,
+        value.part.operator?.kind === 'replace' ? 'replacement' : 'parameter',
+      ),
+    );
     const index = value.flag('I');
     this.nth = index ? Math.max(1, flagNumber(value, index)) : 1;
   }
@@ -57,10 +63,13 @@ export class Matcher {
     const { shell } = this.value;
     if (this.setsVariables) setMatchVariables(shell, this.pattern, text, start, end);
     else if (this.pattern.groupCount > 0 && shell.rules.compoundVariables) {
-      const groups = Array.from({ length: this.pattern.groupCount + 1 }, (_, number) => this.group(text, match, number));
+      const groups = Array.from({ length: this.pattern.groupCount + 1 }, (_, number) =>
+        this.group(text, match, number),
+      );
       shell.variables.setArray('.sh.match', groups);
     }
-    if (this.value.trace && index < MOST_FIELDS && this.found.length < MOST_FIELDS) this.found.push({ index, start, end });
+    if (this.value.trace && index < MOST_FIELDS && this.found.length < MOST_FIELDS)
+      this.found.push({ index, start, end });
   }
 
   prefix(text: string, longest: boolean): Match | undefined {

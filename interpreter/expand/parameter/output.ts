@@ -11,7 +11,7 @@ export function fieldsOf(value: Evaluation): Field[] {
   if (word.isSingle || (quoted && !separate && !splitBy)) {
     const joiner = content.length > 1 ? joinerOf(value) : '';
     if (trace?.list) trace.list.joinedBy = joiner;
-    return [[pieceOf(value, content.join(joiner), trace && labelOf(value))]];
+    return [[pieceOf(value, toJoin(value, content).join(joiner), trace && labelOf(value))]];
   }
   word.hasList = true;
   word.distributes = word.mode !== 'nested' && (value.part.distribute ?? word.shell.options.has('rcexpandparam'));
@@ -35,9 +35,19 @@ function pieceOf({ word, slot, part, globs, splitBy }: Evaluation, text: string,
 }
 
 /** Where only one string will do, `$*` is joined by IFS, and `$@` by IFS or a space. */
-function joinerOf({ shell, separate }: Evaluation): string {
+function joinerOf({ shell, separate, word, name }: Evaluation): string {
   const joiner = ifsJoiner(shell);
-  return separate && joiner !== ' ' && !shell.rules.atJoinsWithIfs ? ' ' : joiner;
+  if (joiner === ' ') return joiner;
+  if (separate) return shell.rules.atJoinsWithIfs ? joiner : ' ';
+  const when = word.isInDocument ? shell.rules.documentJoinsWithIfs : 'always';
+  return when === 'always' || (when === 'arrays' && name !== '*') ? joiner : ' ';
+}
+
+function toJoin({ shell, word, quoted, separate }: Evaluation, items: readonly string[]): readonly string[] {
+  if (items.length < 2) return items;
+  if (quoted && separate && word.mode === 'case' && shell.rules.casePatternTakesFirstArgument) return [items[0]];
+  const dropsEmpty = word.isDefault && !quoted && items.includes('') && shell.rules.defaultDropsEmptyElements;
+  return dropsEmpty ? items.filter((text) => text !== '') : items;
 }
 
 function markUnquoted({ shell, separate, part }: Evaluation, pieces: Piece[]): void {
@@ -46,7 +56,11 @@ function markUnquoted({ shell, separate, part }: Evaluation, pieces: Piece[]): v
     pieces[0].follows = false;
   }
   const last = pieces[pieces.length - 1];
-  if (last.text === '' && separate) last.solid = shell.rules.lastEmptyElementStays;
+  if (last.text !== '') return;
+  const endsInSeparator = last.follows && ifsOf(shell).startsHard && shell.rules.unquotedListSplitting === 'joined';
+  last.solid = endsInSeparator
+    ? shell.rules.trailingSeparatorGivesField
+    : separate && shell.rules.lastEmptyElementStays;
 }
 
 function labelOf({ name, subscripts }: Evaluation): string | undefined {
@@ -59,5 +73,7 @@ function elementLabels({ shell, name, source, items }: Evaluation): string[] | u
   // The unwatched rules, since a label decides nothing.
   const { rules } = shell.options;
   const keys = source.kind === 'indexed' ? source.indices() : source.keys(rules);
-  return keys.slice(0, MOST_FIELDS).map((key) => `${name}[${typeof key === 'number' ? key + rules.firstArrayIndex : key}]`);
+  return keys
+    .slice(0, MOST_FIELDS)
+    .map((key) => `${name}[${typeof key === 'number' ? key + rules.firstArrayIndex : key}]`);
 }

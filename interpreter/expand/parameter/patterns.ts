@@ -8,7 +8,10 @@ import { ifsJoiner } from '../split';
 import type { Evaluation } from './evaluation';
 import { Matcher, type Match } from './matcher';
 
-export function applyRemoval(value: Evaluation, { side, longest, pattern }: ParameterOperator & { kind: 'remove' }): MaybeTask<void> {
+export function applyRemoval(
+  value: Evaluation,
+  { side, longest, pattern }: ParameterOperator & { kind: 'remove' },
+): MaybeTask<void> {
   return andThen(value.word.innerField(pattern, 'pattern', false), (field) => {
     const matcher = new Matcher(value, field);
     const { content, shell } = value;
@@ -24,7 +27,13 @@ export function applyRemoval(value: Evaluation, { side, longest, pattern }: Para
     });
     if (isJoined && joiner === '\0') value.replace(value.items[0].split(joiner));
     if (value.trace) {
-      value.trace.operator = { kind: 'remove', side, longest, pattern: clip(fieldText(field)), matches: isJoined ? [] : matcher.found };
+      value.trace.operator = {
+        kind: 'remove',
+        side,
+        longest,
+        pattern: clip(fieldText(field)),
+        matches: isJoined ? [] : matcher.found,
+      };
     }
   });
 }
@@ -32,8 +41,16 @@ export function applyRemoval(value: Evaluation, { side, longest, pattern }: Para
 /** zsh's flags for the match, the rest, the beginning, the end and the length. */
 function describeMatch(value: Evaluation, text: string, { start, end }: Match): string {
   const [before, length] = [text.slice(0, start), text.slice(start, end)].map((part) => lengthOf(value.shell, part));
-  const answers = { M: text.slice(start, end), R: text.slice(0, start) + text.slice(end), B: before + 1, E: before + length + 1, N: length };
-  return Object.entries(answers).flatMap(([letter, answer]) => (value.flag(letter) ? [answer] : [])).join(' ');
+  const answers = {
+    M: text.slice(start, end),
+    R: text.slice(0, start) + text.slice(end),
+    B: before + 1,
+    E: before + length + 1,
+    N: length,
+  };
+  return Object.entries(answers)
+    .flatMap(([letter, answer]) => (value.flag(letter) ? [answer] : []))
+    .join(' ');
 }
 
 /** zsh: `${a:#pattern}` drops what matches, and with `(M)` keeps only that. */
@@ -51,7 +68,10 @@ export function applyFilter(value: Evaluation, pattern: Word): MaybeTask<void> {
   });
 }
 
-export function applyCase(value: Evaluation, { change, all, pattern }: ParameterOperator & { kind: 'case' }): MaybeTask<void> {
+export function applyCase(
+  value: Evaluation,
+  { change, all, pattern }: ParameterOperator & { kind: 'case' },
+): MaybeTask<void> {
   const { shell } = value;
   if (value.trace) value.trace.operator = { kind: 'case', change, all };
   const convert = (text: string): string => {
@@ -59,9 +79,12 @@ export function applyCase(value: Evaluation, { change, all, pattern }: Parameter
     return change === '^' || upper !== text ? upper : changeCase(shell, text, 'lower');
   };
   const characters = all ? /./gsu : /./su;
-  if (pattern.parts.length === 0) return value.map((text) => (all && change !== '~' ? convert(text) : text.replace(characters, convert)));
+  if (pattern.parts.length === 0)
+    return value.map((text) => (all && change !== '~' ? convert(text) : text.replace(characters, convert)));
   return andThen(value.word.innerField(pattern, 'pattern', false), (field) => {
     const chosen = hasSubstance(field) ? new Matcher(value, field).pattern : undefined;
-    value.map((text) => text.replace(characters, (character) => (chosen?.matches(character) === false ? character : convert(character))));
+    value.map((text) =>
+      text.replace(characters, (character) => (chosen?.matches(character) === false ? character : convert(character))),
+    );
   });
 }

@@ -7,6 +7,7 @@ import { inUnits } from '../characters';
 import { isEscapedLetter } from '../globbing';
 import { fieldText, sliceField, type Field, type Piece } from '../piece';
 import { clip } from '../recording';
+import { templateOf } from '../template';
 import type { Evaluation } from './evaluation';
 import { Matcher, type Match } from './matcher';
 
@@ -17,16 +18,28 @@ type Replacement = (string | number)[];
 
 export function* applyReplacement(value: Evaluation, operator: Replace): Task<void> {
   const { shell, word } = value;
-  let field = yield* settle(word.innerField(operator.pattern, 'pattern', false));
+  const pattern = word.inner(operator.pattern, 'pattern', false);
+  pattern.expandsTildes = !templateOf(operator.pattern).hasTilde || shell.rules.tildeInReplacePattern;
+  let [field] = yield* settle(pattern.run());
   let { mode } = operator;
   const first = field.find((piece) => piece.text !== '');
-  if (mode === 'first' && first && !first.isBare && !first.quoted && /^[#%]/.test(first.text) && shell.rules.replaceAnchorFromValue) {
+  if (
+    mode === 'first' &&
+    first &&
+    !first.isBare &&
+    !first.quoted &&
+    /^[#%]/.test(first.text) &&
+    shell.rules.replaceAnchorFromValue
+  ) {
     mode = first.text[0] === '#' ? 'prefix' : 'suffix';
     field = sliceField(field, 1);
   }
   const matcher = new Matcher(value, field);
-  const expandReplacement = (): Task<Field> => settle(operator.replacement ? word.innerField(operator.replacement, 'text', false) : []);
-  const isSkipped = (!value.isSet && !shell.rules.replacesInUnset) || (matcher.source === '' && !matchesEmptyPattern(shell, mode));
+  const expandReplacement = (): Task<Field> =>
+    settle(operator.replacement ? word.innerField(operator.replacement, 'text', false) : []);
+  const isSkipped = (text: string): boolean =>
+    (!value.isSet && !shell.rules.replacesInUnset) ||
+    (matcher.source === '' && !matchesEmptyPattern(shell, mode, text));
   // zsh's `(#m)` and `(#b)` set variables for the replacement to use, so it is expanded for each match.
   const isRepeated = matcher.setsVariables;
   let pieces = isRepeated ? [] : yield* expandReplacement();
@@ -36,7 +49,7 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
     const text = inUnits(shell, item);
     let result = '';
     let end = 0;
-    for (const match of isSkipped ? [] : find(matcher, text, mode, !value.flag('S'))) {
+    for (const match of isSkipped(text) ? [] : find(matcher, text, mode, !value.flag('S'))) {
       matcher.note(text, results.length, match);
       if (isRepeated) replacement = parseReplacement(shell, (pieces = yield* expandReplacement()));
       result += text.slice(end, match.start);
@@ -48,13 +61,17 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
   }
   matcher.edit((_, index) => results[index]);
   if (!value.trace) return;
-  const [pattern, shown] = [field, pieces].map((part) => clip(fieldText(part)));
-  value.trace.operator = { kind: 'replace', mode, pattern, replacement: shown, matches: matcher.found };
+  const [sought, shown] = [field, pieces].map((part) => clip(fieldText(part)));
+  value.trace.operator = { kind: 'replace', mode, pattern: sought, replacement: shown, matches: matcher.found };
 }
 
-function matchesEmptyPattern(shell: Shell, mode: Replace['mode']): boolean {
+function matchesEmptyPattern(shell: Shell, mode: Replace['mode'], text: string): boolean {
   const where = shell.rules.emptyPatternMatches;
-  return where === 'anywhere' || (where === 'anchored' && mode !== 'first' && mode !== 'all');
+  return (
+    where === 'anywhere' ||
+    (where === 'empty-text' && text === '') ||
+    (where === 'anchored' && mode !== 'first' && mode !== 'all')
+  );
 }
 
 function find(matcher: Matcher, text: string, mode: Replace['mode'], longest: boolean): Match[] {
@@ -70,13 +87,15 @@ function parseReplacement(shell: Shell, field: Field): Replacement {
     if (!mayNameMatch(piece)) return [piece.text];
     if (piece.quoted) return [marker === 'backslash-digit' ? Number(piece.text) : piece.text];
     const tokens = piece.text.split(marker === 'ampersand' ? /(\\[&\\]|&)/ : /(\\[\d\\])/);
-    return tokens.map((token, index) => (index % 2 === 0 ? token : token === '&' ? 0 : /\d/.test(token) ? Number(token[1]) : token[1]));
+    return tokens.map((token, index) =>
+      index % 2 === 0 ? token : token === '&' ? 0 : /\d/.test(token) ? Number(token[1]) : token[1],
+    );
   });
 }
 
 /** An unquoted `&` or backslash, or a digit that was written after a backslash. */
 function mayNameMatch(piece: Piece): boolean {
- const { text, origin, quoted } = piece;
+  const { text, origin, quoted } = piece;
   if (!quoted) return origin !== 'tilde' && /[&\\]/.test(text);
   return isEscapedLetter(piece) && /\d/.test(text);
 }

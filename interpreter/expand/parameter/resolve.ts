@@ -11,7 +11,7 @@ import { parseAsText } from '../reparse';
 import { ifsJoiner } from '../split';
 import { bareText } from '../template';
 import { applySubscript } from './elements';
-import type { Evaluation } from './evaluation';
+import type { Content, Evaluation } from './evaluation';
 import { isAllArguments, isPositional, isVariableName, listOf, NO_ARRAY, valueOf } from './lookup';
 
 const REFERENCE = /^(?:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|\d+|[-@*#?$!])(\[.+\])?$/s;
@@ -88,7 +88,11 @@ function* readNested(value: Evaluation, inner: WordPart): Task<void> {
   const { part, word, quoted } = value;
   // `${${(P)name}[key]}` is as if the name that `name` holds stood there.
   const isReference =
-    inner.kind === 'parameter' && inner.flags?.length === 1 && inner.flags[0].letter === 'P' && !inner.prefix && !inner.operator;
+    inner.kind === 'parameter' &&
+    inner.flags?.length === 1 &&
+    inner.flags[0].letter === 'P' &&
+    !inner.prefix &&
+    !inner.operator;
   const nested = word.inner(isReference ? { ...inner, flags: undefined } : inner, 'nested', quoted);
   const fields = yield* settle(nested.run());
   const texts = fields.map(fieldText);
@@ -127,11 +131,14 @@ function* applyIndirection(value: Evaluation): Task<void> {
   const binding = isVariableName(name) ? shell.variables.binding(name) : undefined;
   const referent = binding?.has(Attribute.nameref) && typeof binding.value === 'string' ? binding.value : undefined;
   if (isKeys && !(part.operator && shell.rules.indirectionGivesValue)) {
-    const keys = typeof source !== 'object' ? [0] : source.kind === 'indexed' ? source.indices() : source.keys(shell.rules);
-    value.replace(keys.map(String));
+    const keys =
+      typeof source !== 'object' ? [0] : source.kind === 'indexed' ? source.indices() : source.keys(shell.rules);
+    value.replace(joinedIfUnsplit(value, keys.map(String), ' '));
   } else if (!shell.rules.indirectionGivesValue) {
     const target = referent === undefined || referent.includes('[') ? referent : shell.variables.lookup(name)?.name;
-    value.replace(isVariableName(name) ? (target ?? referent ?? name) + value.subscripts : isPositional(name) ? name : '');
+    value.replace(
+      isVariableName(name) ? (target ?? referent ?? name) + value.subscripts : isPositional(name) ? name : '',
+    );
   } else if (referent !== undefined && value.subscripts === '') value.replace(referent);
   else if (value.isSet && value.items.length > 0) return yield* follow(value, value.items.join(' '), false);
   else if (!binding && isVariableName(name)) throw new ShellError('expansion', BAD_INDIRECTION, [value.fullName]);
@@ -145,11 +152,17 @@ function* applyIndirection(value: Evaluation): Task<void> {
 /** `${!prefix*}`. */
 function listNames(value: Evaluation): void {
   const { shell, part, trace } = value;
-  const names = shell.variables.names().filter((name) => name.startsWith(part.name) && (name !== part.name || shell.rules.namesIncludePrefix));
+  const names = shell.variables.names().filter((name) => name.startsWith(part.name));
   value.isSet = true;
   value.separate = part.prefix === 'names@';
-  value.replace(names);
+  value.replace(joinedIfUnsplit(value, names, ''));
   if (trace) Object.assign(trace, { prefix: 'names', isSet: true, list: { count: names.length } });
+}
+
+function joinedIfUnsplit({ shell, separate, quoted }: Evaluation, names: string[], joiner: string): Content {
+  const isJoined =
+    names.length > 1 && !separate && !quoted && ifsJoiner(shell) === '' && shell.rules.namesJoinWithoutIfs;
+  return isJoined ? names.join(joiner) : names;
 }
 
 /** zsh's `${(t)name}` and ksh's `${@name}`. */
@@ -161,6 +174,7 @@ function* describeType(value: Evaluation): Task<void> {
     value.source = variable && (part.prefix === 'type' ? typeCommand(shell, variable) : typeWords(shell, variable));
   } else if (isPositional(name)) value.source = name === '0' ? 'scalar-special' : 'array-special';
   else value.source = `${isAllArguments(name) ? 'array' : name === '-' ? 'scalar' : 'integer'}-readonly-special`;
-  if (part.prefix !== 'type' && !value.flag('P')) for (const word of part.subscripts) yield* applySubscript(value, word);
+  if (part.prefix !== 'type' && !value.flag('P'))
+    for (const word of part.subscripts) yield* applySubscript(value, word);
   settleSource(value, true);
 }

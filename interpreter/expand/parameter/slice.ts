@@ -26,7 +26,8 @@ export function* applySlice(value: Evaluation, operator: ParameterOperator & { k
   let start = offset;
   if (isAllArguments(value.name) && value.isWhole) {
     // Offset 0 is `$0`.
-    if (offset === 0 || (offset < -content.length && shell.rules.negativeOffsetReachesZero)) items = [shell.zero, ...content];
+    if (offset === 0 || (offset < -content.length && shell.rules.negativeOffsetReachesZero))
+      items = [shell.zero, ...content];
     if (offset > 0) start--;
   } else if (typeof source === 'object' && source.kind === 'associative') {
     if (offset > 0 && shell.rules.associativeSliceCountsFromOne) start--;
@@ -37,7 +38,12 @@ export function* applySlice(value: Evaluation, operator: ParameterOperator & { k
   value.replace(items.slice(...bounds(value, start, length, items.length)));
 }
 
-function bounds({ shell, content }: Evaluation, offset: number, length: number | undefined, size: number): [number, number] {
+function bounds(
+  { shell, content }: Evaluation,
+  offset: number,
+  length: number | undefined,
+  size: number,
+): [number, number] {
   let start = offset < 0 ? offset + size : offset;
   if (start < 0 && shell.rules.offsetBeforeStartGivesAll) start = 0;
   if (start < 0 || start > size) return [0, 0];

@@ -28,7 +28,8 @@ export function* applyTransform(value: Evaluation, letter: string): Task<void> {
   if ('QKk'.includes(letter)) value.map(quoted);
   else if (letter === 'E') value.map((text) => decodeEscapes(text, 'bash-dollar').text);
   else if (letter === 'u') value.map((text) => text.replace(/^./su, (first) => changeCase(shell, first, 'upper')));
-  else if (letter === 'U' || letter === 'L') value.map((text) => changeCase(shell, text, letter === 'U' ? 'upper' : 'lower'));
+  else if (letter === 'U' || letter === 'L')
+    value.map((text) => changeCase(shell, text, letter === 'U' ? 'upper' : 'lower'));
   else throw value.badSubstitution();
 }
 
@@ -50,6 +51,9 @@ function listPairs(value: Evaluation, array: ArrayValue, isQuoted: boolean): voi
   const keys = isTable ? array.keys(value.shell.rules) : array.indices().map(String);
   const { items } = value;
   if (!isQuoted) return value.replace(keys.flatMap((key, index) => [key, items[index]]));
-  const pairs = keys.map((key, index) => `${quote(key, 'bash-set') === key ? key : quote(key, 'bash-declare')} ${quote(items[index], 'bash-declare')}`);
+  const pairs = keys.map(
+    (key, index) =>
+      `${quote(key, 'bash-set') === key ? key : quote(key, 'bash-declare')} ${quote(items[index], 'bash-declare')}`,
+  );
   value.replace(keys.length > 0 ? pairs.join(' ') + (isTable ? ' ' : '') : []);
 }

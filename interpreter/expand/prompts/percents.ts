@@ -6,10 +6,35 @@ import { formatTime } from '../../state/time';
 import { headOf, tailOf } from '../paths';
 
 const ESCAPE = /%(-?\d*)(.?)/sy;
-const TIMES: Readonly<Record<string, string>> = { D: '%y-%m-%d', T: '%-H:%M', t: '%l:%M%p', '@': '%l:%M%p', '*': '%-H:%M:%S', w: '%a %-d', W: '%m/%d/%y' };
-const FIXED: Readonly<Record<string, string>> = { '%': '%', ')': ')', h: '0', '!': '0', l: '()', y: '()', f: '\x1b[39m', k: '\x1b[49m' };
+const TIMES: Readonly<Record<string, string>> = {
+  D: '%y-%m-%d',
+  T: '%-H:%M',
+  t: '%l:%M%p',
+  '@': '%l:%M%p',
+  '*': '%-H:%M:%S',
+  w: '%a %-d',
+  W: '%m/%d/%y',
+};
+const FIXED: Readonly<Record<string, string>> = {
+  '%': '%',
+  ')': ')',
+  h: '0',
+  '!': '0',
+  l: '()',
+  y: '()',
+  f: '\x1b[39m',
+  k: '\x1b[49m',
+};
 /** Only a terminal that TERM names has these. */
-const ATTRIBUTES: Readonly<Record<string, string>> = { B: '\x1b[1m', b: '\x1b[0m', U: '\x1b[4m', u: '\x1b[24m', S: '\x1b[7m', s: '\x1b[27m', E: '\x1b[K' };
+const ATTRIBUTES: Readonly<Record<string, string>> = {
+  B: '\x1b[1m',
+  b: '\x1b[0m',
+  U: '\x1b[4m',
+  u: '\x1b[24m',
+  S: '\x1b[7m',
+  s: '\x1b[27m',
+  E: '\x1b[K',
+};
 const COLOURS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white', '', 'default'];
 const DATE_TESTS: Readonly<Record<string, string>> = { d: '%d', T: '%H', t: '%M', w: '%w' };
 
@@ -55,7 +80,9 @@ class PercentReader {
     const characters = [...this.until(end, true)];
     if (width <= 0 || characters.length <= width) return characters.join('');
     const room = Math.max(width - [...marker].length, 0);
-    return side === '<' ? marker + characters.slice(characters.length - room).join('') : characters.slice(0, room).join('') + marker;
+    return side === '<'
+      ? marker + characters.slice(characters.length - room).join('')
+      : characters.slice(0, room).join('') + marker;
   }
 
   /** `%(?.yes.no)`. */
@@ -73,7 +100,8 @@ class PercentReader {
     const { shell } = this;
     const format = (letter === 'D' ? this.take(/^\{([^}]*)\}?/) : undefined) ?? TIMES[letter];
     if (format !== undefined) return formatTime(shell, timeFormat(format), shell.system.now() / 1000);
-    if (letter === 'F' || letter === 'K') return colour(this.take(/^\{([^}]*)\}?/) ?? String(count), letter === 'F' ? 3 : 4);
+    if (letter === 'F' || letter === 'K')
+      return colour(this.take(/^\{([^}]*)\}?/) ?? String(count), letter === 'F' ? 3 : 4);
     if (letter in ATTRIBUTES) return /^(dumb)?$/.test(shell.variables.text('TERM') ?? '') ? '' : ATTRIBUTES[letter];
     return FIXED[letter] ?? valueOf(shell, letter, count);
   }
@@ -82,7 +110,9 @@ class PercentReader {
 /** zsh's own conversions, as strftime spells them. */
 function timeFormat(format: string): string {
   const own: Record<string, string> = { f: '%-d', K: '%-H', L: '%-I' };
-  return format.replace(/%(\d?)(.)/g, (all, digits: string, letter: string) => (letter === '.' ? `%${digits || 3}N` : (own[letter] ?? all)));
+  return format.replace(/%(\d?)(.)/g, (all, digits: string, letter: string) =>
+    letter === '.' ? `%${digits || 3}N` : (own[letter] ?? all),
+  );
 }
 
 function colour(name: string, base: 3 | 4): string {

@@ -5,4 +5,11 @@ import { operatorRules } from './operators';
 import { splittingRules } from './splitting';
 import { tildeRules } from './tildes';
 
-export const expansionRules = { ...splittingRules, ...argumentRules, ...arrayRules, ...operatorRules, ...braceRules, ...tildeRules };
+export const expansionRules = {
+  ...splittingRules,
+  ...argumentRules,
+  ...arrayRules,
+  ...operatorRules,
+  ...braceRules,
+  ...tildeRules,
+};
