@@ -1,4 +1,5 @@
 import { groupBy, memoised } from '../collections';
+import { contains } from '../edit';
 import { flowAround, flowsOf, type Flow } from '../pipelines/flows';
 import { placeKey } from '../trace-index';
 import type { TracedRun } from '../traced-run';
@@ -73,6 +74,13 @@ export const notesOf = memoised((run: TracedRun): Note[] => {
     if (!notes.has(key)) notes.set(key, { ...rest, line, range, step, flow: flow?.key });
   };
 
+  /** A note about an effect is not needed beside one about its cause. */
+  const isExplained = ({ id }: Finding, flow: Flow, position: number): boolean => {
+    if (id === 'sigpipe') return inputIgnored(run, flow, position + 1) !== undefined;
+    const range = index.inScript(flow.place);
+    return id === 'became-empty' && [...notes.values()].some((note) => !note.isHarmless && contains(range, note.range));
+  };
+
   const flows = sampled(flowsOf(index), ({ place }) => placeKey(place));
   for (const step of sampled(index.steps, ({ place }) => placeKey(place))) {
     for (const check of STEP_CHECKS) {
@@ -83,11 +91,9 @@ export const notesOf = memoised((run: TracedRun): Note[] => {
   }
   for (const flow of flows) {
     flow.stages.forEach((stage, position) => {
-      const findings = STAGE_CHECKS.map((check) => check(run, flow, position));
-      // A stage that reads nothing ends its writer too, and one note says enough.
-      const isExplained = position + 1 < flow.stages.length && inputIgnored(run, flow, position + 1);
-      for (const finding of findings) {
-        if (!(isExplained && finding?.id === 'sigpipe')) add(finding, stage.step ?? flow.firstStep, flow);
+      for (const check of STAGE_CHECKS) {
+        const finding = check(run, flow, position);
+        if (finding && !isExplained(finding, flow, position)) add(finding, stage.step ?? flow.firstStep, flow);
       }
     });
   }

@@ -140,8 +140,12 @@ function shebangHelp(line: string): Help | undefined {
   ]);
 }
 
-function isBadSubstitution({ type, node }: ScriptNode): boolean {
-  return type === 'part' && node.kind === 'parameter' && node.operator?.kind === 'bad';
+/** Another dialect's `${…}`, which this one rejects, or which ksh takes for commands. */
+function isMisread({ type, node }: ScriptNode, script: string): boolean {
+  if (type !== 'part') return false;
+  return node.kind === 'parameter'
+    ? node.operator?.kind === 'bad'
+    : node.kind === 'command' && script.startsWith('${(', node.span.start);
 }
 
 const TOKEN = /;;&|;;|;&|;\||&&|\|\||\|&|[|&;]|\(\(?|\)\)?|[^\s|&;()]+|\s+/g;
@@ -155,7 +159,7 @@ export function syntaxHelp(script: string, offset: number, dialect: Dialect): He
   // Another dialect may have the construct that this one lacks. sh would misread `[[` and `((` as commands.
   for (const reader of new Set<Dialect>([dialect === 'sh' ? 'bash' : dialect, 'zsh', 'bash', 'ksh', 'sh'])) {
     const nodes = nodesAt(script, offset, reader);
-    if (!nodes || nodes.some(isBadSubstitution)) continue;
+    if (!nodes || nodes.some((node) => isMisread(node, script))) continue;
     // A word is explained by its own command at most, and a comment not at all.
     const inWord = nodes[0]?.type === 'part';
     if (!inWord && /(^|\s)#/.test(line.slice(0, offset - lineStart + 1).replace(/"[^"]*"|'[^']*'/g, '_')))
@@ -163,7 +167,9 @@ export function syntaxHelp(script: string, offset: number, dialect: Dialect): He
     if (nodes.length === 0) return token.text === '&' ? help(token, OPERATORS['&']) : undefined;
     const command = nodes.findIndex(({ type }) => type === 'command');
     const candidates = inWord && command >= 0 ? nodes.slice(0, command + 1) : nodes;
-    return candidates.flatMap((node) => nodeHelp(node, script, offset, token) ?? []).at(0);
+    const found = candidates.flatMap((node) => nodeHelp(node, script, offset, token) ?? []).at(0);
+    // What is a plain command's name here may be another dialect's keyword.
+    if (found || nodes[command]?.node.span.start !== token.start) return found;
   }
   return undefined;
 }
