@@ -32,6 +32,9 @@
       overflow-x: auto;
       scrollbar-width: none;
     }
+    .tab-bar::-webkit-scrollbar {
+      display: none;
+    }
     .tab-bar button {
       position: relative;
       height: 39px;

@@ -61,6 +61,8 @@
       view.setState(EditorState.create({ doc: exploration.script, selection: { anchor: cursor }, extensions }));
       view.dispatch({ scrollIntoView: true });
       readCursor(view.state);
+      // After a menu or a dialog has given the focus back to its button.
+      setTimeout(() => view.focus());
     });
   });
 
@@ -77,7 +79,6 @@
 
   function attach(parent: HTMLElement): () => void {
     parent.append(view.dom);
-    view.focus();
     return () => view.destroy();
   }
 </script>

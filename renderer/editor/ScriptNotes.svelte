@@ -7,7 +7,7 @@
   import { openDocument } from '../state/document.svelte';
   import { applyEdit } from '../state/editor.svelte';
   import { exploration } from '../state/exploration.svelte';
-  import { revert } from '../state/opening';
+  import { discardChanges } from '../state/opening';
   import { save } from '../state/saving';
   import { selection } from '../state/selection.svelte';
   import { whoAccepts } from './problems';
@@ -28,7 +28,7 @@
   {#if openDocument.conflict === 'changed'}
     <Note title="This file changed on disk" text="You have unsaved changes here too.">
       {#snippet actions()}
-        <Button onclick={revert}>Load the file</Button>
+        <Button onclick={discardChanges}>Load the file</Button>
         <Button onclick={save}>Save mine over it</Button>
       {/snippet}
     </Note>

@@ -9,6 +9,8 @@
   import { runs } from '../state/runs.svelte';
   import { changeSettings, settings } from '../state/settings.svelte';
 
+  const LAYOUT = ' \t\n';
+
   const answer = query(() => runs.current && api.call('output.end', { run: runs.current.id }));
   const output = $derived(answer.value);
   const Chevron = $derived(settings.outputOpen ? ChevronDown : ChevronUp);
@@ -23,7 +25,7 @@
       <span class="muted">{count(output.lines.stdout, 'line')}</span>
       {#if output.lines.stderr}<span class="bad">{count(output.lines.stderr, 'line')} of errors</span>{/if}
     {/if}
-    {#if !settings.outputOpen}<code class="muted"><Visible text={lastLine} plain={' \t'} /></code>{/if}
+    {#if !settings.outputOpen}<code class="muted"><Visible text={lastLine} plain={LAYOUT} /></code>{/if}
   </button>
   {#if settings.outputOpen && output}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
@@ -33,7 +35,7 @@
         </p>{/if}
       {#if output.chunks.length === 0}<p class="muted">The script printed nothing.</p>{/if}
       <pre>{#each output.chunks as { stream, text }, index (index)}<span class={stream}
-            ><Visible {text} plain={' \t\n'} /></span
+            ><Visible {text} plain={LAYOUT} /></span
           >{/each}</pre>
     </div>
   {/if}

@@ -19,7 +19,7 @@
       value,
       title: VIEWS[value],
       count: value === 'files' ? runs.current?.fileChangeCount : badges.get(value),
-      warns: value === 'compare',
+      warns: value !== 'files',
     })),
   );
   const { component: View, showsRun } = $derived(VIEW_PARTS[selection.view]);

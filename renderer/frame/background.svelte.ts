@@ -17,7 +17,9 @@ const DRAFT_EVERY_MS = 400;
 const DISK_EVERY_MS = 1000;
 
 /** A run on a terminal or on real files is the user's own act, which typing does not interrupt. */
-const isDeliberate = (): boolean => runs.busy && Boolean(runs.options?.terminal ?? runs.options?.inPlace);
+function isDeliberate(): boolean {
+  return Boolean(runs.options?.terminal && runs.leader && !runs.of(runs.leader)?.ended);
+}
 
 async function refresh(isTyping: boolean): Promise<void> {
   const [findings, expanded] = await Promise.all([scriptCheck.run(), sandbox.confined && scriptArguments.expand()]);

@@ -6,7 +6,7 @@ import { dialogs, type DialogName } from '../state/dialogs.svelte';
 import { openDocument } from '../state/document.svelte';
 import { exploration } from '../state/exploration.svelte';
 import { shortPath } from '../state/machine';
-import { chooseAndOpen, openBlank, openRecent, revert } from '../state/opening';
+import { chooseAndOpen, discardChanges, openBlank, openRecent } from '../state/opening';
 import { runs } from '../state/runs.svelte';
 import { save, saveExplorationAs, saveScriptAs } from '../state/saving';
 import { VIEWS, selection, type ViewName } from '../state/selection.svelte';
@@ -47,7 +47,7 @@ export const FRAME_COMMANDS: Command[] = [
   { id: 'file.save.now', title: 'Save', keys: 'Mod+S', run: save },
   { id: 'file.save.script', title: 'Save script as…', keys: 'Mod+Shift+S', run: saveScriptAs },
   { id: 'file.save.exploration', title: 'Save with inputs as .nacre…', run: saveExplorationAs },
-  { id: 'file.save.revert', title: 'Revert to the saved file', run: revert },
+  { id: 'file.save.discard', title: 'Discard unsaved changes…', run: discardChanges },
   { id: 'file.export.html', title: 'Export run as a web page…', run: exportRun },
   { id: 'file.export.svg', title: 'Export pipeline as SVG…', run: exportPipeline },
   { id: 'file.export.markdown', title: 'Export comparison as Markdown…', run: exportComparison },

@@ -3,8 +3,9 @@ import type { Example, Lesson } from '../../assets/lessons/lesson';
 import type { FileFormat } from '../../main/files/types';
 import type { Draft, RecentEntry } from '../../main/store/drafts';
 import { api } from '../api';
+import { dialogs } from './dialogs.svelte';
 import { blankExploration, exploration } from './exploration.svelte';
-import { notifyError } from './notices.svelte';
+import { messageOf, notifyError } from './notices.svelte';
 import { runs } from './runs.svelte';
 import { sandbox } from './sandbox.svelte';
 import { selection } from './selection.svelte';
@@ -13,6 +14,8 @@ import { changeSettings, settings } from './settings.svelte';
 export const PLAIN_UTF8: FileFormat = { encoding: 'utf-8', byteOrderMark: false };
 
 export const isExplorationFile = (path: string): boolean => /\.nacre$/i.test(path);
+
+const firstCommandIn = (script: string): number => script.search(/^[^#\s]|$(?![^])/m);
 
 class OpenDocument {
   id = $state('');
@@ -73,13 +76,21 @@ class OpenDocument {
     (await api.call('store.warnings')).forEach(notifyError);
   }
 
-  /** Fails, and leaves the open document alone, if its unsaved changes cannot be kept. */
-  async replaceWith(draft: Draft, cursor = 0): Promise<void> {
-    if (this.id && this.id !== draft.id) {
-      await this.keep().catch((error: unknown) => {
-        if (this.unsaved) throw error;
-      });
+  /** Whether it is safe to leave: the draft is written, or the user accepts that it could not be. */
+  private async mayLeave(): Promise<boolean> {
+    try {
+      await this.keep();
+      return true;
+    } catch (error) {
+      const text = [`They could not be kept as a draft: ${messageOf(error)}`];
+      const title = `Lose your changes to ${exploration.name}?`;
+      return !this.unsaved || dialogs.confirm({ title, text, agree: 'Lose them', dangerous: true });
     }
+  }
+
+  /** Answers whether it was opened. */
+  async replaceWith(draft: Draft, cursor = firstCommandIn(draft.exploration.script)): Promise<boolean> {
+    if (this.id && this.id !== draft.id && !(await this.mayLeave())) return false;
     runs.clear();
     Object.assign(exploration, blankExploration(), structuredClone(draft.exploration));
     ({ id: this.id, file: this.file, encoding: this.encoding } = draft);
@@ -87,6 +98,7 @@ class OpenDocument {
     this.saved = draft.unsaved ? undefined : this.content;
     this.inStore = sandbox.trusted = false;
     this.opening = { cursor };
+    return true;
   }
 }
 
@@ -103,12 +115,8 @@ export async function openExample(example: Example | Lesson): Promise<void> {
   const content = { name, script, arguments: example.arguments ?? '', stdin, files, environment, dialect };
   const isOwnWork = openDocument.file !== undefined || openDocument.unsaved;
   const previous = openDocument.previous ?? (openDocument.id && isOwnWork ? openDocument.draft : undefined);
-  const cursor = focus ? script.indexOf(focus) : script.search(/^[^#\s]/m);
-  try {
-    await openDocument.replaceWith(untitledDraft($state.snapshot(content)), Math.max(0, cursor));
-  } catch (error) {
-    return notifyError(error);
-  }
+  const cursor = focus && script.includes(focus) ? script.indexOf(focus) : undefined;
+  if (!(await openDocument.replaceWith(untitledDraft($state.snapshot(content)), cursor))) return;
   openDocument.previous = previous;
   openDocument.lesson = 'question' in example ? example : undefined;
   selection.view = view;

@@ -79,9 +79,8 @@ export async function chooseAndOpen(): Promise<void> {
   if (path) await openPath(path);
 }
 
-export function openBlank(): Promise<void> {
-  const script = '#!/bin/bash\n';
-  return openDocument.replaceWith(untitledDraft({ script }), script.length);
+export async function openBlank(): Promise<void> {
+  await openDocument.replaceWith(untitledDraft({ script: '#!/bin/bash\n' }));
 }
 
 function base64Of(file: File): Promise<string> {
@@ -108,7 +107,7 @@ export async function reloadFromDisk(): Promise<void> {
   if (!file) return;
   const draft = await readFile(file.path, id, exploration);
   if (openDocument.id !== id || openDocument.content !== content) return;
-  if (isExplorationFile(file.path)) return openDocument.replaceWith(draft);
+  if (isExplorationFile(file.path)) return void (await openDocument.replaceWith(draft));
   const [old, fresh] = [exploration.script, draft.exploration.script];
   let start = 0;
   while (start < old.length && old[start] === fresh[start]) start++;
@@ -118,13 +117,18 @@ export async function reloadFromDisk(): Promise<void> {
   openDocument.markSaved();
 }
 
-export async function revert(): Promise<void> {
-  if (!openDocument.file) throw new Error('This script has no file to go back to.');
-  const title = `Discard your changes to ${baseName(openDocument.file.path)}?`;
-  const text = ['The file will be read from the disk again.'];
-  if (!openDocument.unsaved || (await dialogs.confirm({ title, text, agree: 'Discard', dangerous: true }))) {
-    await reloadFromDisk();
-  }
+export async function discardChanges(): Promise<void> {
+  const { file, unsaved } = openDocument;
+  if (!unsaved) return reloadFromDisk();
+  const title = `Discard your changes to ${file ? baseName(file.path) : exploration.name}?`;
+  const text = [file ? 'The file will be read from the disk again.' : 'It has never been saved, so it will be gone.'];
+  if (!(await dialogs.confirm({ title, text, agree: 'Discard', dangerous: true }))) return;
+  if (file && openDocument.conflict !== 'removed') return reloadFromDisk();
+  const { id, previous } = openDocument;
+  openDocument.markSaved();
+  await (previous ? openDocument.replaceWith(previous) : openBlank());
+  await api.call('draft.discard', { id });
+  await openDocument.refreshRecent();
 }
 
 /** Follows a file that something else has changed, unless that would lose changes made here. */

@@ -5,6 +5,7 @@ import { api } from '../api';
 import { scriptArguments } from './arguments.svelte';
 import { exploration, inputsWith } from './exploration.svelte';
 import { messageOf } from './notices.svelte';
+import { onRunProgress } from './progress';
 import { sandbox } from './sandbox.svelte';
 import { selection } from './selection.svelte';
 
@@ -113,7 +114,7 @@ class Runs {
   );
 
   constructor() {
-    api.on('run.updated', (summary) => {
+    onRunProgress((summary) => {
       for (const round of [this.shown, this.coming]) {
         if (round?.runs[summary.dialect]?.id === summary.id) round.record(summary);
       }

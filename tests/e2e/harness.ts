@@ -67,7 +67,9 @@ export class App {
     const child = (this.process = this.spawn(args));
     let address: string | undefined;
     if (host === 'electron') {
-      this.browser = await chromium.connectOverCDP(await firstMatch(child, child.stderr, /listening on (ws:\S+)\s/));
+      this.browser = await chromium.connectOverCDP(await firstMatch(child, child.stderr, /listening on (ws:\S+)\s/), {
+        noDefaults: true,
+      });
       const [context] = this.browser.contexts();
       this.page = context.pages()[0] ?? (await context.waitForEvent('page'));
     } else {
