@@ -33,7 +33,7 @@ export function compileIf(node: If, compiler: Compiler): Runner {
 export function compileCase(node: Case, compiler: Compiler): Runner {
   const subjectText = compileText(node.subject, 'subject');
   const items = node.items.map(({ patterns, body, terminator }) => ({
-    patterns: patterns.map((pattern) => compilePatternWord(pattern, 'pattern')),
+    patterns: patterns.map((pattern) => compilePatternWord(pattern, 'pattern', 'case')),
     body: compiler.list(body),
     terminator,
   }));

@@ -25,7 +25,8 @@ const jobs = cases
 const results = await runJobs([...jobs, ...jobs]);
 jobs.forEach(({ testCase, dialect }, index) => {
   const isSteady = results[index].status !== null && agree(results[index], results[index + jobs.length]);
-  if (isSteady) (testCase.expect ??= {})[dialect] = results[index];
+  const { stdout, stderr, status } = results[index];
+  if (isSteady) (testCase.expect ??= {})[dialect] = { stdout, stderr, status };
   else console.error(`${testCase.id} [${dialect}] varies or does not end, so it was left out`);
 });
 fs.writeFileSync(file, cases.map((testCase) => `${JSON.stringify(testCase)}\n`).join(''));

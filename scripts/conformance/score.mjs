@@ -87,6 +87,11 @@ if (options.report) {
   for (const [topic, failed] of groupBy(failures, (run) => path.posix.dirname(run.testCase.id))) {
     fs.writeFileSync(path.join(options.report, `${topic.replaceAll('/', '-')}.failures`), describe(failed).join('\n'));
   }
+  const slowest = runs.toSorted((a, b) => b.actual.ms - a.actual.ms).slice(0, 50);
+  fs.writeFileSync(
+    path.join(options.report, 'slowest.txt'),
+    slowest.map((run) => `${run.actual.ms} ms ${nameOf(run)}\n`).join(''),
+  );
   fs.writeFileSync(path.join(options.report, 'failing.txt'), failures.map((run) => `${nameOf(run)}\n`).join(''));
 }
 const bySuite = scores((run) => `${run.testCase.id.split('/')[0]}:${run.dialect}`);

@@ -74,7 +74,9 @@ async function answer(job: Job): Promise<object> {
 async function serve(): Promise<void> {
   layOut('/tmp/helpers', HELPERS);
   for await (const line of readline.createInterface({ input: process.stdin })) {
-    process.stdout.write(`${JSON.stringify(await answer(JSON.parse(line) as Job))}\n`);
+    const started = Date.now();
+    const result = await answer(JSON.parse(line) as Job);
+    process.stdout.write(`${JSON.stringify({ ...result, ms: Date.now() - started })}\n`);
   }
 }
 
