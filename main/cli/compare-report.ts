@@ -78,7 +78,8 @@ export interface TextStyle {
   isBrief: boolean;
 }
 
-const oneLine = (text: string): string => visible(text).replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+/** With signs, because `\n` could not be told from a backslash and an n. */
+const oneLine = (text: string): string => visible(text).replaceAll('\n', '↵').replaceAll('\t', '→');
 
 class TextReport {
   readonly lines: string[] = [];

@@ -32,6 +32,8 @@ export class CauseSearch {
   private pair: Pair;
   private open: Contrast[];
   private unproved: Finding | undefined;
+  /** A flipped rule has made a difference that the real runs do not have. */
+  private hasSideEffects = false;
 
   constructor(
     private readonly original: Pair,
@@ -56,7 +58,10 @@ export class CauseSearch {
       const site = siteOf(found);
       if (this.settled.has(site)) continue;
       this.settled.add(site);
-      if (!this.real.has(found.id) && this.hiddenIn(found).length === 0) continue;
+      if (!this.real.has(found.id) && this.hiddenIn(found).length === 0) {
+        this.hasSideEffects = true;
+        continue;
+      }
       // What follows from a cause that was not proved cannot be found by experiment.
       const isOwn =
         !this.unproved || (suspectsAt(this.pair, found).length > 0 && startsHere(this.pair, found, this.open));
@@ -80,6 +85,8 @@ export class CauseSearch {
       // The dialect is now a mixture of two, of which nothing more can be said.
       for (const rest of this.open) this.follow(this.findings.at(-1), rest);
       return false;
+    } else if (this.hasSideEffects && this.findings.length > 0 && !startsHere(this.pair, found, this.open)) {
+      this.follow(this.findings.at(-1), found);
     } else if (this.unproved && laboratory.hasTime) {
       this.follow(this.unproved, found);
     } else {

@@ -105,7 +105,7 @@ export async function compareRuns(
   comparison.differences = describeFindings(findings, courses, baseline, noise);
   if (mends && comparison.differences.length > 0) {
     onProgress?.('mending', comparison);
-    for (const difference of comparison.differences) {
+    for (const difference of comparison.differences.filter(({ proof, row }) => proof === 'proved' || !row.isOutcome)) {
       difference.mend = await findMend(difference, courses, laboratory, noise);
     }
   }

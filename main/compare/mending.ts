@@ -50,18 +50,16 @@ async function tryRewrite(
     index.steps.filter(({ place }) => overlaps(index.inScript(place), range));
   const failsThere = (course: Course, range: Range): boolean => stepsThere(course, range).some(({ errors }) => errors);
   const reached = results.filter((course) => stepsThere(course, after).length > 0);
-  // Agreeing on an error is no mend, unless every shell had one there already.
-  const breaks =
-    reached.some((course) => failsThere(course, after)) && !courses.every((course) => failsThere(course, before));
-  if (
-    breaks ||
-    reached.length < 2 ||
-    reached.slice(1).some((other) => differsWithin(after, [reached[0], other], noise))
-  )
-    return undefined;
-
   const agree = (left: Course, right: Course): boolean => outcomeDifferences(left.run, right.run, noise).length === 0;
   const mendsAll = results.every((course) => !course.run.stopped && agree(results[0], course));
+  // Agreeing on an error is no mend, unless every shell had one there already.
+  const failsAnew = (course: Course): boolean => course.run.stderr !== '' && failsThere(course, after);
+  if (reached.length < 2 || (reached.some(failsAnew) && !courses.every((course) => failsThere(course, before))))
+    return undefined;
+  const wasSame = courses.every((course) => agree(courses[0], course));
+  const stillDiffers = (other: Course): boolean => differsWithin(after, [reached[0], other], noise);
+  if ((wasSame || !mendsAll) && reached.slice(1).some(stillDiffers)) return undefined;
+
   const unchanged = courses.filter((course, position) => agree(course, results[position])).map(dialectOf);
   const absent = results.filter((course) => !reached.includes(course)).map(dialectOf);
   const asBefore =

@@ -25,6 +25,7 @@
 {#if !cell}
   <i class="muted">not reached</i>
 {:else if cell.output !== undefined}
+  {#if cell.fromLine}<i class="muted">from line {cell.fromLine}</i>{/if}
   <OutputText text={cell.output} />
 {:else if onopen}
   <button class="cell" title="Open in Words" onclick={onopen}>{@render content(cell)}</button>

@@ -13,8 +13,9 @@ describe.runIf(hasRealShells).each([DEFAULT_IFS, ':', null])('the matrix with IF
   const args = ['-a', '-b', 'one two', '', 'x:y'];
   test.each(ARGUMENT_FORMS)('has what the real shells give for $label', async (form) => {
     const { cells } = await runForm(form, ifs, COLUMNS, laboratoryFor({ script: '', args }));
+    const [results] = await runReal([{ script: formScript(form, ifs), args, files: form.files }]);
     for (const dialect of DIALECTS) {
-      const real = await runReal({ script: formScript(form, ifs), args, files: form.files }, dialect);
+      const real = results[dialect];
       const { fields, error } = cells[dialect] ?? {};
       const printed = fields?.length === 0 ? '[]\n' : (fields ?? []).map(({ text }) => `[${text}]\n`).join('');
       expect

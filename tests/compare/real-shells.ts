@@ -1,5 +1,6 @@
 // Runs the installed shells on scripts of our own, each in a temporary folder.
 import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -30,27 +31,44 @@ export interface Seen {
 /** What counts when two results are compared: the wording of an error does not. */
 export const essence = ({ stdout, stderr, status }: Seen) => ({ stdout, status, hasErrors: stderr !== '' });
 
-export async function runReal({ script, args = [], stdin = '', files }: Case, dialect: Dialect): Promise<Seen> {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'nacre-real-')));
-  layOut(folder, { ...files, 'script.sh': script });
-  const env = { PATH: '/usr/bin:/bin', HOME: folder, LC_ALL: 'C.UTF-8', TZ: 'UTC' };
-  // Node's own pipes are sockets, on which /dev/stdin and /dev/stdout cannot be opened, so `cat` stands in between.
-  const wrapper = 'exec 4>&2 2>/dev/null; set -o pipefail; { cat | "$@" 2>&1 >&3 3>&- 4>&- | cat >&4; } 3>&1 | cat';
-  const command = ['--norc', '-c', wrapper, '-'];
-  const child = spawn('bash', [...command, ...COMMANDS[dialect], 'script.sh', ...args], {
-    cwd: folder,
-    env,
-    detached: true,
-    timeout: 20_000,
-  });
-  child.stdin.on('error', () => {}).end(stdin);
-  const read = async (stream: NodeJS.ReadableStream) => {
-    const chunks: Buffer[] = [];
-    for await (const chunk of stream) chunks.push(chunk as Buffer);
-    return decode(Buffer.concat(chunks));
-  };
-  const ended = new Promise<number>((resolve) => child.on('close', (code) => resolve(code ?? -1)));
-  const [stdout, stderr, status] = await Promise.all([read(child.stdout), read(child.stderr), ended]);
-  fs.rmSync(folder, { recursive: true, force: true });
-  return { stdout, stderr, status };
+// One small process starts them all, which is much quicker than Node's own spawning. Each gets a process group and real pipes.
+const DRIVER = `set -m; root=$PWD
+for ((number = 0; number < $1; number++)); do
+  cd "$root/$number/work"; unset OLDPWD; mapfile -d '' command < ../command
+  { cat ../stdin | HOME=$PWD "\${command[@]}" 2>> ../stderr | cat > ../stdout; } 2> /dev/null
+  echo "\${PIPESTATUS[1]}" > ../status
+done`;
+
+/** Each case in each dialect. */
+export async function runReal(
+  cases: readonly Case[],
+  dialects: readonly Dialect[] = DIALECTS,
+): Promise<Record<Dialect, Seen>[]> {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'nacre-real-')));
+  const folderOf = (position: number, dialect: Dialect) =>
+    path.join(root, String(position * dialects.length + dialects.indexOf(dialect)));
+  try {
+    cases.forEach(({ script, args = [], stdin = '', files }, position) => {
+      for (const dialect of dialects) {
+        const command = [...COMMANDS[dialect], 'script.sh', ...args].map((word) => `${word}\0`).join('');
+        layOut(folderOf(position, dialect), { command, stdin });
+        layOut(path.join(folderOf(position, dialect), 'work'), { ...files, 'script.sh': script });
+      }
+    });
+    const env = { PATH: '/usr/bin:/bin', LC_ALL: 'C.UTF-8', TZ: 'UTC' };
+    const count = String(cases.length * dialects.length);
+    await once(
+      spawn('bash', ['--norc', '-c', DRIVER, '-', count], { cwd: root, env, detached: true, stdio: 'ignore' }),
+      'close',
+    );
+    return cases.map((_, position) => {
+      const results = dialects.map((dialect) => {
+        const read = (name: string) => decode(fs.readFileSync(path.join(folderOf(position, dialect), name)));
+        return [dialect, { stdout: read('stdout'), stderr: read('stderr'), status: Number(read('status')) }];
+      });
+      return Object.fromEntries(results);
+    });
+  } finally {
+    fs.rmSync(root, { recursive: true, force: true });
+  }
 }

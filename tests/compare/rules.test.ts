@@ -14,7 +14,9 @@ async function inEachDialect(run: (dialect: Dialect) => Promise<Seen>) {
 
 async function flipChangesResult(id: RuleId, script: string, own: Record<Dialect, Seen>) {
   for (const dialect of ['bash', 'zsh', 'ksh', 'sh'] as const) {
-    for (const value of valuesOf(id)) {
+    // The dialect's own value comes last: it changes something only where the example sets an option.
+    const isOwn = (value: unknown) => Number(value === RULES[id].values[dialect]);
+    for (const value of valuesOf(id).sort((left, right) => isOwn(left) - isOwn(right))) {
       const flipped = await runCase(script, { dialect, overrides: { [id]: value }, seconds: 5 });
       if (!isSame(flipped, own[dialect])) return true;
     }
@@ -34,8 +36,8 @@ describe.runIf(hasRealShells).each(Object.entries(RULE_AREAS))('%s', (_area, rul
   test.each(Object.keys(rules) as RuleId[])('%s', async (id) => {
     const { example, values } = RULES[id];
     const script = `${example}\n`;
-    const [real, own] = await Promise.all([
-      inEachDialect((dialect) => runReal({ script }, dialect)),
+    const [[real], own] = await Promise.all([
+      runReal([{ script }]),
       inEachDialect((dialect) => runCase(script, { dialect, seconds: 5 })),
     ]);
     for (const dialect of DIALECTS) expect.soft(essence(own[dialect]), `in ${dialect}`).toEqual(essence(real[dialect]));

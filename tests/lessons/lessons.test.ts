@@ -22,14 +22,12 @@ test('there are at least 30, each with its own id', () => {
 });
 
 test.runIf(hasRealShells && process.platform === 'linux')('the recording is what the real shells give', async () => {
-  const fresh: typeof recorded = {};
-  for (const lesson of LESSONS) {
-    const args = fieldsOf(await runReal(listArguments(lesson), 'bash'));
-    const results = await Promise.all(
-      DIALECTS.map(async (dialect) => [dialect, await runReal(caseOf(lesson, args), dialect)]),
-    );
-    fresh[lesson.id] = { args, results: Object.fromEntries(results) };
-  }
+  const lists = await runReal(LESSONS.map(listArguments), ['bash']);
+  const args = lists.map(({ bash }) => fieldsOf(bash));
+  const results = await runReal(LESSONS.map((lesson, position) => caseOf(lesson, args[position])));
+  const fresh = Object.fromEntries(
+    LESSONS.map(({ id }, position) => [id, { args: args[position], results: results[position] }]),
+  );
   await expect(`${JSON.stringify(fresh, undefined, 2)}\n`).toMatchFileSnapshot('./recorded.json');
 });
 

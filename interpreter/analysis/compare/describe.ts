@@ -5,9 +5,9 @@ import { code, list } from '../phrases';
 import { factAt, type Contrast, type Pair } from './contrast';
 import type { Course } from './moments';
 import type { Noise } from './noise';
-import type { Difference, ProofState, Row } from './report';
+import type { Cell, Difference, ProofState, Row } from './report';
 import { rowOf, siteOf } from './rows';
-import { cellPhrase, optionFor, rowSentence, ruleHeadline, saidOf, wordWork } from './sentences';
+import { cellPhrase, optionFor, rowSentence, ruleHeadline, saidOf, smallestGroup, wordWork } from './sentences';
 import { valueIn, type Location } from './suspects';
 
 const MOST_CONSEQUENCES = 20;
@@ -30,6 +30,14 @@ export interface Finding {
 
 const dialectOf = ({ run }: Course): Dialect => run.variant.dialect;
 
+function agreementPhrase(row: Row, cell: Cell | undefined): string {
+  const size = cell?.count ?? cell?.fields?.length ?? 0;
+  if (!cell) return 'does the same';
+  if (row.aspect === 'word' && size > 1) return `gives the same ${size} words`;
+  if (row.aspect === 'errors') return cell.error === undefined ? 'runs it without an error' : 'fails there too';
+  return cell.output ? 'prints the same' : `${cellPhrase(row, { ...cell, error: undefined })} too`;
+}
+
 function evidenceOf(findings: readonly Finding[], row: Row, noise: Noise): string {
   const { proof, rules, contrast } = findings[0];
   const these = rules.length > 1 ? 'these rules' : 'this rule';
@@ -40,17 +48,15 @@ function evidenceOf(findings: readonly Finding[], row: Row, noise: Noise): strin
   const optionsOf = (course: Course): (string | undefined)[] =>
     rules.map((id) => optionFor(id, dialectOf(course), course.run.variant.overrides?.[id]));
   const byOption = flips.find((course) => optionsOf(course).every(Boolean));
-  const shown = byOption ? [byOption] : flips;
+  // The runs that were made like the same other run.
+  const alike = rowOf(contrast, flips, noise).groups[0] ?? [];
+  const shown = byOption
+    ? [byOption]
+    : flips.filter((course) => alike.length === 0 || alike.includes(dialectOf(course)));
   const options = byOption ? ` (as with ${list([...new Set(optionsOf(byOption))].map(String))})` : '';
   const dialects = [...new Set(shown.map(dialectOf))];
   const cell = rowOf(contrast, shown, noise).cells[dialects[0]];
-  const size = cell?.count ?? cell?.fields?.length ?? 0;
-  const outcome = !cell
-    ? 'does the same'
-    : row.aspect === 'word' && size > 1
-      ? `gives the same ${size} words`
-      : `${cellPhrase(row, { ...cell, error: undefined })} too`;
-  return `With ${these} flipped${options}, ${saidOf(dialects, outcome)}.`;
+  return `With ${these} flipped${options}, ${saidOf(dialects, agreementPhrase(row, cell))}.`;
 }
 
 /** Says what the shells that cut or matched the word did to it, where the others did not. */
@@ -79,8 +85,7 @@ function adviceOf(rules: readonly RuleId[], row: Row): string {
 }
 
 function titleOf(rules: readonly RuleId[], row: Row, courses: readonly Course[]): string {
-  if (rules.length === 0)
-    return `${list(row.groups.reduce((a, b) => (b.length <= a.length ? b : a)))}: a difference without a known rule`;
+  if (rules.length === 0) return `${saidOf(smallestGroup(row.groups), 'differs')}, by no known rule`;
   const valuesIn = (some: readonly Course[]): Map<Dialect, ReturnType<typeof valueIn>> =>
     new Map(some.map((course) => [dialectOf(course), valueIn(course, rules[0])]));
   const present = valuesIn(courses.filter((course) => row.cells[dialectOf(course)]));

@@ -30,6 +30,12 @@ const COMPARED_ROLES: readonly WordRole[] = [
   'condition',
 ];
 
+/** What `getopts` leaves is its result, named or not. With the values that a shell starts with. */
+const GETOPTS_VARIABLES = new Map([
+  ['OPTIND', '1'],
+  ['OPTARG', ''],
+]);
+
 const namesInText = memoised(
   (index: TraceIndex) => new Set(index.trace.sources.flatMap(({ text }) => text.match(/[A-Za-z_]\w*/g) ?? [])),
 );
@@ -44,7 +50,8 @@ export function variableValues(value: ValueTrace | undefined): string[] {
 
 function lastingChanges(index: TraceIndex, step: Step): VariableChange[] {
   // A variable that the script never names, such as BASH_REMATCH or MATCH, is the shell's own business.
-  const isNamed = (name: string): boolean => name !== '_' && namesInText(index).has(name);
+  const isNamed = (name: string): boolean =>
+    GETOPTS_VARIABLES.has(name) || (name !== '_' && namesInText(index).has(name));
   return (step.changes ?? []).filter((change) => !change.temporary && !change.before && isNamed(change.name));
 }
 
@@ -82,9 +89,9 @@ export function closingFacts(index: TraceIndex, step: Step): Fact[] {
 /** The value of a variable that a step left alone, to hold against a dialect in which the step set it. */
 export function untouchedVariable(index: TraceIndex, step: Step, name: string): Fact | undefined {
   const known = variableAt(index, step, name);
-  // The trace does not have the values that a shell starts with.
-  if (!known && name === name.toUpperCase()) return undefined;
-  return { aspect: 'variable', name, values: variableValues(known?.value) };
+  // The trace does not have the other values that a shell starts with.
+  if (!known && name === name.toUpperCase() && !GETOPTS_VARIABLES.has(name)) return undefined;
+  return { aspect: 'variable', name, values: variableValues(known ? known.value : GETOPTS_VARIABLES.get(name)) };
 }
 
 /** What the last stage set, as the commands after the pipeline see it. */

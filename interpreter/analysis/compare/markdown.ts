@@ -4,7 +4,7 @@ import { commandLine, sentenceParts } from '../phrases';
 import type { Cell, Column, Comparison, Difference } from './report';
 
 const MOST_OUTPUT_LINES = 20;
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
+const ESCAPES: Record<string, string> = { '\n': '↵', '\t': '→', '\r': '\\r' };
 
 function visible(text: string): string {
   return text.replace(

@@ -20,6 +20,8 @@ export interface Cell {
   /** How many fields there were, when some are left out. */
   count?: number;
   output?: string;
+  /** The line at which `output` starts, when the lines before it are the same in every dialect. */
+  fromLine?: number;
   /** What happened, where that is not a value: "skips it". */
   note?: string;
   error?: string;

@@ -2,7 +2,7 @@
 import type { Dialect } from '../../dialect/dialects';
 import type { Step } from '../../trace/events';
 import type { Origin, WordTrace } from '../../trace/words';
-import { firstLine } from '../phrases';
+import { firstLine, startOf } from '../phrases';
 import { factAt, type Contrast } from './contrast';
 import type { Fact } from './facts';
 import type { Course, Moment } from './moments';
@@ -71,7 +71,7 @@ function factCell(course: Course, { step }: Moment, fact: Fact): Cell {
       if (!value) return { ...base, note: 'reports no error' };
       return { ...base, note: 'reports an error', error: error ?? firstLine(course.run.stderr.trimEnd()) };
     case 'output':
-      return { ...base, output: value.slice(0, MOST_OUTPUT_SHOWN) };
+      return { ...base, output: value };
     case 'status':
       return { ...base, note: `ends with status ${value}` };
     case 'files':
@@ -127,12 +127,26 @@ function subjectOf({ aspect, name, course, place, moment }: Contrast): string {
   return firstLine(text.slice(start).split('\n', 1)[0].trim());
 }
 
+/** Cuts each cell's output down to where it starts to differ. */
+function trimOutputs(cells: readonly Cell[]): void {
+  const lines = cells.map(({ output }) => output?.split(/(?<=\n)/) ?? []);
+  const shared = lines[0]?.findIndex((line, number) =>
+    lines.some((other) => other[number] !== line || number === other.length - 1),
+  );
+  cells.forEach((cell, position) => {
+    if (cell.output === undefined) return;
+    cell.output = startOf(lines[position].slice(Math.max(0, shared)).join(''), MOST_OUTPUT_SHOWN);
+    if (shared > 0) cell.fromLine = shared + 1;
+  });
+}
+
 export function rowOf(contrast: Contrast, courses: readonly Course[], noise: Noise): Row {
   const entries = courses.flatMap((course) => entryOf(course, contrast) ?? []);
   const dialectOf = ({ course }: Entry): Dialect => course.run.variant.dialect;
   const groups = groupAgreeing(entries, (left, right) =>
     noise.agree(contrast.id, { ...left, outcome: left.course.run }, { ...right, outcome: right.course.run }),
   );
+  trimOutputs(entries.map(({ cell }) => cell));
   const cells: ByDialect<Cell> = Object.fromEntries(entries.map((entry) => [dialectOf(entry), entry.cell]));
   return {
     ...contrast.course.index.inScript(contrast.place),

@@ -3,6 +3,7 @@ import type { Dialect } from '../../dialect/dialects';
 import type { RuleValue } from '../../dialect/rule';
 import { RULES, type RuleId } from '../../dialect/table';
 import type { WordTrace } from '../../trace/words';
+import { groupBy } from '../collections';
 import { code, codeList, count, list } from '../phrases';
 import type { Cell, Row, Witness } from './report';
 
@@ -27,10 +28,18 @@ export function isYesNo(id: RuleId): boolean {
   return typeof RULES[id].values.bash === 'boolean';
 }
 
+export function smallestGroup(groups: readonly Dialect[][]): Dialect[] {
+  return groups.reduce((least, group) => (group.length <= least.length ? group : least));
+}
+
 /** Names the dialects that stand out: "zsh does not split an unquoted parameter". */
 export function ruleHeadline(id: RuleId, values: ReadonlyMap<Dialect, RuleValue>): string {
   const { title } = RULES[id];
-  if (!isYesNo(id)) return `The shells differ in ${title}`;
+  if (!isYesNo(id)) {
+    const groups = [...groupBy(values.keys(), (dialect) => values.get(dialect)).values()];
+    const odd = groups.length === 2 && groups[0].length !== groups[1].length ? smallestGroup(groups) : undefined;
+    return `${odd ? saidOf(odd, 'differs') : 'The shells differ'} in ${title}`;
+  }
   const having = (value: boolean): Dialect[] => [...values.keys()].filter((dialect) => values.get(dialect) === value);
   const [yes, no] = [having(true), having(false)];
   if (yes.length === 0 || no.length === 0) return `Whether a shell ${title}`;
@@ -50,12 +59,15 @@ function values({ fields = [], count: total = fields.length }: Cell): string {
 }
 
 /** What a dialect did, as said of one shell. */
-export function cellPhrase({ aspect, subject }: Row, cell: Cell): string {
+export function cellPhrase({ aspect, subject, cells }: Row, cell: Cell): string {
   if (cell.note) return cell.error ? `${cell.note} (${code(cell.error)})` : cell.note;
-  if (cell.output !== undefined)
-    return cell.output === ''
-      ? 'prints nothing'
-      : `prints ${code(cell.output.replace(/(?<=.)\n$/s, ''))}${cell.output.endsWith('\n') ? '' : ' without a final newline'}`;
+  if (cell.output === '') return 'prints nothing';
+  if (cell.output !== undefined) {
+    const from = cell.fromLine ? ` from line ${cell.fromLine}` : '';
+    // A final newline is worth showing only where it is what differs.
+    const isTelling = Object.values(cells).some(({ output }) => output && !output.endsWith('\n'));
+    return `prints ${code(isTelling ? cell.output : cell.output.replace(/(?<=.)\n$/s, ''))}${from}`;
+  }
   const total = cell.count ?? cell.fields?.length ?? 0;
   const isEmpty = total === 1 && cell.fields?.[0].text === '';
   if (aspect === 'variable') {
