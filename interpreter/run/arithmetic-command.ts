@@ -16,7 +16,11 @@ export function compileArithmeticStep(span: Span, expression: Word, isLoopPart: 
   const evaluate = compileArithmetic(expression);
 
   function failed(shell: Shell, error: unknown): Outcome {
-    const isOwn = error instanceof ShellError && (error.kind === 'arithmetic' || error.kind === 'assignment');
+    const isOwn =
+      error instanceof ShellError &&
+      (error.kind === 'arithmetic' ||
+        error.kind === 'assignment' ||
+        (error.kind === 'unset' && shell.rules.arithmeticCommandError === 'status2'));
     const effect = isOwn ? shell.rules.arithmeticCommandError : 'exit';
     if (effect === 'exit' || (isLoopPart && effect === 'status2')) return fail(shell, error);
     const status = statusOf(fail(shell, error, 'fail')) + (effect === 'status2' ? 1 : 0);

@@ -2,11 +2,13 @@ import { LimitError } from '../base/limits';
 import { textOf } from '../base/span';
 import { isTask, settle, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
+import type { Options } from '../dialect/options';
 import { BAD_IDENTIFIER, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
 import { expandFields, literalText } from '../expand';
 import type { Outcome } from '../state/outcome';
 import { Positional } from '../state/positional';
 import type { Frame, Shell, ShellFunction } from '../state/shell';
+import { Slot } from '../state/slot';
 import type { FunctionDefinition } from '../syntax/tree';
 import { TrapScope } from './function-traps';
 import type { Runner } from './runner';
@@ -18,6 +20,10 @@ const CALLS_PER_STACK = 16;
 /** Below this depth no shell's own limit is near, so it need not be looked up. */
 const SHALLOW = 400;
 
+const SPECIAL_BUILTINS = 'break continue eval exec exit export readonly return set shift trap typeset unset'.split(' ');
+/** The sticky options of the function that is running. */
+const EMULATION = new Slot<Options | undefined>(undefined);
+
 export function compileDefinition(definition: FunctionDefinition): Runner {
   return asStep('definition', definition.span, function* define(shell): Task<Outcome> {
     if (definition.names.length === 0) {
@@ -27,7 +33,9 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
     for (const nameWord of definition.names) {
       const literal = literalText(nameWord);
       if (literal === undefined && !shell.rules.functionNamesExpand) {
-        throw new ShellError('builtin', BAD_IDENTIFIER, [textOf(nameWord.span)]);
+        throw new ShellError('builtin', BAD_IDENTIFIER, [textOf(nameWord.span)], {
+          effect: shell.rules.functionNamesAreIdentifiers ? 'exit' : 'fail',
+        });
       }
       const names = literal === undefined ? yield* settle(expandFields(shell, [nameWord], 'argument')) : [literal];
       for (const name of names) defineFunction(shell, name, definition);
@@ -37,9 +45,12 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
 }
 
 function defineFunction(shell: Shell, name: string, definition: FunctionDefinition): void {
+  const isOdd = !/^[\p{L}_.][\p{L}\d_.]*$/u.test(name) || SPECIAL_BUILTINS.includes(name);
+  if (isOdd && shell.rules.functionNamesAreIdentifiers)
+    throw new ShellError('builtin', BAD_IDENTIFIER, [name], { effect: 'exit' });
   const previous = shell.functions.get(name);
   if (previous?.readonly) throw new ShellError('builtin', READONLY_FUNCTION, [name]);
-  shell.functions.set(name, { name, definition, exported: previous?.exported });
+  shell.functions.set(name, { name, definition, exported: previous?.exported, stickyOptions: shell.recall(EMULATION) });
   if (name.includes('.')) shell.variables.attachDiscipline(name);
   const trapped = /^TRAP(?:Z(?=ERR))?([A-Z0-9]+)$/.exec(name)?.[1];
   if (trapped && shell.rules.trapFunctions)
@@ -77,7 +88,7 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
   const { keyword, span } = definition;
   if (shell.functionDepth > 0) checkDepth(shell, name);
   if (shell.world.tasks.isTurnOver()) yield { kind: 'turn' };
-  const { positional, loopDepth, outerLoops, at, builtinName, options, frame: caller } = shell;
+  const { positional, loopDepth, outerLoops, at, builtinName, exemption, options, frame: caller } = shell;
   const file = span.source.kind === 'file' ? span.source.name : shell.scriptName;
   const frame: Frame = { kind: 'function', name, file, keyword, calledAt: at, firstLine: span.line, caller };
   const isIsolated = keyword && shell.rules.keywordFunctionsAreIsolated;
@@ -89,6 +100,12 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
   shell.outerLoops = outerLoops + loopDepth;
   shell.loopDepth = 0;
   if (isIsolated && options.xtrace !== (called.traced ?? false)) shell.setOption('xtrace', called.traced ?? false);
+  const outerEmulation = shell.recall(EMULATION);
+  const switches = called.stickyOptions !== undefined && called.stickyOptions !== outerEmulation;
+  if (called.stickyOptions && switches) shell.setOptions(called.stickyOptions);
+  if (called.stickyOptions !== outerEmulation) shell.remember(EMULATION, called.stickyOptions);
+  // zsh's ERR_RETURN applies afresh inside each function.
+  if (exemption && options.has('errreturn')) shell.exemption = undefined;
   shell.variables.enterFunction(frame);
   let outcome: Outcome;
   try {
@@ -106,8 +123,11 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
     shell.outerLoops = outerLoops;
     shell.at = at;
     shell.builtinName = builtinName;
+    shell.exemption = exemption;
+    if (called.stickyOptions !== outerEmulation) shell.remember(EMULATION, outerEmulation);
   }
   const innerOptions = shell.options;
-  if (shell.options !== options && (isIsolated || shell.options.has('localoptions'))) shell.setOptions(options);
+  if (shell.options !== options && (isIsolated || switches || shell.options.has('localoptions')))
+    shell.setOptions(options);
   return traps.haveChanged ? yield* traps.afterReturn(outcome, isIsolated || innerOptions.has('localtraps')) : outcome;
 }

@@ -19,14 +19,15 @@ export function compilePipeline(pipeline: Pipeline, compiler: Compiler): Runner 
   let run: Runner = isSingle ? stages[0] : stages.length > 0 ? (shell) => runStages(shell, pipeline, stages) : () => 0;
   if (time) run = timed(pipeline, run);
   if (negated) run = negate(run, isSingle && hasOwnStatus);
-  const resetsPipeStatus = isSingle && hasOwnStatus && !negated;
+  const isArithmetic = isSingle && commands[0].kind === 'arithmetic';
   const canFail = hasOwnStatus && !negated;
 
   function conclude(shell: Shell, outcome: Outcome): MaybeTask<Outcome> {
     if (typeof outcome !== 'number') return outcome;
     shell.status = outcome;
-    if (resetsPipeStatus) shell.pipeStatus = undefined;
-    const hasFailed = outcome !== 0 && canFail && mindsFailure(shell);
+    if (shell.pipeStatus && isSingle && !negated && resetsPipeStatus(shell, commands[0])) shell.pipeStatus = undefined;
+    const hasFailed =
+      outcome !== 0 && canFail && mindsFailure(shell) && (!isArithmetic || shell.rules.arithmeticTripsErrexit);
     return hasFailed || shell.needsAttention ? react(shell, outcome, hasFailed) : outcome;
   }
   function* concludeLater(shell: Shell, task: Task<Outcome>): Task<Outcome> {
@@ -37,6 +38,12 @@ export function compilePipeline(pipeline: Pipeline, compiler: Compiler): Runner 
     const result = run(shell);
     return isTask(result) ? concludeLater(shell, result) : conclude(shell, result);
   };
+}
+
+/** bash counts every command with a status of its own as a pipeline of one. zsh counts loops and `{ }`, but not `x=1`. */
+function resetsPipeStatus(shell: Shell, command: Command): boolean {
+  const isCall = command.kind === 'subshell' || (command.kind === 'simple' && command.words.length > 0);
+  return isCall || OWN_STATUS.includes(command.kind) !== shell.rules.compoundResetsPipeStatus;
 }
 
 function* react(shell: Shell, status: number, hasFailed: boolean): Task<Outcome> {

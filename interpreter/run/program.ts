@@ -37,7 +37,7 @@ export interface ProgramOptions {
 export function* runProgram(shell: Shell, argv: readonly string[], options: ProgramOptions = {}): Task<Outcome> {
   const [name] = argv;
   const path = locate(shell, name, options.searchPath);
-  if (path === undefined) return yield* notFound(shell, argv, options.notFound ?? NOT_FOUND);
+  if (path === undefined) return yield* notFound(shell, argv, options);
   if (shell.unflushed.length > 0) yield* flush(shell);
   const step = shell.tracer?.step;
   if (step) {
@@ -55,7 +55,7 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
     exit = yield* waitFor(shell, child);
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
-    if (error.code !== 'ENOEXEC') return cannotRun(shell, path, error);
+    if (error.code !== 'ENOEXEC') return cannotRun(shell, error.code === 'E2BIG' ? name : path, error);
     const text = yield* readScript(shell, path);
     if (typeof text === 'number') return text;
     exit = yield* shell.world.evaluator.runScript(shell, text, [path, ...argv.slice(1)], environment);
@@ -67,7 +67,10 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
 }
 
 function locate(shell: Shell, name: string, searchPath: string | undefined): string | undefined {
-  if (name.includes('/')) return name;
+  if (name.includes('/')) {
+    const isSearched = !/^\.{0,2}\//.test(name) && shell.options.has('pathdirs') && !isRunnable(shell, name);
+    return (isSearched && candidatesOnPath(shell, name).find((path) => isRunnable(shell, path))) || name;
+  }
   if (searchPath !== undefined) return programsOnPath(shell, name, searchPath)[0];
   const hashed = hashedPrograms(shell);
   const remembered = hashed.get(name);
@@ -126,9 +129,13 @@ function complain(shell: Shell, status: number, wording: Wording, ...values: str
   return status;
 }
 
-function* notFound(shell: Shell, argv: readonly string[], wording: Wording): Task<Outcome> {
+function* notFound(
+  shell: Shell,
+  argv: readonly string[],
+  { notFound: wording = NOT_FOUND, searchPath }: ProgramOptions,
+): Task<Outcome> {
   const [name] = argv;
-  const unrunnable = candidatesOnPath(shell, name).find((path) => {
+  const unrunnable = candidatesOnPath(shell, name, searchPath).find((path) => {
     const type = shell.system.stat(shell.resolve(path))?.type;
     return type === 'file' || (type === 'directory' && shell.rules.pathSearchFindsFolders);
   });
@@ -142,6 +149,7 @@ function cannotRun(shell: Shell, path: string, { code, message }: SystemError): 
   const type = shell.system.stat(shell.resolve(path))?.type;
   if (code === 'ENOENT')
     return complain(shell, NOT_FOUND_STATUS, type ? NO_INTERPRETER : PATH_NOT_FOUND, path, message);
+  if (code === 'E2BIG') return complain(shell, shell.rules.tooManyArgumentsStatus, CANNOT_EXECUTE, path, message);
   return complain(shell, NOT_EXECUTABLE_STATUS, type === 'directory' ? RUNS_DIRECTORY : CANNOT_EXECUTE, path, message);
 }
 

@@ -1,14 +1,12 @@
 import { UnsupportedError } from '../base/limits';
-import { SystemError, type Relay } from '../base/system';
-import { settle, type Task } from '../base/task';
+import type { Relay } from '../base/system';
+import type { Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import {
-  CANNOT_OPEN,
   CLOBBERS_DESCRIPTOR_VARIABLE,
   NO_DESCRIPTOR_IN_VARIABLE,
   NOT_A_DESCRIPTOR,
 } from '../dialect/wording/execution';
-import { expandText } from '../expand';
 import { evaluateInteger } from '../expand/arithmetic';
 import { assignTo } from '../expand/assignment';
 import type { OpenFile } from '../state/descriptors';
@@ -21,6 +19,7 @@ import { watchFile } from './file-watch';
 import { copyToAll, readInTurn } from './multios';
 import { endpointsOf, passOn } from './pipes';
 import { coprocessDescriptor, fileOfDescriptor, openDocument, openTarget, targetsOf } from './redirect-target';
+import { seek } from './seek';
 
 /** `{name}>file` picks a descriptor from here up. */
 const FIRST_NAMED_DESCRIPTOR = 10;
@@ -72,8 +71,8 @@ export class Redirections {
     const descriptor = redirect.descriptor ?? (operator.startsWith('<') ? 0 : 1);
     if (operator === '<<' || operator === '<<<') {
       this.attach(redirect, descriptor, yield* openDocument(shell, redirect), 'in');
-    } else if (operator === '<#' || operator === '>#') {
-      yield* this.seek(redirect, descriptor);
+    } else if (operator.includes('#')) {
+      yield* seek(shell, redirect, redirect.variable ? (this.descriptorIn(redirect.variable) ?? -1) : descriptor);
     } else {
       for (const target of yield* targetsOf(shell, redirect.target)) {
         if (shell.options.xtrace) this.descriptions.push(`${descriptor}${operator} ${target}`);
@@ -153,26 +152,6 @@ export class Redirections {
       ? String(evaluateInteger(this.shell, variable))
       : this.shell.variables.text(variable);
     return text && /^\d+$/.test(text) ? Number(text) : undefined;
-  }
-
-  /** ksh: `<#((offset))`, where CUR and EOF stand for the position and the size. */
-  private *seek(redirect: Redirect, descriptor: number): Task<void> {
-    const { shell } = this;
-    const expression = /^\(\((.*)\)\)$/s.exec(yield* settle(expandText(shell, redirect.target, 'redirection')))?.[1];
-    if (expression === undefined) throw new UnsupportedError("ksh's seeking to a pattern");
-    const { handle } = fileOfDescriptor(shell, descriptor);
-    try {
-      const known = { CUR: handle.seek(0, 'current'), EOF: handle.status().size };
-      const offset = evaluateInteger(
-        shell,
-        expression.replace(/\b(CUR|EOF)\b/g, (name) => String(known[name as 'CUR' | 'EOF'])),
-      );
-      handle.seek(offset, 'start');
-    } catch (error) {
-      throw error instanceof SystemError
-        ? new ShellError('redirection', CANNOT_OPEN, [descriptor, error.message])
-        : error;
-    }
   }
 
   private attach(

@@ -1,6 +1,7 @@
 import { andThen, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { NO_NULL_COMMAND } from '../dialect/wording/execution';
+import { BAD_PATTERN } from '../dialect/wording/pattern';
 import { literalText } from '../expand';
 import { applyAssignment, applyTemporary, compileAssignment } from '../expand/assignment';
 import type { ExpandedAssignment } from '../state/expanded-assignment';
@@ -33,7 +34,7 @@ function compileAssignments(command: SimpleCommand, assignments: Expander[]): Ru
     return finishAssignments(shell);
   }
   return (shell) => {
-    shell.substitutionStatus = undefined;
+    shell.substitutionStatus = shell.process.inputBeforePipe = undefined;
     if (shell.options.xtrace) return new Execution(shell, command, assignments, []).run();
     for (let index = 0; index < assignments.length; index++) {
       const expanded = assignments[index](shell);
@@ -59,6 +60,7 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
 
   function call(shell: Shell, argv: string[]): MaybeTask<Outcome> {
     if (shell.tracer?.step) shell.tracer.step.argv = argv;
+    shell.process.inputBeforePipe = undefined;
     if (!isPlain || argv.length === 0 || shell.options.xtrace)
       return new Execution(shell, command, assignments, argv).run();
     const target = resolve(shell, argv[0]);
@@ -102,7 +104,10 @@ function* setLastArgumentLater(shell: Shell, argv: string[], task: Task<Outcome>
 
 /** zsh matches a program's file names after it has forked, so a glob without a match ends only that child. */
 function expansionFailed(shell: Shell, { words }: SimpleCommand, error: unknown): Outcome {
-  const name = error instanceof ShellError && error.kind === 'glob' ? literalText(words[0]) : undefined;
+  const name =
+    error instanceof ShellError && error.kind === 'glob' && error.wording !== BAD_PATTERN
+      ? literalText(words[0])
+      : undefined;
   const isInChild = name !== undefined && !resolve(shell, name) && !shell.rules.errorDiscardsLine;
   return fail(shell, error, isInChild ? 'fail' : undefined);
 }

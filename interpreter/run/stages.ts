@@ -64,12 +64,13 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
 }
 
 function connect(
-  { process }: Shell,
+  { process, descriptors }: Shell,
   command: Command,
   reader: OpenFile | undefined,
   writer: OpenFile | undefined,
   set: (descriptor: number, file: OpenFile) => void,
 ): void {
+  if (reader && command.kind === 'simple') process.inputBeforePipe = descriptors.get(0);
   if (reader) set(0, reader);
   if (writer) set(1, writer);
   process.pipedInput = reader && command;
@@ -88,7 +89,7 @@ function* runInShell(shell: Shell, command: Command, run: Runner, reader: OpenFi
     return outcome;
   } finally {
     changes.undo();
-    Object.assign(shell.process, { pipedInput, pipedOutput });
+    Object.assign(shell.process, { pipedInput, pipedOutput, inputBeforePipe: undefined });
   }
 }
 

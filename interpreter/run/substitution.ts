@@ -6,6 +6,7 @@ import { OpenFile } from '../state/descriptors';
 import { flush, print, warn } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
+import { parseAll } from '../syntax/parser';
 import type { List, Redirect } from '../syntax/tree';
 import type { CommandPart, ProcessPart } from '../syntax/word-tree';
 import { HIGHEST_SPARE_DESCRIPTOR } from './background';
@@ -17,11 +18,13 @@ import { openTarget, targetsOf } from './redirect-target';
 import type { Runner } from './runner';
 import { statusOfExit } from './status';
 import { fork, lastCommandOf, runInForeground, runSubshell } from './subshell';
+import { parserHost } from './text';
 
 type Substitution = Task<{ text: string; subshell?: number }>;
 
 export function* substituteCommand(shell: Shell, part: CommandPart): Substitution {
   const { at, world } = shell;
+  const run = runnerOf(shell, part);
   const chunks: Uint8Array[] = [];
   const edge = world.recorder?.newEdge();
   let size = 0;
@@ -34,10 +37,12 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
   let subshell: number | undefined;
   let status: number;
   if (part.style === 'current') {
-    status = yield* runInCurrentShell(shell, part, output);
+    status = yield* runInCurrentShell(shell, run, output);
   } else {
     const child = fork(shell, 'substitution', part.span);
     child.descriptors.set(1, output);
+    const { inputBeforePipe } = shell.process;
+    if (inputBeforePipe && shell.rules.stageWordsExpandBeforePipe) child.descriptors.set(0, inputBeforePipe);
     child.textDepth++;
     if (child.options.errexit && !shell.rules.substitutionInheritsErrexit) {
       child.setOption('errexit', false);
@@ -46,7 +51,7 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
     if (typeof part.body !== 'string') child.process.lastCommand = lastCommandOf(part.body);
     if (child.tracer?.record) child.tracer.record.edge = edge?.id;
     subshell = child.tracer?.subshell;
-    status = statusOfExit(shell, yield* runInForeground(shell, child, runnerOf(shell, part)));
+    status = statusOfExit(shell, yield* runInForeground(shell, child, run));
   }
   // A program left in the background may still be writing.
   while (!relay.isFinished() && !shell.process.isDying) yield { kind: 'system', interest: { kind: 'finished', relay } };
@@ -57,9 +62,15 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
   return { text: withoutTrailingNewlines(withoutNulBytes(shell, decode(concatBytes(chunks)))), subshell };
 }
 
-function runnerOf(shell: Shell, { body, span }: CommandPart): Runner {
+function runnerOf(shell: Shell, { body: given, span }: CommandPart): Runner {
   const { evaluator } = shell.world;
-  if (typeof body === 'string') return (child) => evaluator.runText(child, body, span, 'text');
+  if (typeof given === 'string' && !shell.rules.substitutionSyntaxErrorEndsScript) {
+    return (child) => evaluator.runText(child, given, span, 'text');
+  }
+  const body =
+    typeof given === 'string'
+      ? parseAll({ kind: 'text', name: '', text: given, origin: span }, parserHost(shell), span.line)
+      : given;
   const input = onlyInputOf(body);
   return input && shell.rules.substitutionReadsFile
     ? (child) => copyFile(child, input)
@@ -88,11 +99,11 @@ function* copyFile(shell: Shell, { target }: Redirect): Task<Outcome> {
 }
 
 /** ksh's `${ cmd; }`. */
-function* runInCurrentShell(shell: Shell, part: CommandPart, output: OpenFile): Task<number> {
+function* runInCurrentShell(shell: Shell, run: Runner, output: OpenFile): Task<number> {
   const changes = new DescriptorChanges(shell);
   changes.set(1, output);
   try {
-    const outcome = yield* settle(runnerOf(shell, part)(shell));
+    const outcome = yield* settle(run(shell));
     yield* flush(shell);
     return statusOf(outcome);
   } finally {

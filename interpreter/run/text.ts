@@ -64,20 +64,27 @@ export function* runSource(
     }
   };
   let status = 0;
-  try {
-    const parsed = reading.whole ? [...iterate(next)] : iterate(next);
-    for (const list of parsed) {
-      if (list.statements.length === 0) continue;
-      const outcome = yield* settle(compile(list)(shell));
-      const goesOn =
-        typeof outcome === 'number' || (outcome.kind === 'discard' && (reading.isTopLevel || outcome.isError));
+  for (;;) {
+    try {
+      const parsed = reading.whole ? [...iterate(next)] : iterate(next);
+      for (const list of parsed) {
+        if (list.statements.length === 0) continue;
+        const outcome = yield* settle(compile(list)(shell));
+        const goesOn =
+          typeof outcome === 'number' || (outcome.kind === 'discard' && (reading.isTopLevel || outcome.isError));
+        if (!goesOn) return outcome;
+        status = shell.status = statusOf(outcome);
+      }
+      return status;
+    } catch (error) {
+      const isInArray = error instanceof ShellSyntaxError && error.context === 'array';
+      const goesOn = isInArray && reading.isTopLevel && shell.rules.syntaxErrorStatusVaries;
+      const outcome = yield* settle(syntaxError(shell, error, reading));
       if (!goesOn) return outcome;
       status = shell.status = statusOf(outcome);
+      parser.skipLine();
     }
-  } catch (error) {
-    return yield* settle(syntaxError(shell, error, reading));
   }
-  return status;
 }
 
 function echoesInput(shell: Shell, { kind }: Source): boolean {

@@ -84,6 +84,7 @@ export class CommandTrace {
   ): Task<void> {
     const { shell, assignments } = this;
     const style = shell.rules.xtraceStyle;
+    if (style === 'ksh' && /^set (.* )?(\+\w*x|\+o xtrace|-$)/.test(argv.join(' '))) return;
     const declarations = [...(declared?.values() ?? [])].map((assignment) => this.describe(assignment));
     const words = argv.map((argument, index) => {
       const assignment = declared?.get(index - 1);

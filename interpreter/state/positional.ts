@@ -22,6 +22,10 @@ export class Positional {
     return this.values.slice(this.offset, this.offset + count);
   }
 
+  isShiftOf(other: Positional): boolean {
+    return this.values === other.values;
+  }
+
   shifted(count: number): Positional {
     return new Positional(this.values, this.offset + count);
   }

@@ -1,5 +1,6 @@
 import type { Span } from '../base/span';
 import type { Child, Exit } from '../base/system';
+import type { OpenFile } from './descriptors';
 import type { Shell } from './shell';
 
 export interface Trap {
@@ -61,6 +62,8 @@ export class Process {
   /** The stage's command, if a pipe is its input or its output. zsh's MULTIOS adds to those. */
   pipedInput: object | undefined = undefined;
   pipedOutput: object | undefined = undefined;
+  /** While the words of such a stage are expanded, the input of the pipeline as a whole. */
+  inputBeforePipe: OpenFile | undefined = undefined;
   /** Set by `exec` without a command. */
   keepsRedirections = false;
   private heir: Process | undefined = undefined;

@@ -21,6 +21,8 @@ export interface ShellFunction {
   readonly?: boolean;
   exported?: boolean;
   traced?: boolean;
+  /** zsh: the options of the `emulate -c` that defined it, which it always runs with. */
+  stickyOptions?: Options;
 }
 
 export interface Alias {

@@ -24,12 +24,14 @@ function* evaluate(shell: Shell, call: BuiltinCall): Task<Outcome> {
   return contained(shell, yield* shell.world.evaluator.runText(shell, operandsOf(shell, call).join(' ')));
 }
 
+function isFile(shell: Shell, path: string): boolean {
+  return (shell.system.stat(shell.resolve(path))?.type ?? 'directory') !== 'directory';
+}
+
 function locate(shell: Shell, name: string, builtin: string): string | undefined {
-  if (name.includes('/')) return name;
-  const isFile = (path: string): boolean =>
-    (shell.system.stat(shell.resolve(path))?.type ?? 'directory') !== 'directory';
-  const onPath = candidatesOnPath(shell, name).find(isFile);
-  const here = isFile(name) ? shell.rules.sourceSearchesCurrentFolder : 'never';
+  if (name.includes('/') || shell.rules.sourceSearchesCurrentFolder === 'only') return name;
+  const onPath = candidatesOnPath(shell, name).find((path) => isFile(shell, path));
+  const here = isFile(shell, name) ? shell.rules.sourceSearchesCurrentFolder : 'never';
   if (here === 'source' && builtin === 'source') return name;
   return onPath ?? (here === 'last' ? name : undefined);
 }
@@ -76,7 +78,11 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
   } finally {
     shell.frame = frame;
     const keepsNew =
-      given && shell.positional !== given && shell.functionDepth === 0 && shell.rules.sourceKeepsSetArguments;
+      given &&
+      shell.positional !== given &&
+      !shell.positional.isShiftOf(given) &&
+      shell.functionDepth === 0 &&
+      shell.rules.sourceKeepsSetArguments;
     if (given && !keepsNew) shell.positional = positional;
   }
   if (typeof outcome === 'object' && outcome.kind !== 'return') return outcome;

@@ -49,11 +49,11 @@ function kshPrefix(site: ErrorSite, kind: string): string {
     line = frame.calledAt.line;
   }
   places.push({ name: site.scriptName, line });
+  const builtin = kind === 'assignment' ? undefined : site.builtinName;
   const parts = places.map((place) => `${place.name}[${place.line}]: `);
   if (kind === 'syntax') parts[0] = named(places[0].name);
-  else if (EXPANSION_KINDS.includes(kind) && !site.builtinName)
-    parts[0] = `${places[0].name}: line ${places[0].line}: `;
-  return parts.reverse().join('') + named(site.builtinName);
+  else if (EXPANSION_KINDS.includes(kind) && !builtin) parts[0] = `${places[0].name}: line ${places[0].line}: `;
+  return parts.reverse().join('') + named(builtin);
 }
 
 const PREFIXES: PerDialect<(site: ErrorSite, kind: string) => string> = {

@@ -93,7 +93,10 @@ export const commandRules = {
   }),
   sourceSearchesCurrentFolder: rule({
     values: { sh: 'never', bash: 'last', ksh: 'never', zsh: 'source' },
-    options: [{ dialect: 'bash', option: 'posix', value: 'never' }],
+    options: [
+      { dialect: 'bash', option: 'posix', value: 'never' },
+      { dialect: 'bash', option: 'sourcepath', when: false, value: 'only' },
+    ],
     title: 'whether `. file` looks in the current folder',
     explanation:
       'A name without a slash is looked for on PATH. bash then tries the current folder, and zsh tries it first, but only for `source`.',
@@ -138,6 +141,7 @@ export const commandRules = {
   }),
   evalRestartsLineNumbers: rule({
     values: only('sh', 'ksh', 'zsh'),
+    options: [{ dialect: 'zsh', option: 'evallineno', when: false, value: false }],
     title: 'counts lines inside `eval` from 1',
     explanation: 'bash goes on from the line of the `eval` itself.',
     advice: 'Read `$LINENO` outside the `eval`.',

@@ -130,4 +130,26 @@ export const errorRules = {
     advice: 'Check a script with `bash -n` and look at its messages.',
     example: 'echo before\n[[ a b c ]]',
   }),
+  arithmeticTripsErrexit: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'lets `set -e` end the script when `(( ))` gives 0',
+    explanation:
+      '`((n++))` has the status 1 when `n` was 0. Under `set -e` that ends a bash or zsh script, and ksh goes on.',
+    advice: 'Write `n=$((n + 1))`.',
+    example: 'set -e\nn=0\n((n++))\necho $n',
+  }),
+  substitutionSyntaxErrorEndsScript: rule({
+    values: only('ksh'),
+    title: 'ends the script on a syntax error inside backquotes',
+    explanation: 'bash finds such an error in the subshell, so only the substitution fails.',
+    advice: 'Use `$(...)`, which is checked with the rest of the script.',
+    example: 'x=`fi`\necho went on',
+  }),
+  tooManyArgumentsStatus: rule({
+    values: { sh: 126, bash: 126, ksh: 126, zsh: 127 },
+    title: 'the status after "argument list too long"',
+    explanation: 'zsh gives 127 and the others 126.',
+    advice: 'Pass long lists through `xargs`.',
+    example: 'env true "$(printf \'%0200000d\' 0)"\necho $?',
+  }),
 };

@@ -99,4 +99,11 @@ export const functionRules = {
     advice: 'Use `eval`.',
     example: "name=f\neval '$name() { echo ran; }'\nf",
   }),
+  functionNamesAreIdentifiers: rule({
+    values: only('sh', 'ksh'),
+    title: "wants a function's name to be like a variable's",
+    explanation: 'bash and zsh also accept names such as `my-task`, and those of special builtins.',
+    advice: 'Use letters, digits and underscores.',
+    example: 'my-task() { echo ran; }\nmy-task',
+  }),
 };

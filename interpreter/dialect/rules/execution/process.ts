@@ -3,7 +3,10 @@ import { only, rule } from '../../rule';
 export const processRules = {
   lastPipeStageInShell: rule({
     values: only('ksh', 'zsh'),
-    options: [{ dialect: 'bash', option: 'lastpipe', value: true }],
+    options: [
+      { dialect: 'bash', option: 'lastpipe', value: true },
+      { dialect: 'zsh', option: 'emulate sh', value: false },
+    ],
     title: "runs a pipeline's last stage in the current shell",
     explanation:
       'Each stage of a pipeline normally runs in a subshell, a copy of the shell whose variables are lost when it ends. ksh and zsh run the last stage in the shell itself, so what it sets stays set.',
@@ -150,5 +153,21 @@ export const processRules = {
       'In `echo $(false) $?`, bash and zsh show the status of `false`. dash and ksh show that of the previous command.',
     advice: 'Save `$?` in a variable first.',
     example: 'true\necho $(exit 3) $?',
+  }),
+  compoundResetsPipeStatus: rule({
+    values: only('zsh'),
+    title: "replaces a pipeline's statuses when a loop or `{ }` ends",
+    explanation:
+      "zsh's `pipestatus` then holds the compound command's status, but survives an assignment or `[[ ]]`. With bash's PIPESTATUS it is the other way round.",
+    advice: 'Copy the statuses straight after the pipeline.',
+    example: "{ false | true; }\neval 'echo ${PIPESTATUS[*]} ${pipestatus[*]}'",
+  }),
+  stageWordsExpandBeforePipe: rule({
+    values: only('zsh'),
+    title: "expands a stage's words before connecting its pipe",
+    explanation:
+      'In `a | b "$(cat)"`, zsh\'s `cat` reads the script\'s own input. In other shells it reads the output of `a`.',
+    advice: 'Put the stage in braces: `a | { b "$(cat)"; }`.',
+    example: 'exec </dev/null\necho piped | echo "[$(cat)]"',
   }),
 };
