@@ -17,9 +17,16 @@ export function isPlainName(name: string): boolean {
 }
 
 /** Throws unless `read`, `getopts` or `printf -v` can store a result under this name. */
-export function checkTarget(shell: Shell, name: string, status?: number): void {
+export function checkTarget(shell: Shell, name: string, isFlagValue = false): void {
   if (isPlainName(name) || FORMS[shell.rules.resultNames].test(name)) return;
-  throw new ShellError('builtin', BAD_NAME, [name], shell.rules.badResultNameExits ? { effect: 'exit' } : { status });
+  if (shell.rules.badResultNameExits) throw new ShellError('assignment', BAD_NAME, [name], { effect: 'exit' });
+  // bash takes a bad name after `-v` for a mistake of usage.
+  throw new ShellError(
+    'builtin',
+    BAD_NAME,
+    [name],
+    isFlagValue && shell.rules.resultNames === 'element' ? { status: 2 } : {},
+  );
 }
 
 export function storeResult(shell: Shell, name: string, text: string): void {

@@ -3,6 +3,7 @@ import { findOption, optionForLetter, type OptionSetting } from '../dialect/opti
 import { BAD_OPTION_NAME } from '../dialect/wording/builtins/arguments';
 import { BAD_FLAG, MISSING_FLAG_VALUE } from '../dialect/wording/flags';
 import { print } from '../state/io';
+import type { Outcome } from '../state/outcome';
 import { Positional } from '../state/positional';
 import type { Shell } from '../state/shell';
 import type { Builtin } from '../state/world';
@@ -48,11 +49,11 @@ class SetArguments {
     let isEnded = false;
     while (!isEnded && /^[-+]/.test(args[this.index] ?? '')) {
       const argument = args[this.index++];
-      isEnded = argument === '--' || argument.length === 1;
+      isEnded = argument === '--' || argument === '-' || (argument === '+' && shell.rules.setPlusEndsFlags);
       if (argument === '--') request.operands = [];
-      else if (argument === '-' && (shell.rules.setDashStopsTracing || emulationOf(shell) !== 'zsh'))
+      else if (isEnded && (shell.rules.setDashStopsTracing || emulationOf(shell) !== 'zsh'))
         request.settings.push(...QUIET);
-      else if (argument === '-') request.operands = [];
+      else if (isEnded) request.operands = [];
       else if (argument.startsWith('--') && shell.rules.optionListing === 'long-flags')
         this.readLongFlag(argument.slice(2));
       else this.readCluster(argument);
@@ -124,13 +125,23 @@ export function applySetArguments(shell: Shell, args: readonly string[]): number
   return status;
 }
 
+function runWithFlags(shell: Shell, args: readonly string[]): Outcome {
+  try {
+    const status = applySetArguments(shell, args);
+    return status !== 0 && shell.rules.setErrorAlwaysExits ? { kind: 'exit', status, isError: true } : status;
+  } catch (error) {
+    if (!(error instanceof ShellError) || !shell.rules.setErrorAlwaysExits) throw error;
+    throw new ShellError(error.kind, error.wording, error.values, { ...error.outcome, effect: 'exit' });
+  }
+}
+
 export const set: Builtin = {
   name: 'set',
   special: true,
   run(shell, { args }) {
     if (args[0] === '--') shell.setPositional(new Positional(args, 1));
     else if (args.length === 0) listVariables(shell);
-    else return applySetArguments(shell, args);
+    else return runWithFlags(shell, args);
     return 0;
   },
 };

@@ -1,5 +1,6 @@
 import { word } from '../dialect/wording';
 import { NOT_FOUND } from '../dialect/wording/builtins/commands';
+import { hashedPrograms } from '../run/lookup';
 import { print, warn } from '../state/io';
 import type { Shell } from '../state/shell';
 import type { Builtin, BuiltinCall } from '../state/world';
@@ -45,6 +46,9 @@ function describeEach(shell: Shell, names: readonly string[], flags: Flags | und
     if (meanings.length === 0) status = shell.rules.unknownCommandStatus;
     if (flags?.has('q')) continue;
     if (meanings.length === 0 && !form && (isVerbose || all)) reportMissing(shell, name);
+    const [first] = meanings;
+    // dash remembers what `type` finds.
+    if (!flags && first?.kind === 'program' && !name.includes('/')) hashedPrograms(shell).set(name, first.path);
     const seen = new Set<string>();
     for (const meaning of meanings) {
       const real = 'path' in meaning && isKsh ? shell.system.realPath(shell.resolve(meaning.path)) : undefined;

@@ -29,6 +29,9 @@ function applySymbols(shell: Shell, text: string): number {
       valid[1] ? 'permission' : 'operator',
     );
   }
+  // ksh reads a clause without an operator as one with `=`, in which X gives nothing.
+  if (!SIMPLE.test(text) && shell.rules.umaskSymbols === 'chained')
+    text = text.replace(/(?<=(?:^|,)[ugoa]*)(?=,|$)/g, '=').replace(/(?<==\w*)X/g, '');
   const original = ~shell.umask & ALL;
   const bitsOf = (letter: string): number =>
     PERMISSIONS[letter] ??

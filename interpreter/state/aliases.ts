@@ -1,4 +1,5 @@
-import { Slot, type Alias, type Shell } from './shell';
+import type { Alias, Shell } from './shell';
+import { Slot } from './slot';
 
 /** zsh: after `alias -s txt=less`, the command `a.txt` runs `less a.txt`. */
 export const SUFFIX_ALIASES = new Slot<ReadonlyMap<string, string>>(new Map());

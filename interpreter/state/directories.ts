@@ -1,4 +1,5 @@
-import { Slot, type Shell } from './shell';
+import type { Shell } from './shell';
+import { Slot } from './slot';
 
 /** The directories that `pushd` saved, newest first, without the current one. */
 export const DIRECTORY_STACK = new Slot<readonly string[]>([]);

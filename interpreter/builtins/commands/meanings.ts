@@ -1,4 +1,4 @@
-import { findBuiltin, hashedPrograms, isSpecial, programsOnPath } from '../../run/lookup';
+import { candidatesOnPath, findBuiltin, hashedPrograms, isSpecial, programsOnPath } from '../../run/lookup';
 import { aliasedSuffix, SUFFIX_ALIASES } from '../../state/aliases';
 import type { Shell, ShellFunction } from '../../state/shell';
 import { isReservedWord } from '../../syntax/reserved';
@@ -57,6 +57,12 @@ function programMeanings(shell: Shell, name: string, search: Search): Meaning[] 
     shell.rules.describesAnyPath
   )
     paths = [name];
+  if (paths.length === 0 && !name.includes('/') && !search.all) {
+    const files = candidatesOnPath(shell, name).filter(
+      (path) => shell.system.stat(shell.resolve(path))?.type === 'file',
+    );
+    if (files.length > 0 && shell.rules.describesUnrunnableFile) paths = files;
+  }
   return paths.map((path) => ({ name, kind: 'program', path }));
 }
 

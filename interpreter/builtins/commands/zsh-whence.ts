@@ -94,5 +94,5 @@ export function zshWhence(shell: Shell, { name, args }: BuiltinCall): number {
     else if (flags.last('cvw') && !flags.has('m'))
       print(shell, flags.has('w') ? `${operand}: none\n` : `${operand} not found\n`);
   }
-  return found > 0 && (found === names.length || flags.has('m')) ? 0 : 1;
+  return found > 0 && (found === names.length || flags.last('am')) ? 0 : 1;
 }

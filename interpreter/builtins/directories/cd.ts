@@ -27,6 +27,7 @@ const pwd: Builtin = {
     let path = shell.directory;
     try {
       if (followsLinks(shell, flags.has('r') ? 'P' : flags.last('LP'))) path = shell.system.realPath(path);
+      else if (!shell.system.stat(path) && shell.rules.pwdChecksDirectory) shell.system.realPath(path);
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
       if (!shell.rules.cdRemembersPrevious) throw misuse(WHERE_AM_I, error.message);

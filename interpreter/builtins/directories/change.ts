@@ -2,7 +2,8 @@ import { SystemError } from '../../base/system';
 import type { Task } from '../../base/task';
 import { CANNOT_ENTER } from '../../dialect/wording/builtins/directories';
 import type { Outcome } from '../../state/outcome';
-import { Slot, type Shell } from '../../state/shell';
+import type { Shell } from '../../state/shell';
+import { Slot } from '../../state/slot';
 import { Attribute } from '../../state/variables';
 import { misuse } from '../mistakes';
 

@@ -1,5 +1,6 @@
 import type { Positional } from '../../state/positional';
-import { Slot, type Frame, type Shell } from '../../state/shell';
+import type { Frame, Shell } from '../../state/shell';
+import { Slot } from '../../state/slot';
 
 /** Where the next option is: in argument `index`, at `offset`, which is 0 until that argument has been started. */
 export interface Cursor {

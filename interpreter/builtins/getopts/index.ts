@@ -6,6 +6,7 @@ import {
   GETOPTS_MISSING_VALUE,
   GETOPTS_USAGE,
 } from '../../dialect/wording/builtins/arguments';
+import { zshLocation } from '../../dialect/wording/prefix';
 import { Positional } from '../../state/positional';
 import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
@@ -68,7 +69,8 @@ function takeOption(shell: Shell, args: Positional, cursor: Cursor, specificatio
     cursor.index++;
     return undefined;
   }
-  if (argument.startsWith('--') && (specification.takesLongNames || shell.rules.getoptsLongOptions)) {
+  const isLong = argument.startsWith('--') && !specification.options.some(({ key }) => key === '-');
+  if (isLong && (specification.takesLongNames || shell.rules.getoptsLongOptions)) {
     return takeLongOption(args, cursor, specification);
   }
   const offset = cursor.offset || 1;
@@ -108,7 +110,8 @@ function setArgument(shell: Shell, found: Found | undefined): void {
 function reportMistake(shell: Shell, found: Found, mistake: Wording, isSilent: boolean): Found {
   if (isSilent) return { ...found, key: mistake === GETOPTS_BAD_OPTION ? '?' : ':', value: found.key };
   if (shell.variables.text('OPTERR') !== '0' || !shell.rules.getoptsObeysOpterr) {
-    warnBare(shell, mistake, found.written, found.key, shell.zero, shell.at.line);
+    const { name, line } = zshLocation(shell);
+    warnBare(shell, mistake, found.written, found.key, shell.zero, line > 0 ? `${name}:${line}` : name);
   }
   return { ...found, key: '?' };
 }

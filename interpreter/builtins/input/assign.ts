@@ -16,6 +16,8 @@ interface Line {
 function lineOf(shell: Shell, { text }: InputRecord, form: RecordForm): Line {
   if (text.includes('\0') && !shell.rules.readKeepsNul) text = text.replaceAll('\0', '');
   if (form.isRaw || !text.includes('\\')) return { text, escaped: undefined };
+  if (shell.variables.text('IFS')?.includes('\\') && shell.rules.readTrimsEscapedBlanks)
+    return { text, escaped: undefined };
   const isUnusual = form.delimiter !== NEWLINE && form.delimiter !== undefined && shell.rules.readContinuesAtDelimiter;
   const continuation = String.fromCharCode(isUnusual ? form.delimiter! : NEWLINE);
   const escaped = new Set<number>();
@@ -26,6 +28,9 @@ function lineOf(shell: Shell, { text }: InputRecord, form: RecordForm): Line {
     removed += pair.length - kept.length;
     return kept;
   });
+  const end = plain.trimEnd().length;
+  const trailing = [...escaped].filter((offset) => offset >= end);
+  if (trailing.length > 0 && shell.rules.readTrimsEscapedBlanks) for (const offset of trailing) escaped.delete(offset);
   return { text: plain, escaped };
 }
 
@@ -63,6 +68,9 @@ function fieldsOf(shell: Shell, { text, escaped }: Line, form: RecordForm, flags
     escaped = new Set([...(escaped ?? []), ...Array.from(text.matchAll(/\n/g), ({ index }) => index)]);
   }
   const fields = splitForRead(shell, text, escaped, most);
+  const endsInBlank =
+    most === Infinity && /\S\s+$/.test(text) && fields.at(-1) !== '' && !fields.at(-1)?.endsWith(text.at(-1)!);
+  if (endsInBlank && shell.rules.trailingSeparatorGivesField) fields.push('');
   return most === Infinity && fields.length === 0 && shell.rules.readArrayIsNeverEmpty ? [''] : fields;
 }
 

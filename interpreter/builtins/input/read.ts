@@ -64,6 +64,12 @@ function inputOf(shell: Shell, flags: Flags): OpenFile | undefined {
   return [0, 2, 1].map((descriptor) => shell.descriptors.get(descriptor)).find((file) => file?.handle.isTerminal());
 }
 
+function delimiterOf(shell: Shell, text: string): Pick<RecordForm, 'delimiter' | 'lead'> {
+  const bytes = encode(String.fromCodePoint(text.codePointAt(0) ?? 0));
+  const isWide = bytes.length > 1 && shell.variables.isMultibyte && shell.rules.readDelimiterIsCharacter;
+  return isWide ? { delimiter: bytes.at(-1), lead: bytes.subarray(0, -1) } : { delimiter: bytes[0] };
+}
+
 function readFailed(shell: Shell, reason: string): number {
   return shell.rules.readReportsErrors ? complain(shell, READ_ERROR, reason) : 1;
 }
@@ -136,7 +142,8 @@ function fromBufferStack(shell: Shell, flags: Flags, names: readonly string[]): 
 }
 
 function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
-  const flags = parseFlags(shell, call, SYNTAX);
+  const negativeNumbers = call.args.some((argument) => /^-\d/.test(argument)) && !shell.rules.readTimeoutTakesValue;
+  const flags = parseFlags(shell, call, { ...SYNTAX, negativeNumbers });
   if (flags.last('cl')) throw new UnsupportedError('completion (`read -c`)');
   const count = countOf(shell, flags);
   const timeout = timeoutOf(shell, flags);
@@ -151,7 +158,9 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const isTerminal = handle.isTerminal();
   const isWhole = count !== undefined && (flags.last('kq') !== undefined || shell.rules.readCountTakesTextWhole);
   const form: RecordForm = {
-    delimiter: flags.last('Nkq') ? undefined : (encode(flags.value('d') ?? '\n')[0] ?? 0),
+    ...(flags.last('Nkq')
+      ? { delimiter: undefined }
+      : delimiterOf(shell, (isWhole ? undefined : flags.value('d')) ?? '\n')),
     isRaw: isWhole || flags.has('r'),
     count,
     deadline: timeout === undefined ? undefined : shell.system.now() + timeout * 1000,
@@ -163,6 +172,10 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
     if (isTerminal && prompt) print(shell, prompt, 2);
     const start = (): MaybeTask<InputRecord> => readRecord(shell, file, form);
     return yield* finish(shell, file, form, start, (record) => {
+      if (isWhole && flags.last('nN')) {
+        const isShort = flags.has('N') && record.end !== 'complete';
+        return assignFields(shell, isShort ? { ...record, text: '' } : record, form, names.slice(0, 1), flags, true);
+      }
       if (record.end !== 'timeout') return assignFields(shell, record, form, names, flags, isWhole || flags.has('N'));
       if (shell.rules.readTimeout !== 'alarm') return flags.has('q') ? 2 : 1;
       assignFields(shell, record, form, names, flags);

@@ -8,6 +8,8 @@ import type { Shell } from '../../state/shell';
 export interface RecordForm {
   /** The byte that ends a record, if any does. */
   delimiter: number | undefined;
+  /** The bytes before that one, where the delimiter is a longer character. */
+  lead?: Uint8Array;
   /** Whether a backslash is an ordinary character. */
   isRaw: boolean;
   /** Stop after this many characters. */
@@ -30,13 +32,18 @@ const CHUNK = 65_536;
 export function readRecord(shell: Shell, file: OpenFile, form: RecordForm): MaybeTask<InputRecord> {
   if (form.count !== undefined) return readCharacters(shell, file, form, form.count);
   const bytes = file.handle.read(CHUNK, form.delimiter);
-  if (bytes && endsRecord(bytes, form)) return { text: decode(bytes.subarray(0, -1)), end: 'complete' };
+  if (bytes && endsRecord(bytes, form)) return completeRecord(bytes, form);
   return bytes?.length === 0 ? { text: '', end: 'end' } : readRest(shell, file, form, bytes);
 }
 
-function endsRecord(bytes: Uint8Array, { delimiter, isRaw }: RecordForm): boolean {
-  const last = bytes.length - 1;
-  if (last < 0 || bytes[last] !== delimiter) return false;
+function completeRecord(bytes: Uint8Array, { lead }: RecordForm): InputRecord {
+  return { text: decode(bytes.subarray(0, -1 - (lead?.length ?? 0))), end: 'complete' };
+}
+
+function endsRecord(bytes: Uint8Array, { delimiter, lead, isRaw }: RecordForm): boolean {
+  if (bytes.length === 0 || bytes[bytes.length - 1] !== delimiter) return false;
+  const last = bytes.length - 1 - (lead?.length ?? 0);
+  if (lead?.some((byte, index) => bytes[last + index] !== byte)) return false;
   let backslashes = 0;
   while (!isRaw && bytes[last - 1 - backslashes] === BACKSLASH) backslashes++;
   return backslashes % 2 === 0;
@@ -63,7 +70,7 @@ function* readRest(shell: Shell, file: OpenFile, form: RecordForm, first: Uint8A
     size += bytes.length;
     if (bytes[bytes.length - 1] !== form.delimiter) continue;
     chunks = [concatBytes(chunks)];
-    if (endsRecord(chunks[0], form)) return { text: decode(chunks[0].subarray(0, -1)), end: 'complete' };
+    if (endsRecord(chunks[0], form)) return completeRecord(chunks[0], form);
   }
   throw new LimitError('string', most);
 }

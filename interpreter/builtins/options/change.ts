@@ -42,5 +42,9 @@ export function changeOption(shell: Shell, setting: OptionSetting): number {
   for (const other of isOn ? excludes : []) options = options.with(other, false);
   for (const other of [name, ...(isOn ? on : off)]) options = options.with(other, isOn);
   shell.setOptions(options);
+  if (name === 'posix' && shell.rules.bashVariables) {
+    if (isOn) shell.variables.set('POSIXLY_CORRECT', 'y');
+    else shell.variables.unset('POSIXLY_CORRECT');
+  }
   return 0;
 }

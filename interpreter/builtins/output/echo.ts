@@ -16,7 +16,8 @@ export function decodeArguments(args: readonly string[], style: EscapeStyle): { 
   for (const argument of args) {
     const { text, stopped } = decodeEscapes(argument, style);
     texts.push(text);
-    if (stopped) return { texts, stopped };
+    // ksh has printed the space before the next argument by then.
+    if (stopped) return { texts: style === 'ksh-echo' && texts.length < args.length ? [...texts, ''] : texts, stopped };
   }
   return { texts, stopped: false };
 }

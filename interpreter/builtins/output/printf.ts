@@ -29,7 +29,7 @@ export const printf: Builtin = {
       operands = flags.operands;
       target = flags.value('v');
     }
-    if (target !== undefined) checkTarget(shell, target, 2);
+    if (target !== undefined) checkTarget(shell, target, true);
     if (operands.length === 0) return showUsage(shell, 'printf', PRINTF_USAGE);
     const { passes, status } = formatArguments(shell, operands[0], operands.slice(1));
     if (target === undefined) print(shell, passes.length === 1 ? passes[0] : passes.join(''));

@@ -50,9 +50,18 @@ class Counted extends Expression {
   }
 }
 
-/** ksh: as bash for short expressions, but it ignores one word that is left over after a longer one. */
+/** ksh: as bash for short expressions, but it ignores much of what is left over. */
 class Lenient extends Counted {
   protected override readonly shortCircuits = true;
+
+  override evaluate(): boolean {
+    const { shell, remaining } = this;
+    // `[ -n $x ]` tests the first word of x and ignores the others.
+    const isJoined = remaining > 3 && isConnective(this.peek(2));
+    if (remaining > 2 && !isJoined && !isBinary(shell, this.peek(1)) && isUnary(shell, this.peek()))
+      return this.unary();
+    return remaining === 4 && this.peek(1) === '(' ? this.whole() : super.evaluate();
+  }
 
   protected override unrecognised(first: string): boolean {
     if (this.remaining === 3) return this.whole();
@@ -68,11 +77,11 @@ class Lenient extends Counted {
   protected override term(): boolean {
     const second = this.peek(1);
     if (this.remaining === 0) throw argumentExpected();
-    if (this.remaining >= 3 && isBinary(this.shell, second)) return this.binary();
     if (second !== undefined && this.take('!')) return !this.nestedTerm();
     if (this.take('(')) return this.bracketed(argumentExpected);
+    if (this.remaining >= 3 && isBinary(this.shell, second)) return this.binary();
     if (second !== undefined && isUnary(this.shell, this.peek())) return this.unary();
-    if (second === undefined || isConnective(second) || second === ')') return this.text();
+    if (second === undefined || isConnective(second)) return this.text();
     throw this.remaining === 2 ? argumentExpected() : testError('{0}: unknown operator', second);
   }
 }
@@ -121,14 +130,14 @@ class AsCondition extends Expression {
     const { shell, remaining } = this;
     const first = this.peek();
     const second = this.peek(1) ?? '';
-    if (first === undefined) throw argumentExpected();
+    if (first === undefined) return false;
     if (remaining === 1) return this.take('-t') ? applyUnary(shell, '-t', '1') : this.text();
     if (remaining >= 3 && isBinary(shell, second)) return this.binary();
     if (!(remaining >= 3 && isConnective(second)) && this.take('!')) return !this.nestedTerm();
     if (this.take('(')) return this.bracketed(argumentExpected);
-    const isJoined = remaining >= 3 && isConnective(second) && !isConnective(this.peek(2));
-    if (!isJoined && first !== '-R' && isUnary(shell, first)) return this.unary();
-    if (isConnective(second) || second === ')') return this.text();
+    const isJoined = remaining >= 3 && isConnective(second);
+    if (!isJoined && first !== '-R' && !isConnective(first) && isUnary(shell, first)) return this.unary();
+    if (isConnective(first) || isConnective(second) || second === ')') return this.text();
     const operator = [first, second].find((text) => /^-./s.test(text));
     if (operator) throw testError('unknown condition: {0}', operator);
     throw testError(

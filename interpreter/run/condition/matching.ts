@@ -36,7 +36,8 @@ function setZshMatch(shell: Shell, text: string, match: RegexMatch, groups: read
       String(range ? lengthOf(shell, text.slice(0, range[side])) + shell.rules.firstArrayIndex - side : -1),
     );
   for (const [name, [whole, ...inner]] of Object.entries({ match: groups, mbegin: positions(0), mend: positions(1) })) {
-    variables.set(name.toUpperCase(), whole);
+    if (name === 'match') variables.set('MATCH', whole);
+    else variables.setNumber(name.toUpperCase(), Number(whole));
     if (inner.length > 0) variables.setArray(name, inner);
   }
 }

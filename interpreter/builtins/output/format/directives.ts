@@ -80,7 +80,7 @@ function split(format: string, grammar: Grammar): Piece[] {
       position: position === undefined ? undefined : Number(position),
       flags,
       width: countOf(width),
-      precision: countOf(precision),
+      precision: precision === '' && base !== undefined ? undefined : countOf(precision),
       base,
       detail,
       length,

@@ -6,6 +6,7 @@ import type { Shell } from '../../../state/shell';
 import { formatTime } from '../../../state/time';
 import { decodeEscapes } from '../../../syntax/escapes';
 import { quote } from '../../../syntax/quote';
+import { complain } from '../../mistakes';
 import { checkTarget, storeResult } from '../../names';
 import { variableText } from '../variable-text';
 import { parseFormat, type Count, type Directive } from './directives';
@@ -90,6 +91,8 @@ class Formatter {
   private count(count: Count | undefined): number | undefined {
     const value =
       typeof count === 'object' ? Number(this.numbers.integer(this.take(count.position) ?? '', true)) : count;
+    // After `*2$`, the next argument is the third.
+    if (typeof count === 'object' && count.position) this.next = this.start + count.position;
     const most = this.shell.world.limits.string;
     if (value !== undefined && Math.abs(value) > most) throw new LimitError('string', most);
     return value;
@@ -119,7 +122,7 @@ class Formatter {
 
   private reject({ text, conversion }: Directive): string {
     const { shell } = this;
-    if (conversion === '' && shell.rules.printfDirectives === 'all') return text;
+    if (conversion === '' && shell.rules.printfDirectives === 'all') return '%';
     warn(shell, conversion === '' ? UNFINISHED_DIRECTIVE : BAD_DIRECTIVE, text, conversion);
     this.isStopped = true;
     this.status = shell.rules.printfBadDirectiveStatus;
@@ -133,7 +136,8 @@ class Formatter {
     if (isSigned && !ownBase && layout.flags.includes('#') && this.shell.rules.printfDirectives === 'all') {
       return layOutText(this.shell, scaled(Number(value), conversion === 'd' ? 1000 : 1024), layout);
     }
-    return layOutInteger(value, conversion, layout, ownBase);
+    const marksZero = value === 0 && layout.flags.includes('#') && this.shell.rules.printfDirectives === 'all';
+    return layOutInteger(value, conversion, layout, ownBase, marksZero);
   }
 
   private character(argument: string, layout: Layout): string {
@@ -202,7 +206,9 @@ class Formatter {
   private time(format: string | undefined, argument: string): string {
     const { shell } = this;
     if (shell.rules.printfDirectives === 'all') {
-      return formatTime(shell, format || '%a %b %e %T %Z %Y', parseDate(shell, argument));
+      const date = parseDate(shell, argument);
+      if (date === undefined) this.status = complain(shell, 'warning: invalid argument of type T');
+      return formatTime(shell, format || '%a %b %e %T %Z %Y', date ?? shell.system.now() / 1000);
     }
     // -1 is now, and -2 is when the shell started.
     const given = argument === '' ? -1 : Number(this.numbers.integer(argument, true));

@@ -73,8 +73,9 @@ export function elapsed(seconds: number): string {
   return `${Math.floor(seconds / largeLength)}${large}${rest}${small}`;
 }
 
-/** The argument of `%T`, as seconds since 1970. */
-export function parseDate(shell: Shell, text: string): number {
+/** The argument of `%T`, as seconds since 1970. Undefined for a bare count of seconds, which needs a `#` before it. */
+export function parseDate(shell: Shell, text: string): number | undefined {
+  if (/^\d{9,10}$/.test(text)) return undefined;
   const now = shell.system.now() / 1000;
   const { offset } = zoneAt(shell, now);
   const midnight = now - ((now + offset) % UNIT_SECONDS.day);

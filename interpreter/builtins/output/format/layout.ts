@@ -46,8 +46,14 @@ function layOutNumber(prefix: string, digits: string, layout: Layout, mayFillWit
   return pad(prefix + (fills ? digits.padStart(width - prefix.length, '0') : digits), layout);
 }
 
-/** `ownBase` is the 2 of ksh's `%..2d`. */
-export function layOutInteger(value: Integer, conversion: string, layout: Layout, ownBase?: number): string {
+/** `ownBase` is the 2 of ksh's `%..2d`. With `marksZero`, `%#x` gives 0x0. */
+export function layOutInteger(
+  value: Integer,
+  conversion: string,
+  layout: Layout,
+  ownBase?: number,
+  marksZero = false,
+): string {
   const { flags, precision } = layout;
   const isSigned = conversion === 'd' || conversion === 'i';
   const base = ownBase ?? (conversion === 'o' ? 8 : conversion === 'x' || conversion === 'X' ? 16 : 10);
@@ -58,7 +64,7 @@ export function layOutInteger(value: Integer, conversion: string, layout: Layout
   let prefix = isSigned ? signOf(value < 0, flags) : '';
   if (flags.includes('#')) {
     if (ownBase) prefix += `${base}#`;
-    else if (base === 16 && !isZero) prefix = '0x';
+    else if (base === 16 && (!isZero || marksZero)) prefix = '0x';
     else if (base === 8 && !digits.startsWith('0')) digits = `0${digits}`;
   }
   const text = layOutNumber(prefix, digits, layout, precision === undefined);

@@ -3,9 +3,17 @@ import { ShellError } from '../../../dialect/errors';
 import { word } from '../../../dialect/wording';
 import { NOT_A_NUMBER, NUMBER_OUT_OF_RANGE, PARTLY_A_NUMBER } from '../../../dialect/wording/builtins/output';
 import { evaluateArithmetic } from '../../../expand/arithmetic';
+import { toExtended } from '../../../expand/arithmetic/wide-float';
 import { report, warn } from '../../../state/io';
 import type { Shell } from '../../../state/shell';
-import { Float, toFloat, toInteger, type ArithmeticValue, type Integer } from '../../../state/variables/numbers';
+import {
+  Float,
+  toFloat,
+  toInteger,
+  wrapInteger,
+  type ArithmeticValue,
+  type Integer,
+} from '../../../state/variables/numbers';
 import { parsePreciseFloat } from '../../../state/variables/float-format';
 
 const SMALL_INTEGER = /^(-?[1-9]\d{0,14}|0|)$/;
@@ -30,23 +38,28 @@ export class NumberReader {
     const magnitude = BigInt(/^0\d/.test(digits) ? `0o${digits}` : digits);
     const value = sign === '-' ? -magnitude : magnitude;
     const isWhole = match?.[0] === text;
-    const limit = isSigned ? LARGEST_SIGNED + (sign === '-' ? 1n : 0n) : LARGEST_UNSIGNED;
-    if (
-      isWhole &&
-      magnitude <= limit &&
-      !/^0\d/.test(digits) &&
-      text.length <= 20 + sign.length &&
-      value >= -LARGEST_SIGNED
-    )
-      return value;
-    if (magnitude > limit && this.shell.rules.printfOverflow !== 'truncates') {
-      warn(this.shell, NUMBER_OUT_OF_RANGE, text);
-      this.hasFailed ||= this.shell.rules.printfOverflow === 'fails';
-      return isSigned && sign === '-' ? -limit : limit;
-    }
-    if (this.shell.rules.printfEvaluatesArithmetic) return toInteger(this.evaluate(text, Number(value)));
+    const fits = value === BigInt.asIntN(64, value);
+    if (isWhole && fits && !/^0\d/.test(digits)) return wrapInteger(value);
+    const overflowed = fits ? undefined : this.overflow(text, value, isSigned);
+    if (overflowed !== undefined) return overflowed;
+    if (this.shell.rules.printfEvaluatesArithmetic)
+      return toInteger(this.evaluate(text, /^\d/.test(text) ? value : magnitude));
     if (!isWhole) this.reject(text, match !== null);
     return value;
+  }
+
+  /** What a number beyond 63 bits becomes. Undefined leaves it to arithmetic. */
+  private overflow(text: string, value: bigint, isSigned: boolean): bigint | undefined {
+    const response = this.shell.rules.printfOverflow;
+    const isNegative = value < 0n;
+    const isUnsigned = !isSigned && value <= LARGEST_UNSIGNED && value >= -LARGEST_UNSIGNED;
+    if (response === 'truncates') return isUnsigned && !isNegative ? value : undefined;
+    if (!isUnsigned || (response === 'saturates' && isNegative)) {
+      warn(this.shell, NUMBER_OUT_OF_RANGE, text);
+      this.hasFailed ||= response !== 'warns';
+    }
+    if (isSigned) return isNegative ? -LARGEST_SIGNED - 1n : LARGEST_SIGNED;
+    return response === 'saturates' ? LARGEST_SIGNED + 1n : isUnsigned ? value : LARGEST_UNSIGNED;
   }
 
   float(text: string): Float {
@@ -67,7 +80,7 @@ export class NumberReader {
       return new Float(direction * Number(whole + fraction) * 2 ** (Number(power) - 4 * fraction.length));
     }
     if (!decimal) return new Float(infinity ? direction * Infinity : NaN);
-    const { value, low } = parsePreciseFloat(decimal);
+    const { value, low } = toExtended(parsePreciseFloat(decimal));
     return new Float(direction * value, low !== 0 && this.shell.rules.printfExtendedFloats ? direction * low : 0);
   }
 

@@ -180,4 +180,18 @@ export const argumentRules = {
     advice: 'Write `ulimit -Sn "$(ulimit -Hn)"`.',
     example: 'ulimit -Sn hard; echo $?',
   }),
+  setPlusEndsFlags: rule({
+    values: only('ksh', 'zsh'),
+    title: 'ends the flags of `set` at a lone `+`',
+    explanation: 'dash and bash skip it and read on.',
+    advice: 'End the flags with `--`.',
+    example: 'set + -u a; echo $#',
+  }),
+  setErrorAlwaysExits: rule({
+    values: only('zsh'),
+    title: 'ends the script when `set` is given a wrong option, though other builtins only fail',
+    explanation: 'In zsh, a mistake in `set` ends the script, while one in `setopt` does not.',
+    advice: 'Try the option in a subshell first: `(set -o name) 2>/dev/null && set -o name`.',
+    example: 'set -o nonsense; echo after',
+  }),
 };

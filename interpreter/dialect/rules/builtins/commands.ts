@@ -45,4 +45,12 @@ export const commandRules = {
     advice: 'Test for a program with `command -v`.',
     example: 'hash no-such-command 2>/dev/null; echo $?',
   }),
+  describesUnrunnableFile: rule({
+    values: only('bash'),
+    options: [{ dialect: 'bash', option: 'posix', value: false }],
+    title: 'finds a file on PATH that cannot be run with `type` and `command -v`',
+    explanation: 'When nothing on PATH can be run, bash names the first file of that name.',
+    advice: 'Check the result with `[ -x "$path" ]`.',
+    example: 'touch tool; PATH=.; command -v tool',
+  }),
 };

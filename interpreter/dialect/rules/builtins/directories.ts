@@ -97,4 +97,11 @@ export const directoryRules = {
     advice: 'Wrap `cd` in a function of your own.',
     example: 'chpwd() { echo moved; }; cd /',
   }),
+  pwdChecksDirectory: rule({
+    values: only('ksh'),
+    title: 'fails `pwd` when the directory has been removed',
+    explanation: 'The others print the path that they remember.',
+    advice: 'Use `$PWD`.',
+    example: 'mkdir gone; cd gone; rmdir ../gone; pwd >/dev/null; echo $?',
+  }),
 };

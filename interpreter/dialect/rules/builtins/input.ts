@@ -124,4 +124,19 @@ export const inputRules = {
     example:
       'trap : USR1; mkfifo pipe; { sleep 0.2; kill -USR1 $$; sleep 0.2; echo late; } >pipe 2>&- & read text <pipe; echo "[$text]"',
   }),
+  readDelimiterIsCharacter: rule({
+    values: only('zsh'),
+    title: 'takes a whole character as the delimiter of `read -d`',
+    explanation: 'bash takes only the first byte of a character such as `é`, which other characters share.',
+    advice: 'Use an ASCII delimiter.',
+    example: 'printf \'aèbé\' | { read -d é text; echo "$text"; }',
+  }),
+  readTrimsEscapedBlanks: rule({
+    values: only('ksh', 'zsh'),
+    title: 'lets IFS outweigh a backslash in `read`',
+    explanation:
+      'ksh and zsh drop blanks at the end of a line even after a backslash, and split at a backslash that is in IFS.',
+    advice: 'Use `IFS= read -r`.',
+    example: 'printf \'a\\\\ \\n\' | { read text; echo "[$text]"; }',
+  }),
 };

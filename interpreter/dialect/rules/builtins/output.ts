@@ -121,7 +121,7 @@ export const outputRules = {
     example: "printf '%d\\n' 3px",
   }),
   printfOverflow: rule({
-    values: { sh: 'fails', bash: 'warns', ksh: 'fails', zsh: 'truncates' },
+    values: { sh: 'fails', bash: 'warns', ksh: 'saturates', zsh: 'truncates' },
     title: 'what `printf` does with a number that needs more than 64 bits',
     explanation: 'dash and ksh print the largest number and fail, bash only warns, and zsh drops the last digits.',
     advice: 'Print long numbers with `%s`.',

@@ -21,18 +21,18 @@ export const SHIFT_TOO_FAR: Wording = {
 };
 
 export const GETOPTS_USAGE: Wording = { sh: 'Usage: getopts optstring var [arg...]', zsh: 'not enough arguments' };
-// The values are the option as written, its letter, the script's name and the line.
+// The values are the option as written, its letter, the script's name, and the place as zsh gives it.
 export const GETOPTS_BAD_OPTION: Wording = {
   sh: 'Illegal option {0}',
   bash: '{2}: illegal option -- {1}',
   ksh: '{2}: {0}: unknown option',
-  zsh: '{2}:{3}: bad option: {0}',
+  zsh: '{3}: bad option: {0}',
 };
 export const GETOPTS_MISSING_VALUE: Wording = {
   sh: 'No arg for {0} option',
   bash: '{2}: option requires an argument -- {1}',
   ksh: '{2}: {0}: argument expected',
-  zsh: '{2}:{3}: argument expected after {0} option',
+  zsh: '{3}: argument expected after {0} option',
 };
 export const GETOPTS_BAD_NUMBER: Wording = '{2}: {0}: numeric argument expected';
 
