@@ -89,18 +89,20 @@ export class Redirections {
     if (operator === '<>;') throw new UnsupportedError("ksh's `<>;` redirection");
     const before = shell.tracer && shell.system.stat(shell.resolve(path));
     const file = yield* openTarget(shell, operator, path);
+    const watched = shell.tracer && watchFile(shell, file);
+    if (watched) {
+      file.hold();
+      this.atEnd.push(() => {
+        watched.finish();
+        file.release();
+      });
+    }
     const record = this.attach(redirect, descriptor, file, operator.startsWith('<') ? 'in' : 'out');
     if (withErrors) this.attach(redirect, 2, file, 'out');
     if (!record) return;
     if (before?.type === 'file' && file.endpoint.kind === 'file' && file.endpoint.mode === 'write')
       record.truncated = before.size;
-    const watched = watchFile(shell, file.hold());
     record.edge = watched?.edge;
-    if (!watched) return file.release();
-    this.atEnd.push(() => {
-      watched.finish();
-      file.release();
-    });
   }
 
   /** ksh's `>;` writes beside the file, and replaces it only if the command succeeds. */

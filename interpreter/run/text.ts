@@ -60,7 +60,11 @@ export function* runSource(
       const read = source.text.slice(echoed, parser.offset);
       echoed = parser.offset;
       if (read !== '' && shell.options.verbose && echoesInput(shell, source))
-        print(shell, read.endsWith('\n') ? read : `${read}\n`, 2);
+        print(
+          shell,
+          read.endsWith('\n') || (source.kind === 'eval' && shell.rules.xtraceStyle === 'ksh') ? read : `${read}\n`,
+          2,
+        );
     }
   };
   let status = 0;
@@ -100,7 +104,11 @@ function syntaxError(shell: Shell, error: unknown, { isTopLevel }: Reading): Ret
   return asStep('syntax-error', error.span, () => {
     if (error.rule) shell.tracer?.asked(error.rule);
     const statusBefore = shell.status;
-    const outcome = fail(shell, error, isTopLevel || shell.rules.syntaxErrorInEvalExits ? 'exit' : 'fail');
+    const outcome = fail(
+      shell,
+      error,
+      isTopLevel || shell.rules.syntaxErrorInEvalExits || shell.rules.evalContainsErrors ? 'exit' : 'fail',
+    );
     if (error.sourceLine) report(shell, { kind: 'syntax', message: error.sourceLine, effect: 'fail' });
     if (!error.context || !shell.rules.syntaxErrorStatusVaries) return outcome;
     const status = error.context === 'array' ? 1 : statusBefore;

@@ -74,7 +74,10 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
       : runSource(shell, { kind: 'file', name: file, text, origin: at }, compiler.list, {
           whole: shell.rules.sourceParsesWholeFile,
         });
-    outcome = contained(shell, yield* runNested(shell, task));
+    const ending = yield* runNested(shell, task);
+    outcome = contained(shell, ending);
+    // zsh tells a file that failed from one that is missing.
+    if (outcome !== ending && shell.rules.missingSourceStatus === 127) outcome = 126;
   } finally {
     shell.frame = frame;
     const keepsNew =

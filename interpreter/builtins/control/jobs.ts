@@ -66,7 +66,7 @@ function jobs(shell: Shell, call: BuiltinCall): number {
 }
 
 function disown(shell: Shell, call: BuiltinCall): number {
-  const flags = parseFlags(shell, call, { letters: { bash: 'ahr', ksh: '', zsh: '' } });
+  const flags = parseFlags(shell, call, { letters: { bash: 'ahr', zsh: '' } });
   const { process } = shell;
   const named =
     flags.has('a') || flags.has('r')

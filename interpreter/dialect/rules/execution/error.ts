@@ -42,7 +42,7 @@ export const errorRules = {
     title: 'lets a fatal error end only the `eval` or `.` that it is in',
     explanation: 'In ksh and zsh an error that would end the script only makes the enclosing `eval` or `.` fail.',
     advice: 'Run the text in a subshell: `(eval "$text")`.',
-    example: "eval 'echo ${unset?}'\necho still here",
+    example: "set -u\neval 'echo $unset'\necho still here",
   }),
   arithmeticCommandError: rule({
     values: { sh: 'exit', bash: 'status1', ksh: 'exit', zsh: 'status2' },

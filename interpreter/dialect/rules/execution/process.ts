@@ -70,7 +70,7 @@ export const processRules = {
     title: 'has `wait -n`',
     explanation: '`wait -n` returns as soon as any one job ends.',
     advice: 'Wait for each id in turn.',
-    example: '(exit 3) &\nwait -n\necho $?',
+    example: '(exit 3) &\nwait -n 2>/dev/null\n[ $? = 3 ] && echo got it',
   }),
   jobsListing: rule({
     values: { sh: 'dash', bash: 'bash', ksh: 'ksh', zsh: 'zsh' },
@@ -101,9 +101,10 @@ export const processRules = {
     example: 'kill\necho $?',
   }),
   disownBuiltin: rule({
-    values: only('bash', 'ksh', 'zsh'),
-    title: 'has `disown`',
-    explanation: '`disown` makes the shell forget a background job.',
+    values: only('bash', 'zsh'),
+    title: 'has `disown` in scripts',
+    explanation:
+      '`disown` makes the shell forget a background job. dash lacks it, and ksh has it only with job control.',
     advice: 'Start the command in a subshell: `(cmd &)`.',
     example: 'sleep 0.1 &\ndisown\necho $?',
   }),
@@ -147,10 +148,10 @@ export const processRules = {
     example: 'echo hello >f\necho "[$(<f)]"',
   }),
   substitutionSetsStatusAtOnce: rule({
-    values: only('bash', 'zsh'),
+    values: only('bash', 'ksh', 'zsh'),
     title: 'sets `$?` as soon as a command substitution ends',
     explanation:
-      'In `echo $(false) $?`, bash and zsh show the status of `false`. dash and ksh show that of the previous command.',
+      'In `echo $(false) $?`, bash, ksh and zsh show the status of `false`. dash shows that of the previous command.',
     advice: 'Save `$?` in a variable first.',
     example: 'true\necho $(exit 3) $?',
   }),

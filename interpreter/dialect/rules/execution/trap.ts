@@ -77,7 +77,7 @@ export const trapRules = {
     title: 'runs the EXIT trap when a signal ends the script',
     explanation: 'dash and zsh skip the clean-up when the script is interrupted or terminated.',
     advice: "Add `trap 'exit 1' HUP INT TERM`.",
-    example: "(trap 'echo cleaning' EXIT; while echo x >&3; do :; done) 3>&1 >log | :\ncat log",
+    example: "(trap 'echo cleaning' EXIT; sleep 0.4; :) &\nsleep 0.2\nkill $!\nwait",
   }),
   bareExitInTrapKeepsStatus: rule({
     values: only('sh', 'bash'),
