@@ -21,7 +21,7 @@ export class FieldBuilder {
 
   /** "x$@y" joins x to the first argument and y to the last. Takes over the fields. */
   append(fields: Field[]): void {
-    if (fields.length === 0 || this.open === this.fields.length) return;
+    if (fields.length === 0) return;
     for (const piece of fields[0]) this.add(piece);
     if (fields.length === 1) return;
     checkCount(this.limits, this.fields.length + fields.length);

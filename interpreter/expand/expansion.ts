@@ -156,11 +156,7 @@ export class Expansion {
   private split(fields: Field[]): Field[] {
     if (fields.every(isSettled)) return fields;
     const { shell, template } = this;
-    const isHeld =
-      template.hasBrace &&
-      !template.pieces[0].part &&
-      this.mayHaveBraces(template.pieces) &&
-      shell.rules.braceStopsSplitting;
+    const isHeld = template.hasBrace && fields.some(splitsAfterBrace) && shell.rules.braceStopsSplitting;
     const splitter = new FieldSplitter(shell, isHeld ? fields.map(unsplittable) : fields);
     const isChanged =
       splitter.cuts.length + splitter.vanished.length > 0 ||
@@ -212,6 +208,19 @@ function isSettled(field: Field): boolean {
   return hasSubstance(field);
 }
 
+function afterBrace(field: Field): Field {
+  const brace = field.findIndex((piece) => piece.isBare && opensBrace(piece));
+  return brace < 0 ? [] : field.slice(brace);
+}
+
+function splitsAfterBrace(field: Field): boolean {
+  return afterBrace(field).some((piece) => piece.splits);
+}
+
 function unsplittable(field: Field): Field {
-  return field.map((piece) => Object.assign(piece.with(piece.text), { splits: false }));
+  const held = afterBrace(field);
+  return [
+    ...field.slice(0, field.length - held.length),
+    ...held.map((piece) => Object.assign(piece.with(piece.text), { splits: false })),
+  ];
 }

@@ -31,7 +31,7 @@ const BEFORE_PROMPTS: [string, Change][] = [
 ];
 
 const AFTER_PROMPTS: [string, Change][] = [
-  ['qb', each(quoteBy)],
+  ['qb', applyQuoting],
   ['Q', each((text, value) => unquote(text, value.flag('X') !== undefined))],
   ['D', each(abbreviate)],
   ['V', each(visible)],
@@ -85,6 +85,11 @@ function decodeBy(text: string, { flags }: Evaluation): string {
   const written = options.includes('c') ? text.replace(/(?<!\\)\^([?@-_a-z])/g, control) : text;
   return decodeEscapes(written, { ...base, octal: options.includes('o') ? 'plain' : 'zero', backslashC: 'unknown' })
     .text;
+}
+
+function applyQuoting(value: Evaluation, flag: ParameterFlag): void {
+  if (value.items.length === 0 && !value.separate) value.replace('');
+  value.map((text) => quoteBy(text, value, flag));
 }
 
 function quoteBy(text: string, value: Evaluation, flag: ParameterFlag): string {

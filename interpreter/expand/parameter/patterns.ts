@@ -14,28 +14,33 @@ export function applyRemoval(
 ): MaybeTask<void> {
   return andThen(value.word.innerField(pattern, 'pattern', false), (field) => {
     const matcher = new Matcher(value, field);
-    const { content, shell } = value;
-    const isJoined = typeof content !== 'string' && content.length > 1 && shell.rules.listOperatorTarget === 'joined';
-    const joiner = isJoined && value.word.isSingle ? ifsJoiner(shell) : '\0';
-    if (isJoined) value.replace(content.join(joiner));
+    const { content, shell, trace, word } = value;
+    if (trace)
+      trace.operator = { kind: 'remove', side, longest, pattern: clip(fieldText(field)), matches: matcher.found };
+    const isOne = typeof content !== 'string' && content.length > 1 && shell.rules.listOperatorTarget === 'joined';
+    if (isOne && word.isSingle) value.replace(content.join(ifsJoiner(shell)));
+    const chosen = isOne && !word.isSingle ? keepAroundMatch(value, matcher, side, longest) : undefined;
     const isSearch = value.flag('S') !== undefined;
     matcher.edit((text, index) => {
+      if (chosen !== undefined && index !== chosen) return text;
       const match = isSearch ? matcher.within(text, longest, side === 'suffix') : matcher[side](text, longest);
       if (match) matcher.note(text, index, match);
       if (value.flag('MRBEN')) return describeMatch(value, text, match ?? { start: 0, end: 0 });
       return match ? text.slice(0, match.start) + text.slice(match.end) : text;
     });
-    if (isJoined && joiner === '\0') value.replace(value.items[0].split(joiner));
-    if (value.trace) {
-      value.trace.operator = {
-        kind: 'remove',
-        side,
-        longest,
-        pattern: clip(fieldText(field)),
-        matches: isJoined ? [] : matcher.found,
-      };
-    }
   });
+}
+
+/** sh trims one argument of `$@`, and drops those that the match passes over. Returns which one. */
+function keepAroundMatch(value: Evaluation, matcher: Matcher, side: 'prefix' | 'suffix', longest: boolean): number {
+  const { items } = value;
+  if (side === 'prefix') {
+    if (longest && matcher.whole(items[0])) value.replace(items.slice(0, 1));
+    return 0;
+  }
+  const index = items[longest ? 'findIndex' : 'findLastIndex']((text) => matcher.suffix(text, false));
+  if (index >= 0) value.replace(items.slice(0, index + 1));
+  return index;
 }
 
 /** zsh's flags for the match, the rest, the beginning, the end and the length. */

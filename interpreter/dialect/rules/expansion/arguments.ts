@@ -71,7 +71,7 @@ export const argumentRules = {
     values: { sh: 'joined', bash: 'each', ksh: 'each', zsh: 'joined-in-quotes' },
     title: 'what `${@#pattern}` and `${*%pattern}` work on',
     explanation:
-      'bash and ksh trim every argument. sh trims the list as one string, so only the first or last argument changes. zsh trims each, except in `"${*#pattern}"`, which it joins first.',
+      'bash and ksh trim every argument. sh trims only one: the first for a prefix, and for a suffix it also drops the arguments after the one that matched. zsh trims each, except in `"${*#pattern}"`, which it joins first.',
     advice: 'Loop over `"$@"` and trim one argument at a time.',
     example: 'set -- -a -b; echo "${@#-}"; echo "${*#-}"',
   }),

@@ -25,7 +25,7 @@ export const braceRules = {
   braceStopsSplitting: rule({
     values: only('ksh'),
     title: 'does not split a value that comes after braces',
-    explanation: 'In a word that starts with braces, such as `{a,b}$name`, ksh leaves the value in one piece.',
+    explanation: 'In a word such as `{a,b}$name`, ksh leaves the value in one piece.',
     advice: 'Quote the value.',
     example: 'text="1 2"; printf \'<%s>\' {a,b}$text',
   }),
