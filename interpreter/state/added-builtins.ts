@@ -1,4 +1,5 @@
-import { Slot, type Shell } from './shell';
+import type { Shell } from './shell';
+import { Slot } from './slot';
 import type { Builtin } from './world';
 
 /** Commands that the script itself made builtins, as ksh's `enum` and `typeset -T` do. */

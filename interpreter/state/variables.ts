@@ -28,6 +28,9 @@ export interface Scope {
   /** The store that entered it. Only that one will leave it. */
   readonly owner: Variables;
   readonly locals: string[];
+  /** OPTIND on entry, and the count of its changes until then. */
+  readonly optind: string;
+  readonly optindChanges: number;
   /** What to do on leaving, such as restoring the options after `local -`. */
   cleanups?: (() => void)[];
 }
@@ -41,8 +44,7 @@ export class Variables {
   scope: Scope;
   /** Goes up whenever OPTIND is assigned or unset. */
   optindChanges: number;
-  /** Whether the locale reads text as UTF-8. */
-  isMultibyte: boolean;
+  hasUtf8Locale: boolean;
   /** ksh: the compound variable whose body is running, and the scope that it runs in. */
   compound: { name: string; scope: Scope } | undefined = undefined;
   hasCompounds: boolean;
@@ -62,12 +64,25 @@ export class Variables {
   ) {
     this.bindings = new Bindings(parent?.bindings);
     this.exports = new Environment(parent?.exports);
-    this.scope = parent?.scope ?? { depth: 0, keywordDepth: 0, outer: undefined, owner: this, locals: [] };
+    this.scope = parent?.scope ?? {
+      depth: 0,
+      keywordDepth: 0,
+      outer: undefined,
+      owner: this,
+      locals: [],
+      optind: '1',
+      optindChanges: 0,
+    };
     this.optindChanges = parent?.optindChanges ?? 0;
-    this.isMultibyte = parent?.isMultibyte ?? false;
+    this.hasUtf8Locale = parent?.hasUtf8Locale ?? false;
     this.namespace = parent?.namespace;
     this.hasCompounds = parent?.hasCompounds ?? false;
     this.runningDisciplines = parent?.runningDisciplines ?? [];
+  }
+
+  /** Whether text is read as UTF-8 characters rather than as bytes. */
+  get isMultibyte(): boolean {
+    return this.hasUtf8Locale && this.shell.rules.multibyteCharacters;
   }
 
   initialise(environment: Readonly<Record<string, string>>): void {
@@ -238,18 +253,30 @@ export class Variables {
   enterFunction({ name, keyword }: Frame): void {
     const outer = this.scope;
     const depth = outer.depth + 1;
-    this.scope = { depth, keywordDepth: keyword ? depth : outer.keywordDepth, outer, owner: this, locals: [] };
+    const { optindChanges } = this;
+    const optind = optindChanges > 0 ? (this.text('OPTIND') ?? '1') : '1';
+    const keywordDepth = keyword ? depth : outer.keywordDepth;
+    this.scope = { depth, keywordDepth, outer, owner: this, locals: [], optind, optindChanges };
+    if (optind !== '1' && this.ownsOptind(this.scope)) this.set('OPTIND', '1');
     if (name.includes('.')) bindSubject(this.shell, name);
   }
 
   leaveFunction(): void {
-    const { depth, outer, locals, cleanups } = this.scope;
+    const { scope } = this;
+    const { depth, outer, locals, cleanups } = scope;
     cleanups?.forEach((cleanUp) => cleanUp());
     this.scope = outer ?? this.scope;
     for (const name of locals) {
       const variable = this.bindings.innermost(name);
       if (variable?.scope === depth) this.remove(variable);
     }
+    const hasMoved = this.optindChanges !== scope.optindChanges && this.text('OPTIND') !== scope.optind;
+    if (hasMoved && this.ownsOptind(scope)) this.set('OPTIND', scope.optind);
+  }
+
+  private ownsOptind({ depth, keywordDepth }: Scope): boolean {
+    const which = this.shell.rules.functionsOwnOptind;
+    return which === 'all' || (which === 'keyword' && depth === keywordDepth);
   }
 
   /** NAME=value entries for a program. */

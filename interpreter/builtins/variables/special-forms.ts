@@ -4,7 +4,8 @@ import { andThen, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { BAD_TIE, TIE_NEEDS_NAMES, TIE_TOO_MANY } from '../../dialect/wording/variables';
 import { makeCompound } from '../../expand/assignment/compound';
-import { Slot, type Shell } from '../../state/shell';
+import type { Shell } from '../../state/shell';
+import { Slot } from '../../state/slot';
 import { afterChange } from '../../state/variables/changes';
 import { copyMembers } from '../../state/variables/members';
 import { resolve } from '../../state/variables/references';
@@ -109,6 +110,7 @@ function tieProblem(shell: Shell, scalar: Operand, array: Operand, { place }: Re
   if (scalar.value !== undefined && array.value !== undefined)
     return `only one tied parameter can have value: ${scalar.name}`;
   const old = shell.variables.binding(scalar.name);
+  if (old?.details.tie && typeof old.value === 'object') return `already tied as non-scalar: ${scalar.name}`;
   const isOther = old?.details.tie && old.details.tie.partner !== array.name;
   const isHidden = place === 'local' && old?.scope !== shell.variables.scope.depth && !old?.details.rule;
   return isOther && !isHidden ? `can't tie already tied scalar: ${scalar.name}` : undefined;

@@ -83,7 +83,7 @@ export const NOT_IN_FUNCTION: Wording = { sh: 'not in a function', bash: 'can on
 export const NAMES_NEEDED: Wording = { zsh: 'not enough arguments', ksh: '' };
 export const EXPRESSION_NEEDED: Wording = {
   bash: 'expression expected',
-  ksh: 'Usage: let [ options ] [expr ...]',
+  ksh: '',
   zsh: 'not enough arguments',
 };
 export const BAD_INTEGER_BASE: Wording = 'invalid base (must be 2 to 36 inclusive): {0}';

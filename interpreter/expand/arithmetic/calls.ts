@@ -1,6 +1,7 @@
 import { UnsupportedError } from '../../base/limits';
 import { ARGUMENT_COUNT, UNKNOWN_FUNCTION } from '../../dialect/wording/arithmetic';
-import { Slot, type Shell } from '../../state/shell';
+import type { Shell } from '../../state/shell';
+import { Slot } from '../../state/slot';
 import { numberText } from '../../state/variables/number-text';
 import { toFloat, toInteger, type ArithmeticValue } from '../../state/variables/numbers';
 import { MATH_FUNCTIONS, MISSING_FUNCTIONS } from './math-functions';

@@ -1,3 +1,4 @@
+import { rawByteOf } from '../../base/bytes';
 import { NUMBER_TRUNCATED } from '../../dialect/wording/arithmetic';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
@@ -84,7 +85,10 @@ export class ArithmeticCompiler {
       case 'variable':
         return this.operand(this.variable(node));
       case 'first-character':
-        return (shell) => parameterText(shell, node.name)?.codePointAt(0) ?? 0;
+        return (shell) => {
+          const code = parameterText(shell, node.name)?.codePointAt(0) ?? 0;
+          return rawByteOf(code) ?? code;
+        };
       case 'unary':
         return this.unary(node);
       case 'binary':

@@ -87,7 +87,7 @@ export function assignTo(shell: Shell, target: string, text: string): void {
 
 /** `test -v`. */
 export function isSet(shell: Shell, target: string): boolean {
-  if (/^\d+$/.test(target)) return Number(target) <= shell.positional.count;
+  if (/^\d+$/.test(target)) return Number(target) <= shell.positional.count && shell.rules.testSeesPositional;
   const reference = wholeReference(shell, target);
   if (!reference) return false;
   const { subscripts, member } = reference;

@@ -13,7 +13,7 @@ const MOST_TRACED_TEXT = 10_000;
 
 function followLocale({ variables }: Shell): void {
   const locale = variables.text('LC_ALL') || variables.text('LC_CTYPE') || variables.text('LANG') || '';
-  variables.isMultibyte = /\.utf-?8/i.test(locale);
+  variables.hasUtf8Locale = /\.utf-?8/i.test(locale);
 }
 
 const WATCHERS = new Map<string, (shell: Shell) => void>([

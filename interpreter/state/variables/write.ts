@@ -81,7 +81,7 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
       if (append && old.kind === 'indexed') return writeElement(shell, target.name, old.end, input, false, target);
       if (found.details.special || found.details.tie) {
         if (old.kind === 'associative') throw new ShellError('assignment', NOT_A_SCALAR, [name]);
-        return writeValue(shell, name, new IndexedArray([String(input)]));
+        return writeValue(shell, name, new IndexedArray(input === '' ? [] : [String(input)]));
       }
     }
     if (found.has(Attribute.nameref) && !isReferenceText(shell, String(input))) {

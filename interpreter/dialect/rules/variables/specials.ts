@@ -37,7 +37,7 @@ export const specialVariableRules = {
     example: 'echo "[$LINENO]"',
   }),
   lastArgumentVariable: rule({
-    values: only('bash', 'zsh'),
+    values: only('bash', 'ksh', 'zsh'),
     title: 'keeps the last argument of the previous command in `$_`',
     explanation: 'In a script, sh does not.',
     advice: 'Keep the value in a variable of your own.',
@@ -108,5 +108,29 @@ export const specialVariableRules = {
       '`argv`, `options`, `commands`, `functions`, `HOST`, `USERNAME`, `ZSH_VERSION` and their kin have a meaning only in zsh.',
     advice: 'Do not use these names for variables of your own.',
     example: 'echo "[${ZSH_VERSION:+set}]"',
+  }),
+  multibyteCharacters: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    options: [{ dialect: 'zsh', option: 'multibyte', when: false, value: false }],
+    title: 'reads UTF-8 text as characters',
+    explanation: 'sh counts and matches bytes in every locale, so `\u00e9` has the length 2.',
+    advice: 'Use `wc -m` or `awk` for text that is not ASCII.',
+    example: 'word=café; echo ${#word}',
+  }),
+  functionsOwnOptind: rule({
+    values: { sh: 'none', bash: 'none', ksh: 'keyword', zsh: 'all' },
+    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: 'none' }],
+    title: 'which functions have an `OPTIND` of their own',
+    explanation:
+      'zsh starts every function with `OPTIND=1` and restores it afterwards. ksh does so for a `function name`; sh and bash never.',
+    advice: 'Set `OPTIND=1` at the start of a function that uses `getopts`.',
+    example: 'f() { OPTIND=3; }\nf; echo $OPTIND',
+  }),
+  testSeesPositional: rule({
+    values: only('bash', 'zsh'),
+    title: 'tests a positional parameter with `-v 1`',
+    explanation: 'In ksh `-v` knows only named variables.',
+    advice: 'Test `$#`, or `${1+set}`.',
+    example: 'set -- a; test -v 1; echo $?',
   }),
 };

@@ -1,4 +1,5 @@
-import { Slot, type Shell } from '../../shell';
+import type { Shell } from '../../shell';
+import { Slot } from '../../slot';
 import { format } from '../conversion';
 import { Float } from '../numbers';
 import { Attribute, FLOAT } from '../variable';

@@ -1,5 +1,6 @@
 import type { Rules } from '../../../dialect/table';
-import { Slot, type Shell } from '../../shell';
+import type { Shell } from '../../shell';
+import { Slot } from '../../slot';
 import type { World } from '../../world';
 
 type Generator = Rules['randomGenerator'];
