@@ -18,6 +18,7 @@ import { readStandardInput } from './standard-input';
 import { printMessage } from './terminal';
 
 const DEFAULT_SECONDS = 10;
+const NO_SCRIPT = 'give a script: FILE, or -c TEXT';
 
 export interface LoadedScript {
   inputs: RunInputs;
@@ -97,12 +98,13 @@ export async function loadScript(options: ScriptOptions, operands = options.oper
   const { command, environment } = options;
   const asCommand = command !== undefined;
   const [first = asCommand || !isInputGiven() ? undefined : '-', ...args] = operands;
-  if (first === undefined && !asCommand) throw new UsageError('give a script: FILE, or -c TEXT');
+  if (first === undefined && !asCommand) throw new UsageError(NO_SCRIPT);
   const file = asCommand ? undefined : first;
   const folder = folderOf(options);
   const { text, format } =
     file === undefined ? { text: command ?? '', format: undefined } : await scriptFrom(file, options);
   const isPiped = file === '-';
+  if (isPiped && operands.length === 0 && text === '') throw new UsageError(NO_SCRIPT);
   const stdin = !isPiped && isInputGiven() ? decode(await readStandardInput(options)) : '';
   const name =
     file === undefined ? (first ?? 'nacre') : isPiped ? 'script' : (nameWithin(folder, file) ?? basename(file));

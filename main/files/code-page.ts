@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 /** The likeliest comes first, and wins a tie. */
 const LATIN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850'];
 /** A symbol inside a word, or a capital after a small letter. */
-const ODDITY = /(?<=\p{L})[^\0-\x7f\p{L}’–—…\u00a0](?=\p{L})|(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{L})[‚„†‡]/gu;
+const ODDITY = /(?<=\p{L})[^\0-\x7f\p{L}’–—…\u00a0]+(?=\p{L})|(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{L})[‚„†‡]/gu;
 const SAMPLE = 256 * 1024;
 
 function count(text: string, pattern: RegExp): number {

@@ -28,6 +28,8 @@ export interface Plan {
 /** How long an engine gets to stop by itself, and then to send the rest of its trace. */
 const STOPPING_MS = 1000;
 const FINISHING_MS = 10_000;
+/** Well below the longest string that V8 can make. */
+const LONGEST_REPORT = 400 * MEGABYTE;
 const RUNS_PER_ENGINE = 500;
 const LARGEST_IDLE_ENGINE = 400 * MEGABYTE;
 /** The status of a run that Nacre itself ended, or could not start. */
@@ -105,7 +107,7 @@ function awaitEnd(run: RunRecord, engine: EngineProcess, job: Job): Promise<Fini
   const endWatch = watch(engine, limits, (limit) => run.stop(limitStop(limit, limits)));
   let isFinishing = false;
   return new Promise<Finished | Death>((resolve) => {
-    engine.longestReport = Math.min(limits.trace * MEGABYTE, 500 * MEGABYTE);
+    engine.longestReport = LONGEST_REPORT;
     engine.onDeath = resolve;
     engine.onReport = (report, bytes) => {
       if ('trace' in report) run.add(report.trace, bytes);

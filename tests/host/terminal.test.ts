@@ -80,7 +80,7 @@ it("drives an engine as on Windows' console, and takes only echoed lines as type
   engine.longestReport = Infinity;
   engine.onReport = () => {};
   const job = { task, environment: {}, directory: '/', stdin: undefined, limits: DEFAULT_RUN_LIMITS };
-  engine.send({ type: 'run', job: { ...job, system: { tools: 'portable' } } });
+  engine.send({ type: 'run', job: { ...job, system: {} } });
   for (const [prompt, keys] of [
     ['Name? ', 'Ada\r'],
     ['Password? ', 'hunter2\r'],

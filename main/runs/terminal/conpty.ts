@@ -11,6 +11,7 @@ import type { TerminalSize } from '../types';
 import type { TerminalDevice } from './device';
 import type { TypedText } from './typed';
 
+const isWindows = process.platform === 'win32';
 const ESCAPE_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]/g;
 
 export class ConsolePty implements TerminalDevice {
@@ -25,7 +26,7 @@ export class ConsolePty implements TerminalDevice {
   ) {}
 
   start({ program, args, environment }: EngineCommand, directory: string): EngineChild {
-    const address = join(process.platform === 'win32' ? '\\\\.\\pipe' : directory, `nacre-${randomUUID()}`);
+    const address = join(isWindows ? '\\\\.\\pipe' : directory, `nacre-${randomUUID()}`);
     const [readable, writable] = [new PassThrough(), new PassThrough()];
     const server = createServer((socket) => {
       server.close();
@@ -51,7 +52,7 @@ export class ConsolePty implements TerminalDevice {
       channel,
       ended,
       hasExited: () => hasExited,
-      kill: () => attempt(() => hasExited || pty.kill()),
+      kill: () => attempt(() => hasExited || pty.kill(isWindows ? undefined : 'SIGKILL')),
     };
   }
 
