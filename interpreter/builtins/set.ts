@@ -1,5 +1,5 @@
 import { ShellError } from '../dialect/errors';
-import { findOption, optionForLetter, type OptionSetting } from '../dialect/option-names';
+import { findOption, optionForLetter, storedOption, type OptionSetting } from '../dialect/option-names';
 import { BAD_OPTION_NAME } from '../dialect/wording/builtins/arguments';
 import { BAD_FLAG, MISSING_FLAG_VALUE } from '../dialect/wording/flags';
 import { print } from '../state/io';
@@ -93,7 +93,10 @@ class SetArguments {
       } else if (letter === 's' && shell.rules.setAssignsArrays) {
         request.sort = isOn || shell.rules.setReadsFlagsAfterArray ? 1 : -1;
       } else {
-        const setting = optionForLetter(shell.options, letter);
+        const setting =
+          letter === 'f'
+            ? storedOption(shell.rules.setFDisablesGlobs ? 'glob' : 'rcs', false)
+            : optionForLetter(shell.options, letter);
         if (!setting) throw usageError(shell, 'set', BAD_FLAG, [argument[0] + letter]);
         request.settings.push({ name: setting.name, isOn: setting.isOn === isOn });
       }

@@ -60,7 +60,7 @@ class Lenient extends Counted {
     const isJoined = remaining > 3 && isConnective(this.peek(2));
     if (remaining > 2 && !isJoined && !isBinary(shell, this.peek(1)) && isUnary(shell, this.peek()))
       return this.unary();
-    return remaining === 4 && this.peek(1) === '(' ? this.whole() : super.evaluate();
+    return remaining === 4 && (this.peek(1) === '(' || isJoined) ? this.whole() : super.evaluate();
   }
 
   protected override unrecognised(first: string): boolean {

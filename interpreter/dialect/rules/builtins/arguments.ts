@@ -194,4 +194,12 @@ export const argumentRules = {
     advice: 'Try the option in a subshell first: `(set -o name) 2>/dev/null && set -o name`.',
     example: 'set -o nonsense; echo after',
   }),
+  setFDisablesGlobs: rule({
+    values: only('sh', 'bash', 'ksh'),
+    options: [{ dialect: 'zsh', option: 'shoptionletters', value: true }],
+    title: 'turns globbing off for `set -f`',
+    explanation: 'In zsh, `-f` is about start-up files, and patterns go on matching.',
+    advice: 'Write `set -o noglob`.',
+    example: 'touch file; set -f; echo f*',
+  }),
 };
