@@ -1,5 +1,5 @@
 // What `set`, `export -p`, `typeset` and their kin print.
-import { AssociativeArray } from '../../state/variables';
+import { AssociativeArray, IndexedArray } from '../../state/variables';
 import { NO_SUCH_VARIABLE } from '../../dialect/wording/variables';
 import { compilePattern, patternSyntax } from '../../pattern';
 import { print, warn } from '../../state/io';
@@ -89,11 +89,15 @@ function printLines(shell: Shell, lines: readonly string[]): void {
   print(shell, lines.map((line) => line && `${line}\n`).join(''));
 }
 
-/** Prints what `set` without arguments does. */
-export function listVariables(shell: Shell): void {
+/** Prints what `set` without arguments does, or zsh's `set +`, `set -A` and `set +A`. */
+export function listVariables(shell: Shell, { namesOnly = false, arraysOnly = false } = {}): void {
+  const isShown = (variable: Variable): boolean =>
+    hasValue(shell, variable) && (!arraysOnly || valueOf(shell, variable) instanceof IndexedArray);
   printLines(
     shell,
-    listed(shell).flatMap((variable) => (hasValue(shell, variable) ? assignmentText(shell, variable) : [])),
+    listed(shell)
+      .filter(isShown)
+      .map((variable) => (namesOnly ? variable.name : assignmentText(shell, variable))),
   );
   if (shell.functions.size > 0 && shell.rules.declarationListing === 'declare' && !shell.options.has('posix')) {
     print(shell, functionsText(shell));

@@ -1,4 +1,5 @@
 // One operand of `typeset` and its kin: `name`, `name=value`, `name[key]=value` or `name=( ... )`.
+import { UnsupportedError } from '../../base/limits';
 import type { BuiltinCall } from '../../state/world';
 import { andThen, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
@@ -21,6 +22,7 @@ import type { Request } from './request';
 export type Operand = Omit<ExpandedAssignment, 'value'> & { value?: ExpandedValue };
 
 function parseOperand(shell: Shell, text: string): Operand {
+  if (/^\[\w+\]$/.test(text) && shell.rules.compoundVariables) throw new UnsupportedError('arrays indexed by an enum');
   const reference = parseReference(shell, text);
   const operator = reference && /^(?:\+?=|$)/.exec(reference.rest)?.[0];
   if (reference && operator === '+=' && shell.rules.declarationsAppend === 'never')

@@ -27,7 +27,6 @@ const ATTRIBUTES: Readonly<Record<string, number>> = {
   H: Attribute.hideValue,
   s: Attribute.short,
   C: Attribute.compound,
-  b: Attribute.binary,
 };
 
 export type Request = Declaration & { add: number; remove: number };
@@ -46,6 +45,7 @@ export function readRequest(shell: Shell, name: string, flags: readonly Flag[]):
       if (isOn) request.kind = letter === 'A' || request.kind === 'associative' ? 'associative' : 'indexed';
       else request.kind ??= 'scalar';
     }
+    if (letter === 'b') throw new UnsupportedError(`\`${name} -b\``);
     if (letter === 'I') request.inherits = true;
     if (letter === 'M' && value !== 'toupper' && value !== 'tolower')
       throw new UnsupportedError(`\`${name} -M ${value}\``);

@@ -109,3 +109,5 @@ export const READONLY_ELEMENT: Wording = "{0}: can't create readonly array eleme
 export const REFERENCE_WITH_FLAGS: Wording = '-n cannot be used with other options except -g';
 export const REFERENCE_REMOVED: Wording = 'warning: {0}: removing nameref attribute';
 export const CANNOT_UNTIE: Wording = 'use unset to remove tied variables';
+export const CREATED_GLOBALLY: Wording = '{0} parameter {1} created globally in function {2}';
+export const SET_IN_ENCLOSING: Wording = '{0} parameter {1} set in enclosing scope in function {2}';

@@ -1,6 +1,10 @@
+import { textOf } from '../../base/span';
+import { bindTemporarily } from '../../state/variables/temporary';
+import { Attribute } from '../../state/variables/variable';
+import { readName } from './operands';
 import { UnsupportedError } from '../../base/limits';
 import { ARGUMENT_COUNT, UNKNOWN_FUNCTION } from '../../dialect/wording/arithmetic';
-import type { Shell } from '../../state/shell';
+import type { Shell, ShellFunction } from '../../state/shell';
 import { Slot } from '../../state/slot';
 import { numberText } from '../../state/variables/number-text';
 import { toFloat, toInteger, type ArithmeticValue } from '../../state/variables/numbers';
@@ -36,10 +40,31 @@ function callAdded(shell: Shell, call: Call, added: AddedFunction, args: Arithme
   return shell.variables.lastCalculated;
 }
 
+/** ksh: `function .sh.math.name x y` gets its arguments as variables, and leaves its result in `.sh.value`. */
+function callDefined(shell: Shell, call: Call, defined: ShellFunction, args: ArithmeticValue[]): ArithmeticValue {
+  const names = defined.definition.args.map(({ span }) => textOf(span));
+  if (names.length !== args.length) throw arithmeticError(ARGUMENT_COUNT, call.site);
+  const undo = ['.sh.value', ...names].map((name, index) =>
+    bindTemporarily(shell, name, false, () => {
+      shell.variables.declare(name, { add: Attribute.scientific | Attribute.long });
+      shell.variables.setNumber(name, args[index - 1] ?? 0);
+    }),
+  );
+  try {
+    const { evaluator } = shell.world;
+    evaluator.runNow(shell, evaluator.callFunction(shell, defined, []));
+    return readName(shell, '.sh.value');
+  } finally {
+    for (const restore of undo.reverse()) restore();
+  }
+}
+
 export function callFunction(shell: Shell, call: Call, evaluateArguments: () => ArithmeticValue[]): ArithmeticValue {
   const { name, site } = call;
   const added = shell.recall(ADDED_FUNCTIONS).get(name);
   if (added) return callAdded(shell, call, added, added.takesText ? [] : evaluateArguments());
+  const defined = shell.functions.get(`.sh.math.${name}`);
+  if (defined) return callDefined(shell, call, defined, evaluateArguments());
   const isFromModule = shell.recall(HAS_MATH_MODULE);
   const hasLibrary = isFromModule || shell.rules.arithmeticCalls === 'built-in';
   if (hasLibrary && MISSING_FUNCTIONS.test(name)) throw new UnsupportedError(`the arithmetic function \`${name}\``);

@@ -1,3 +1,4 @@
+import { warnAboutScope } from '../assignment/scope-warnings';
 import { ShellError } from '../../dialect/errors';
 import { BAD_ELEMENT, ILLEGAL_NUMBER, NOT_SET, TOO_DEEP } from '../../dialect/wording/arithmetic';
 import { warn } from '../../state/io';
@@ -98,6 +99,7 @@ export function readLocation(shell: Shell, { name, key }: Location): ArithmeticV
 export function writeName(shell: Shell, name: string, value: ArithmeticValue): ArithmeticValue {
   const { variables } = shell;
   const variable = variables.binding(name);
+  if (shell.functionDepth > (variable?.scope ?? 0)) warnAboutScope(shell, name, 'numeric');
   if (variable?.attributes === 0 && variable.value !== undefined) {
     variables.set(name, numberText(shell, value, variables.notation));
     return value;

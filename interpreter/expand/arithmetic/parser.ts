@@ -1,3 +1,4 @@
+import { nameAt } from '../../state/variables/names';
 import { unguard } from './subscript-guard';
 import { LimitError } from '../../base/limits';
 import type { Wording } from '../../dialect/wording';
@@ -18,8 +19,6 @@ const RANKS = {
 };
 
 const OPERATOR = /[=!<>]=|(?:<<|>>|\*\*|&&|\|\||\^\^|[-+*/%&|^])=?|[<>=?:,)]/y;
-const NAME = /[A-Za-z_]\w*/y;
-const DOTTED_NAME = /(?:\.?[A-Za-z_]\w*)(?:\.[A-Za-z_]\w*)*/y;
 const MEMBER = /(?:\.[A-Za-z_]\w*)+/y;
 const NOTATION = /\[(##?)(\d*)(_\d*)?\]/y;
 const KNOWN_CHARACTER = /[\w\-+*/%&|^<>=!~?:,()]/;
@@ -236,8 +235,7 @@ export class ArithmeticParser {
   }
 
   private named(): Expression | undefined {
-    let name = matchAt(DOTTED_NAME, this.site)?.[0];
-    if (name?.includes('.') && !this.ask('compoundVariables')) name = matchAt(NAME, this.site)?.[0];
+    const name = nameAt(this.text, this.offset, this.ask);
     if (!name) return undefined;
     if (this.text[this.offset + name.length] === '(' && this.ask('arithmeticCalls') !== 'none') return this.call(name);
     this.take(name.length);

@@ -1,34 +1,19 @@
+import { assignPositional } from '../../state/variables/positional-assignment';
+import { warnAboutScope } from './scope-warnings';
 import { resolve } from '../../state/variables/references';
-import { LimitError } from '../../base/limits';
 import { settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { LIST_INTO_ELEMENT } from '../../dialect/wording/variables';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
-import { Positional } from '../../state/positional';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray, Attribute, IndexedArray } from '../../state/variables';
 import { assignArray, plainValues, type Entry } from './arrays';
 import { assignCompound, copyCompound, makeCompound, qualify } from './compound';
 import { assignElement, assignRange } from './elements';
-import { nestedName, storedValue } from './keys';
+import { expandSubscript, nestedName, splitMember, storedValue } from './keys';
 
 /** Set for an operand of `typeset`, with whether `-a` or `-A` has just fixed its type. */
 type Declared = 'array' | 'untyped';
-
-/** zsh: `2=text` sets `$2`. */
-function assignPositional(shell: Shell, position: number, value: ExpandedValue, append: boolean): void {
-  if (position > shell.world.limits.fields) throw new LimitError('fields', shell.world.limits.fields);
-  const old = append ? (shell.positional.at(position) ?? '') : '';
-  const texts =
-    typeof value === 'string' ? [old + value] : value.kind === 'array' ? (plainValues(value.elements) ?? []) : [];
-  if (position === 0) {
-    shell.zero = texts.join(' ');
-    return;
-  }
-  const all = shell.positional.all();
-  const before = Array.from({ length: position - 1 }, (_, index) => all[index] ?? '');
-  shell.setPositional(new Positional(before.concat(texts, all.slice(position))));
-}
 
 function* assignNested(shell: Shell, name: string, entries: Entry[]): Task<void> {
   for (const { key, element } of entries) {
@@ -75,8 +60,18 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
   const { name, subscripts, member, append, value } = expanded;
   if (subscripts.length === 0) {
     const first = name.charCodeAt(0);
-    if (first >= 0x30 && first <= 0x39) return assignPositional(shell, Number(name), value, append);
+    if (first >= 0x30 && first <= 0x39) {
+      const old = append ? (shell.positional.at(Number(name)) ?? '') : '';
+      const texts =
+        typeof value === 'string' ? [old + value] : value.kind === 'array' ? plainValues(value.elements) : [];
+      return assignPositional(shell, Number(name), texts ?? []);
+    }
     return assignWhole(shell, name, value, append, declared);
+  }
+  const inner = member && typeof value === 'string' ? splitMember(member) : undefined;
+  if (inner?.subscript !== undefined) {
+    const array = nestedName(shell, name, subscripts, inner.member);
+    return assignElement(shell, array, expandSubscript(shell, inner.subscript), String(value), append);
   }
   const last = subscripts[subscripts.length - 1];
   if (typeof value === 'string' && !member) {
@@ -91,5 +86,7 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
 }
 
 export function applyAssignment(shell: Shell, expanded: ExpandedAssignment): MaybeTask<void> {
+  if (shell.functionDepth > 0 && expanded.subscripts.length === 0)
+    warnAboutScope(shell, expanded.name, typeof expanded.value === 'string' ? 'scalar' : 'array');
   return assignNamed(shell, shell.variables.compound ? { ...expanded, name: qualify(shell, expanded.name) } : expanded);
 }

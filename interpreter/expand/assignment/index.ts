@@ -18,7 +18,7 @@ import {
 
 export { applyAssignment } from './apply';
 export { compileAssignment } from './compile';
-export { nestedName } from './keys';
+export { nestedName, splitMember } from './keys';
 export { variableServices } from './services';
 
 type Quote = (text: string) => string;

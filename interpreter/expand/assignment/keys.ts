@@ -1,3 +1,4 @@
+import { nameAt } from '../../state/variables/names';
 import { UnsupportedError } from '../../base/limits';
 import { BAD_ELEMENT } from '../../dialect/wording/arithmetic';
 import { warn } from '../../state/io';
@@ -25,8 +26,7 @@ export interface ParsedReference {
 }
 
 export function parseReference(shell: Shell, text: string): ParsedReference | undefined {
-  const dotted = /^\.?[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/.exec(text)?.[0];
-  const name = dotted?.includes('.') && !shell.rules.compoundVariables ? /^\w*/.exec(text)?.[0] : dotted;
+  const name = nameAt(text, 0, (rule) => shell.rules[rule]);
   if (!name) return undefined;
   const subscripts: string[] = [];
   let offset = name.length;
@@ -108,7 +108,15 @@ export function requireKey(shell: Shell, name: string, subscript: string): Key {
 /** ksh: the name of the variable that `a[i][j]` or `a[i].b` is, such as `a[1].b`. */
 export function nestedName(shell: Shell, name: string, subscripts: readonly string[], member = ''): string {
   const step = (array: string, subscript: string): string => `${array}[${requireKey(shell, array, subscript)}]`;
-  return subscripts.reduce(step, name) + member;
+  let nested = subscripts.reduce(step, name);
+  for (let offset = 0; offset < member.length;) {
+    const open = member.indexOf('[', offset);
+    const end = open < 0 ? -1 : endOfSubscript(member, open);
+    if (end < 0) return nested + member.slice(offset);
+    nested = step(nested + member.slice(offset, open), expandSubscript(shell, member.slice(open + 1, end - 1)));
+    offset = end;
+  }
+  return nested;
 }
 
 export function readElement(shell: Shell, name: string, key: Key): string | undefined {
@@ -122,4 +130,13 @@ export function reportBadIndex(shell: Shell, name: string): void {
   const treatment = shell.rules.indexBeforeStart;
   if (treatment === 'error') throw new ShellError('expansion', BAD_ELEMENT, [name]);
   if (treatment === 'warning') warn(shell, BAD_ELEMENT, name);
+}
+
+/** Splits the subscript, still unexpanded, from the end of a member such as `.tags[i]`. */
+export function splitMember(member: string): { member: string; subscript?: string } {
+  for (let open = member.indexOf('['); open >= 0; open = member.indexOf('[', open + 1)) {
+    if (endOfSubscript(member, open) === member.length)
+      return { member: member.slice(0, open), subscript: member.slice(open + 1, -1) };
+  }
+  return { member };
 }

@@ -28,7 +28,6 @@ export function kshFlags(shell: Shell, variable: Variable): string[] {
     ...flag(Attribute.scientific, 'E', precision),
     ...flag(Attribute.fixed, 'F', precision),
     ...flag(Attribute.hexFloat, 'X', precision ?? HEX_DIGITS),
-    ...flag(Attribute.binary, 'b'),
     ...flag(Attribute.zeros, 'Z', width),
     ...flag(Attribute.left, 'L', width),
     ...flag(variable.has(Attribute.left) ? 0 : Attribute.right | Attribute.zeros, 'R', width),

@@ -71,8 +71,10 @@ function justify(shell: Shell, variable: Variable, text: string): string {
   const characters = [...(text.endsWith(' ') && shell.rules.paddingIsStored ? text.trimEnd() : text)];
   if (characters.length >= width) return characters.slice(-width).join('');
   const whole = characters.join('');
-  const beforeDigits = variable.has(NUMERIC) ? /^-?(?:\d+#|0x)?/ : /^[ \t]*(?=\d|$)/;
-  const prefix = variable.has(Attribute.zeros) ? beforeDigits.exec(whole)?.[0] : undefined;
+  const beforeDigits = variable.has(NUMERIC) ? /^-?(?:\d+#|0x)?/ : /^[ \t]*(?=\d)/;
+  const padsWithZeros =
+    variable.has(Attribute.zeros) && (!variable.has(Attribute.right) || shell.rules.paddingIsStored);
+  const prefix = padsWithZeros ? beforeDigits.exec(whole)?.[0] : undefined;
   const missing = width - characters.length;
   if (prefix === undefined) return ' '.repeat(missing) + whole;
   return prefix + '0'.repeat(missing) + whole.slice(prefix.length);

@@ -6,7 +6,6 @@ import { AssociativeArray } from './associative-array';
 import { afterChange } from './changes';
 import { convertElement, CONVERTING, storeScalar, toStoredNumber, type Input } from './conversion';
 import { IndexedArray } from './indexed-array';
-import { numberText } from './number-text';
 import { valueOf } from './read';
 import { endOfRoot, resolve, resolveName, type Target } from './references';
 import { Attribute, CASED, JUSTIFIED, NUMERIC, type ArrayValue, type Details, type Variable } from './variable';
@@ -106,7 +105,7 @@ function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration
 function displacedBy(add: number): number {
   const sides = Attribute.left | Attribute.right;
   const sizes = Attribute.short | Attribute.long | Attribute.unsigned;
-  return (add & NUMERIC ? NUMERIC | sizes : 0) | (add & CASED ? CASED : 0) | (add & sides ? JUSTIFIED : 0);
+  return (add & NUMERIC ? NUMERIC | sizes : 0) | (add & CASED ? CASED : 0) | (add & sides ? sides : 0);
 }
 
 function reformat(shell: Shell, variable: Variable, wasNumeric: boolean): void {
@@ -116,8 +115,7 @@ function reformat(shell: Shell, variable: Variable, wasNumeric: boolean): void {
   } else if (value !== undefined) {
     let input: Input = unformatted ?? value;
     if (variable.has(NUMERIC)) input = toStoredNumber(shell, variable, input);
-    else if (wasNumeric && typeof input !== 'string')
-      input = typeof input === 'object' ? value : numberText(shell, input);
+    else if (wasNumeric) input = value;
     storeScalar(shell, variable, input);
   }
 }
@@ -135,6 +133,8 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
     throw new ShellError('builtin', READONLY, [name]);
   }
   if (kind) changeKind(shell, variable, kind);
+  else if (add & NUMERIC && typeof variable.value === 'object' && !shell.rules.arraysTakeAttributes)
+    changeKind(shell, variable, 'scalar');
   const before = variable.attributes;
   variable.attributes = (before & ~displacedBy(add) & ~remove) | add;
   if (
@@ -143,12 +143,15 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   ) {
     variable.details = { ...variable.details, precision: undefined };
   }
+  const losesBase =
+    add & Attribute.integer && variable.details.precision && !details?.precision && shell.rules.integersHaveSizes;
+  if (losesBase) variable.details = { ...variable.details, precision: undefined };
   if (remove & JUSTIFIED) variable.details = { ...variable.details, width: undefined };
   if (details) variable.details = { ...variable.details, ...details };
   if (before & Attribute.exported) variables.exports.forget();
 
   const isReformatted =
-    (before ^ variable.attributes) & CONVERTING || details?.width || details?.precision !== undefined;
+    (before ^ variable.attributes) & CONVERTING || losesBase || details?.width || details?.precision !== undefined;
   if (isReformatted && variable.value !== undefined && !willAssign && shell.rules.attributesApplyAtOnce) {
     reformat(shell, variable, (before & NUMERIC) !== 0);
   }

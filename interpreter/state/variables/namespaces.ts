@@ -9,6 +9,7 @@ export function withinNamespace({ variables }: Shell, target: Target): Target {
   if (
     !variables.namespace ||
     depth > 0 ||
+    variables.scope.keywordDepth > 0 ||
     name.startsWith('.') ||
     /[.[]/.test(name) ||
     variable?.has(Attribute.watched)

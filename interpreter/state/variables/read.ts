@@ -59,7 +59,8 @@ export function lookUp(shell: Shell, name: string): Variable | undefined {
   }
   const value = valueOf(shell, variable);
   if (typeof value === 'object') {
-    if (!variable.has(Attribute.nested)) return value === variable.value ? variable : variable.holding(value);
+    if (!variable.has(Attribute.nested | Attribute.disciplined))
+      return value === variable.value ? variable : variable.holding(value);
     const texts = value.copy();
     for (const key of value.kind === 'indexed' ? value.indices() : value.keys(shell.rules)) {
       texts.set(key as never, textAt(shell, variable, key) ?? '');

@@ -45,10 +45,8 @@ export const Attribute = {
   watched: 1 << 23,
   /** ksh: it has a function such as `name.get`. */
   disciplined: 1 << 24,
-  /** ksh's `-b`. */
-  binary: 1 << 25,
   /** A temporary binding whose value stays after its command. */
-  kept: 1 << 26,
+  kept: 1 << 25,
 } as const;
 
 export const FLOAT = Attribute.fixed | Attribute.scientific | Attribute.hexFloat;

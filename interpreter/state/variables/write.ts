@@ -1,3 +1,4 @@
+import { assignPositional } from './positional-assignment';
 import { warn } from '../io';
 import { withinNamespace } from './namespaces';
 import { LimitError } from '../../base/limits';
@@ -73,6 +74,7 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
   if (target.subscript !== undefined)
     return writeElement(shell, target.name, keyAt(shell, target), given, append, target);
   refuseIfReadonly(found);
+  if (!found && /^\d+$/.test(name)) return assignPositional(shell, Number(name), [String(given)]);
   let input = given;
   if (found) {
     const old = append || found.details.special ? valueOf(shell, found) : found.value;

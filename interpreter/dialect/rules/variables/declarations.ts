@@ -83,7 +83,7 @@ export const declarationRules = {
     title: 'stores a value with its padding and its changed case',
     explanation: 'zsh keeps the value as it was given and formats it on expansion, so `+=` adds before the padding.',
     advice: 'Format with `printf` where the value is shown.',
-    example: 'typeset -L4 s=ab; s+=c; echo "[$s]"',
+    example: 'typeset -L4 s=ab; typeset +L s; echo "[$s]"',
   }),
   attributesApplyAtOnce: rule({
     values: only('ksh', 'zsh'),

@@ -133,4 +133,12 @@ export const specialVariableRules = {
     advice: 'Test `$#`, or `${1+set}`.',
     example: 'set -- a; test -v 1; echo $?',
   }),
+  ifsHasNul: rule({
+    values: only('zsh'),
+    title: 'starts with a NUL byte in `IFS`',
+    explanation:
+      'Besides space, tab and newline, zsh also splits at NUL. The others cannot hold that byte in a variable.',
+    advice: 'Set `IFS` yourself where it matters.',
+    example: 'echo ${#IFS}',
+  }),
 };

@@ -4,7 +4,7 @@ import { directoryList } from '../../directories';
 import type { Shell } from '../../shell';
 import { Attribute } from '../variable';
 import { machineType, parentPid } from './common';
-import { framesOf, list, pipeStatuses, table, type Preset, type PresetGroup } from './preset';
+import { framesOf, interruptedAt, list, pipeStatuses, table, type Preset, type PresetGroup } from './preset';
 import { freshRandom } from './random';
 
 const { integer, readonly } = Attribute;
@@ -94,7 +94,7 @@ export function bashPresets(): PresetGroup[] {
             shell.zero = String(value);
           },
         },
-        BASH_COMMAND: { get: (shell) => textOf(shell.at) },
+        BASH_COMMAND: { get: (shell) => textOf(interruptedAt(shell)) },
         BASH_ALIASES: aliasTable(false),
         BASH_CMDS: HASHED_COMMANDS,
         BASHOPTS: optionList(SHOPT_OPTIONS),

@@ -59,7 +59,7 @@ export function commonPresets(): PresetGroup[] {
     },
     {
       presets: {
-        IFS: { initial: (shell) => (shell.options.rules.zshVariables ? ' \t\n\0' : ' \t\n') },
+        IFS: { initial: (shell) => (shell.rules.ifsHasNul ? ' \t\n\0' : ' \t\n') },
         OPTIND: { initial: '1' },
         PATH: { initial: '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin' },
         PPID: { initial: parentPid },

@@ -25,6 +25,6 @@ export function makePreset(shell: Shell, name: string): Variable | undefined {
   variable.details = { ...details, rule: group.rule, special: preset.get || preset.set ? preset : undefined };
   if (typeof value === 'string' && variable.has(NUMERIC))
     storeScalar(shell, variable, toStoredNumber(shell, variable, Number(value)));
-  else variable.value = value;
+  else Object.assign(variable, { value, unformatted: preset.number });
   return variable;
 }

@@ -1,7 +1,7 @@
 import type { Shell } from '../../shell';
 import { Attribute } from '../variable';
 import { parentPid, SECONDS } from './common';
-import { framesOf, type PresetGroup } from './preset';
+import { framesOf, interruptedAt, type PresetGroup } from './preset';
 
 const { integer } = Attribute;
 
@@ -20,12 +20,12 @@ export function kshPresets(): PresetGroup[] {
     {
       rule: 'kshVariables',
       presets: {
-        KSH_VERSION: { initial: VERSION },
-        '.sh.version': { initial: VERSION },
+        KSH_VERSION: { attributes: Attribute.nameref, initial: '.sh.version' },
+        '.sh.version': { initial: VERSION, number: 20221022 },
         '.sh.fun': { get: (shell) => framesOf(shell).find(({ kind }) => kind === 'function')?.name },
         '.sh.level': { get: (shell) => String(framesOf(shell).length) },
         '.sh.file': { get: currentFile },
-        '.sh.lineno': { get: (shell) => String(shell.at.line) },
+        '.sh.lineno': { get: (shell) => String(interruptedAt(shell).line) },
         '.sh.subshell': { get: (shell) => String(shell.subshellDepth) },
         '.sh.pid': { get: (shell) => String(shell.process.pid) },
         '.sh.ppid': { initial: parentPid },

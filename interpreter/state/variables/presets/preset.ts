@@ -1,3 +1,4 @@
+import type { Span } from '../../../base/span';
 import type { RuleValue } from '../../../dialect/rule';
 import type { RuleId } from '../../../dialect/table';
 import type { Frame, Shell } from '../../shell';
@@ -9,6 +10,8 @@ import type { Details, Special, Value } from '../variable';
 export interface Preset extends Special {
   /** Its first value, unless `get` computes it on every read. */
   initial?: string | ((shell: Shell) => Value | undefined);
+  /** What it is worth in arithmetic, if its text does not say. */
+  number?: number;
   attributes?: number;
   details?: Details;
 }
@@ -41,4 +44,9 @@ export function framesOf(shell: Shell): Frame[] {
 
 export function pipeStatuses(shell: Shell): IndexedArray {
   return list(shell.pipeStatus ?? [shell.status]);
+}
+
+/** The running command, or in a trap the one that the trap interrupted. */
+export function interruptedAt(shell: Shell): Span {
+  return shell.process.runningTraps[0]?.at ?? shell.at;
 }

@@ -1,3 +1,5 @@
+import { reservedWords } from '../../../syntax/reserved';
+import { SUFFIX_ALIASES } from '../../aliases';
 import { ShellError } from '../../../dialect/errors';
 import { findOption, holds, SET_OPTIONS, storedOption } from '../../../dialect/option-names';
 import { NO_SUCH_OPTION } from '../../../dialect/wording/variables';
@@ -130,6 +132,8 @@ function tables(): Record<string, Preset> {
             ]),
         ),
     }),
+    saliases: hiddenTable({ get: (shell) => table(shell.recall(SUFFIX_ALIASES)) }),
+    reswords: { attributes: readonly | HIDDEN, get: (shell) => list(reservedWords(shell.options.rules)) },
     nameddirs: hiddenTable({ get: (shell) => table(shell.recall(NAMED_DIRECTORIES)) }),
   };
 }
