@@ -11,8 +11,8 @@ export interface TracedRun {
   args: readonly string[];
   /** The folder that it started in. */
   directory: string;
-  /** The files that were there at the start, by their relative paths. */
-  files: ReadonlySet<string>;
+  /** The files that it was given or made, by their relative paths. */
+  files: { has(path: string): boolean };
   /** Milliseconds since it began, up to its end. */
   elapsed: number;
   isRunning: boolean;

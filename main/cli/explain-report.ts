@@ -1,5 +1,4 @@
 // A run as text for the terminal: the same steps and sentences as in the window.
-import { editedScript } from '../../interpreter/analysis/edit';
 import { notesOf, type Note } from '../../interpreter/analysis/notes';
 import { count, firstLine, formatNumber, sentenceParts, shortened } from '../../interpreter/analysis/phrases';
 import { linesOf } from '../../interpreter/analysis/pipelines/data';
@@ -10,7 +9,7 @@ import type { CommandSummary } from '../../interpreter/analysis/words/command-su
 import { fieldText, type Field, type Fields } from '../../interpreter/analysis/words/fields';
 import type { ExplainedWord, Row } from '../../interpreter/analysis/words/word';
 import type { Origin } from '../../interpreter/trace/words';
-import { describeResult, outlineOf, withSigns, type OutlinedCommand } from '../export/outline';
+import { describeResult, mendedLines, outlineOf, withSigns, type OutlinedCommand } from '../export/outline';
 import { tracedRun } from '../export/traced-run';
 import type { Run } from '../runs/types';
 import { visible, type Colours } from './terminal';
@@ -71,7 +70,7 @@ class TextReport {
       return look === 'pending' ? colours.dim(shown) : colours[ORIGIN_COLOURS[origin]](shown);
     });
     const size = length > LONGEST_FIELD ? colours.dim(`(${count(length, 'character')})`) : '';
-    return colours.dim('[') + texts.join('') + colours.dim(']') + size;
+    return colours.dim('<') + texts.join('') + colours.dim('>') + size;
   }
 
   fields({ shown, count: total }: Fields): string {
@@ -86,12 +85,12 @@ class TextReport {
       .join('  ');
   }
 
-  row({ title, fields, sentence, details = [], inner = [], commands }: Row): string[] {
+  row({ title, fields, sentence, isFolded, details = [], inner = [], commands }: Row): string[] {
     const cells = [fields && this.fields(fields), sentence && this.colours.dim(this.sentence(sentence))];
     return [
       `${oneLine(title).replaceAll('`', '').padEnd(TITLE_WIDTH)} ${cells.filter(Boolean).join('  ')}`,
       ...indented([
-        ...details.flatMap((detail) => this.row(detail)),
+        ...(isFolded ? [] : details).flatMap((detail) => this.row(detail)),
         ...inner.flatMap((word) => this.word(word, '')),
         ...(commands?.shown ?? []).map((command) => `${'Ran'.padEnd(TITLE_WIDTH)} ${this.summary(command)}`),
       ]),
@@ -108,13 +107,20 @@ class TextReport {
 
   command({ command, runs, runCount }: OutlinedCommand): string[] {
     const { colours } = this;
+    const heading = `${colours.bold(`Line ${command.line}`)}  ${oneLine(command.source)}`;
+    if (
+      command.words.length + command.errors.length + runs.length === 0 &&
+      !command.assigned.some((text) => !command.source.includes(text))
+    ) {
+      return [`${heading}  ${this.ending(command.ending)}`];
+    }
     const table = runs.map((each) =>
       `${each.pass ? `pass ${each.pass}`.padEnd(8) : ''} ${this.summary(each)}`.trimStart(),
     );
     if (runCount > runs.length && runs.length > 0)
       table.splice(-1, 0, colours.dim(`… ${formatNumber(runCount - runs.length)} more`));
     return [
-      `${colours.bold(`Line ${command.line}`)}  ${oneLine(command.source)}`,
+      heading,
       ...indented([
         // Quote removal alone is plain from the arguments below.
         ...command.words
@@ -151,16 +157,17 @@ class TextReport {
   }
 
   note({ line, title, message, edit, isHarmless }: Note, script: string): string[] {
-    const start = Math.min(...(edit?.replacements.map((each) => each.start) ?? []));
-    const edited = edit ? editedScript(script, edit) : '';
-    const mended = firstLine(edited.slice(edited.slice(0, start).lastIndexOf('\n') + 1).trimStart(), 200).replace(
-      / …$/,
-      '',
-    );
     const heading = this.colours[isHarmless ? 'bold' : 'yellow'](`Line ${line}`);
     return [
       `${heading}  ${this.sentence(title)}`,
-      ...indented([this.sentence(message), ...(edit ? [`Try: ${this.colours.green(oneLine(mended))}`] : [])]),
+      ...indented([
+        this.sentence(message),
+        ...(edit
+          ? mendedLines(script, edit).map(
+              (text, at) => `${at === 0 ? 'Try:' : '    '} ${this.colours.green(visible(text))}`,
+            )
+          : []),
+      ]),
     ];
   }
 

@@ -10,7 +10,7 @@ import { numbered, plainFields, type Field, type Fields } from '../../interprete
 import type { ExplainedWord, Row } from '../../interpreter/analysis/words/word';
 import type { Run } from '../runs/types';
 import { Markup, markup, type Content } from './markup';
-import { describeResult, outlineOf, withSigns, type OutlinedCommand } from './outline';
+import { describeResult, mendedLines, outlineOf, withSigns, type OutlinedCommand } from './outline';
 import { PAGE_STYLE } from './page-style';
 import { diagramMarkup } from './svg';
 import { tracedRun } from './traced-run';
@@ -69,9 +69,9 @@ ${command.words.map((word) => markup`<h3>${sentence(word.heading)}</h3><table>${
 ${command.errors.map((error) => markup`<pre class="bad">${error}</pre>`)}</details>\n`;
 }
 
-function noteCard({ line, title, message, edit, isHarmless }: Note): Markup {
+function noteCard({ line, title, message, edit, isHarmless }: Note, script: string): Markup {
   return markup`<div class="card ${isHarmless ? '' : 'note'}"><b>${sentence(title)}</b> <a href="#line-${line}">line ${line}</a>
-<p>${sentence(message)}</p>${edit && markup`<p>To mend it: <code>${edit.replacements.map(({ text }) => text.trim()).join(' … ')}</code></p>`}</div>\n`;
+<p>${sentence(message)}</p>${edit && markup`<p>Try: <code>${mendedLines(script, edit).join('\n')}</code></p>`}</div>\n`;
 }
 
 function diagramCard(run: TracedRun, diagram: ListedDiagram): Markup {
@@ -118,7 +118,10 @@ export function exportHtml(run: Run): string {
 <h1>${name} <span class="muted">in ${run.dialect} · ${describeResult(run)}</span></h1>
 <ol class="card script">${linesOf(script).map((line, index) => markup`<li id="line-${index + 1}">${line}</li>`)}</ol>
 ${section('Arguments', args.length > 0 ? [chips(numbered(plainFields(args, 'parameter'), 1, '$'))] : [])}
-${section('Notes', notes.map(noteCard))}
+${section(
+  'Notes',
+  notes.map((note) => noteCard(note, script)),
+)}
 ${section('Output', outputCard(run.stdout))}
 ${section('Errors', outputCard(run.stderr))}
 ${section(

@@ -1,6 +1,8 @@
 // What a whole run's report holds, in the terminal and on a page.
 import { groupBy } from '../../interpreter/analysis/collections';
-import { count } from '../../interpreter/analysis/phrases';
+import type { Edit } from '../../interpreter/analysis/edit';
+import { count, shortened } from '../../interpreter/analysis/phrases';
+import { linesOf } from '../../interpreter/analysis/pipelines/data';
 import { flowGroups } from '../../interpreter/analysis/pipelines/flows';
 import { listedDiagram, type ListedDiagram } from '../../interpreter/analysis/pipelines/overview';
 import { omittedSteps } from '../../interpreter/analysis/timeline/navigation';
@@ -66,4 +68,17 @@ export function describeResult({ result }: Run): string {
 /** With signs for spaces, tabs and newlines, as a chip has. */
 export function withSigns(text: string): string {
   return text.replaceAll(' ', '·').replaceAll('\t', '→').replaceAll('\n', '↵');
+}
+
+const CONTEXT = 40;
+
+/** The lines that an edit changes, as they would be. Of a long line, only what is near the change. */
+export function mendedLines(script: string, { replacements }: Edit): string[] {
+  return replacements.flatMap(({ start, end, text }) => {
+    const before = script.slice(script.slice(0, start).lastIndexOf('\n') + 1, start).trimStart();
+    const [after] = text.endsWith('\n') ? [''] : script.slice(end).split('\n', 1);
+    return linesOf(
+      (before.length > CONTEXT ? `…${before.slice(-CONTEXT)}` : before) + text + shortened(after, CONTEXT),
+    );
+  });
 }

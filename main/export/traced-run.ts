@@ -1,8 +1,19 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { TraceIndex } from '../../interpreter/analysis/trace-index';
 import type { TracedRun } from '../../interpreter/analysis/traced-run';
 import type { Run } from '../runs/types';
 
 const latest = new WeakMap<Run, { version: number; traced: TracedRun }>();
+
+function filesOf({ inputs, options, fileChanges }: Run): TracedRun['files'] {
+  const named = new Set([...inputs.files, ...fileChanges].map(({ path }) => path.replace(/\/$/, '')));
+  const folder = options.inPlace ?? inputs.folder;
+  // The names come from the script, which may ask only about the folder that it was given.
+  const isInFolder = (path: string): boolean =>
+    folder !== undefined && !/^$|^\/|\.\.|[\\:]/.test(path) && existsSync(join(folder, path));
+  return { has: (path) => named.has(path) || isInFolder(path) };
+}
 
 /** The same object until more of the trace arrives, so that what is worked out from it can be kept. */
 export function tracedRun(run: Run): TracedRun {
@@ -15,9 +26,7 @@ export function tracedRun(run: Run): TracedRun {
     name: inputs.name,
     args: inputs.args,
     directory,
-    files: new Set(
-      [...inputs.files, ...run.fileChanges.filter(({ before }) => before)].map(({ path }) => path.replace(/\/$/, '')),
-    ),
+    files: filesOf(run),
     elapsed: run.elapsedMs,
     isRunning: run.result === undefined,
   };

@@ -33,24 +33,26 @@
 
 <Card {title} {detail} data-pane-of={name}>
   {#snippet tools()}
-    {#if data?.bytes}
-      <Button
-        kind="quiet"
-        aria-label="Copy the {name}"
-        title="Copy"
-        onclick={() => copyText(keptText(data)).catch(notifyError)}
-      >
-        <Copy size={14} />
-      </Button>
-      <Button
-        kind="quiet"
-        aria-label="Save the {name}"
-        title="Save"
-        onclick={() => saveAs(`${name}.txt`, keptText(data))}
-      >
-        <Download size={14} />
-      </Button>
-    {/if}
+    <span class="tools">
+      {#if data?.bytes}
+        <Button
+          kind="quiet"
+          aria-label="Copy the {name}"
+          title="Copy"
+          onclick={() => copyText(keptText(data)).catch(notifyError)}
+        >
+          <Copy size={14} />
+        </Button>
+        <Button
+          kind="quiet"
+          aria-label="Save the {name}"
+          title="Save"
+          onclick={() => saveAs(`${name}.txt`, keptText(data))}
+        >
+          <Download size={14} />
+        </Button>
+      {/if}
+    </span>
   {/snippet}
   {#if rows.length > 0}
     <LongList label="The {name}" items={rows} rowHeight={20} mostRows={12}>
@@ -77,6 +79,10 @@
 </Card>
 
 <style>
+  .tools {
+    display: flex;
+    margin: -4px -8px -4px 0;
+  }
   .line {
     display: flex;
     gap: 12px;

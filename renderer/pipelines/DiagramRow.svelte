@@ -16,7 +16,7 @@
   const { source, stages, sink, duration } = $derived(diagram);
 </script>
 
-<ol style:--box-width="{stages.length > 5 ? 160 : stages.length > 2 ? 220 : 320}px">
+<ol class:crowded={stages.length > 7} style:--box-width="{stages.length > 5 ? 160 : stages.length > 2 ? 220 : 320}px">
   {#if source}
     <li>
       <span class="end"><Terminus terminus={source} /></span>
@@ -24,7 +24,7 @@
     </li>
   {/if}
   {#each stages as stage, index (index)}
-    <li class:first={!stage.pipe}>
+    <li>
       {#if stage.pipe}<Pipe connection={stage.pipe} isSelected={selected === index || selected === index - 1} />{/if}
       <StageBox
         {stage}
@@ -36,7 +36,7 @@
     </li>
   {/each}
   {#if sink}
-    <li>
+    <li class="sink">
       <Pipe connection={sink} isSelected={selected === stages.length - 1} />
       <span class="end"><Terminus terminus={sink} /></span>
     </li>
@@ -46,6 +46,7 @@
 <style>
   ol {
     --box-height: 88px;
+    --box-padding: 12px;
     display: flex;
     flex-wrap: wrap;
     row-gap: 14px;
@@ -53,13 +54,18 @@
     padding: 0;
     list-style: none;
   }
-  /* Spare room lengthens the pipes, up to a point, and never opens a gap. */
+  .crowded {
+    --box-height: 78px;
+    --box-padding: 8px;
+    font-size: 12px;
+  }
+  /* Pipes and boxes share one row, so that spare room lengthens the pipes. */
   li {
+    display: contents;
+  }
+  .sink {
     display: flex;
-    flex: 1 1 0;
-    align-items: flex-start;
-    min-width: max-content;
-    max-width: fit-content;
+    flex: 1 0 auto;
   }
   .end {
     display: flex;

@@ -24,7 +24,7 @@
     flex: 1 0 auto;
     grid-template-rows: 1fr 12px 1fr;
     min-width: 40px;
-    max-width: 150px;
+    max-width: 130px;
     height: var(--box-height);
     color: var(--muted);
     font-size: 11px;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Clock from '@lucide/svelte/icons/clock';
   import ImageDown from '@lucide/svelte/icons/image-down';
   import { formatDuration, formatNumber } from '../../interpreter/analysis/phrases';
   import type { ListedDiagram } from '../../interpreter/analysis/pipelines/overview';
@@ -13,6 +14,7 @@
   import DiagramRow from './DiagramRow.svelte';
   import { inspection } from './inspection.svelte';
   import StageData from './StageData.svelte';
+  import TimeChart from './TimeChart.svelte';
 
   interface Props {
     run: number;
@@ -24,6 +26,7 @@
   let { run, diagram, selected, onselect }: Props = $props();
   const { title, context, pass, passes, stages, notes } = $derived(diagram);
   const source = $derived({ run, flow: diagram.key });
+  let showsTimes = $state(false);
   const isSelected = $derived(selected !== undefined);
   const sighting = query(() =>
     isSelected && inspection.search ? api.call('pipelines.search', { ...source, text: inspection.search }) : undefined,
@@ -64,8 +67,16 @@
         of {formatNumber(passes)}
       </label>
     {/if}
-    <span class="muted duration" title="The length of the bar at the foot of each stage">
-      {formatDuration(diagram.duration)}
+    <span class="duration">
+      <Button
+        kind="quiet"
+        title="When each stage ran"
+        aria-expanded={showsTimes}
+        onclick={() => (showsTimes = !showsTimes)}
+      >
+        <Clock size={14} />
+        {formatDuration(diagram.duration)}
+      </Button>
     </span>
     <Button
       kind="quiet"
@@ -77,6 +88,7 @@
     </Button>
   </header>
   <DiagramRow {diagram} {selected} matches={sighting.value?.matches} {onselect} />
+  {#if showsTimes}<TimeChart {diagram} />{/if}
   {#each notes as note, index (index)}<RunNote {note} />{/each}
   {#if selected !== undefined && stages[selected]}
     <StageData {source} stage={selected} command={stages[selected].command} sighting={sighting.value?.sentence} />
@@ -92,8 +104,8 @@
     margin-bottom: -8px;
   }
   .duration {
-    margin: 0 -6px 0 auto;
-    font-size: 12px;
+    display: flex;
+    margin: 0 -10px 0 auto;
   }
   input {
     width: 72px;

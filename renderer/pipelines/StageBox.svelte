@@ -1,11 +1,12 @@
 <!-- @component A stage, with whatever it read or wrote besides its pipes hanging below it. -->
 <script lang="ts">
-  import { count, formatDuration } from '../../interpreter/analysis/phrases';
+  import { count } from '../../interpreter/analysis/phrases';
   import { amountLabels, type DiagramStage } from '../../interpreter/analysis/pipelines/diagram';
   import Visible from '../common/Visible.svelte';
   import { selection } from '../state/selection.svelte';
   import { holds, lightsUp } from '../timeline/focus';
   import Terminus from './Terminus.svelte';
+  import TimeBar from './TimeBar.svelte';
 
   interface Props {
     stage: DiagramStage;
@@ -18,8 +19,6 @@
   }
 
   let { stage, duration, isSelected, matches, onselect }: Props = $props();
-  const percent = (time: number): string => `${(100 * time) / (duration || 1)}%`;
-  const timing = $derived(`ran from ${formatDuration(stage.started)} to ${formatDuration(stage.ended)}`);
 </script>
 
 <div class="column">
@@ -29,7 +28,7 @@
     class:loses={stage.losesVariables}
     class:lit={holds(stage.range, selection.pointer)}
     aria-pressed={isSelected}
-    title="{stage.command}&#10;{timing}"
+    title={stage.command}
     onclick={onselect}
     {@attach lightsUp(stage.range)}
   >
@@ -38,9 +37,7 @@
       {stage.kind}{#if stage.errorLines}&nbsp;· <span class="bad">{count(stage.errorLines, 'error')}</span>{/if}
     </span>
     <span class={stage.ending.tone}>{stage.ending.text}</span>
-    <span class="axis" role="img" aria-label={timing}>
-      <span style:left={percent(stage.started)} style:width={percent(stage.ended - stage.started)}></span>
-    </span>
+    <TimeBar {stage} {duration} />
     {#if matches !== undefined}<span class="matches" class:found={matches > 0}>
         {matches > 0 ? count(matches, 'match', 'matches') : 'no match'}
       </span>{/if}
@@ -68,7 +65,7 @@
     min-width: 100%;
     max-width: var(--box-width);
     height: var(--box-height);
-    padding: 9px 12px 10px;
+    padding: 8px var(--box-padding) 9px;
     border: 1px solid var(--border-strong);
     border-radius: 9px;
     background: var(--raised);
@@ -92,21 +89,6 @@
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  .axis {
-    position: relative;
-    width: 100%;
-    height: 3px;
-    margin-top: 3px;
-    border-radius: 2px;
-    background: var(--border);
-    overflow: hidden;
-  }
-  .axis span {
-    position: absolute;
-    min-width: 3px;
-    height: 100%;
-    background: var(--muted);
-  }
   .matches {
     position: absolute;
     top: -9px;
@@ -120,11 +102,28 @@
     background: var(--accent);
     color: var(--on-accent);
   }
+  /* Each branch hangs from the stage by the same trunk. */
+  .branch {
+    position: relative;
+    margin-left: 9px;
+    padding-left: 11px;
+  }
+  .branch::before,
+  .branch:not(:last-child)::after {
+    content: '';
+    position: absolute;
+    inset: 0 auto 0 0;
+    width: 11px;
+    border-left: 2px solid var(--border-strong);
+  }
+  .branch::before {
+    bottom: 13px;
+    border-bottom: 2px solid var(--border-strong);
+    border-bottom-left-radius: 5px;
+  }
   .flow {
     display: block;
-    margin-left: 14px;
-    padding: 5px 0 5px 6px;
-    border-left: 2px solid var(--border-strong);
+    padding: 6px 0 2px;
     color: var(--muted);
     font-size: 11px;
     white-space: nowrap;

@@ -24,6 +24,17 @@
   const { mode, search } = $derived(inspection);
 </script>
 
+<div class="row controls">
+  <Segmented label="Show the data as" options={MODES} bind:value={inspection.mode} />
+  <input
+    class="field"
+    type="search"
+    aria-label="Follow a line"
+    placeholder="Follow a line…"
+    bind:value={inspection.search}
+  />
+  <span role="status"><Sentence text={sighting ?? ''} /></span>
+</div>
 {#if answer.value}
   {@const { input, output, errors, isMerged, absences } = answer.value}
   {#if mode === 'changes'}
@@ -43,17 +54,6 @@
   {/if}
   {#if errors?.bytes}<DataPane name="errors" title="Its errors (stderr)" data={errors} {mode} {search} />{/if}
 {/if}
-<div class="row controls">
-  <Segmented label="Show the data as" options={MODES} bind:value={inspection.mode} />
-  <input
-    class="field"
-    type="search"
-    aria-label="Follow a line"
-    placeholder="Follow a line…"
-    bind:value={inspection.search}
-  />
-  <span role="status"><Sentence text={sighting ?? ''} /></span>
-</div>
 
 <style>
   .panes {
@@ -63,6 +63,7 @@
   }
   .controls {
     gap: 8px 12px;
+    margin-bottom: -4px;
   }
   input {
     width: 170px;

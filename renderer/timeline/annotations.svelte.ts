@@ -1,6 +1,6 @@
 // What a run adds to the editor: results at line ends, marks for notes, and hovers.
 import { api } from '../api';
-import { badges, hoverSources, lineHints, lineMarks } from '../state/editor.svelte';
+import { hoverSources, lineHints, lineMarks } from '../state/editor.svelte';
 import { exploration } from '../state/exploration.svelte';
 import { query } from '../state/query.svelte';
 import { runs } from '../state/runs.svelte';
@@ -22,8 +22,6 @@ export function annotateEditor(): void {
         view: flow ? ('pipelines' as const) : ('words' as const),
       }));
     lineMarks.set('notes', marks);
-    for (const view of ['words', 'pipelines'] as const)
-      badges.set(view, marks.filter((mark) => mark.view === view).length);
   });
 
   hoverSources.set('word', (offset, script) => {

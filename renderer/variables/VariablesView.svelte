@@ -54,13 +54,6 @@
       </dl>
     </Card>
 
-    {#if calls.length > 0}
-      <Card title="Call stack" detail="innermost first" data-part="calls">
-        {#each calls as call (call.step)}<CommandRow command={call} />{/each}
-        {#if moment.moreCalls > 0}<p class="muted">… inside {count(moment.moreCalls, 'more call')}</p>{/if}
-      </Card>
-    {/if}
-
     <Card title="Variables" detail="those that the script has set">
       {#snippet tools()}
         <input
@@ -96,6 +89,13 @@
         </p>
       {/if}
     </Card>
+
+    {#if calls.length > 0}
+      <Card title="Call stack" detail="innermost first" data-part="calls">
+        {#each calls as call (call.step)}<CommandRow command={call} />{/each}
+        {#if moment.moreCalls > 0}<p class="muted">… inside {count(moment.moreCalls, 'more call')}</p>{/if}
+      </Card>
+    {/if}
 
     <Card
       title="Output so far"

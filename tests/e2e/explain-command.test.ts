@@ -19,7 +19,7 @@ function explain(args: string[], environment = {}) {
 
 test('prints the steps, the pipelines and the notes', () => {
   const text = explain(['--dialect', 'bash', 'errors.sh', ...SKETCH.args]);
-  expect(text).toMatch(/Field splitting +\[app\.log\] \[my\] \[notes\.log\] \[d\*\] +`\$2` was cut at a space/);
+  expect(text).toMatch(/Field splitting +<app\.log> <my> <notes\.log> <d\*> +`\$2` was cut at a space/);
   expect(text).toMatch(/sort +program +exit 0\n +│ 4 lines, 43 B\n +uniq -c/);
   expect(text).toContain('`my notes.log` was cut in two');
   expect(text).toContain('Try: for log in "$@"; do');
@@ -61,7 +61,7 @@ test('--json has the documented keys', () => {
 
 test('a long list is folded in text and whole in JSON', () => {
   const script = ['-c', ': {1..10000}'];
-  expect(explain(script)).toMatch(/\[12\] … 9,988 more/);
+  expect(explain(script)).toMatch(/<12> … 9,988 more/);
   expect(JSON.parse(explain(['--json', ...script])).commands[0].words[1].fields).toHaveLength(10_000);
 });
 

@@ -2,10 +2,16 @@ import type { Place } from '../../trace/place';
 import type { WordTrace } from '../../trace/words';
 import { editedScript, replaceWith, type Edit, type Replacement } from '../edit';
 import type { TraceIndex } from '../trace-index';
+import type { TracedRun } from '../traced-run';
 
 /** Only the script's own text can be edited, not what `eval` or `.` brought in. */
 export function rewrite(place: Place, text: string, label?: string): Edit | undefined {
   return place.source === 0 ? replaceWith(place, text, label) : undefined;
+}
+
+/** An edit must not bring bash's syntax into a script that says it is for sh. */
+export function isPortableOnly({ index, dialect }: TracedRun): boolean {
+  return dialect === 'sh' || /^#!.*\b(da)?sh\b/.test(index.script);
 }
 
 export function insertAt(place: Place, side: 'start' | 'end', text: string, label: string): Edit | undefined {

@@ -3,14 +3,15 @@ import { contains } from '../edit';
 import { flowAround, flowsOf, type Flow } from '../pipelines/flows';
 import { placeKey } from '../trace-index';
 import type { TracedRun } from '../traced-run';
+import { accidentalModifier, escapesInEcho, missingInDialect, notSplit } from './dialect-habits';
 import type { Finding, Note, StageCheck, StepCheck } from './note';
 import { emptyFolderName, firstElementOnly, firstMatchOnly, tenthArgument } from './parameters';
-import { quotedTilde, shellVariableInAwk, unexpandedBraces } from './quoted';
+import { awkFieldInShell, quotedTilde, shellVariableInAwk, unexpandedBraces } from './quoted';
 import { emptiedBeforeRead, inputEaten } from './shared-input';
 import { crampedTest, redirectionInTest, spacedAssignment } from './spacing';
 import { becameEmpty, bufferedOutput, errorsBypassed, inputIgnored, windowsLineEnds } from './stage-data';
 import { brokenPipe, failureHidden, variablesLost } from './stage-statuses';
-import { errexitIgnored, silentErrexit, statusHiddenByDeclaration } from './statuses';
+import { errexitIgnored, folderNotEntered, silentErrexit, statusHiddenByDeclaration } from './statuses';
 import { unmatchedGlob, unquotedWord } from './unquoted';
 import { carriageReturn, lastLineSkipped, leadingZero, valueAsOption } from './values';
 
@@ -18,6 +19,10 @@ export type { Note } from './note';
 
 const STEP_CHECKS: StepCheck[] = [
   spacedAssignment,
+  missingInDialect,
+  escapesInEcho,
+  accidentalModifier,
+  notSplit,
   crampedTest,
   redirectionInTest,
   emptyFolderName,
@@ -29,6 +34,7 @@ const STEP_CHECKS: StepCheck[] = [
   quotedTilde,
   unexpandedBraces,
   shellVariableInAwk,
+  awkFieldInShell,
   valueAsOption,
   carriageReturn,
   leadingZero,
@@ -36,6 +42,7 @@ const STEP_CHECKS: StepCheck[] = [
   errexitIgnored,
   silentErrexit,
   statusHiddenByDeclaration,
+  folderNotEntered,
   inputEaten,
   emptiedBeforeRead,
 ];

@@ -47,12 +47,13 @@ export function tenthArgument(run: TracedRun, step: Step): Finding | undefined {
     const { values, count: given } = argumentsAt(run.index, step, 'before', run.args);
     if (number > given) continue;
     const meant = values[number - 1] === undefined ? '' : `, which is ${code(values[number - 1])}`;
+    const whole = { ...place, end: place.start + 1 + String(number).length };
     return {
       id: 'tenth-argument',
       title: `${code(`$${number}`)} is not argument ${number}`,
       message: `Without braces, ${run.dialect} reads one digit: ${code(`$${name}`)} and then the text ${code(digitsAfter)}, giving ${code(values[Number(name) - 1] + digitsAfter)}. Argument ${number}${meant}, is written ${code(`\${${number}}`)}.`,
-      place,
-      edit: rewrite({ ...place, end: place.start + 1 + String(number).length }, `\${${number}}`),
+      place: whole,
+      edit: rewrite(whole, `\${${number}}`),
     };
   }
   return undefined;
@@ -96,14 +97,15 @@ export function firstMatchOnly(run: TracedRun, step: Step): Finding | undefined 
     ? `${code(pattern)} became ${count(names.length, 'argument')} before ${receiver} started`
     : `The script got ${count(names.length, 'file')} as separate arguments, as it does from a pattern`;
   const unused = given.slice(use.highest);
-  const isOnlyArgument = first === 1 && use.highest === 1 && step.argv?.length;
+  const isOnlyArgument = first === 1 && use.highest === 1;
   const word = step.words.find(({ place }) => isWithin(read.place, place) && /^"?\$1"?$/.test(index.text(place)));
   return {
     id: 'first-match-only',
     title: `${code(`$${first}`)} is only the first match`,
     message: `${cause}. ${code(`$${first}`)} is just ${code(names[0])}, and ${codeList(unused)} ${unused.length === 1 ? 'was' : 'were'} never used. \`"$@"\` stands for all of them.`,
     place: read.place,
-    edit: isOnlyArgument && word?.role === 'argument' ? rewrite(word.place, '"$@"') : undefined,
+    edit:
+      isOnlyArgument && (word?.role === 'argument' || word?.role === 'list') ? rewrite(word.place, '"$@"') : undefined,
   };
 }
 

@@ -89,7 +89,9 @@ export function shellVariableInAwk({ index }: TracedRun, step: Step): Finding | 
       const use = new RegExp(`\\$${name}\\b`, 'g');
       const isInText = source.replace(/"[^"]*"|\/[^/]*\//g, '').search(use) < 0;
       const isColumn =
-        /^\d+$/.test(value) && !new RegExp(`[<>=~*/+-] *\\$${name}\\b`).test(source.replaceAll('+=', ''));
+        /^\d+$/.test(value) &&
+        !/^'\s*BEGIN\s*\{[^}]*\}\s*'$/.test(source) &&
+        !new RegExp(`[<>=~*/+-] *\\$${name}\\b`).test(source.replaceAll('+=', ''));
       const program = isColumn ? source : source.replace(new RegExp(`"\\$${name}"|\\$${name}\\b`, 'g'), name);
       const reading = isInText
         ? `saw only the text ${code(written)}`
@@ -107,4 +109,24 @@ export function shellVariableInAwk({ index }: TracedRun, step: Step): Finding | 
     }
   }
   return undefined;
+}
+
+export function awkFieldInShell({ index }: TracedRun, step: Step): Finding | undefined {
+  if (!AWKS.has(commandName(step))) return undefined;
+  const program = argumentWords(step).find(({ place }) => /^"[^"]*\{.*"$/s.test(index.text(place)));
+  const lost = program?.steps.find(
+    ({ parameter }) => parameter && !parameter.isSet && /^(\d|NF)$/.test(parameter.name),
+  );
+  if (!program || !lost) return undefined;
+  const source = index.text(program.place);
+  const isAllAwks = !/['\\`]|\$(?!\d|NF\b)/.test(source);
+  return {
+    id: 'awk-field-in-shell',
+    title: `The shell took awk's ${code(index.text(lost.place))}`,
+    message: `In double quotes the shell expands ${code(index.text(lost.place))} first, and it has none, so awk got ${code(program.fields[0])}.`,
+    place: lost.place,
+    edit: isAllAwks
+      ? rewrite(program.place, `'${source.slice(1, -1)}'`)
+      : rewrite(lost.place, `\\${index.text(lost.place)}`),
+  };
 }

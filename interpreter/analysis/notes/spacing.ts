@@ -5,14 +5,15 @@ import { variableAt } from '../timeline/state';
 import { commandName, type TracedRun } from '../traced-run';
 import { argumentWords } from '../words/command-summary';
 import { rewrite } from './edits';
-import { isTest, readersFrom } from './evidence';
+import { isTest, isTested, readersFrom } from './evidence';
 import type { Finding } from './note';
 
 function couldNotRun(step: Step): boolean {
   return step.runs === 'missing' || step.status === 126 || step.status === 127;
 }
 
-export function spacedAssignment({ index }: TracedRun, step: Step): Finding | undefined {
+export function spacedAssignment(run: TracedRun, step: Step): Finding | undefined {
+  const { index } = run;
   if (!step.argv?.length) return undefined;
   const source = index.text(step.place);
   const [written, dollar, name, before, after] = /^(\$?)([A-Za-z_]\w*)([ \t]*)=([ \t]*)(?=\S)/.exec(source) ?? [];
@@ -28,6 +29,15 @@ export function spacedAssignment({ index }: TracedRun, step: Step): Finding | un
   };
   if (dollar || before) {
     if (!couldNotRun(step)) return undefined;
+    if (dollar && before && isTested(run, step.place)) {
+      return {
+        ...found,
+        id: 'bare-comparison',
+        title: 'A comparison was run as a command',
+        message: `A comparison needs \`[ ]\` around it. Without that, the shell looked for a command called ${command}.`,
+        edit: rewrite(step.place, `[ "$${name}" = ${rest} ]`),
+      };
+    }
     const rule = dollar
       ? `An assignment starts with the bare name, without \`$\``
       : 'An assignment has no spaces around `=`';

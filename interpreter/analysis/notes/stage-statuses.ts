@@ -6,7 +6,7 @@ import { stageSteps, type Flow } from '../pipelines/flows';
 import { variableAt, variablesAt } from '../timeline/state';
 import { commandName, signalOf, type TracedRun } from '../traced-run';
 import { valueText } from '../words/command-summary';
-import { rewrite } from './edits';
+import { isPortableOnly, rewrite } from './edits';
 import { GREPS, namesRead, nextInShell, readersFrom } from './evidence';
 import type { Finding } from './note';
 
@@ -41,8 +41,9 @@ export function brokenPipe({ index }: TracedRun, { pipeline, stages }: Flow, pos
   };
 }
 
-function pipefailEdit({ index, dialect }: TracedRun): Edit | undefined {
-  if (dialect === 'sh' || index.script.includes('pipefail')) return undefined;
+function pipefailEdit(run: TracedRun): Edit | undefined {
+  const { index } = run;
+  if (isPortableOnly(run) || index.script.includes('pipefail')) return undefined;
   const start = /^(#.*\n)*/.exec(index.script)?.[0].length ?? 0;
   return replaceWith({ start, end: start }, 'set -o pipefail\n', 'Add set -o pipefail');
 }
@@ -68,6 +69,19 @@ export function failureHidden(run: TracedRun, flow: Flow, position: number): Fin
     place: stage.place,
     edit: pipefailEdit(run),
   };
+}
+
+/** Gives the last stage its input by a redirection, so that it runs in the script's own shell. */
+function unpipingEdit(run: TracedRun, { place, stages }: Flow): Edit | undefined {
+  const { index } = run;
+  const writers = index.text({ ...place, end: stages[stages.length - 2].place.end });
+  const reader = index.text(stages[stages.length - 1].place);
+  if (/^(!|time)\s/.test(writers) || index.text(place).includes('<<')) return undefined;
+  if (!isPortableOnly(run)) return rewrite(place, `${reader} < <(${writers})`, 'Feed it from <(…) instead');
+  const endsLine = /^\n?$/.test(index.script.charAt(place.end));
+  return endsLine
+    ? rewrite(place, `${reader} <<END\n$(${writers})\nEND`, 'Feed it from a here-document instead')
+    : undefined;
 }
 
 export function variablesLost(run: TracedRun, flow: Flow, position: number): Finding | undefined {
@@ -98,20 +112,12 @@ export function variablesLost(run: TracedRun, flow: Flow, position: number): Fin
       valueText(seen?.value ?? '') === valueText(lost)
     )
       continue;
-    const writers = index.text({ ...flow.place, end: flow.stages[Math.max(0, position - 1)].place.end });
-    const canRedirect =
-      run.dialect !== 'sh' &&
-      position === flow.stages.length - 1 &&
-      !index.text(flow.place).includes('<<') &&
-      !writers.startsWith('!');
     return {
       id: 'variable-lost',
       title: 'A variable was lost with its subshell',
       message: `${code(`${name}=${valueText(lost)}`)} was set in a subshell and lost when the pipeline ended. Line ${index.line(reader.place)} sees ${seen?.value === undefined ? `${code(name)} not set` : code(`${name}=${valueText(seen.value)}`)}.`,
       place: stage.place,
-      edit: canRedirect
-        ? rewrite(flow.place, `${index.text(stage.place)} < <(${writers})`, 'Feed it with < <(…) instead')
-        : undefined,
+      edit: position === flow.stages.length - 1 ? unpipingEdit(run, flow) : undefined,
     };
   }
   return undefined;

@@ -1,16 +1,47 @@
 // Failures that went unnoticed, and ends that came unannounced.
 import type { Step } from '../../trace/events';
+import { memoised } from '../collections';
 import { code, firstLine } from '../phrases';
 import { callsAround } from '../timeline/state';
+import type { TraceIndex } from '../trace-index';
 import { commandName, type TracedRun } from '../traced-run';
 import { insertAt, rewrite } from './edits';
-import { complaints, isTested, nextInShell, parametersOf, wordSteps } from './evidence';
+import { complaints, isProgram, isTested, nextInShell, parametersOf, wordSteps } from './evidence';
 import type { Finding } from './note';
 
 const DECLARATIONS = new Set(['local', 'export', 'declare', 'typeset', 'readonly']);
 
 function sourceOf({ index }: TracedRun, step: Step): string {
   return code(firstLine(index.text(step.place), 40));
+}
+
+const errexitSwitches = memoised((index: TraceIndex) =>
+  index.steps.filter(
+    (step) => commandName(step) === 'set' && step.argv?.some((text) => /^[-+][a-z]*e[a-z]*$|^errexit$/.test(text)),
+  ),
+);
+
+function isErrexitOn({ index }: TracedRun, step: Step): boolean {
+  const shells = new Set([step.subshell, ...index.lineage(step.subshell).map(({ parent }) => parent)]);
+  const last = errexitSwitches(index).findLast(({ id, subshell }) => id < step.id && shells.has(subshell));
+  return last ? last.argv?.[1].startsWith('-') === true : index.children(step).some(({ errexit }) => errexit);
+}
+
+export function folderNotEntered(run: TracedRun, step: Step): Finding | undefined {
+  const { index } = run;
+  if (commandName(step) !== 'cd' || !step.status || step.errexit || isTested(run, step.place)) return undefined;
+  // A value that was cut in two has a note of its own.
+  if (step.argv?.length !== 2 || step.redirects) return undefined;
+  const next = nextInShell(index, step.subshell, (step.endedBefore ?? Infinity) - 1);
+  if (!next || !isProgram(next) || next.depth !== step.depth) return undefined;
+  const check = step.depth > 0 ? ' || return' : ' || exit';
+  return {
+    id: 'cd-failed',
+    title: 'The script went on in the wrong folder',
+    message: `\`cd\` could not enter ${code(step.argv[1])}, so ${sourceOf(run, next)} on line ${index.line(next.place)} ran in the folder that the script was in before.`,
+    place: step.place,
+    edit: insertAt(step.place, 'end', check, `Add${check}`),
+  };
 }
 
 export function errexitIgnored(run: TracedRun, step: Step): Finding | undefined {
@@ -80,7 +111,7 @@ export function statusHiddenByDeclaration(run: TracedRun, step: Step): Finding |
   const next = nextInShell(index, step.subshell, step.id);
   const isChecked =
     isTested(run, step.place) || (next && parametersOf(next.words).some((parameter) => parameter.name === '?'));
-  const hasErrexit = inside.some(({ errexit }) => errexit);
+  const hasErrexit = isErrexitOn(run, step);
   if (!isChecked && !hasErrexit && !inside.some((each) => complaints(run, each).length > 0)) return undefined;
   const [, variable, value] = /^\w+ +(\w+)=("\$\(.*\)"|\$\(.*\)|`.*`)$/s.exec(index.text(step.place)) ?? [];
   const isAfter = name === 'readonly';

@@ -66,7 +66,7 @@ function harmOfCut(run: TracedRun, step: Step, word: WordTrace, cut: CutTrace, v
     const missing = parts.filter((part) => !isKnownFile(run, part)).length;
     const what = missing === 1 ? 'a file that does' : `${spelled(missing)} files that do`;
     if (failed.runs === 'missing') return `and there is no command called ${code(failed.argv?.[0] ?? '')}`;
-    return isMissing
+    return isMissing && missing > 0
       ? `and ${code(commandName(failed))} was asked for ${what} not exist`
       : `and ${code(commandName(failed))} failed`;
   }
@@ -126,6 +126,20 @@ function splitNote(run: TracedRun, step: Step, word: WordTrace): Finding | undef
     }
   }
   return undefined;
+}
+
+function quotesInValueNote({ index }: TracedRun, step: Step, word: WordTrace): Finding | undefined {
+  if (word.role !== 'argument' || PRINTERS.has(commandName(step)) || /^(eval|ssh|set|:)$/.test(commandName(step)))
+    return undefined;
+  const cuts = word.steps.flatMap(({ split }) => split?.cuts ?? []).filter(({ piece }) => piece.origin === 'parameter');
+  const [quoted] = cuts.flatMap(({ piece }) => /(?<=^|[ =])(["'])[^"']* [^"']*\1(?= |$)/.exec(piece.text)?.[0] ?? []);
+  if (!quoted) return undefined;
+  return {
+    id: 'quotes-in-value',
+    title: 'Quotes inside a value do not quote',
+    message: `The quotes in ${code(index.text(word.place))} are only characters, so ${code(quoted)} was still cut, into ${codeList(quoted.split(/ +/))}. Keep such words apart in an array, or with \`set --\`.`,
+    place: word.place,
+  };
 }
 
 function globNote({ index }: TracedRun, step: Step, word: WordTrace): Finding | undefined {
@@ -232,6 +246,7 @@ export function unquotedWord(run: TracedRun, step: Step): Finding | undefined {
   for (const word of step.words) {
     if (!word.globs && !word.steps.some(({ split }) => split)) continue;
     const found =
+      quotesInValueNote(run, step, word) ??
       splitNote(run, step, word) ??
       globNote(run, step, word) ??
       vanishedNote(run, step, word) ??

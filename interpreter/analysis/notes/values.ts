@@ -6,7 +6,7 @@ import { variableAt } from '../timeline/state';
 import { commandName, type TracedRun } from '../traced-run';
 import { argumentWords } from '../words/command-summary';
 import { finalPieces } from '../words/fields';
-import { insertAt, rewrite } from './edits';
+import { insertAt, isPortableOnly, rewrite } from './edits';
 import {
   argumentsOf,
   complaints,
@@ -108,7 +108,7 @@ export function carriageReturn(run: TracedRun, step: Step): Finding | undefined 
     if (!piece || !harm) continue;
     const source = run.index.text(piece.place);
     const name = /^\$\{?(\w+)\}?$/.exec(source)?.[1];
-    const character = run.dialect === 'sh' ? `$(printf '\\r')` : `$'\\r'`;
+    const character = isPortableOnly(run) ? `$(printf '\\r')` : `$'\\r'`;
     return {
       id: 'carriage-return',
       title: 'The value ends in a carriage return',
@@ -120,7 +120,8 @@ export function carriageReturn(run: TracedRun, step: Step): Finding | undefined 
   return undefined;
 }
 
-export function leadingZero({ index, dialect }: TracedRun, step: Step): Finding | undefined {
+export function leadingZero(run: TracedRun, step: Step): Finding | undefined {
+  const { index, dialect } = run;
   if (!step.errors?.some(({ kind }) => kind === 'arithmetic')) return undefined;
   for (const name of namesRead(step)) {
     const value = variableAt(index, step, name)?.value;
@@ -135,7 +136,7 @@ export function leadingZero({ index, dialect }: TracedRun, step: Step): Finding 
       title: 'A leading zero means octal',
       message: `${code(name)} is ${code(value)}. ${dialect} reads a number that starts with 0 in base 8, which has no digit 8 or 9.`,
       place,
-      edit: use ? rewrite(place, dialect === 'sh' ? `$(expr "$${name}" + 0)` : `10#$${name}`) : undefined,
+      edit: use ? rewrite(place, isPortableOnly(run) ? `$(expr "$${name}" + 0)` : `10#$${name}`) : undefined,
     };
   }
   return undefined;

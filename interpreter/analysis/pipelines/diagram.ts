@@ -5,7 +5,7 @@ import type { Range } from '../edit';
 import { code, commandLine, count, firstLine, formatBytes, list } from '../phrases';
 import { callsAround } from '../timeline/state';
 import type { TraceIndex } from '../trace-index';
-import { endingOf, type Ending, type TracedRun } from '../traced-run';
+import { commandName, endingOf, type Ending, type TracedRun } from '../traced-run';
 import { rangeOf } from '../words/fields';
 import { stageData } from './data';
 import { eachEndpoint, edgeTo, isSameEndpoint, leadsTo, stageSteps, type Flow, type FlowStage } from './flows';
@@ -114,7 +114,11 @@ function describeEndpoint(run: TracedRun, stage: FlowStage, endpoint: Endpoint):
 function carriedTo(stage: FlowStage, endpoint: Endpoint): string[] {
   const reaches = (descriptor: number): boolean =>
     eachEndpoint(stage.streams[descriptor]).some((each) => isSameEndpoint(each, endpoint));
-  return [1, 2].filter(reaches).map((descriptor) => STREAM_NAMES[descriptor]);
+  // After `>&2`, that errors still go where they always went is no news.
+  const isNews = (descriptor: number): boolean => descriptor === 1 || !reaches(1) || !leadsTo(stage, 2, 2);
+  return [1, 2]
+    .filter((descriptor) => reaches(descriptor) && isNews(descriptor))
+    .map((descriptor) => STREAM_NAMES[descriptor]);
 }
 
 function inputsOf(run: TracedRun, stage: FlowStage, isFirst: boolean): Terminus[] {
@@ -190,7 +194,9 @@ function pipeInto(index: TraceIndex, writer: FlowStage, reader: FlowStage): Conn
   const streams = carriedTo(writer, writer.given[1]).join(' + ');
   const isRead = leadsTo(reader, 0, 0);
   return {
-    carries: !isRead ? 'not read' : streams === 'stdout' ? undefined : streams || 'not written',
+    carries:
+      [streams === 'stdout' ? '' : streams || 'not written', isRead ? '' : 'not read'].filter(Boolean).join(', ') ||
+      undefined,
     amount: amountOf(index.edge(writer.output)),
     isCut: !isRead || streams === '',
   };
@@ -247,6 +253,7 @@ export function drawFlow(run: TracedRun, flow: Flow): Diagram {
   };
   const source = take(stages[0], ({ direction, carries }) => direction === 'in' && !carries);
   const sink = take(stages[stages.length - 1], ({ carries }) => carries?.startsWith('stdout') ?? false);
+  const isSilentRead = sink?.kind === 'stdout' && commandName(flow.stages[stages.length - 1].command) === 'read';
   const range = index.inScript(flow.place);
   const lastLine = index.lineAt(Math.max(range.start, range.end - 1));
   return {
@@ -256,7 +263,7 @@ export function drawFlow(run: TracedRun, flow: Flow): Diagram {
     range: rangeOf(index, flow.place),
     source,
     stages,
-    sink: sink && { ...sink, carries: sink.carries === 'stdout' ? undefined : sink.carries },
+    sink: isSilentRead ? undefined : sink && { ...sink, carries: sink.carries === 'stdout' ? undefined : sink.carries },
     duration: Math.max(...stages.map(({ ended }) => ended)),
   };
 }

@@ -24,13 +24,18 @@ function resultText({ index }: TracedRun, step: Step): string {
     (change) => !change.before && !change.temporary && change.value !== undefined,
   );
   const assigned = changes.slice(0, 4).map(changeText).join(' ');
-  if (assigned) return assigned === index.text(step.place) ? '' : assigned;
+  const isExpanded = step.words.some((word) => word.steps.some(({ kind }) => kind !== 'unquote'));
+  const isAsWritten =
+    !isExpanded &&
+    step.words.some(({ role }) => role === 'assignment' || role === 'list') &&
+    !index.text(step.place).includes('+=');
+  if (assigned) return isAsWritten || assigned === index.text(step.place) ? '' : assigned;
   if (step.positional) return `$# = ${step.positional.count}`;
   const isTest =
     step.kind === 'condition' || step.kind === 'arithmetic' || ['[', 'test'].includes(step.argv?.[0] ?? '');
   if (isTest && !step.errors && step.status !== undefined) return step.status === 0 ? 'true' : 'false';
   if (step.printed) return step.printed.replace(/\n$/, '');
-  if (!step.words.some((word) => word.steps.some(({ kind }) => kind !== 'unquote'))) return '';
+  if (!isExpanded) return '';
   const words = step.words.filter(({ role }) => role === 'list' || role === 'subject');
   return commandLine(step.argv ?? words.flatMap((word) => word.fields), LONGEST_HINT);
 }
@@ -42,11 +47,10 @@ export function lineResults(run: TracedRun): LineResult[] {
   );
   return [...groupBy(written, ({ place }) => index.lineAt(place.start))].flatMap(([line, steps]) => {
     // The last to end, so that `x=$(date)` shows x and not date.
-    const outermost = steps.filter(
-      (step) =>
-        index.line(index.step(step.parent)?.place ?? { ...step.place, start: -1 }) !== line ||
-        index.step(step.parent)?.kind !== 'command',
-    );
+    const outermost = steps.filter((step) => {
+      const parent = index.step(step.parent);
+      return parent?.kind !== 'command' || index.line(parent.place) !== line;
+    });
     const last = outermost.at(-1) ?? steps[steps.length - 1];
     const pipeline = index.pipeline(last.stage?.pipeline);
     const isLastStage = pipeline?.stages.at(-1)?.step === last.id;

@@ -72,7 +72,9 @@ export function receivedFields(run: TracedRun, step: Step, most = MOST_FIELDS): 
   if (step.kind === 'for' && step.argv)
     return plainFields(step.argv.slice(0, most), 'parameter', rangeOf(run.index, step.place), step.argv.length);
   if (step.argv?.length) return argumentFields(run, step, step.argv, most);
-  const words = step.words.filter(({ role, unfinished }) => !unfinished && !['assignment', 'document'].includes(role));
+  const words = (step.kind === 'command' ? [] : step.words).filter(
+    ({ role, unfinished }) => !unfinished && !['assignment', 'document'].includes(role),
+  );
   return {
     shown: words
       .slice(0, most)

@@ -40,7 +40,7 @@ const TITLES: Record<WordStepKind | HeldBack['step'], string> = {
   brace: 'Braces',
   tilde: 'Tilde',
   parameter: 'Parameter',
-  command: 'Command output',
+  command: 'Command',
   arithmetic: 'Arithmetic',
   process: 'Process',
   split: 'Field splitting',

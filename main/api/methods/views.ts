@@ -17,6 +17,7 @@ import type { Step } from '../../../interpreter/trace/events';
 import { exportHtml } from '../../export/html';
 import { pipelineSvg } from '../../export/svg';
 import { tracedRun } from '../../export/traced-run';
+import type { Run } from '../../runs/types';
 import { method, type Method } from '../method';
 import { count, dialect, runId } from '../schemas';
 
@@ -44,6 +45,13 @@ function aboutStep<Result>(
   });
 }
 
+function exportable(run: Run): Run {
+  if (!run.terminal?.hasSecret) return run;
+  throw new Error(
+    'This run holds something that was typed with echo off, so it cannot be exported. Run it again without the terminal.',
+  );
+}
+
 export const viewMethods = {
   'words.explain': aboutStep((run, step, params) => ({
     command: explainCommand(run, step),
@@ -61,7 +69,11 @@ export const viewMethods = {
   'words.hover': aboutRun({ offset: count, step: v.optional(count) }, (run, { offset, step }) =>
     wordAtOffset(run, offset, step),
   ),
-  'words.lineResults': aboutRun({}, lineResults),
+  'words.lineResults': method(v.object({ run: runId }), ({ run: id }, { runs }) => {
+    const run = runs.get(id);
+    // These are shown unasked, and could hold a password.
+    return run.terminal?.hasSecret ? [] : lineResults(tracedRun(run));
+  }),
   'notes.list': aboutRun({}, notesOf),
   'syntax.help': method(v.object({ script: v.string(), offset: count, dialect }), (params) => {
     const found = syntaxHelp(params.script, params.offset, params.dialect);
@@ -100,15 +112,19 @@ export const viewMethods = {
     searchFlow(run, findFlow(run.index, params.flow), params.text),
   ),
 
-  'export.html': method(v.object({ run: runId }), ({ run }, { runs }) => exportHtml(runs.get(run))),
+  'export.html': method(v.object({ run: runId }), ({ run }, { runs }) => exportHtml(exportable(runs.get(run)))),
   /** The pipeline with this key, or else the one at this line, or else the first. */
-  'export.svg': aboutRun({ flow: v.optional(v.string()), line: v.optional(count) }, (run, { flow: key, line = 0 }) => {
-    const { index } = run;
-    const isAtLine = ({ place }: Flow): boolean =>
-      index.line(place) <= line && line <= index.lineAt(index.inScript(place).end);
-    const flows = flowsOf(index);
-    const found = key ? findFlow(index, key) : (flows.find(isAtLine) ?? flows.at(0));
-    if (!found) throw new Error('This run has no pipeline or redirection to draw.');
-    return pipelineSvg(drawFlow(run, found));
-  }),
+  'export.svg': method(
+    v.object({ run: runId, flow: v.optional(v.string()), line: v.optional(count) }),
+    ({ run: id, flow: key, line = 0 }, { runs }) => {
+      const run = tracedRun(exportable(runs.get(id)));
+      const { index } = run;
+      const isAtLine = ({ place }: Flow): boolean =>
+        index.line(place) <= line && line <= index.lineAt(index.inScript(place).end);
+      const flows = flowsOf(index);
+      const found = key ? findFlow(index, key) : (flows.find(isAtLine) ?? flows.at(0));
+      if (!found) throw new Error('This run has no pipeline or redirection to draw.');
+      return pipelineSvg(drawFlow(run, found));
+    },
+  ),
 };
