@@ -32,7 +32,15 @@ export class BraceExpander {
 
   private atomsOf(piece: Piece): Piece[] {
     if (piece.part || piece.quoted || !/[{,}]/.test(piece.text)) return [piece];
-    if (!piece.isBare && !(this.when === 'last' && piece.origin !== 'tilde' && this.shell.rules.bracesInValuesExpand)) {
+    if (
+      !piece.isBare &&
+      !(
+        this.when === 'last' &&
+        piece.origin !== 'tilde' &&
+        !this.shell.options.noglob &&
+        this.shell.rules.bracesInValuesExpand
+      )
+    ) {
       return [piece];
     }
     return Array.from(piece.text.matchAll(/[{,}]|[^{,}]+/g), ({ 0: text, index }) => {

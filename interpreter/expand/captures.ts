@@ -1,3 +1,4 @@
+import type { Source } from '../base/span';
 import type { Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
 import { lengthOf } from './characters';
@@ -30,4 +31,27 @@ export function setMatchVariables(shell: Shell, pattern: Pattern, text: string, 
     'mend',
     groups.map((group) => String(group ? position(group.end) - 1 : -1)),
   );
+}
+
+const kshMatchReaders = new WeakMap<Source, boolean>();
+
+/** Every pattern operator sets ksh's `.sh.match`. A script that never names it is spared the work. */
+export function readsKshMatch(source: Source): boolean {
+  let reads = kshMatchReaders.get(source);
+  reads ??= source.text.includes('.sh.match') || (source.origin !== undefined && readsKshMatch(source.origin.source));
+  kshMatchReaders.set(source, reads);
+  return reads;
+}
+
+/** `matches` has the groups of each match. With several, `.sh.match[group][n]` is that group of the nth. */
+export function setKshMatches({ variables }: Shell, matches: string[][]): void {
+  const [first = []] = matches;
+  variables.unset('.sh.match');
+  if (matches.length < 2 || first.length < 2) return variables.setArray('.sh.match', matches.at(-1) ?? []);
+  variables.setArray('.sh.match', first);
+  for (const group of first.keys())
+    variables.setArray(
+      `.sh.match[${group}]`,
+      matches.map((groups) => groups[group]),
+    );
 }

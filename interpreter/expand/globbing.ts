@@ -37,7 +37,8 @@ export function regexOf(shell: Shell, field: Field): string {
     const escaped = isClass ? `\\${text}` : (quoted || origin === 'tilde') && !isInBrackets ? escapeRegex(text) : text;
     const literal = escaped === text ? 'all' : shell.rules.quotedRegexIsLiteral;
     const isWritten = origin === 'literal' && span.source.text[span.start] === '\\';
-    regex += literal === 'all' || (literal === 'backslashes' && isWritten) ? escaped : text;
+    if (literal === 'all' || (literal === 'wildcards' && isWritten)) regex += escaped;
+    else regex += literal === 'wildcards' ? text.replace(/[*?()|[\\]/g, '\\$&') : text;
     if (!quoted)
       isInBrackets = /\[\^?\]?(\[:\w*:\]|[^\]])*$/.test(
         regex.replace(/\\./g, '').replace(/\[\^?\]?(\[:\w*:\]|[^\]])*\]/g, ''),
@@ -81,9 +82,16 @@ export function* expandGlobs(shell: Shell, fields: Field[], recording?: WordReco
 }
 
 function pathnamePattern(shell: Shell, field: Field): string {
-  const hasBackslash = field.some(({ text, globs }) => globs && text.includes('\\'));
-  if (!hasBackslash || shell.rules.backslashInValueEscapesGlob) return patternOf(field, shell);
   return patternOf(
-    field.map((piece) => (piece.globs ? piece.with(piece.text.replace(/\\(?![*?[\]])/g, '\\\\')) : piece)),
+    field.map((piece) => (piece.globs && !piece.isBare ? tamed(shell, piece) : piece)),
+    shell,
   );
+}
+
+/** A value, with the pattern syntax that this shell takes only from the script made literal. */
+function tamed({ rules }: Shell, piece: Piece): Piece {
+  let { text } = piece;
+  if (text.includes('\\') && !rules.backslashInValueEscapesGlob) text = text.replace(/\\(?![*?[\]])/g, '\\\\');
+  if (text.includes('(') && !rules.groupsInValuesGlob) text = text.replace(/[()|]/g, '\\$&');
+  return piece.with(text);
 }

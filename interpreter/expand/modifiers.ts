@@ -1,11 +1,12 @@
 // zsh's modifiers, as in `$file:t:r` and `*(:s/a/b/)`.
 import { ShellError } from '../dialect/errors';
-import { NO_PREVIOUS_SUBSTITUTION, UNKNOWN_MODIFIER } from '../dialect/wording/expansion';
+import { BAD_SUBSTITUTION, NO_PREVIOUS_SUBSTITUTION, UNKNOWN_MODIFIER } from '../dialect/wording/expansion';
 import { compilePattern, patternSyntax } from '../pattern';
 import { Slot, type Shell } from '../state/shell';
 import { quote } from '../syntax/quote';
 import { evaluateInteger } from './arithmetic';
 import { checkLength } from './builder';
+import { setMatchVariables, setsVariables } from './captures';
 import { changeCase } from './characters';
 import { unquote } from './flags/shell-words';
 import { absolutePath, commandPath, headOf, physicalPath, tailOf } from './paths';
@@ -61,8 +62,9 @@ export function parseModifiers(text: string): Modifier[] {
     if (modifier.letter === '\\') modifier.letter = text[index++];
     if (modifier.letter === 's') {
       const delimiter = text[index++];
-      modifier.substitution = { from: until(delimiter), to: until(delimiter) };
-      if (text.startsWith(':G', index)) [modifier.global, index] = [true, index + 2];
+      const from = until(delimiter);
+      if (index > text.length) throw new ShellError('expansion', BAD_SUBSTITUTION, [text]);
+      modifier.substitution = { from, to: until(delimiter) };
     } else if (modifier.letter === 'h' || modifier.letter === 't') {
       const digits = /^\d*/.exec(text.slice(index))![0];
       [modifier.count, index] = [Number(digits), index + digits.length];
@@ -150,7 +152,14 @@ function substitute(
     return text;
   }
   shell.remember(LAST_SUBSTITUTION, { from: written, to });
-  if (shell.options.has('histsubstpattern')) return substitutePattern(shell, text, written, () => expand(to), global);
+  if (shell.options.has('histsubstpattern'))
+    return substitutePattern(
+      shell,
+      text,
+      /[$`]/.test(written) ? expand(written) : written,
+      () => expand(to.includes("'") ? unquote(to) : to),
+      global,
+    );
   const from = /[$`]/.test(written) ? written.replace(/\\(.)/gs, '$1') : expand(written);
   const replacement = (): string =>
     to
@@ -174,6 +183,7 @@ function substitutePattern(
   for (let start = 0; start < (atStart ? 1 : text.length); start++) {
     const end = pattern.matchAt(text, start, true);
     if (end < 0 || (atEnd && end < text.length)) continue;
+    if (setsVariables(pattern, source)) setMatchVariables(shell, pattern, text, start, end);
     result += text.slice(kept, start) + replacement();
     kept = end;
     if (!global) break;

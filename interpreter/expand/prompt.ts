@@ -11,11 +11,20 @@ export { expandPercents };
 
 /** PS4, `${name@P}`, `print -P` and `${(%%)name}`. */
 export function expandPrompt(shell: Shell, text: string): MaybeTask<string> {
+  const escapes = text.includes('\\') && shell.rules.promptEscapes;
   const decoded =
-    text.includes('\\') && shell.rules.promptEscapes === 'backslash' ? expandBackslashes(shell, text) : text;
+    escapes === 'backslash'
+      ? expandBackslashes(shell, text)
+      : escapes === 'quoting'
+        ? text.replace(/(\\[$`\\])|\\/g, '$1')
+        : text;
   return andThen(substitute(shell, decoded), (prompt) => {
     const hasPercents = prompt.includes('%') && shell.rules.promptEscapes === 'percent';
-    return hasPercents ? expandPercents(shell, prompt) : prompt;
+    // Without history, every command is number 0.
+    const numbered = shell.options.has('promptbang')
+      ? prompt.replace(/!!?/g, (marks) => (marks === '!' ? '0' : '!'))
+      : prompt;
+    return hasPercents ? expandPercents(shell, numbered) : numbered;
   });
 }
 

@@ -7,6 +7,7 @@ import type { Parameter, ParameterOperator } from '../syntax/word-tree';
 import type { WordRole } from '../trace/words';
 import { arithmeticText } from './arithmetic-text';
 import { checkLength } from './builder';
+import { readsKshMatch } from './captures';
 import { countsBytes, lengthOf } from './characters';
 import { Expansion } from './expansion';
 import { patternOf } from './globbing';
@@ -73,11 +74,19 @@ function* textLater(task: Task<Piece[][]>): Task<string> {
 }
 
 /** Each short cut is for a scalar that is set, and leaves all else to `general`. */
-function compileParameter({ name, prefix, operator }: Parameter, quoted: boolean, general: Quick): Quick | undefined {
+function compileParameter(
+  { name, prefix, operator, braced }: Parameter,
+  quoted: boolean,
+  general: Quick,
+): Quick | undefined {
   const read = compileScalar(name);
   if (!prefix && !operator) return (shell) => read(shell) ?? general(shell);
   const change =
-    prefix === 'length' && !operator ? lengthText : !prefix && operator ? compileOperator(operator) : undefined;
+    prefix === 'length' && braced && !operator
+      ? lengthText
+      : !prefix && operator
+        ? compileOperator(operator)
+        : undefined;
   if (!change) return undefined;
   const fallback = operator?.kind === 'default' ? missingArgumentText(name, operator, quoted) : undefined;
   return (shell) => {
@@ -111,12 +120,18 @@ function compileOperator(
   const template = templateOf(operator.pattern);
   const source = patternOf(template.pieces);
   // A group may set variables when it matches.
-  if (template.hasSubstitutions || template.hasTilde || /[(\x80-\uffff]/.test(source)) return undefined;
+  if (
+    readsKshMatch(template.span.source) ||
+    template.hasSubstitutions ||
+    template.hasTilde ||
+    /[(\x80-\uffff]/.test(source)
+  )
+    return undefined;
   const { side, longest } = operator;
   let options: Options | undefined;
   let pattern: Pattern;
   return (shell, text) => {
-    if (!shell.variables.isMultibyte && countsBytes(shell, text)) return undefined;
+    if (countsBytes(shell, text)) return undefined;
     if (shell.options !== options) pattern = compilePattern(source, patternSyntax(shell, 'parameter'));
     options = shell.options;
     const at = side === 'prefix' ? pattern.matchAt(text, 0, longest) : pattern.matchSuffix(text, longest);

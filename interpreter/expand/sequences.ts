@@ -1,16 +1,20 @@
 // What stands between braces without a comma: `{1..10..2}`, `{a..e}`, and zsh's `{a-f}`.
 import type { Shell } from '../state/shell';
 import { checkCount } from './builder';
+import { visible } from './flags/shell-words';
 
 const NUMBERS = /^([-+]?\d+)\.\.([-+]?\d+)(?:\.\.([-+]?\d+))?(%[-0]*\d*(?:\.\d+)?[diouxX])?$/;
 const CHARACTERS = /^(.)\.\.(.)(?:\.\.([-+]?\d+))?$/su;
+const UNFINISHED = /^(?=.*\d)-?\d*\.\.-?\d*(\.\.-?\d*)?$/;
 const LARGEST = 2n ** 63n;
 
 export function sequenceOf(shell: Shell, text: string): string[] | undefined {
   const numbers = NUMBERS.exec(text);
-  if (numbers) return numberSequence(shell, numbers);
+  const sequence = numbers && numberSequence(shell, numbers);
+  if (sequence) return sequence;
   const characters = CHARACTERS.exec(text);
-  if (characters) return characterSequence(shell, characters);
+  if (characters && !numbers) return characterSequence(shell, characters);
+  if (UNFINISHED.test(text) && shell.rules.badRangeLosesBraces) return [text];
   return text !== '' && shell.options.has('braceccl') ? characterClass(text) : undefined;
 }
 
@@ -53,7 +57,7 @@ function characterSequence(shell: Shell, [, first, last, step]: string[]): strin
   }
   const [from, to] = [first, last].map((end) => BigInt(end.codePointAt(0)!));
   return range(shell, from, to, BigInt(step ?? 1), step !== undefined)?.map((code) =>
-    String.fromCodePoint(Number(code)),
+    visible(String.fromCodePoint(Number(code))),
   );
 }
 

@@ -1,5 +1,6 @@
 // zsh's subscripts: ranges, and flags that search or count in words.
 import { ShellError } from '../dialect/errors';
+import { INVALID_SUBSCRIPT } from '../dialect/wording/expansion';
 import { compilePattern, escapePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
 import type { AssociativeArray } from '../state/variables';
@@ -78,6 +79,7 @@ export function resolveRange(shell: Shell, subject: Subject, subscript: string):
 }
 
 export function locate(shell: Shell, subject: Subject, [first, second]: Bound[]): Located {
+  if (second && /[iI]/.test(first.search)) throw new ShellError('expansion', INVALID_SUBSCRIPT);
   const [start, end] = stretchOf(shell, subject, first, 0, second !== undefined);
   const position = Math.max(start + shell.rules.firstArrayIndex, 0);
   if (!second) return { start, end, isRange: false, position };
@@ -104,7 +106,7 @@ function stretchOf(
   const pattern = patternOf(shell, bound);
   if (typeof subject !== 'string') {
     const index = search(shell, bound, subject.length, (at) => pattern.matches(subject[at]));
-    return [index, index + 1];
+    return [startsRange ? Math.max(index, 0) : index, index + 1];
   }
   const characters = characterList(shell, subject);
   const text = characters.join('');
@@ -112,7 +114,9 @@ function stretchOf(
   for (const character of characters) offsets.push(offsets.at(-1)! + character.length);
   if (text === '') return [-1, 0];
   if (!endsRange) {
-    const index = search(shell, bound, characters.length, (at) => pattern.matchAt(text, offsets[at], false) >= 0);
+    // A pattern may match the nothing after the last character.
+    const places = characters.length + (/[RIK]/.test(bound.search) && bound.begin === undefined ? 1 : 0);
+    const index = search(shell, bound, places, (at) => pattern.matchAt(text, offsets[at], false) >= 0);
     return [index, index + 1];
   }
   const endsAt = (last: number): boolean =>
@@ -140,7 +144,7 @@ function search(shell: Shell, bound: Bound, length: number, matches: (index: num
   for (let left = Math.abs(nth); index >= 0 && index < length; index += isBackward ? -1 : 1) {
     if (matches(index) && --left === 0) return index;
   }
-  return isBackward && index < length ? -1 : index < 0 ? -1 : length;
+  return isBackward || index < 0 ? -1 : length;
 }
 
 function wordStretch(shell: Shell, text: string, bound: Bound): [number, number] {

@@ -1,5 +1,5 @@
 import { textOf, type Span } from '../base/span';
-import type { DoubleQuoted, Word, WordPart } from '../syntax/word-tree';
+import type { DoubleQuoted, Quoted, Word, WordPart } from '../syntax/word-tree';
 import { fieldText, Piece, type Field } from './piece';
 
 /** A word as pieces, before anything is expanded. */
@@ -41,10 +41,10 @@ function addParts(template: Template, parts: WordPart[], quoted: boolean, group:
       piece.globs = !quoted;
       pieces.push(piece);
       template.hasBrace ||= !quoted && part.text.includes('{');
-      template.hasTilde ||= !quoted && /~|(^|[:{,])=/.test(part.text);
+      template.hasTilde ||= !quoted && /~|(^|[:{,=])=/.test(part.text);
     } else if (part.kind === 'quoted') {
       template.hasQuotes ||= !quoted && part.style !== 'document';
-      pieces.push(new Piece(part.text, part.span, 'literal', true));
+      pieces.push(...quotedPieces(part));
     } else if (part.kind === 'double') {
       template.hasQuotes = true;
       if (part.parts.length === 0) pieces.push(new Piece('', part.span, 'literal', true));
@@ -57,6 +57,23 @@ function addParts(template: Template, parts: WordPart[], quoted: boolean, group:
       template.hasSubstitutions = true;
     }
   }
+}
+
+/** Each character of `\1\2` is a piece of its own, since patterns and replacements give some of them a meaning. */
+function quotedPieces({ text, span, style }: Quoted): Piece[] {
+  const isRun =
+    style === 'backslash' && text.length > 1 && span.end - span.start === 2 * text.length && /\w/.test(text);
+  if (!isRun) return [new Piece(text, span, 'literal', true)];
+  return Array.from(
+    text,
+    (character, index) =>
+      new Piece(
+        character,
+        { ...span, start: span.start + 2 * index, end: span.start + 2 * index + 2 },
+        'literal',
+        true,
+      ),
+  );
 }
 
 /** The text of a word that has no `$` or backquote expansion, without its quotes. */

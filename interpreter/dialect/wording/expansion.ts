@@ -44,3 +44,4 @@ export const COMMAND_NOT_FOUND: Wording = '{0} not found';
 export const NO_SUCH_USER: Wording = 'no such user or named directory: {0}';
 export const NO_SUCH_STACK_ENTRY: Wording = 'not enough directory stack entries.';
 export const BAD_FLAGS: Wording = 'error in flags';
+export const INVALID_SUBSCRIPT: Wording = 'invalid subscript';

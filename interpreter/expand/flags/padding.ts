@@ -21,7 +21,7 @@ export function measure(value: Evaluation, text: string): number {
 export function applyPadding(value: Evaluation): void {
   const [left, right] = ['l', 'r'].map((letter) => value.flag(letter)).map((flag) => flag && padder(value, flag));
   if (!left && !right) return;
-  if (value.items.length === 0) value.replace('');
+  if (value.items.length === 0 && !value.separate) value.replace('');
   value.map((text) => {
     const characters = characterList(value.shell, text);
     // With both, the first half is padded on the left and the rest on the right.

@@ -21,7 +21,7 @@ function separatorOf(value: Evaluation): string | undefined {
 export function joinAndSplit(value: Evaluation): void {
   const { content, word, part } = value;
   const join = value.flag('jF');
-  const splits = !word.isSingle && !value.splitBy && (value.flag('sf0') ?? part.split);
+  const splits = !word.isSingle && !value.splitBy && (value.flag('sf0') ?? splitsAtIfs(value));
   if (typeof content !== 'string' && (join || word.isSingle || (splits && !keepsElements(value)))) {
     // `(~j:|:)` makes only the joiner a pattern.
     const isPattern =
@@ -33,6 +33,12 @@ export function joinAndSplit(value: Evaluation): void {
   if (splits) splitValue(value);
 }
 
+function splitsAtIfs({ part, quoted, shell, items }: Evaluation): boolean {
+  return (
+    part.split ?? (!quoted && items.some((text) => ifsOf(shell).occursIn(text)) && shell.rules.splitsUnquotedParameters)
+  );
+}
+
 /** Before a split, a list is joined, unless `(@)` says not to or IFS has nothing to join it with. */
 function keepsElements(value: Evaluation): boolean {
   return value.flag('sf0') ? value.flag('@') !== undefined : ifsJoiner(value.shell) === '';
@@ -40,7 +46,7 @@ function keepsElements(value: Evaluation): boolean {
 
 export function splitValue(value: Evaluation): void {
   const separator = separatorOf(value);
-  if (separator === undefined) return value.part.split && !value.splitBy ? splitByIfs(value) : undefined;
+  if (separator === undefined) return !value.splitBy && splitsAtIfs(value) ? splitByIfs(value) : undefined;
   const parts = value.items.flatMap((text) =>
     separator !== '' ? text.split(separator) : text === '' ? [''] : characterList(value.shell, text),
   );

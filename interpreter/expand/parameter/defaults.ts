@@ -23,6 +23,7 @@ import { ifsJoiner } from '../split';
 import { hasInnerQuotes, withQuotesToggled } from '../template';
 import type { Evaluation } from './evaluation';
 import { isPositional, isVariableName } from './lookup';
+import { distributes } from './output';
 
 type Default = ParameterOperator & { kind: 'default' };
 
@@ -36,7 +37,9 @@ export function applyDefault(value: Evaluation, operator: Default): MaybeTask<vo
   if (!used) return test === '+' && value.isSet ? value.replace('') : undefined;
   if (test === '?') return fail(value, operator);
   if (test === '=') return assign(value, word);
-  return flags || prefix === 'length' || (split && value.quoted) ? takeAsValue(value, word) : takeAsPieces(value, word);
+  return flags || prefix === 'length' || (split && (value.quoted || distributes(value)))
+    ? takeAsValue(value, word)
+    : takeAsPieces(value, word);
 }
 
 function isEmpty({ content, shell, separate, quoted }: Evaluation, test: Default['test']): boolean {
@@ -63,7 +66,7 @@ function takeAsPieces(value: Evaluation, word: Word): MaybeTask<void> {
   return andThen(inner.run(), (result) => {
     const fields = part.glob && !quoted ? result.map((field) => field.map(asPattern)) : result;
     outer.hasList ||= inner.hasList;
-    outer.distributes = fields.length > 1 && (part.distribute ?? shell.options.has('rcexpandparam'));
+    outer.distributes = fields.length > 1 && distributes(value);
     const last = fields.at(-1) ?? [];
     while (
       !quoted &&
@@ -91,7 +94,7 @@ function* takeAsValue(value: Evaluation, word: Word): Task<void> {
   value.replace(inner.hasList || texts.length > 1 ? texts : (texts[0] ?? ''));
   value.isSet = true;
   value.separate ||= value.quoted && texts.length > 1;
-  if (inner.forcesSplit && !value.flag('sf0')) value.splitBy = 'ifs';
+  if (!value.quoted && !value.flag('sf0')) value.splitBy = 'ifs';
   if (fields.some(wildPiece) && !value.flag('qb')) value.globs ??= true;
 }
 
@@ -128,7 +131,7 @@ function* assign(value: Evaluation, word: Word): Task<void> {
       new Positional(Array.from({ length: Math.max(positional.count, Number(name)) }, (_, index) => at(index + 1))),
     );
   }
-  value.replace(stored ?? text);
+  value.replace(stored !== undefined && stored !== text && shell.rules.assignedDefaultIsReadBack ? stored : text);
   value.isSet = true;
 }
 
@@ -137,7 +140,7 @@ function* assignArray(value: Evaluation, word: Word): Task<void> {
   const { shell, name } = value;
   yield* takeAsValue(value, word);
   splitValue(value);
-  const items = value.content === '' && (value.count('A') > 1 || value.splitBy) ? [] : value.items;
+  const items = value.content === '' && value.count('A') > 1 ? [] : value.items;
   value.replace(items);
   if (value.count('A') === 1) return shell.variables.setArray(name, items);
   if (items.length % 2 === 1) throw new ShellError('assignment', ODD_PAIRS);

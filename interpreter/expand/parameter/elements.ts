@@ -69,10 +69,11 @@ function takeIndex(value: Evaluation, source: Indexable, written: number, isOwn:
   value.source = isOwn ? shell.variables.element(value.name, index) : elementOf(source, index);
 }
 
-function outOfRange({ shell, name, subscripts }: Evaluation): void {
+function outOfRange({ shell, name, subscripts, part }: Evaluation): void {
   const effect = shell.rules.subscriptBeforeStart;
-  if (effect === 'warns') warn(shell, BAD_SUBSCRIPT, name);
-  else if (effect === 'fails' && subscripts !== '[]') throw new ShellError('expansion', BAD_SUBSCRIPT, [name]);
+  if (effect === 'warns' && (part.prefix !== 'length' || !shell.variables.lookup(name)))
+    warn(shell, BAD_SUBSCRIPT, name);
+  else if (effect !== 'empty' && subscripts !== '[]') throw new ShellError('expansion', BAD_SUBSCRIPT, [name]);
 }
 
 /** ksh: `${a[1..3]}`. */
@@ -95,7 +96,9 @@ function takeRange(value: Evaluation, source: Indexable, bounds: Bound[]): void 
   if (wantsIndex && !isRange) value.source = String(position);
   else if (typeof subject === 'string') value.source = sliceText(shell, subject, Math.max(start, 0), Math.max(end, 0));
   else if (isRange)
-    value.source = listOf(start >= 0 ? subject.slice(start, Math.max(end, 0)) : start < end ? [''] : []);
+    value.source = listOf(
+      start >= 0 && start <= subject.length ? subject.slice(start, Math.max(end, 0)) : start < end ? [''] : [],
+    );
   else {
     value.source = subject[start];
     if (start >= 0) value.key = start;

@@ -95,7 +95,7 @@ export class Evaluation {
     (trace.stages ??= []).push({ kind, text: text ?? textOf(span), place, result: sampleValue(this.content) });
   }
 
-  badSubstitution(): ShellError {
-    return new ShellError('expansion', BAD_SUBSTITUTION, [textOf(this.part.span)]);
+  badSubstitution(outcome?: ShellError['outcome']): ShellError {
+    return new ShellError('expansion', BAD_SUBSTITUTION, [textOf(this.part.span)], outcome);
   }
 }

@@ -1,6 +1,8 @@
+import { textOf } from '../../base/span';
 import { isTask, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { NOT_SET, POSITIONAL_NOT_SET } from '../../dialect/wording/expansion';
+import type { Shell } from '../../state/shell';
 import type { Parameter, ParameterOperator } from '../../syntax/word-tree';
 import { lengthOf } from '../characters';
 import { eagerly } from '../eager';
@@ -9,6 +11,7 @@ import { applyCharacterCodes, applyFlags } from '../flags';
 import { countByFlags, joinerOf } from '../flags/splitting';
 import type { Field, Piece } from '../piece';
 import { sampleValue } from '../recording';
+import { parseAsWord } from '../reparse';
 import { ifsJoiner } from '../split';
 import { applyDefault } from './defaults';
 import { Evaluation } from './evaluation';
@@ -24,6 +27,10 @@ import { applyTransform } from './transform';
 export function expandParameter(word: Expansion, slot: Piece, part: Parameter): MaybeTask<Field[]> {
   const value = new Evaluation(word, slot, part);
   const { name, braced, operator, prefix, span } = part;
+  if (!braced && !isStillAllowed(word.shell, part)) {
+    const again = parseAsWord(word.shell, textOf(span), span);
+    return word.inner(again, word.isSingle ? word.mode : 'operand', slot.quoted).run();
+  }
   const isPastNine = braced && name.length > 1 && /^[1-9]/.test(name);
   if (operator?.kind === 'bad' || (isPastNine && !word.shell.rules.bracedPositionalPastNine))
     throw value.badSubstitution();
@@ -36,6 +43,15 @@ export function expandParameter(word: Expansion, slot: Piece, part: Parameter): 
     value.trace.digitsAfter = /^\d+/.exec(span.source.text.slice(span.end, span.end + 20))?.[0];
   }
   return apply(value);
+}
+
+/** zsh decides what `$a[1]`, `$a:t` and `$#a` mean only when it expands them, and an option may have changed since. */
+function isStillAllowed({ rules }: Shell, { subscripts, operator, prefix }: Parameter): boolean {
+  return (
+    (subscripts.length === 0 || rules.bareSubscripts) &&
+    (!operator || rules.bareModifiers) &&
+    (!prefix || rules.bareParameterPrefixes)
+  );
 }
 
 function* resolveAndApply(value: Evaluation): Task<Field[]> {

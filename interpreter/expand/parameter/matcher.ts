@@ -1,7 +1,7 @@
 import { joinRawBytes } from '../../base/bytes';
 import { compilePattern, patternSyntax, type Pattern } from '../../pattern';
 import { MOST_FIELDS, type MatchTrace } from '../../trace/words';
-import { setMatchVariables, setsVariables } from '../captures';
+import { readsKshMatch, setKshMatches, setMatchVariables, setsVariables } from '../captures';
 import { inUnits, unitsAt } from '../characters';
 import { flagNumber } from '../flags/arguments';
 import { patternOf } from '../globbing';
@@ -18,6 +18,8 @@ export class Matcher {
   readonly pattern: Pattern;
   readonly source: string;
   readonly found: MatchTrace[] = [];
+  /** For ksh's `.sh.match`: the groups of each match. */
+  private readonly groups: string[][] | undefined;
   /** zsh's `(I:n:)`. */
   private readonly nth: number;
 
@@ -35,6 +37,7 @@ export class Matcher {
         value.part.operator?.kind === 'replace' ? 'replacement' : 'parameter',
       ),
     );
+    this.groups = readsKshMatch(value.part.span.source) && shell.rules.compoundVariables ? [] : undefined;
     const index = value.flag('I');
     this.nth = index ? Math.max(1, flagNumber(value, index)) : 1;
   }
@@ -45,6 +48,7 @@ export class Matcher {
       const units = inUnits(this.value.shell, text);
       return units === text ? change(text, index) : joinRawBytes(change(units, index));
     });
+    if (this.groups) setKshMatches(this.value.shell, this.groups);
   }
 
   get setsVariables(): boolean {
@@ -62,12 +66,9 @@ export class Matcher {
     const { start, end } = match;
     const { shell } = this.value;
     if (this.setsVariables) setMatchVariables(shell, this.pattern, text, start, end);
-    else if (this.pattern.groupCount > 0 && shell.rules.compoundVariables) {
-      const groups = Array.from({ length: this.pattern.groupCount + 1 }, (_, number) =>
-        this.group(text, match, number),
-      );
-      shell.variables.setArray('.sh.match', groups);
-    }
+    this.groups?.push(
+      Array.from({ length: this.pattern.groupCount + 1 }, (_, number) => this.group(text, match, number)),
+    );
     if (this.value.trace && index < MOST_FIELDS && this.found.length < MOST_FIELDS)
       this.found.push({ index, start, end });
   }
@@ -104,7 +105,10 @@ export class Matcher {
       const end = this.pattern.matchAt(text, start, longest);
       if (end >= 0) matches.push({ start, end });
       start = end > start ? end : start + unitsAt(text, start);
-    } while (start < text.length);
+    } while (
+      start < text.length ||
+      (start === text.length && matches.at(-1)?.end !== start && this.source.includes('(#e)'))
+    );
     return matches.slice(this.nth - 1);
   }
 }

@@ -14,7 +14,7 @@ export function fieldsOf(value: Evaluation): Field[] {
     return [[pieceOf(value, toJoin(value, content).join(joiner), trace && labelOf(value))]];
   }
   word.hasList = true;
-  word.distributes = word.mode !== 'nested' && (value.part.distribute ?? word.shell.options.has('rcexpandparam'));
+  word.distributes = word.mode !== 'nested' && distributes(value);
   if (content.length === 0) {
     const isEmptyWord = quoted && value.name === '@' && word.shell.rules.emptyAtGivesOneWord;
     return isEmptyWord ? [[pieceOf(value, '', '$@')]] : [];
@@ -26,6 +26,11 @@ export function fieldsOf(value: Evaluation): Field[] {
   for (const end of value.softEnds) pieces.at(end)!.solid = quoted;
   const isKept = ({ text }: Piece, index: number): boolean => text !== '' || index === 0 || index === pieces.length - 1;
   return (splitBy === 'flag' && !separate ? pieces.filter(isKept) : pieces).map((piece) => [piece]);
+}
+
+/** zsh: whether each element takes the text around the expansion. */
+export function distributes({ part, shell }: Evaluation): boolean {
+  return part.distribute ?? shell.options.has('rcexpandparam');
 }
 
 function pieceOf({ word, slot, part, globs, splitBy }: Evaluation, text: string, label: string | undefined): Piece {

@@ -5,9 +5,9 @@ import { BAD_INDIRECTION, BAD_NAME, NESTED_NAME_IS_ARRAY } from '../../dialect/w
 import { Attribute, elementOf } from '../../state/variables';
 import { typeCommand, typeWords } from '../../state/variables/describe';
 import type { Parameter, WordPart } from '../../syntax/word-tree';
-import { nestedName } from '../assignment';
+import { nestedName, splitMember } from '../assignment';
 import { fieldText } from '../piece';
-import { parseAsText } from '../reparse';
+import { parseAsText, parseAsWord } from '../reparse';
 import { ifsJoiner } from '../split';
 import { bareText } from '../template';
 import { applySubscript } from './elements';
@@ -38,17 +38,22 @@ export function* resolve(value: Evaluation): Task<void> {
 function* read(value: Evaluation, { name, subscripts, member }: Reference): Task<void> {
   const { shell } = value;
   const isNested = (member !== undefined || subscripts.length > 1) && shell.rules.compoundVariables;
-  const last = isNested ? subscripts.slice(member === undefined ? -1 : subscripts.length) : subscripts;
+  const tail = member === undefined ? undefined : splitMember(member);
+  const outer = !isNested ? [] : tail ? subscripts : subscripts.slice(0, -1);
+  const last =
+    tail?.subscript === undefined
+      ? subscripts.slice(outer.length)
+      : [parseAsWord(shell, tail.subscript, value.part.span)];
   value.name = name;
   value.subscripts = '';
   value.key = undefined;
   value.separate = false;
   if (isNested) {
     const texts: string[] = [];
-    for (const word of subscripts.slice(0, subscripts.length - last.length)) {
+    for (const word of outer) {
       texts.push(yield* settle(value.word.innerText(word, false)));
     }
-    value.name = nestedName(shell, name, texts, member);
+    value.name = nestedName(shell, name, texts, tail?.member);
   }
   value.source = valueOf(shell, value.name);
   if (isNested && value.source === undefined && member === undefined && subscripts.length === 2) {
@@ -171,7 +176,9 @@ function* describeType(value: Evaluation): Task<void> {
   if (value.trace) value.trace.prefix = 'type';
   if (isVariableName(name)) {
     const variable = shell.variables.lookup(name);
-    value.source = variable && (part.prefix === 'type' ? typeCommand(shell, variable) : typeWords(shell, variable));
+    value.source =
+      variable &&
+      (part.prefix === 'type' ? typeCommand(shell, variable).replace(/.$/, '$& ') : typeWords(shell, variable));
   } else if (isPositional(name)) value.source = name === '0' ? 'scalar-special' : 'array-special';
   else value.source = `${isAllArguments(name) ? 'array' : name === '-' ? 'scalar' : 'integer'}-readonly-special`;
   if (part.prefix !== 'type' && !value.flag('P'))

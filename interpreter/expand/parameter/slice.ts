@@ -24,7 +24,8 @@ export function* applySlice(value: Evaluation, operator: ParameterOperator & { k
   }
   let items = content;
   let start = offset;
-  if (isAllArguments(value.name) && value.isWhole) {
+  const isArgv = value.name === 'argv' && shell.variables.lookup('argv')?.details.special !== undefined;
+  if ((isAllArguments(value.name) || isArgv) && value.isWhole) {
     // Offset 0 is `$0`.
     if (offset === 0 || (offset < -content.length && shell.rules.negativeOffsetReachesZero))
       items = [shell.zero, ...content];

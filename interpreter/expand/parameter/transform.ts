@@ -30,7 +30,7 @@ export function* applyTransform(value: Evaluation, letter: string): Task<void> {
   else if (letter === 'u') value.map((text) => text.replace(/^./su, (first) => changeCase(shell, first, 'upper')));
   else if (letter === 'U' || letter === 'L')
     value.map((text) => changeCase(shell, text, letter === 'U' ? 'upper' : 'lower'));
-  else throw value.badSubstitution();
+  else throw value.badSubstitution({ effect: 'exit' });
 }
 
 /** The command that would make the parameter again. */

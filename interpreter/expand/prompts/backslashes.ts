@@ -1,5 +1,6 @@
 // bash's prompt escapes.
 import { byteCharacter, joinRawBytes } from '../../base/bytes';
+import { REAL_SHELLS } from '../../dialect/dialects';
 import { abbreviatePath } from '../../state/directories';
 import type { Shell } from '../../state/shell';
 import { formatTime } from '../../state/time';
@@ -18,6 +19,7 @@ const FIXED: Readonly<Record<string, string>> = {
   n: '\n',
   r: '\r',
   '\\': '\\',
+  '"': '"',
   '[': '',
   ']': '',
   '!': '1',
@@ -30,7 +32,7 @@ export function expandBackslashes(shell: Shell, text: string): string {
   const protect = (value: string): string =>
     shell.rules.promptExpandsParameters ? value.replace(/[$`\\]/g, '\\$&') : value;
   const decoded = text.replace(
-    /\\(?:([0-7]{3})|D\{([^}]*)\}?|(.))/gs,
+    /\\(?:([0-7]{1,3})|D\{([^}]*)\}?|(.))/gs,
     (all, octal?: string, format?: string, letter: string = '') => {
       if (octal) return byteCharacter(parseInt(octal, 8) & 0xff).replace('\0', '');
       const time = format === undefined ? TIMES[letter] : format || '%X';
@@ -55,7 +57,7 @@ function valueOf(shell: Shell, letter: string): string | undefined {
     case 'H':
       return hostName;
     case 's':
-      return tailOf(shell.zero, 1);
+      return REAL_SHELLS[shell.dialect].program;
     case 'v':
       return version(2);
     case 'V':

@@ -74,4 +74,12 @@ export const braceRules = {
     advice: 'Quote the braces that should stay.',
     example: 'echo {x{a,b}}',
   }),
+  badRangeLosesBraces: rule({
+    values: only('zsh'),
+    title: 'drops the braces of an unfinished range such as `{1..}`',
+    explanation:
+      'When a bound is missing, as when a variable in `{1..$n}` is empty, zsh gives `1..`. The others leave the braces too.',
+    advice: 'Check that both bounds are numbers.',
+    example: 'echo {1..}',
+  }),
 };

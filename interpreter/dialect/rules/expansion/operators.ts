@@ -72,4 +72,12 @@ export const operatorRules = {
     advice: 'Write `${name/"$HOME"/text}`.',
     example: 'HOME=/home/me; file=/home/me/notes; echo ${file/~/home}',
   }),
+  assignedDefaultIsReadBack: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'gives the stored value for `${name:=word}`',
+    explanation:
+      'When the variable changes what it is given, as an integer does, bash and ksh expand to the stored value. zsh expands to the word.',
+    advice: 'Assign first, and then use `$name`.',
+    example: 'typeset -u name; echo "${name:=word}"',
+  }),
 };

@@ -28,10 +28,10 @@ export const splittingRules = {
     example: "IFS=:; printf '<%s>' $(echo a:b:)",
   }),
   separatorSpansExpansions: rule({
-    values: only('bash', 'zsh'),
+    values: only('bash'),
     title: 'takes a space and a separator from two expansions as one gap',
     explanation:
-      'If one value ends in a space and the next starts with another IFS character, bash and zsh see one gap. sh and ksh split each value on its own and find an empty field between them.',
+      'If one value ends in a space and the next starts with another IFS character, bash sees one gap. The others split each value on its own and find an empty field between them.',
     advice: 'Join the values in one variable before splitting it.',
     example: 'IFS=" :"; printf \'<%s>\' $(echo "a ")$(echo :b)',
   }),
@@ -60,19 +60,19 @@ export const splittingRules = {
     example: ": >ab; pattern='\\a*'; printf '<%s>' $pattern",
   }),
   quotedRegexIsLiteral: rule({
-    values: { sh: 'all', bash: 'all', ksh: 'backslashes', zsh: 'none' },
+    values: { sh: 'all', bash: 'all', ksh: 'wildcards', zsh: 'none' },
     title: 'quotes on the right of `=~`',
     explanation:
-      'bash matches any quoted part of a regular expression literally. ksh does so only after a backslash, and zsh removes the quotes and then reads the whole as a regular expression.',
+      'bash matches any quoted part of a regular expression literally. ksh does so only for `* ? ( ) | [` and after a backslash, and zsh removes the quotes and then reads the whole as a regular expression.',
     advice: 'Put the expression in a variable and write `[[ $text =~ $expression ]]`.',
     example: '[[ axb =~ "a.b" ]] && echo expression || echo literal',
   }),
   promptEscapes: rule({
-    values: { sh: 'none', bash: 'backslash', ksh: 'none', zsh: 'percent' },
+    values: { sh: 'none', bash: 'backslash', ksh: 'quoting', zsh: 'percent' },
     options: [{ dialect: 'zsh', option: 'promptpercent', when: false, value: 'none' }],
     title: 'escapes in a prompt',
     explanation:
-      'bash has escapes such as `\\u` and `\\w` in prompts, `PS4` included, and zsh has `%n` and `%~`. sh and ksh have neither.',
+      'bash has escapes such as `\\u` and `\\w` in prompts, `PS4` included, and zsh has `%n` and `%~`. sh and ksh have neither, and ksh drops the backslash.',
     advice: 'Use plain text in `PS4`.',
     example: "exec 2>&1; PS4='\\101%% '; set -x; : a",
   }),
@@ -87,5 +87,13 @@ export const splittingRules = {
       'sh, bash and ksh expand `$name` in `PS4` each time they print it. zsh does so only after `setopt prompt_subst`.',
     advice: 'In zsh, set the option `prompt_subst`.',
     example: "exec 2>&1; mark=+; PS4='$mark '; set -x; : a",
+  }),
+  groupsInValuesGlob: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'reads `@(a|b)` in an unquoted value as a file pattern',
+    explanation:
+      'ksh has such groups in its patterns, but does not look for files with one that comes from a variable.',
+    advice: 'Write the pattern in the script.',
+    example: '[ -n "$BASH" ] && shopt -s extglob; : >ab; pattern=\'@(ab|cd)\'; echo $pattern',
   }),
 };

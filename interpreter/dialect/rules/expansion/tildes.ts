@@ -3,6 +3,7 @@ import { only, rule } from '../../rule';
 export const tildeRules = {
   tildeExpansion: rule({
     values: { sh: 'first', bash: 'first', ksh: 'loose', zsh: 'last' },
+    options: [{ dialect: 'zsh', option: 'shfileexpansion', value: 'first' }],
     title: 'when `~` is expanded',
     explanation:
       'sh and bash expand `~user` first, and only if none of it is quoted. ksh and zsh also take a name from a variable or from quotes, as in `~$user`.',
