@@ -6,7 +6,7 @@ import type { Builtin } from '../state/world';
 /** Line editing, completion, history, modules and the like, by the rule that says which shell has them. */
 const LEFT_OUT: readonly (readonly [YesNoRuleId, string])[] = [
   ['hasBashBuiltins', 'bind compgen complete compopt fc help history suspend'],
-  ['hasKshBuiltins', 'enum fc getconf hist stop suspend'],
+  ['hasKshBuiltins', 'fc hist stop suspend'],
   [
     'hasZshBuiltins',
     `bindkey compadd comparguments compcall compctl compdescribe compfiles compgroups compquote compset comptags comptry

@@ -1,11 +1,9 @@
-import { Attribute } from './variables';
 import type { Shell } from './shell';
+import { zoneAt, type Zone } from './time-zone';
 
 const DAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const DAY_MS = 86_400_000;
-/** Each locale knows the abbreviations of its own part of the world. */
-const ZONE_LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'ja-JP'];
 
 const SHORTHANDS: Readonly<Record<string, string | undefined>> = {
   c: '%a %b %e %T %Y',
@@ -18,40 +16,6 @@ const SHORTHANDS: Readonly<Record<string, string | undefined>> = {
   x: '%D',
   X: '%T',
 };
-
-export interface Zone {
-  /** Seconds east of UTC. */
-  offset: number;
-  name(): string;
-}
-
-/** The time zone that TZ names, at one moment. Like the C library, it sees TZ only when that is exported. */
-export function zoneAt(shell: Shell, seconds: number): Zone {
-  const isExported = shell.variables.lookup('TZ')?.has(Attribute.exported);
-  const setting = isExported ? shell.variables.text('TZ')?.replace(/^:/, '') : undefined;
-  const fixed = /^(?:<(.+)>|([a-z]{3,}))([-+]?)(\d+)(?::(\d+))?$/i.exec(setting ?? '');
-  if (fixed) {
-    const west = Number(fixed[4]) * 3600 + Number(fixed[5] ?? 0) * 60;
-    return { offset: fixed[3] === '-' ? west : -west, name: () => fixed[1] ?? fixed[2] };
-  }
-  const nameIn = (locale: string, timeZoneName: 'short' | 'longOffset'): string =>
-    new Intl.DateTimeFormat(locale, { timeZone: setting?.split(',')[0], timeZoneName })
-      .formatToParts(seconds * 1000)
-      .find((part) => part.type === 'timeZoneName')!.value;
-  try {
-    const [, sign = '+', hours = '00', minutes = '00'] = /([-+])(\d+):(\d+)/.exec(nameIn('en-US', 'longOffset')) ?? [];
-    const name = (): string => {
-      for (const locale of ZONE_LOCALES) {
-        const short = nameIn(locale, 'short');
-        if (!/\d/.test(short)) return short;
-      }
-      return sign + hours + (minutes === '00' ? '' : minutes);
-    };
-    return { offset: Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60), name };
-  } catch {
-    return { offset: 0, name: () => /^[a-z]{3,}/i.exec(setting ?? '')?.[0] ?? 'UTC' };
-  }
-}
 
 /** C's strftime in the C locale, with GNU's flags and `%N`. */
 export function formatTime(shell: Shell, format: string, seconds: number): string {

@@ -1,5 +1,7 @@
 import { encode } from '../../base/bytes';
-import { UnsupportedError } from '../../base/limits';
+import type { MaybeTask } from '../../base/task';
+import { findBuiltin } from '../../run/lookup';
+import type { Outcome } from '../../state/outcome';
 import { BAD_ALIAS_NAME, NO_ALIAS, NO_SUCH_ENTRY } from '../../dialect/wording/builtins/commands';
 import { SUFFIX_ALIASES } from '../../state/aliases';
 import { print, warn } from '../../state/io';
@@ -72,11 +74,12 @@ function reportMissing(shell: Shell, name: string): number {
   return 1;
 }
 
-function alias(shell: Shell, call: BuiltinCall): number {
+function alias(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
   const style = /^[-+]/.test(call.args[0] ?? '') ? shell.rules.aliasStyle : 'sh';
   const letters = { sh: '', bash: 'p', ksh: 'ptx', zsh: 'gmrsL' }[style];
   const flags = letters ? parseFlags(shell, call, { letters, plus: style === 'zsh' }) : new Flags([], call.args, 0);
-  if (flags.has('t')) throw new UnsupportedError('`alias -t`');
+  // ksh calls the programs that it remembers "tracked aliases".
+  if (flags.has('t')) return findBuiltin(shell, 'hash')!.run(shell, { name: 'hash', args: flags.operands });
   if ([...'grs'].filter((letter) => flags.has(letter)).length > 1) throw misuse('illegal combination of options');
   const hasLonePlus = style === 'zsh' && flags.operands[0] === '+';
   const namesOnly = hasLonePlus || flags.given.some(({ isOn }) => !isOn);

@@ -15,6 +15,7 @@ import type { FunctionDefinition, List } from '../../syntax/tree';
 import { literalText } from '../../expand';
 import { parseFlags, type Flags } from '../flags';
 import { misuse } from '../mistakes';
+import { findInLibrary, LIBRARY_FUNCTIONS } from './zsh-library';
 
 /** The bodies that only load the real one. */
 const placeholders = new WeakSet<FunctionDefinition>();
@@ -50,12 +51,14 @@ function parse(shell: Shell, source: Source, hasAliases: boolean): List {
 function findFile(shell: Shell, name: string, folder: string | undefined, flags: Flags): string | undefined {
   const fpath = (shell.variables.text('FPATH') ?? '').split(':');
   const folders = folder === undefined ? fpath : [folder, ...(flags.has('d') ? fpath : [])];
-  return folders
+  const found = folders
     .map((each) => `${each || '.'}/${name}`)
     .find((path) => shell.system.stat(shell.resolve(path))?.type === 'file');
+  return found ?? (folder === undefined && shell.rules.hasZshBuiltins ? findInLibrary(shell.system, name) : undefined);
 }
 
-function notFound(name: string): ShellError {
+function notFound(name: string): Error {
+  if (LIBRARY_FUNCTIONS.includes(name)) return new UnsupportedError(`\`${name}\` without an installed zsh`);
   return new ShellError('builtin', '{0}: function definition file not found', [name], { effect: 'fail' });
 }
 

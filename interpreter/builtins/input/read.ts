@@ -49,8 +49,13 @@ function countOf(shell: Shell, flags: Flags): number | undefined {
   return undefined;
 }
 
+function defaultTimeout(shell: Shell): number | undefined {
+  const text = shell.variables.text('TMOUT');
+  return text !== undefined && Number(text) > 0 && shell.rules.readObeysTmout ? Number(text) : undefined;
+}
+
 function timeoutOf(shell: Shell, flags: Flags): number | undefined {
-  if (!flags.has('t')) return undefined;
+  if (!flags.has('t')) return defaultTimeout(shell);
   const text = flags.value('t') ?? '0';
   if (/^\+?\d*\.?\d*$/.test(text)) return Number(text) || 0;
   if (shell.rules.readTimeout === 'alarm') throw misuse(BAD_TIMEOUT, text);
@@ -165,7 +170,8 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
     count,
     deadline: timeout === undefined ? undefined : shell.system.now() + timeout * 1000,
   };
-  const hidesTyping = isTerminal && flags.has('s') && shell.rules.readHidesTyping;
+  // In ksh, `-s` saves the line in the history instead.
+  const hidesTyping = isTerminal && flags.has('s') && !shell.rules.hasKshBuiltins;
   const byKeys = isTerminal && (count !== undefined || form.delimiter !== NEWLINE);
   const restore = handle.setTerminalMode({ echo: hidesTyping ? false : undefined, lines: byKeys ? false : undefined });
   try {
@@ -192,7 +198,8 @@ export const read: Builtin = {
     const isRaw = call.args[0] === '-r';
     const names = isRaw ? call.args.slice(1) : call.args;
     const file = shell.descriptors.get(0);
-    if (!file || names.length === 0 || !names.every(isPlainName)) return readWithFlags(shell, call);
+    if (!file || names.length === 0 || !names.every(isPlainName) || defaultTimeout(shell))
+      return readWithFlags(shell, call);
     return readLine(shell, file, names, isRaw ? RAW_LINE : LINE);
   },
 };

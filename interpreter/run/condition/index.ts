@@ -1,7 +1,7 @@
 import { andThen, isTask, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { word } from '../../dialect/wording';
-import { compilePatternWord, compileText } from '../../expand';
+import { compileFields, compilePatternWord, compileText } from '../../expand';
 import { evaluateArithmetic } from '../../expand/arithmetic';
 import { localeOrder } from '../../pattern/order';
 import { report } from '../../state/io';
@@ -77,9 +77,19 @@ function unknownCondition(operator: string): () => never {
   };
 }
 
+/** Nothing in `[[ ]]` is a glob, but for a word that ends with zsh's `(#q)`. Its matches are joined with spaces. */
+function compileOperand(operand: Word): (shell: Shell) => MaybeTask<string> {
+  const asText = compileText(operand, 'condition');
+  const last = operand.parts.at(-1);
+  if (last?.kind !== 'literal' || !/\(#q[^)]*\)$/.test(last.text)) return asText;
+  const asFields = compileFields([operand], 'condition');
+  return (shell) =>
+    shell.rules.extendedGlobOperators ? andThen(asFields(shell), (fields) => fields.join(' ')) : asText(shell);
+}
+
 function compileUnary(operator: string, operand: Word): Test {
   const test = UNARY_TESTS.get(operator) ?? unknownCondition(operator);
-  const expand = compileText(operand, 'condition');
+  const expand = compileOperand(operand);
   return (shell, trace) => {
     const text = expand(shell);
     if (!trace && typeof text === 'string') return test(shell, text);
@@ -91,7 +101,7 @@ function compileBinary(leftWord: Word, operator: string, rightWord: Word): Test 
   const kind =
     operator === '=~' || operator === '-regex-match' ? 'regex' : /^[=!]?=$/.test(operator) ? 'pattern' : 'text';
   const compare = kind === 'regex' ? matchRegex : comparisonFor(operator);
-  const expandLeft = compileText(leftWord, 'condition');
+  const expandLeft = compileOperand(leftWord);
   const expandRight =
     kind === 'text'
       ? compileText(rightWord, 'condition')

@@ -51,7 +51,9 @@ const remembered: Partial<Record<Grammar, Map<string, readonly Piece[]>>> = {};
 export function parseFormat(format: string, rules: Rules): readonly Piece[] {
   const portable = piecesOf(format, 'portable');
   const last = portable[portable.length - 1];
-  return typeof last === 'object' && !last.isKnown ? piecesOf(format, rules.printfDirectives) : portable;
+  return (typeof last === 'object' && !last.isKnown) || format.includes('\\%')
+    ? piecesOf(format, rules.printfDirectives)
+    : portable;
 }
 
 function piecesOf(format: string, grammar: Grammar): readonly Piece[] {
@@ -68,7 +70,9 @@ function piecesOf(format: string, grammar: Grammar): readonly Piece[] {
 function split(format: string, grammar: Grammar): Piece[] {
   const [middle, conversions] = GRAMMARS[grammar];
   const pieces: Piece[] = [];
-  for (const match of format.matchAll(new RegExp(`[^%]+|%%|%${middle}(?<conversion>.?)`, 'gsu'))) {
+  // In ksh, `\%` is a percent sign.
+  const text = grammar === 'all' ? String.raw`(?:\\.|[^%])+` : '[^%]+';
+  for (const match of format.matchAll(new RegExp(`${text}|%%|%${middle}(?<conversion>.?)`, 'gsu'))) {
     const { position, flags, width, precision, base, detail, length = '', conversion } = match.groups!;
     if (conversion === undefined) {
       pieces.push(match[0] === '%%' ? '%' : match[0]);

@@ -1,7 +1,7 @@
 import { encode } from '../../../base/bytes';
 import { UnsupportedError } from '../../../base/limits';
 import type { Shell } from '../../../state/shell';
-import { zoneAt } from '../../../state/time';
+import { zoneAt } from '../../../state/time-zone';
 
 const ENTITIES: Readonly<Record<string, string>> = { '<': 'lt', '>': 'gt', '&': 'amp', '"': 'quot', "'": '#39' };
 const UNIT_SECONDS: Readonly<Record<string, number>> = {

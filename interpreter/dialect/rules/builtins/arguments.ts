@@ -164,7 +164,7 @@ export const argumentRules = {
     title: 'the size of a block in `ulimit -f` and `ulimit -c`',
     explanation: 'bash counts blocks of 1024 bytes, and the others of 512.',
     advice: 'Leave room for a factor of two.',
-    example: '(ulimit -f 1; head -c 2000 /dev/zero >big) 2>/dev/null; wc -c <big',
+    example: 'trap "" XFSZ; (ulimit -f 1; head -c 2000 /dev/zero >big) 2>/dev/null; wc -c <big',
   }),
   ulimitSetsBoth: rule({
     values: only('sh', 'bash', 'ksh'),

@@ -80,7 +80,7 @@ export const directoryRules = {
     title: 'when `cd` looks in the current directory if CDPATH does not list it',
     explanation: 'zsh looks there first, dash and bash last, and ksh not at all.',
     advice: 'Write `cd ./name`, or unset CDPATH.',
-    example: 'mkdir here; CDPATH=/missing; cd here; echo $?',
+    example: 'mkdir here; CDPATH=/dev; cd here; echo $?',
   }),
   cdKnowsStack: rule({
     values: only('zsh'),

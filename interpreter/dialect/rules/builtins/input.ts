@@ -65,13 +65,7 @@ export const inputRules = {
     advice: 'Use `<&3` for `-u 3`, `stty -echo` for `-s`, and `tr` to turn another delimiter into newlines.',
     example: 'echo a:b | { read -d : first; echo "$first"; }',
   }),
-  readHidesTyping: rule({
-    values: only('bash', 'zsh'),
-    title: 'takes `read -s` to mean that typing is not shown',
-    explanation: 'In bash and zsh, `-s` is for passwords. In ksh it means saving the line in the history.',
-    advice: 'Run `stty -echo` before `read`, and `stty echo` after it.',
-    example: 'echo secret | { read -s word; echo "$word"; }',
-  }),
+
   readTimeoutTakesValue: rule({
     values: only('bash', 'ksh'),
     title: 'needs a number of seconds after `read -t`',
@@ -138,5 +132,12 @@ export const inputRules = {
       'ksh and zsh drop blanks at the end of a line even after a backslash, and split at a backslash that is in IFS.',
     advice: 'Use `IFS= read -r`.',
     example: 'printf \'a\\\\ \\n\' | { read text; echo "[$text]"; }',
+  }),
+  readObeysTmout: rule({
+    values: only('bash', 'ksh'),
+    title: 'takes TMOUT as the time limit of `read`',
+    explanation: 'bash and ksh give up after TMOUT seconds. dash and zsh wait on.',
+    advice: 'Unset TMOUT, or say `-t`.',
+    example: 'TMOUT=1; { sleep 1.5; echo late; } 2>&- | { read text; echo "[$text]"; }',
   }),
 };
