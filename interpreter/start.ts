@@ -87,6 +87,7 @@ function createShell(request: RunRequest, scheduler: Scheduler, source: Source):
     recorder && new ShellTracer(recorder, 0),
   );
   shell.input = request.script.kind;
+  shell.pipeStatus = [];
   shell.directory = request.directory;
   shell.umask = request.umask ?? shell.umask;
   const files = new Map<unknown, OpenFile>();

@@ -16,6 +16,10 @@ const NEEDED = {
   git: 'git',
   less: 'less',
   ps: 'procps',
+  perl: 'perl',
+  autoconf: 'autoconf',
+  'gettext.sh': 'gettext-base',
+  cc: 'gcc',
 };
 
 const isInstalled = (program) =>

@@ -25,8 +25,8 @@ export class ShellError extends Error {
     readonly kind: ErrorKind,
     readonly wording: Wording,
     readonly values: readonly (string | number)[] = [],
-    /** Replaces what the kind's rules say. */
-    readonly outcome: { effect?: ErrorEffect; status?: number } = {},
+    /** Replaces what the kind's rules say. `isRequested` marks the error that `${x?}` asks for. */
+    readonly outcome: { effect?: ErrorEffect; status?: number; isRequested?: boolean } = {},
   ) {
     super(word(wording, 'bash', values));
   }

@@ -23,7 +23,9 @@ export function compileArithmeticStep(span: Span, expression: Word, isLoopPart: 
         (error.kind === 'unset' && shell.rules.arithmeticCommandError === 'status2'));
     const effect = isOwn ? shell.rules.arithmeticCommandError : 'exit';
     if (effect === 'exit' || (isLoopPart && effect === 'status2')) return fail(shell, error);
+    if (effect === 'status1') shell.builtinName = '((';
     const status = statusOf(fail(shell, error, 'fail')) + (effect === 'status2' ? 1 : 0);
+    shell.builtinName = undefined;
     return isLoopPart ? { kind: 'break', status } : status;
   }
   function* shown(shell: Shell): Task<ReturnType<typeof evaluateArithmetic>> {

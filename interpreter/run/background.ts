@@ -31,6 +31,8 @@ export function startJob(shell: Shell, statement: Statement, run: Runner): numbe
   // A program is started before `$!` is set, which is then its real id.
   const name = command?.kind === 'simple' && command.words.length > 0 ? literalText(command.words[0]) : undefined;
   const isProgram = command?.kind === 'simple' && (name === undefined || !resolve(shell, name));
+  // The job is the command itself, so no shell is left to see it fail.
+  if (command?.kind === 'simple' && !shell.functions.has(name ?? '')) child.process.setTrap('ERR', undefined);
   shell.world.tasks.start(runSubshell(child, run), isProgram && command.words.length > 0);
   if (statement.mode === 'disowned') shell.lastBackgroundPid = child.process.pid;
   else addJob(shell, child, span);

@@ -1,4 +1,4 @@
-// bash passes functions to its children as variables named BASH_FUNC_name%%.
+// What programs inherit. bash passes functions to its children as variables named BASH_FUNC_name%%.
 import { ShellError } from '../dialect/errors';
 import type { Shell } from '../state/shell';
 import { parseAll } from '../syntax/parser';
@@ -6,8 +6,20 @@ import { printFunction } from '../syntax/print';
 import { onlyCommandOf } from './subshell';
 import { parserHost } from './text';
 
-export function environmentOf(shell: Shell): readonly string[] {
+/** Environments with `_` added, kept so that the system can reuse its copy of each. */
+const withProgram = new WeakMap<readonly string[], Map<string, readonly string[]>>();
+
+function variablesFor(shell: Shell, program: string): readonly string[] {
   const variables = shell.variables.environment();
+  if (!shell.rules.programGetsOwnPath) return variables;
+  const known = withProgram.get(variables) ?? new Map<string, readonly string[]>();
+  const entries = known.get(program) ?? [...variables.filter((entry) => !entry.startsWith('_=')), `_=${program}`];
+  withProgram.set(variables, known.set(program, entries));
+  return entries;
+}
+
+export function environmentOf(shell: Shell, program: string): readonly string[] {
+  const variables = variablesFor(shell, program);
   const exported = shell.functions.size > 0 ? shell.functions.entries().filter(([, { exported }]) => exported) : [];
   if (exported.length === 0 || !shell.rules.importsFunctions) return variables;
   const definitions = exported.map(

@@ -36,7 +36,10 @@ export function* actOnFailure(shell: Shell, status: number): Task<Jump | undefin
   const step = shell.tracer?.latest;
   // As in bash, it is the option's state when the command failed that counts.
   const { errexit } = shell.options;
-  const jump = yield* jumpOfTrap(shell, 'ERR');
+  const { process } = shell;
+  const isRepeat = process.hasTrappedFailure && shell.rules.errTrapOncePerFailure;
+  const jump = isRepeat ? undefined : yield* jumpOfTrap(shell, 'ERR');
+  process.hasTrappedFailure = process.traps.has('ERR');
   if (jump) return jump;
   if (shell.options.has('errreturn') && shell.frame) return { kind: 'return', status };
   if (!errexit && !shell.options.has('errreturn')) return undefined;

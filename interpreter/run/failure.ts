@@ -28,9 +28,16 @@ export function fail(shell: Shell, error: unknown, effect?: ErrorEffect): Outcom
   if (!(error instanceof ShellError)) throw asRunEnded(shell, error);
   effect ??= effectOf(shell, error);
   report(shell, { kind: error.kind, message: word(error.wording, shell.dialect, error.values), effect });
-  const status =
-    error.outcome.status ?? (error.kind === 'syntax' ? shell.rules.syntaxErrorStatus : shell.rules.errorStatus);
-  return effect === 'fail' ? status : { kind: effect, status, isError: true };
+  const status = error.outcome.status ?? usualStatus(shell, error);
+  if (effect === 'fail') return status;
+  return { kind: effect, status, isError: !(error.outcome.isRequested && shell.rules.requiredValueErrorIsFinal) };
+}
+
+function usualStatus(shell: Shell, { kind }: ShellError): number {
+  if (kind === 'syntax') return shell.rules.syntaxErrorStatus;
+  // bash -c ends with 127 where a bash script ends with 1.
+  const isCommandLine = kind === 'unset' && shell.input === 'command' && shell.subshellDepth === 0;
+  return isCommandLine && shell.rules.syntaxErrorStatusVaries ? 127 : shell.rules.errorStatus;
 }
 
 export function asRunEnded(shell: Shell, error: unknown): unknown {

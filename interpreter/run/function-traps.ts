@@ -2,6 +2,7 @@ import type { Task } from '../base/task';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Trap } from '../state/process';
 import type { Shell, ShellFunction } from '../state/shell';
+import { actOnFailure, mindsFailure } from './errexit';
 import { jumpOfTrap, runTrap } from './traps';
 
 /** Which traps a function sees, and which of its own outlive it. */
@@ -21,34 +22,54 @@ export class TrapScope {
     if (withheld.length > 0) shell.process.traps = new Map([...traps].filter(([name]) => !withheld.includes(name)));
   }
 
-  get haveChanged(): boolean {
-    return this.shell.process.traps !== this.outside;
+  /** A trap that is a function can also be removed with the function. */
+  get mayHaveChanged(): boolean {
+    return this.shell.process.traps !== this.outside || this.outside.size > 0;
   }
 
   private isSeen(name: string, called: ShellFunction): boolean {
     const { rules } = this.shell;
+    if (name === 'EXIT') return !this.isIsolated && !rules.functionOwnsExitTrap;
     if (name === 'ERR') return !this.isIsolated && rules.functionsInheritErrTrap;
     if (name !== 'DEBUG' && name !== 'RETURN') return true;
     return !this.isIsolated && (called.traced === true || rules.functionsInheritDebugTrap);
   }
 
-  *beforeReturn(outcome: Outcome): Task<Outcome> {
+  *beforeReturn(outcome: Outcome, hasReturned: boolean): Task<Outcome> {
+    const { shell } = this;
     if (typeof outcome !== 'number') return outcome;
+    // In zsh `return 1` is itself the command that failed, so the function's own trap sees it.
+    if (hasReturned && outcome !== 0 && mindsFailure(shell) && shell.rules.errTrapOncePerFailure) {
+      shell.status = outcome;
+      const jump = yield* actOnFailure(shell, outcome);
+      if (jump && jump.kind !== 'return') return jump;
+    }
     return (yield* jumpOfTrap(this.shell, 'RETURN')) ?? outcome;
   }
 
   *afterReturn(outcome: Outcome, areLocal: boolean): Task<Outcome> {
     const { shell, outside } = this;
     const { process } = shell;
-    const exitTrap = process.traps.get('EXIT');
-    const ownsExit = exitTrap !== outside.get('EXIT') && (this.isIsolated || shell.rules.functionOwnsExitTrap);
-    if (areLocal) process.traps = outside;
-    for (const name of this.withheld ?? []) if (!process.traps.has(name)) process.setTrap(name, outside.get(name));
-    if (!ownsExit) return outcome;
-    process.setTrap('EXIT', outside.get('EXIT'));
-    if (!exitTrap) return outcome;
+    const inside = process.traps;
+    const exitTrap = inside.get('EXIT');
+    const ownsExit =
+      exitTrap !== undefined &&
+      exitTrap !== outside.get('EXIT') &&
+      (this.isIsolated || shell.rules.functionOwnsExitTrap);
     shell.status = statusOf(outcome);
-    const ending = yield* runTrap(shell, 'EXIT', exitTrap);
+    const ending = ownsExit ? yield* runTrap(shell, 'EXIT', exitTrap) : undefined;
+    const names = areLocal
+      ? [...inside.keys(), ...outside.keys()]
+      : (this.withheld ?? []).filter((name) => !inside.has(name));
+    for (const name of ownsExit ? [...names, 'EXIT'] : names) this.restore(name);
     return typeof ending === 'object' && ending.kind === 'exit' ? ending : outcome;
+  }
+
+  private restore(name: string): void {
+    const { functions, process } = this.shell;
+    const [inner, outer] = [process.traps.get(name), this.outside.get(name)];
+    if (inner?.definition) functions.delete(inner.action);
+    if (outer?.definition) functions.set(outer.action, outer.definition);
+    if (inner !== outer) process.setTrap(name, outer);
   }
 }

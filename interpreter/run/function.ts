@@ -33,9 +33,9 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
     for (const nameWord of definition.names) {
       const literal = literalText(nameWord);
       if (literal === undefined && !shell.rules.functionNamesExpand) {
-        throw new ShellError('builtin', BAD_IDENTIFIER, [textOf(nameWord.span)], {
-          effect: shell.rules.functionNamesAreIdentifiers ? 'exit' : 'fail',
-        });
+        throw new ShellError(shell.rules.functionNamesAreIdentifiers ? 'syntax' : 'builtin', BAD_IDENTIFIER, [
+          textOf(nameWord.span),
+        ]);
       }
       const names = literal === undefined ? yield* settle(expandFields(shell, [nameWord], 'argument')) : [literal];
       for (const name of names) defineFunction(shell, name, definition);
@@ -50,11 +50,12 @@ function defineFunction(shell: Shell, name: string, definition: FunctionDefiniti
     throw new ShellError('builtin', BAD_IDENTIFIER, [name], { effect: 'exit' });
   const previous = shell.functions.get(name);
   if (previous?.readonly) throw new ShellError('builtin', READONLY_FUNCTION, [name]);
-  shell.functions.set(name, { name, definition, exported: previous?.exported, stickyOptions: shell.recall(EMULATION) });
+  const defined = { name, definition, exported: previous?.exported, stickyOptions: shell.recall(EMULATION) };
+  shell.functions.set(name, defined);
   if (name.includes('.')) shell.variables.attachDiscipline(name);
   const trapped = /^TRAP(?:Z(?=ERR))?([A-Z0-9]+)$/.exec(name)?.[1];
   if (trapped && shell.rules.trapFunctions)
-    setTrap(shell, trapped, { action: name, setAt: definition.span, isFunction: true });
+    setTrap(shell, trapped, { action: name, setAt: definition.span, definition: defined });
 }
 
 /** Runs a function's body, `eval`'s text or a sourced file one level deeper. */
@@ -69,13 +70,13 @@ export function* deeper<T>(shell: Shell, task: Task<T>): Task<T> {
 }
 
 function checkDepth(shell: Shell, name: string): void {
-  const chosen = Number(shell.variables.text('FUNCNEST'));
+  const chosen = Number(shell.variables.text('FUNCNEST') || NaN);
+  const isChosen = chosen >= 0 && shell.functionDepth >= chosen && shell.rules.funcnestLimitsDepth;
+  // 0 means no limit, except in a shell that always has one.
+  if (isChosen && (chosen > 0 || shell.rules.recursionLimit > 0))
+    throw new ShellError('expansion', TOO_DEEP, [name, chosen]);
   const limit =
-    chosen > 0 && shell.rules.funcnestLimitsDepth
-      ? chosen
-      : shell.functionDepth > SHALLOW
-        ? shell.rules.recursionLimit
-        : 0;
+    shell.functionDepth > SHALLOW && !(chosen >= 0 && shell.rules.funcnestLimitsDepth) ? shell.rules.recursionLimit : 0;
   if (limit > 0 && shell.functionDepth >= limit) throw new ShellError('expansion', TOO_DEEP, [name, limit]);
 }
 
@@ -86,7 +87,7 @@ export function callFunction(shell: Shell, called: ShellFunction, args: readonly
 function* runFunction(shell: Shell, called: ShellFunction, args: readonly string[]): Task<Outcome> {
   const { name, definition } = called;
   const { keyword, span } = definition;
-  if (shell.functionDepth > 0) checkDepth(shell, name);
+  checkDepth(shell, name);
   if (shell.world.tasks.isTurnOver()) yield { kind: 'turn' };
   const { positional, loopDepth, outerLoops, at, builtinName, exemption, options, frame: caller } = shell;
   const file = span.source.kind === 'file' ? span.source.name : shell.scriptName;
@@ -111,9 +112,9 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
   try {
     const result = shell.world.evaluator.runCommand(shell, definition.body);
     outcome = isTask(result) ? yield* result : result;
-    if (typeof outcome === 'object' && (outcome.kind === 'return' || (isIsolated && outcome.isError)))
-      outcome = outcome.status;
-    if (shell.process.traps.size > 0) outcome = yield* traps.beforeReturn(outcome);
+    const hasReturned = typeof outcome === 'object' && outcome.kind === 'return';
+    if (typeof outcome === 'object' && (hasReturned || (isIsolated && outcome.isError))) outcome = outcome.status;
+    if (shell.process.traps.size > 0) outcome = yield* traps.beforeReturn(outcome, hasReturned);
   } finally {
     shell.variables.leaveFunction();
     shell.functionDepth--;
@@ -129,5 +130,7 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
   const innerOptions = shell.options;
   if (shell.options !== options && (isIsolated || switches || shell.options.has('localoptions')))
     shell.setOptions(options);
-  return traps.haveChanged ? yield* traps.afterReturn(outcome, isIsolated || innerOptions.has('localtraps')) : outcome;
+  return traps.mayHaveChanged
+    ? yield* traps.afterReturn(outcome, isIsolated || innerOptions.has('localtraps'))
+    : outcome;
 }

@@ -83,6 +83,8 @@ function* tryRedirections(shell: Shell, command: Command, redirections: Redirect
     if (typeof outcome !== 'number' || isSubshell) return outcome;
     shell.status = outcome;
     const isFailure = mindsFailure(shell) && shell.rules.compoundRedirectionTripsErrexit;
-    return (isFailure ? yield* actOnFailure(shell, outcome) : undefined) ?? outcome;
+    const jump = isFailure ? yield* actOnFailure(shell, outcome) : undefined;
+    shell.process.isFailureSettled = !jump;
+    return jump ?? outcome;
   }
 }

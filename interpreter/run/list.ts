@@ -43,6 +43,7 @@ function compileStatement(statement: Statement, compiler: Compiler): Runner {
   return (shell) => {
     if (shell.options.noexec) return 0;
     const { traps } = shell.process;
+    shell.process.hasTrappedFailure = false;
     return traps.size > 0 && traps.has('DEBUG') && shell.rules.debugTrapPerStatement
       ? afterDebugTrap(shell)
       : run(shell);

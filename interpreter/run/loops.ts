@@ -1,13 +1,16 @@
 import { textOf } from '../base/span';
 import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { ShellError } from '../dialect/errors';
+import { BAD_LOOP_VARIABLE } from '../dialect/wording/execution';
 import { compileFields, compileText } from '../expand';
 import { evaluateInteger } from '../expand/arithmetic';
-import type { Jump, Outcome } from '../state/outcome';
+import { statusOf, type Jump, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { ArithmeticFor, For, Repeat, While } from '../syntax/tree';
 import type { Word } from '../syntax/word-tree';
 import { compileArithmeticStep } from './arithmetic-command';
 import { exempt } from './errexit';
+import { fail } from './failure';
 import type { Compiler, Runner } from './runner';
 import { Menu } from './select';
 import { asStep } from './step';
@@ -78,6 +81,12 @@ function setLoopVariable(shell: Shell, name: string, value: string): void {
   else shell.variables.setLoopVariable(name, value);
 }
 
+function cannotSet(shell: Shell, error: unknown): Outcome {
+  return shell.rules.loopVariableErrorOnlyFails
+    ? { kind: 'break', status: statusOf(fail(shell, error, 'fail')) }
+    : fail(shell, error);
+}
+
 export function compileFor(node: For, compiler: Compiler): Runner {
   const { names, header } = node;
   const words = node.words && compileFields(node.words, 'list');
@@ -89,6 +98,13 @@ export function compileFor(node: For, compiler: Compiler): Runner {
     return (isTrapped ? yield* runDebugTrap(shell, header) : undefined) ?? 0;
   }
   return asStep('for', header, function* run(shell): Task<Outcome> {
+    const invalid = names.find((name) => !/^([\p{L}_.][\p{L}\d_.]*(\[.*\])?|\d+)$/u.test(name));
+    if (invalid !== undefined)
+      return fail(
+        shell,
+        new ShellError('assignment', BAD_LOOP_VARIABLE, [invalid]),
+        shell.rules.loopVariableErrorOnlyFails ? 'fail' : undefined,
+      );
     const values = words ? yield* settle(words(shell)) : shell.positional.all();
     if (shell.tracer?.step && !words) shell.tracer.step.argv = [...values];
     if (node.kind === 'select') {
@@ -100,8 +116,12 @@ export function compileFor(node: For, compiler: Compiler): Runner {
       const first = pass * names.length;
       if (first >= values.length) return 1;
       shell.at = header;
-      for (let index = 0; index < names.length; index++)
-        setLoopVariable(shell, names[index], values[first + index] ?? '');
+      try {
+        for (let index = 0; index < names.length; index++)
+          setLoopVariable(shell, names[index], values[first + index] ?? '');
+      } catch (error) {
+        return cannotSet(shell, error);
+      }
       const isWatched = shell.options.xtrace || shell.process.traps.size > 0;
       return isWatched ? announce(shell, values.slice(first, first + names.length)) : 0;
     };

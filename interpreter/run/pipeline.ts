@@ -22,12 +22,16 @@ export function compilePipeline(pipeline: Pipeline, compiler: Compiler): Runner 
   const isArithmetic = isSingle && commands[0].kind === 'arithmetic';
   const canFail = hasOwnStatus && !negated;
 
+  function isFailure(shell: Shell): boolean {
+    const { isFailureSettled } = shell.process;
+    shell.process.isFailureSettled = false;
+    return canFail && !isFailureSettled && mindsFailure(shell) && (!isArithmetic || shell.rules.arithmeticTripsErrexit);
+  }
   function conclude(shell: Shell, outcome: Outcome): MaybeTask<Outcome> {
     if (typeof outcome !== 'number') return outcome;
     shell.status = outcome;
     if (shell.pipeStatus && isSingle && !negated && resetsPipeStatus(shell, commands[0])) shell.pipeStatus = undefined;
-    const hasFailed =
-      outcome !== 0 && canFail && mindsFailure(shell) && (!isArithmetic || shell.rules.arithmeticTripsErrexit);
+    const hasFailed = outcome !== 0 && isFailure(shell);
     return hasFailed || shell.needsAttention ? react(shell, outcome, hasFailed) : outcome;
   }
   function* concludeLater(shell: Shell, task: Task<Outcome>): Task<Outcome> {
@@ -52,8 +56,13 @@ function* react(shell: Shell, status: number, hasFailed: boolean): Task<Outcome>
 
 function negate(run: Runner, setsPipeStatus: boolean): Runner {
   const exempted = exempt('negation', run);
+  const isUnguarded = (shell: Shell): boolean =>
+    !shell.options.errexit &&
+    shell.functions.size > 0 &&
+    shell.process.traps.size === 0 &&
+    shell.rules.negationExemptsOnlyIfSet;
   return (shell) =>
-    andThen(exempted(shell), (outcome): Outcome => {
+    andThen(isUnguarded(shell) ? run(shell) : exempted(shell), (outcome): Outcome => {
       if (typeof outcome !== 'number') return outcome;
       if (setsPipeStatus) shell.pipeStatus = [outcome];
       return outcome === 0 ? 1 : 0;

@@ -46,7 +46,7 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
   }
   const input = step && shell.descriptors.get(0)?.handle;
   const consumedBefore = input?.consumed?.();
-  const environment = options.environment ?? environmentOf(shell);
+  const environment = options.environment ?? environmentOf(shell, path);
   let exit: Exit;
   try {
     const child = start(shell, path, [options.zero ?? name, ...argv.slice(1)], environment);
@@ -149,6 +149,10 @@ function cannotRun(shell: Shell, path: string, { code, message }: SystemError): 
   const type = shell.system.stat(shell.resolve(path))?.type;
   if (code === 'ENOENT')
     return complain(shell, NOT_FOUND_STATUS, type ? NO_INTERPRETER : PATH_NOT_FOUND, path, message);
+  const isUnreachable = code === 'ENOTDIR' || code === 'ENAMETOOLONG';
+  const verdict = isUnreachable ? shell.rules.unreachablePathStatus : 'unrunnable';
+  if (verdict === 'missing' || (verdict === 'by-cause' && code === 'ENAMETOOLONG'))
+    return complain(shell, NOT_FOUND_STATUS, PATH_NOT_FOUND, path, message);
   if (code === 'E2BIG') return complain(shell, shell.rules.tooManyArgumentsStatus, CANNOT_EXECUTE, path, message);
   return complain(shell, NOT_EXECUTABLE_STATUS, type === 'directory' ? RUNS_DIRECTORY : CANNOT_EXECUTE, path, message);
 }

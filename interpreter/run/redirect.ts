@@ -122,7 +122,8 @@ export class Redirections {
     const isMove = /^\d+-$/.test(target) && shell.rules.movesDescriptors;
     if (isCoprocess || isMove || /^\d+$/.test(target)) {
       const source = isCoprocess ? coprocessDescriptor(shell, direction === 'in') : parseInt(target, 10);
-      if (source === descriptor && !redirect.variable && !shell.descriptors.isHidden(source)) return;
+      const isSelf = source === descriptor && !redirect.variable && !shell.descriptors.isHidden(source);
+      if (isSelf && (shell.descriptors.get(source) || !shell.rules.checksSelfDuplication)) return;
       this.attach(redirect, descriptor, fileOfDescriptor(shell, source), direction);
       if (isMove && source !== descriptor) shell.descriptors.set(source, undefined);
       // ksh hands the coprocess's descriptor over, so that closing the new one ends its input.

@@ -109,7 +109,11 @@ function expansionFailed(shell: Shell, { words }: SimpleCommand, error: unknown)
       ? literalText(words[0])
       : undefined;
   const isInChild = name !== undefined && !resolve(shell, name) && !shell.rules.errorDiscardsLine;
-  return fail(shell, error, isInChild ? 'fail' : undefined);
+  const outcome = fail(shell, error, isInChild ? 'fail' : undefined);
+  const isPlain = error instanceof ShellError && error.kind !== 'glob' && !error.outcome.isRequested;
+  const keepsStatus =
+    typeof outcome === 'object' && isPlain && shell.status !== 0 && shell.rules.wordErrorKeepsFailedStatus;
+  return keepsStatus ? { ...outcome, status: shell.status } : outcome;
 }
 
 /** One run of a simple command that has assignments or redirections, or is shown by `set -x`. */
@@ -187,7 +191,9 @@ class Execution {
     } catch (error) {
       if (isSpecialBuiltin(shell, target) && shell.rules.specialBuiltinErrorsExit) return fail(shell, error, 'exit');
       // A program's redirections are made in its own process, so even a fatal error there ends only that.
-      return fail(shell, error, !target && this.argv.length > 0 ? 'fail' : undefined);
+      const isProgram = !target && this.argv.length > 0;
+      const isFatal = error instanceof ShellError && error.kind !== 'redirection';
+      return fail(shell, error, isFatal && (isProgram || shell.rules.redirectionErrorsOnlyFail) ? 'fail' : undefined);
     }
   }
 
@@ -196,7 +202,9 @@ class Execution {
     for (const expand of this.assignments) {
       const expanded = first ?? (yield* settle(expand(shell)));
       if (this.trace) yield* this.trace.assignment(expanded, this.argv.length > 0);
-      if (this.argv.length === 0) {
+      const { target } = this;
+      const isPlain = isFunction(target) && !target.definition.keyword && !shell.rules.posixFunctionExportsAssignments;
+      if (this.argv.length === 0 || isPlain) {
         yield* settle(applyAssignment(shell, expanded));
         continue;
       }

@@ -12,7 +12,7 @@ import { PipelineWatch } from './pipeline-watch';
 import type { Runner } from './runner';
 import { collect, statusOfExit } from './status';
 import { fork, runSubshell } from './subshell';
-import { runDebugTrap } from './traps';
+import { jumpOfTrap, runDebugTrap } from './traps';
 
 /** Runs a pipeline of two or more stages. All of them start before any is waited for. */
 export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Runner[]): Task<Outcome> {
@@ -86,7 +86,12 @@ function* runInShell(shell: Shell, command: Command, run: Runner, reader: OpenFi
     yield { kind: 'turn' };
     const outcome = yield* settle(run(shell));
     yield* flush(shell);
-    return outcome;
+    const hasFailed =
+      typeof outcome === 'number' && outcome !== 0 && ['simple', 'subshell', 'condition'].includes(command.kind);
+    if (!hasFailed || shell.exemption || !shell.process.traps.has('ERR') || !shell.rules.lastStageRunsErrTrap)
+      return outcome;
+    shell.status = outcome;
+    return (yield* jumpOfTrap(shell, 'ERR')) ?? outcome;
   } finally {
     changes.undo();
     Object.assign(shell.process, { pipedInput, pipedOutput, inputBeforePipe: undefined });
@@ -95,6 +100,6 @@ function* runInShell(shell: Shell, command: Command, run: Runner, reader: OpenFi
 
 /** bash runs the DEBUG trap for each simple stage before it forks. */
 function* announce(shell: Shell, commands: readonly Command[]): Task<void> {
-  if (shell.rules.debugTrapPerStatement || shell.rules.subshellsInheritDebugTrap) return;
+  if (!shell.rules.debugTrapAnnouncesStages) return;
   for (const { kind, span } of commands) if (kind === 'simple') yield* runDebugTrap(shell, span);
 }

@@ -33,7 +33,7 @@ export function fork(parent: Shell, kind: SubshellTrace['kind'], span: Span): Sh
 function isInherited(parent: Shell, name: string, trap: Trap): boolean {
   if (name === 'ERR') return parent.rules.subshellsInheritErrTrap;
   if (name === 'DEBUG' || name === 'RETURN') return parent.rules.subshellsInheritDebugTrap;
-  return name !== 'EXIT' && (trap.action === '' || trap.isFunction === true);
+  return name !== 'EXIT' && (trap.action === '' || trap.definition !== undefined);
 }
 
 /** The command after which nothing of a list is left to run. */

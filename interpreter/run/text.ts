@@ -107,7 +107,11 @@ function syntaxError(shell: Shell, error: unknown, { isTopLevel }: Reading): Ret
     const outcome = fail(
       shell,
       error,
-      isTopLevel || shell.rules.syntaxErrorInEvalExits || shell.rules.evalContainsErrors ? 'exit' : 'fail',
+      isTopLevel ||
+        shell.rules.syntaxErrorInEvalExits ||
+        (error.span.source.kind === 'file' && shell.rules.evalContainsErrors)
+        ? 'exit'
+        : 'fail',
     );
     if (error.sourceLine) report(shell, { kind: 'syntax', message: error.sourceLine, effect: 'fail' });
     if (!error.context || !shell.rules.syntaxErrorStatusVaries) return outcome;

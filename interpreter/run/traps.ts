@@ -29,10 +29,16 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
   const { runningTraps } = shell.process;
   if (!trap?.action || runningTraps.some((running) => running.name === name)) return undefined;
   const { status, pipeStatus, at, exemption, builtinName, lastArgument } = shell;
-  const definition = trap.isFunction ? shell.functions.get(trap.action) : undefined;
-  if (trap.isFunction && !definition) return undefined;
+  const { definition } = trap;
+  if (definition && !shell.functions.has(trap.action)) return undefined;
+  const isCondition = name === 'ERR' || name === 'DEBUG' || name === 'RETURN';
+  if (isCondition && runningTraps.length > 0 && !shell.rules.trapsNest) return undefined;
   runningTraps.push({ name, statusBefore: status, at });
-  shell.exemption = shell.builtinName = undefined;
+  shell.builtinName = undefined;
+  shell.exemption =
+    name === 'DEBUG' && shell.options.errexit && shell.rules.debugTrapPerStatement ? 'condition' : undefined;
+  if (!isCondition && trap.action.includes('LINENO') && shell.rules.signalTrapCountsLinesAfresh)
+    shell.at = { ...at, line: 1 };
   try {
     const { evaluator } = shell.world;
     const signalNumber = shell.system.signals.get(name);
@@ -56,7 +62,8 @@ export function* jumpOfTrap(shell: Shell, name: string): Task<Jump | undefined> 
 export function* runDebugTrap(shell: Shell, span: Span): Task<Outcome | undefined> {
   shell.at = span;
   const outcome = yield* runTrap(shell, 'DEBUG');
-  if (typeof outcome === 'object') return outcome.kind === 'discard' ? undefined : outcome;
+  if (typeof outcome === 'object')
+    return outcome.kind === 'discard' || (outcome.isError && shell.rules.evalContainsErrors) ? undefined : outcome;
   return outcome && shell.options.has('extdebug') ? 0 : undefined;
 }
 

@@ -1,14 +1,14 @@
 import type { Span } from '../base/span';
 import type { Child, Exit } from '../base/system';
 import type { OpenFile } from './descriptors';
-import type { Shell } from './shell';
+import type { Shell, ShellFunction } from './shell';
 
 export interface Trap {
   /** Empty to ignore the signal. */
   action: string;
   setAt: Span;
-  /** zsh: `action` names a TRAPINT-style function. */
-  isFunction?: boolean;
+  /** zsh: a TRAPINT-style function, which `action` names. */
+  definition?: ShellFunction;
   /** Set by the shell itself, so `trap` does not list it. */
   isImplicit?: boolean;
 }
@@ -44,6 +44,11 @@ export class Process {
   fatalSignal: string | undefined = undefined;
   /** The traps that are running, innermost last, each with `$?` as it was before and the command that it interrupted. */
   readonly runningTraps: { name: string; statusBefore: number; at: Span }[] = [];
+
+  /** The ERR trap has run for the latest failure. */
+  hasTrappedFailure = false;
+  /** The latest failure was a compound command's redirection, which is already dealt with. */
+  isFailureSettled = false;
 
   jobs: readonly Job[];
   /** The latest process substitutions, which `wait` can wait for. */

@@ -1,6 +1,7 @@
 // exit, return, break and continue.
 import { ShellError } from '../../dialect/errors';
 import {
+  NOT_LOGIN_SHELL,
   BAD_LOOP_COUNT,
   NOT_A_NUMBER,
   NOT_IN_FUNCTION,
@@ -66,6 +67,10 @@ const exit: Builtin = {
   },
 };
 
+function logout(): never {
+  throw new ShellError('builtin', NOT_LOGIN_SHELL);
+}
+
 const returnBuiltin: Builtin = {
   name: 'return',
   special: true,
@@ -111,6 +116,8 @@ function leaveLoop(shell: Shell, kind: 'break' | 'continue', args: string[]): Ou
 
 export const jumpBuiltins: Builtin[] = [
   exit,
+  { ...exit, name: 'bye', rule: 'byeBuiltin' },
+  { name: 'logout', rule: 'logoutBuiltin', run: logout },
   returnBuiltin,
   { name: 'break', special: true, run: (shell, { args }) => leaveLoop(shell, 'break', args) },
   { name: 'continue', special: true, run: (shell, { args }) => leaveLoop(shell, 'continue', args) },

@@ -11,17 +11,35 @@ import { listSignals, signalNamed } from './signals';
 /** Signal 0 only tests that the process exists. */
 const PROBE = '0';
 
+/** A number's name or a name's number. The status of a command that a signal ended names that signal too. */
+function translation(shell: Shell, operand: string): string | number | undefined {
+  const style = shell.rules.signalListing;
+  if (!/^\d+$/.test(operand)) {
+    const name =
+      style === 'dash'
+        ? undefined
+        : signalNamed(
+            shell,
+            operand.replace(/^(?!sig).*/is, (text) => text.toUpperCase()),
+          );
+    return name && (shell.system.signals.get(name) ?? 0);
+  }
+  const given = Number(operand);
+  const wraps = style === 'ksh' ? given >= 128 : given > 128 && (style === 'zsh' || given < 256);
+  const number = wraps ? given % 128 : given;
+  const name = number === 0 && (style === 'dash' || style === 'zsh') ? undefined : signalNamed(shell, String(number));
+  if (style === 'zsh') return name === 'ABRT' ? 'IOT' : (name ?? number);
+  return name;
+}
+
 function translate(shell: Shell, operands: string[]): number {
   if (operands.length === 0) print(shell, listSignals(shell));
   let status = 0;
-  for (const operand of operands) {
-    const isNumber = /^\d+$/.test(operand);
-    // The status of a command that a signal ended names that signal too.
-    const name = signalNamed(shell, isNumber && Number(operand) > 128 ? String(Number(operand) % 128) : operand);
-    const isKnown = name !== undefined && (isNumber || shell.rules.signalListing !== 'dash');
-    if (isKnown) print(shell, `${isNumber ? name : (shell.system.signals.get(name) ?? 0)}\n`);
+  for (const operand of shell.rules.signalListing === 'dash' ? operands.slice(0, 1) : operands) {
+    const translated = translation(shell, operand);
+    if (translated !== undefined) print(shell, `${translated}\n`);
     else warn(shell, BAD_SIGNAL, operand);
-    if (!isKnown) status = shell.rules.errorStatus;
+    if (translated === undefined) status = shell.rules.errorStatus;
   }
   return status;
 }
@@ -41,7 +59,7 @@ function send(shell: Shell, target: string, signal: string): boolean {
   const process = job?.process ?? (pid === table.root.pid ? table.root : table.byPid.get(pid));
   try {
     if (!process) shell.system.kill(pid, signal);
-    else if (process.exit) throw new SystemError('ESRCH', 'No such process');
+    else if (process.exit || (job && !shell.rules.killReachesJobs)) throw new SystemError('ESRCH', 'No such process');
     else if (signal !== PROBE) for (const each of [process, ...(job ? process.stages : [])]) each.receive(signal);
     return true;
   } catch (error) {
@@ -53,8 +71,9 @@ function send(shell: Shell, target: string, signal: string): boolean {
 
 function* run(shell: Shell, { args }: BuiltinCall): Task<number> {
   const [first = ''] = args;
-  if (first === '-l' || first === '-L') return translate(shell, args.slice(args[1] === '--' ? 2 : 1));
-  const isSeparate = first === '-s' || first === '-n';
+  if (first === '-l' || (first === '-L' && shell.rules.signalListing !== 'dash'))
+    return translate(shell, args.slice(args[1] === '--' ? 2 : 1));
+  const isSeparate = first === '-s' || (first === '-n' && shell.rules.signalListing !== 'dash');
   const isGiven = /^-./.test(first) && first !== '--';
   const spelling = isSeparate ? args[1] : isGiven ? first.slice(1) : 'TERM';
   const rest = args.slice(isSeparate ? 2 : isGiven ? 1 : 0);

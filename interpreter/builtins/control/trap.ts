@@ -1,10 +1,13 @@
 import { ShellError } from '../../dialect/errors';
 import { BAD_TRAP, TRAP_USAGE } from '../../dialect/wording/execution';
+import { fail } from '../../run/failure';
+import { parserHost } from '../../run/text';
 import { setTrap } from '../../run/traps';
 import { print, warn } from '../../state/io';
 import type { Trap } from '../../state/process';
 import type { Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
+import { parseAll } from '../../syntax/parser';
 import { printFunction } from '../../syntax/print';
 import { quote } from '../../syntax/quote';
 import { parseFlags } from '../flags';
@@ -22,7 +25,9 @@ function conditionNamed(shell: Shell, text: string): string | undefined {
 
 function visibleTraps(shell: Shell): [string, Trap][] {
   const { traps, parentTraps } = shell.process;
-  const shown = parentTraps?.size && shell.rules.subshellListsParentTraps ? parentTraps : traps;
+  // ksh lists them only where it has not forked.
+  const isForked = shell.process.pipedOutput !== undefined && shell.rules.trapListing === 'ksh';
+  const shown = parentTraps?.size && !isForked && shell.rules.subshellListsParentTraps ? parentTraps : traps;
   const order = (name: string): number =>
     name === 'EXIT' ? 0 : (shell.system.signals.get(name) ?? 1000 + CONDITIONS.indexOf(name));
   return [...shown].filter(([, { isImplicit }]) => !isImplicit).sort(([a], [b]) => order(a) - order(b));
@@ -35,11 +40,11 @@ function list(shell: Shell, traps: [string, Trap][]): void {
     style === 'ksh'
       ? [...traps.filter(([name]) => isSignal(name)).reverse(), ...traps.filter(([name]) => !isSignal(name))]
       : traps;
-  for (const [name, { action, isFunction }] of ordered) {
-    const definition = isFunction ? shell.functions.get(action)?.definition : undefined;
+  for (const [name, { action, definition }] of ordered) {
     const prefix = style === 'bash' && shell.system.signals.has(name) && !shell.options.has('posix') ? 'SIG' : '';
-    if (definition) print(shell, `${printFunction(action, definition, shell.rules)}\n`);
-    else if (!isFunction) print(shell, `trap -- ${quote(action, QUOTING[style])} ${prefix}${name}\n`);
+    if (!definition) print(shell, `trap -- ${quote(action, QUOTING[style])} ${prefix}${name}\n`);
+    else if (shell.functions.has(action))
+      print(shell, `${printFunction(action, definition.definition, shell.rules)}\n`);
   }
 }
 
@@ -67,6 +72,16 @@ function show(shell: Shell, names: string[]): number {
   });
 }
 
+function parses(shell: Shell, text: string): boolean {
+  try {
+    parseAll({ kind: 'trap', name: '', text, origin: shell.at }, parserHost(shell));
+    return true;
+  } catch (error) {
+    fail(shell, error, 'fail');
+    return false;
+  }
+}
+
 function run(shell: Shell, call: BuiltinCall): number {
   const hasFlags = /^-./.test(call.args[0] ?? '');
   const style = hasFlags ? shell.rules.trapListing : undefined;
@@ -80,7 +95,8 @@ function run(shell: Shell, call: BuiltinCall): number {
   if (flags.has('p') || operands.length === 0) return show(shell, operands);
   // A number cannot be an action, and a lone name has none, so both mean to reset.
   const isReset =
-    conditionNamed(shell, operands[0]) !== undefined && (operands.length === 1 || /^\d+$/.test(operands[0]));
+    conditionNamed(shell, operands[0]) !== undefined &&
+    (/^\d+$/.test(operands[0]) || (operands.length === 1 && shell.rules.loneSignalResetsTrap));
   if (!isReset && operands.length === 1) {
     const status = shell.rules.trapWithoutSignal;
     if (status === 0) return 0;
@@ -90,9 +106,10 @@ function run(shell: Shell, call: BuiltinCall): number {
     });
   }
   const action = isReset || operands[0] === '-' ? undefined : { action: operands[0], setAt: shell.at };
+  if (action && shell.rules.trapParsesAtOnce && !parses(shell, action.action)) return 1;
   return forEachCondition(shell, isReset ? operands : operands.slice(1), (condition) => {
     const previous = shell.process.traps.get(condition);
-    if (previous?.isFunction) shell.functions.delete(previous.action);
+    if (previous?.definition) shell.functions.delete(previous.action);
     setTrap(shell, condition, action);
   });
 }

@@ -63,7 +63,7 @@ function collectJob(shell: Shell, child: Process): number {
 
 function* waitForNext(shell: Shell, operands: string[], variable: string | undefined): Task<number> {
   const named = operands.map((operand) => childNamed(shell, operand)).filter((child) => typeof child !== 'number');
-  const children = operands.length > 0 ? named : childrenOf(shell);
+  const children = childrenOf(shell).filter((child) => operands.length === 0 || named.includes(child));
   const interrupted = yield* waitUntil(shell, () => children.length === 0 || children.some((child) => child.exit));
   const ended = children.find((child) => child.exit);
   if (!ended) return interrupted ?? NOT_A_CHILD_STATUS;
@@ -74,6 +74,7 @@ function* waitForNext(shell: Shell, operands: string[], variable: string | undef
 function* run(shell: Shell, call: BuiltinCall): Task<number> {
   const flags = parseFlags(shell, call, {
     letters: '',
+    lenient: /^-./.test(call.args[0] ?? '') && !shell.rules.waitTakesOptions,
     ruled: { n: 'waitTakesNext', f: 'waitTakesNext', 'p:': 'waitTakesNext' },
   });
   if (flags.has('n')) return yield* waitForNext(shell, flags.operands, flags.value('p'));

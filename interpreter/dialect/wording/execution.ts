@@ -84,6 +84,12 @@ export const TOO_DEEP: Wording = {
 export const READONLY_FUNCTION: Wording = '{0}: readonly function';
 export const BAD_IDENTIFIER: Wording = { bash: "`{0}': not a valid identifier", ksh: '{0}: invalid function name' };
 
+export const BAD_LOOP_VARIABLE: Wording = {
+  bash: "`{0}': not a valid identifier",
+  ksh: '{0}: invalid variable name',
+  zsh: 'not an identifier: {0}',
+};
+export const NOT_LOGIN_SHELL: Wording = { bash: "not login shell: use `exit'", zsh: 'not login shell' };
 export const NOT_IN_LOOP: Wording = {
   bash: "only meaningful in a `for', `while', or `until' loop",
   zsh: 'not in while, until, select, or repeat loop',

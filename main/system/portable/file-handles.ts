@@ -13,6 +13,7 @@ import { SharedHandle, statusOfVirtual } from './shared-handle';
 const CHUNK = 65536;
 const LINE_GUESS = 512;
 const RETRY_MS = 10;
+const KEYS = { interrupt: 3, newline: 10, enter: 13, erase: [8, 127] };
 
 /** A regular file. Node cannot seek, so the position is kept here. */
 export class FileHandle extends SharedHandle {
@@ -63,6 +64,7 @@ export class InheritedHandle extends SharedHandle {
   private readonly queue = new ByteQueue();
   private isAtEnd = false;
   private isReading = false;
+  private rawMode: { lines: boolean; typed: number[] } | undefined;
 
   constructor(
     private readonly descriptor: number,
@@ -88,7 +90,9 @@ export class InheritedHandle extends SharedHandle {
     const arrived = (error: unknown, length: number): void => {
       this.isReading = false;
       if (codeOf(error) === 'EAGAIN') return void setTimeout(() => this.activity.changed(), RETRY_MS);
-      this.queue.add(buffer.subarray(0, error ? 0 : length));
+      const bytes = buffer.subarray(0, error ? 0 : length);
+      if (this.rawMode) this.edit(bytes);
+      else this.queue.add(bytes);
       this.isAtEnd = Boolean(error) || length === 0;
       this.activity.changed();
     };
@@ -124,7 +128,26 @@ export class InheritedHandle extends SharedHandle {
   override setTerminalMode(mode: { echo?: boolean; lines?: boolean }): () => void {
     if (this.descriptor !== 0 || !this.isTerminal() || (mode.echo !== false && mode.lines !== false)) return () => {};
     process.stdin.setRawMode(true);
-    return () => void process.stdin.setRawMode(false);
+    this.rawMode = { lines: mode.lines !== false, typed: [] };
+    return () => {
+      this.rawMode = undefined;
+      process.stdin.setRawMode(false);
+    };
+  }
+
+  /** In raw mode the terminal no longer deals with Enter, Backspace and Ctrl-C. */
+  private edit(bytes: Uint8Array): void {
+    const { lines, typed } = this.rawMode ?? { lines: false, typed: [] };
+    for (const byte of bytes) {
+      if (byte === KEYS.interrupt) process.emit('SIGINT');
+      else if (lines && KEYS.erase.includes(byte))
+        typed.length = Math.max(
+          0,
+          typed.findLastIndex((each) => (each & 0xc0) !== 0x80),
+        );
+      else typed.push(byte === KEYS.enter ? KEYS.newline : byte);
+      if (!lines || typed.at(-1) === KEYS.newline) this.queue.add(Uint8Array.from(typed.splice(0)));
+    }
   }
 }
 

@@ -50,7 +50,8 @@ export function createPosixSystem(): HostSystem {
     },
     resourceLimit,
     poll: (interests, timeoutMs) => poller.poll(interests, timeoutMs),
-    turn: () => poller.turn(),
+    // The first turn may start after the point at which Node looks for signals.
+    turn: () => poller.turn().then(() => poller.turn()),
     identity: () => (who ??= identity()),
     cpuTimes,
     now: () => clockOffset + process.uptime() * 1000,

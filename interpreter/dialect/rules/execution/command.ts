@@ -257,4 +257,18 @@ export const commandRules = {
     advice: 'Ask for one name at a time.',
     example: 'command -v cd no_such_command true\necho $?',
   }),
+  byeBuiltin: rule({
+    values: only('zsh'),
+    title: 'has `bye`',
+    explanation: 'It is another name for `exit`.',
+    advice: 'Use `exit`.',
+    example: 'bye 3\necho went on',
+  }),
+  logoutBuiltin: rule({
+    values: only('bash', 'zsh'),
+    title: 'has `logout`',
+    explanation: 'It ends a login shell, and fails in a script.',
+    advice: 'Use `exit`.',
+    example: '(logout)\necho $?',
+  }),
 };

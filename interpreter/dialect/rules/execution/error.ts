@@ -152,4 +152,47 @@ export const errorRules = {
     advice: 'Pass long lists through `xargs`.',
     example: 'env true "$(printf \'%0200000d\' 0)"\necho $?',
   }),
+  wordErrorKeepsFailedStatus: rule({
+    values: only('zsh'),
+    title: "keeps the previous command's failure as the status after a bad expansion",
+    explanation:
+      "When a command's words cannot be expanded, zsh exits with `$?` if that was not 0, and otherwise with 1.",
+    advice: 'Test for a status that is not 0.',
+    example: '(exit 7)\necho $((1/0))',
+  }),
+  requiredValueErrorIsFinal: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'ends the script for `${name?}` even inside `eval`',
+    explanation: 'ksh ends only the `eval`.',
+    advice: 'Test the variable and call `exit` yourself.',
+    example: "eval 'echo ${unset?}'\necho went on",
+  }),
+  negationExemptsOnlyIfSet: rule({
+    values: only('bash'),
+    title: 'lets `set -e` act inside `! f` when `f` itself turns it on',
+    explanation: '`!` normally suspends `set -e`. bash looks at the option only when the `!` begins.',
+    advice: 'Turn `set -e` on at the top of the script.',
+    example: 'f() { set -e; false; echo went on; }\n! f',
+  }),
+  redirectionErrorsOnlyFail: rule({
+    values: only('ksh'),
+    title: "goes on after a bad expansion in a builtin's redirection",
+    explanation: 'The other shells treat it like any expansion error, unless the command is a program.',
+    advice: 'Expand into a variable first.',
+    example: 'echo text >f$((1/0)); echo went on',
+  }),
+  unreachablePathStatus: rule({
+    values: { sh: 'missing', bash: 'unrunnable', ksh: 'by-cause', zsh: 'missing' },
+    title: "the status when a command's path leads through a file or is too long",
+    explanation: 'dash and zsh give 127, and bash 126. ksh gives 126 for the first and 127 for the second.',
+    advice: 'Treat 126 and 127 alike.',
+    example: 'touch f\n./f/x\necho $?',
+  }),
+  loopVariableErrorOnlyFails: rule({
+    values: only('bash'),
+    title: 'only fails a `for` loop whose variable cannot be set',
+    explanation: 'The other shells end the script.',
+    advice: 'Use a name that is not read-only.',
+    example: 'readonly r\nfor r in a; do :; done; echo went on',
+  }),
 };

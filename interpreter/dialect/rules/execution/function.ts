@@ -106,4 +106,11 @@ export const functionRules = {
     advice: 'Use letters, digits and underscores.',
     example: 'my-task() { echo ran; }\nmy-task',
   }),
+  posixFunctionExportsAssignments: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'exports a variable that is assigned before a function call',
+    explanation: 'In `x=1 f`, programs that `f` starts see `x`, except in ksh when `f` was defined as `f()`.',
+    advice: 'Write `(export x=1; f)`.',
+    example: 'f() { printenv x; }\nx=1 f\necho $?',
+  }),
 };

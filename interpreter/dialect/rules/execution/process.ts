@@ -171,4 +171,25 @@ export const processRules = {
     advice: 'Put the stage in braces: `a | { b "$(cat)"; }`.',
     example: 'exec </dev/null\necho piped | echo "[$(cat)]"',
   }),
+  killReachesJobs: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'lets `kill %1` signal a job in a script',
+    explanation: "dash signals the job's process group, which exists only under job control, so it fails.",
+    advice: 'Use the id from `$!`.',
+    example: 'sleep 0.2 &\nkill %1\necho $?\nwait',
+  }),
+  waitTakesOptions: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'reads an argument of `wait` that starts with a dash as an option',
+    explanation: 'zsh looks for a job of that name.',
+    advice: 'Wait only for ids that came from `$!`.',
+    example: 'wait -z\necho $?',
+  }),
+  programGetsOwnPath: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: "sets `_` in a program's environment",
+    explanation: "It holds the program's path. dash passes on whatever it was given.",
+    advice: 'Use `$0` in the program.',
+    example: "env | grep -c '^_=.*env$'",
+  }),
 };

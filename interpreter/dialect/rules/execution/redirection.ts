@@ -67,4 +67,11 @@ export const redirectionRules = {
     advice: 'Close it first with `{name}>&-`.',
     example: "set -C\neval 'exec {fd}>a; exec {fd}>b'\necho $?",
   }),
+  checksSelfDuplication: rule({
+    values: only('ksh', 'zsh'),
+    title: 'checks that descriptor 3 is open in `3>&3`',
+    explanation: 'dash and bash do nothing for such a redirection.',
+    advice: 'Redirect only descriptors that you opened.',
+    example: 'true 7>&7\necho $?',
+  }),
 };
