@@ -97,7 +97,8 @@ function stretchOf(
 ): [number, number] {
   if (typeof subject === 'string' && bound.inWords) return wordStretch(shell, subject, bound);
   if (bound.search === '') {
-    const written = evaluateInteger(shell, bound.text);
+    // A comma that came from a value makes no range, but it ends the number.
+    const written = evaluateInteger(shell, bound.text.replace(/^([^(,]*),.*/s, '$1'));
     const length = typeof subject === 'string' ? lengthOf(shell, subject) : subject.length;
     const isFirst = written === 0 && (startsRange || (!endsRange && shell.options.has('kshzerosubscript')));
     const index = isFirst ? 0 : written < 0 ? written + length : written - shell.rules.firstArrayIndex;

@@ -95,14 +95,17 @@ function takeRange(value: Evaluation, source: Indexable, bounds: Bound[]): void 
     (/[iI]/.test(bounds[0].search) || (typeof source === 'object' && value.flag('k'))) && !value.flag('v');
   if (wantsIndex && !isRange) value.source = String(position);
   else if (typeof subject === 'string') value.source = sliceText(shell, subject, Math.max(start, 0), Math.max(end, 0));
-  else if (isRange)
-    value.source = listOf(
-      start >= 0 && start <= subject.length ? subject.slice(start, Math.max(end, 0)) : start < end ? [''] : [],
-    );
+  else if (isRange) value.source = listOf(elementsBetween(subject, start, end));
   else {
     value.source = subject[start];
     if (start >= 0) value.key = start;
   }
+}
+
+/** A range that lies outside the array may still give one empty element. */
+function elementsBetween(items: readonly string[], start: number, end: number): string[] {
+  if (start >= 0 && start < items.length) return items.slice(start, Math.max(end, 0));
+  return end - start > (start < 0 ? 0 : 1) ? [''] : [];
 }
 
 function searchTable(value: Evaluation, table: AssociativeArray, bound: Bound): void {
