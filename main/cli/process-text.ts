@@ -1,12 +1,12 @@
 // Node replaces bytes that are not UTF-8 in its arguments and environment. Linux still has the originals.
-import fs from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { decode } from '../../interpreter/base/bytes';
 
 const REPLACEMENT = '\ufffd';
 
 function original(file: 'cmdline' | 'environ'): string[] | undefined {
   try {
-    return decode(fs.readFileSync(`/proc/self/${file}`))
+    return decode(readFileSync(`/proc/self/${file}`))
       .split('\0')
       .slice(0, -1);
   } catch {

@@ -1,5 +1,5 @@
 // `nacre run`: be the shell. This file's bundle is all that such a run loads, so it imports as little as it can.
-import fs from 'node:fs';
+import { fstatSync, readFileSync, writeSync, type Stats } from 'node:fs';
 import { runShell, type RunRequest, type RunResult } from '../../interpreter';
 import { decode } from '../../interpreter/base/bytes';
 import { SystemError, type Handle } from '../../interpreter/base/system';
@@ -23,7 +23,7 @@ export async function runCommand(args: string[]): Promise<number> {
     return complain(error.message, USAGE_STATUS);
   }
   if (parsed.wantsHelp) {
-    fs.writeSync(1, RUN_HELP);
+    writeSync(1, RUN_HELP);
     return 0;
   }
   const system = createSystem({ tools: parsed.tools });
@@ -61,7 +61,7 @@ export async function runCommand(args: string[]): Promise<number> {
 function loadScript({ command, file }: RunArguments): RunRequest['script'] {
   if (command !== undefined) return { kind: 'command', text: command };
   if (file === undefined) return { kind: 'stdin' };
-  return { kind: 'file', text: decode(translated(() => fs.readFileSync(nativePath(file)))) };
+  return { kind: 'file', text: decode(translated(() => readFileSync(nativePath(file)))) };
 }
 
 /**
@@ -69,9 +69,9 @@ function loadScript({ command, file }: RunArguments): RunRequest['script'] {
  * pipes have both ends here, which tells them from what the caller opened.
  */
 function inheritedDescriptors(system: HostSystem): Map<number, Handle> {
-  const statusOf = (descriptor: number): fs.Stats | undefined => {
+  const statusOf = (descriptor: number): Stats | undefined => {
     try {
-      return fs.fstatSync(descriptor);
+      return fstatSync(descriptor);
     } catch {
       return undefined;
     }
@@ -99,6 +99,6 @@ function conclude({ status, signal, stopped }: RunResult, name: string): number 
 }
 
 function complain(message: string, status: number): number {
-  fs.writeSync(2, `nacre: ${message}\n`);
+  writeSync(2, `nacre: ${message}\n`);
   return status;
 }

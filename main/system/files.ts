@@ -1,16 +1,28 @@
-import fs from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import { decode, encode } from '../../interpreter/base/bytes';
 import type { FileStatus, FileType, OpenMode, System } from '../../interpreter/base/system';
 import { translated } from './errors';
 
-const ACCESS = { read: fs.constants.R_OK, write: fs.constants.W_OK, execute: fs.constants.X_OK };
+const ACCESS = { read: constants.R_OK, write: constants.W_OK, execute: constants.X_OK };
 
 /** A path for Node that keeps bytes which are not UTF-8, and ends at a NUL as it does in C. */
 export function nativePath(path: string): string | Buffer {
   return /[\0\udc80-\udcff]/u.test(path) ? Buffer.from(encode(path.split('\0')[0])) : path;
 }
 
-function typeOf(entry: fs.Stats | fs.Dirent<string | Buffer>): FileType {
+function typeOf(entry: Stats | Dirent<string | Buffer>): FileType {
   if (entry.isFile()) return 'file';
   if (entry.isDirectory()) return 'directory';
   if (entry.isSymbolicLink()) return 'link';
@@ -19,7 +31,7 @@ function typeOf(entry: fs.Stats | fs.Dirent<string | Buffer>): FileType {
   return entry.isBlockDevice() ? 'block' : 'character';
 }
 
-export function statusOfStats(stats: fs.Stats): FileStatus {
+export function statusOfStats(stats: Stats): FileStatus {
   return {
     type: typeOf(stats),
     mode: stats.mode & 0o7777,
@@ -35,7 +47,7 @@ export function statusOfStats(stats: fs.Stats): FileStatus {
   };
 }
 
-const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_TRUNC, O_EXCL, O_NOCTTY = 0 } = fs.constants;
+const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_TRUNC, O_EXCL, O_NOCTTY = 0 } = constants;
 
 export function openFlags(mode: OpenMode): number {
   return (
@@ -53,7 +65,7 @@ type FileCalls = Pick<System, 'stat' | 'canAccess' | 'readDirectory' | 'readLink
 export const fileCalls: FileCalls = {
   stat(path, followLinks = true) {
     try {
-      const stats = (followLinks ? fs.statSync : fs.lstatSync)(nativePath(path), { throwIfNoEntry: false });
+      const stats = (followLinks ? statSync : lstatSync)(nativePath(path), { throwIfNoEntry: false });
       return stats && statusOfStats(stats);
     } catch {
       return undefined;
@@ -61,19 +73,19 @@ export const fileCalls: FileCalls = {
   },
   canAccess(path, mode) {
     try {
-      fs.accessSync(nativePath(path), ACCESS[mode]);
+      accessSync(nativePath(path), ACCESS[mode]);
       return true;
     } catch {
       return false;
     }
   },
   readDirectory: (path) =>
-    translated(() => fs.readdirSync(nativePath(path), { withFileTypes: true, encoding: 'buffer' })).map((entry) => ({
+    translated(() => readdirSync(nativePath(path), { withFileTypes: true, encoding: 'buffer' })).map((entry) => ({
       name: decode(entry.name),
       type: typeOf(entry),
     })),
-  readLink: (path) => decode(translated(() => fs.readlinkSync(nativePath(path), 'buffer'))),
-  realPath: (path) => decode(translated(() => fs.realpathSync.native(nativePath(path), 'buffer'))),
-  remove: (path) => translated(() => fs.unlinkSync(nativePath(path))),
-  rename: (from, to) => translated(() => fs.renameSync(nativePath(from), nativePath(to))),
+  readLink: (path) => decode(translated(() => readlinkSync(nativePath(path), 'buffer'))),
+  realPath: (path) => decode(translated(() => realpathSync.native(nativePath(path), 'buffer'))),
+  remove: (path) => translated(() => unlinkSync(nativePath(path))),
+  rename: (from, to) => translated(() => renameSync(nativePath(from), nativePath(to))),
 };

@@ -1,4 +1,4 @@
-import os from 'node:os';
+import { hostname, release, userInfo } from 'node:os';
 import type { Identity } from '../../interpreter/base/system';
 
 const IS_LINUX = process.platform === 'linux';
@@ -18,14 +18,14 @@ export function identity(): Identity {
     },
     get userName() {
       try {
-        return os.userInfo().username;
+        return userInfo().username;
       } catch {
         // In a container the user may have no entry.
         return process.env.USER ?? '';
       }
     },
-    hostName: os.hostname(),
-    osType: IS_LINUX ? 'linux-gnu' : process.platform === 'win32' ? 'msys' : `${process.platform}${os.release()}`,
+    hostName: hostname(),
+    osType: IS_LINUX ? 'linux-gnu' : process.platform === 'win32' ? 'msys' : `${process.platform}${release()}`,
     machine: MACHINES[process.arch] ?? process.arch,
   };
 }

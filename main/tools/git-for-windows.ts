@@ -1,20 +1,18 @@
 // The tools of Git for Windows, which are used only when the user has asked for the machine's own.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import fs from 'node:fs';
-import path from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
+import { lateImport } from '../system/late-import';
 import type { Tool } from './context';
 import { mayReadInput } from './library';
 
 /** Its usr\bin is named outright, because on PATH `find` and `sort` may be Windows' own, which are other programs. */
 export function findGitTools(environment = process.env): string | undefined {
-  const besideGit = (environment.PATH ?? '').split(path.delimiter).map((folder) => path.dirname(folder));
-  const usual = [environment.ProgramFiles, environment.LOCALAPPDATA && path.join(environment.LOCALAPPDATA, 'Programs')];
-  const roots = [...usual.flatMap((folder) => (folder ? path.join(folder, 'Git') : [])), ...besideGit];
-  return roots
-    .map((root) => path.join(root, 'usr', 'bin'))
-    .find((folder) => fs.existsSync(path.join(folder, 'msys-2.0.dll')));
+  const besideGit = (environment.PATH ?? '').split(delimiter).map((folder) => dirname(folder));
+  const usual = [environment.ProgramFiles, environment.LOCALAPPDATA && join(environment.LOCALAPPDATA, 'Programs')];
+  const roots = [...usual.flatMap((folder) => (folder ? join(folder, 'Git') : [])), ...besideGit];
+  return roots.map((root) => join(root, 'usr', 'bin')).find((folder) => existsSync(join(folder, 'msys-2.0.dll')));
 }
 
 /**
@@ -29,10 +27,10 @@ export function quoteForMsys(argument: string): string {
 export function gitTool(program: string): Tool {
   return async (context) => {
     const { request, machine, aborter } = context;
-    const child = spawn(program, context.args.map(quoteForMsys), {
+    const child = lateImport('node:child_process').spawn(program, context.args.map(quoteForMsys), {
       argv0: `"${program}"`,
       cwd: machine.files.paths.native(request.directory),
-      env: { ...context.environment, PATH: path.dirname(program), SystemRoot: process.env.SystemRoot },
+      env: { ...context.environment, PATH: dirname(program), SystemRoot: process.env.SystemRoot },
       windowsVerbatimArguments: true,
       windowsHide: true,
       signal: aborter.signal,

@@ -1,6 +1,6 @@
 // Nacre's portable tools: programs that run inside the engine, where a machine has none or must not run its own.
-import fs from 'node:fs';
-import path from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { UnsupportedError } from '../../interpreter/base/limits';
 import { SystemError, type Child, type Exit, type SpawnRequest } from '../../interpreter/base/system';
 import { systemError } from '../system/errors';
@@ -12,6 +12,7 @@ import { launcherTools } from './launchers';
 import { LIBRARY_TOOLS, runLibraryTool } from './library';
 import { od } from './od';
 import { streamTools } from './streams';
+import { tr } from './tr';
 
 /** Above the ids of real processes and of subshells. */
 const FIRST_PID = 2 ** 24;
@@ -19,10 +20,16 @@ const FIRST_PID = 2 ** 24;
 const LONGEST_ARGUMENT = 131072;
 const HARMLESS_SIGNALS = ['0', 'CHLD', 'CONT', 'URG', 'WINCH'];
 
+/** Every Unix has these, so a script that uses one has made no mistake. */
+const MISSING_TOOLS =
+  'bc cksum cmp dd df expr getconf gzip hostname id mkfifo nohup ps realpath split stty tar timeout tput tty uname which whoami'.split(
+    ' ',
+  );
+
 export class Tools {
   private readonly portable = new Map<string, Tool>([
     ...LIBRARY_TOOLS.map((name): [string, Tool] => [name, runLibraryTool]),
-    ...Object.entries({ ...streamTools, ...launcherTools, od }),
+    ...Object.entries({ ...streamTools, ...launcherTools, od, tr }),
   ]);
   private readonly gitFolder: string | undefined;
   private readonly running = new Map<number, Child>();
@@ -36,12 +43,12 @@ export class Tools {
   }
 
   has(name: string): boolean {
-    return this.portable.has(name) || this.gitProgram(name) !== undefined;
+    return this.portable.has(name) || MISSING_TOOLS.includes(name) || this.gitProgram(name) !== undefined;
   }
 
   private gitProgram(name: string): string | undefined {
-    const program = this.gitFolder && /^[\w.+-]+$/.test(name) ? path.join(this.gitFolder, `${name}.exe`) : undefined;
-    return program && fs.existsSync(program) ? program : undefined;
+    const program = this.gitFolder && /^[\w.+-]+$/.test(name) ? join(this.gitFolder, `${name}.exe`) : undefined;
+    return program && existsSync(program) ? program : undefined;
   }
 
   signal(pid: number, signal: string): boolean {
@@ -54,6 +61,8 @@ export class Tools {
     const name = this.machine.files.toolAt(request.path);
     if (name === undefined) return this.start(this.throughInterpreter(request));
     const program = this.gitProgram(name);
+    const tool = program ? gitTool(program) : this.portable.get(name);
+    if (!tool) throw new UnsupportedError(`\`${name}\` among its portable tools`);
     const context = new ToolContext(name, request, this.machine);
     const handles = [...request.descriptors.values()].map((handle) => (handle as SharedHandle).hold());
     let ending: Exit | undefined;
@@ -68,7 +77,7 @@ export class Tools {
       },
     };
     this.running.set(child.pid, child);
-    void runToEnd(context, program ? gitTool(program) : (this.portable.get(name) as Tool)).then((exit) => {
+    void runToEnd(context, tool).then((exit) => {
       ending = exit;
       context.aborter.abort(new Signalled('KILL'));
       this.running.delete(child.pid);

@@ -1,6 +1,17 @@
 // The files that just-bash's commands see. Every path goes through the same map as the shell's own.
-import fs from 'node:fs';
-import path from 'node:path';
+import {
+  chmodSync,
+  copyFileSync,
+  linkSync,
+  mkdirSync,
+  readlinkSync,
+  rmSync,
+  rmdirSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { posix } from 'node:path';
 import type { FsStat, IFileSystem } from 'just-bash/browser';
 import { SystemError } from '../../interpreter/base/system';
 import { descriptorNamed } from '../../interpreter/state/descriptors';
@@ -60,11 +71,11 @@ export function libraryFiles(context: ToolContext): IFileSystem {
   /** Goes entry by entry, so that each path is checked, and a link is copied rather than followed. */
   function copy(from: string, to: string, recursive: boolean): void {
     const { isDirectory, isSymbolicLink } = statOf(from, !recursive);
-    if (isSymbolicLink) return fs.symlinkSync(fs.readlinkSync(native(from, false)), native(to, false));
-    if (!isDirectory) return fs.copyFileSync(native(from), native(to));
+    if (isSymbolicLink) return symlinkSync(readlinkSync(native(from, false)), native(to, false));
+    if (!isDirectory) return copyFileSync(native(from), native(to));
     if (!recursive) throw systemError('EISDIR');
     const entries = files.readDirectory(from);
-    fs.mkdirSync(native(to), { recursive: true });
+    mkdirSync(native(to), { recursive: true });
     for (const { name } of entries) copy(`${from}/${name}`, `${to}/${name}`, true);
   }
 
@@ -77,12 +88,10 @@ export function libraryFiles(context: ToolContext): IFileSystem {
     stat: inLibraryTerms((script) => statOf(script, true)),
     lstat: inLibraryTerms((script) => statOf(script, false)),
     mkdir: inLibraryTerms(
-      (script, options) => void fs.mkdirSync(native(script), { ...options, mode: 0o777 & ~context.request.umask }),
+      (script, options) => void mkdirSync(native(script), { ...options, mode: 0o777 & ~context.request.umask }),
     ),
     createExclusive: inLibraryTerms((script, { mode, directory }) =>
-      directory
-        ? void fs.mkdirSync(native(script), { mode })
-        : fs.writeFileSync(native(script), '', { mode, flag: 'wx' }),
+      directory ? void mkdirSync(native(script), { mode }) : writeFileSync(native(script), '', { mode, flag: 'wx' }),
     ),
     readdir: inLibraryTerms((script) =>
       files
@@ -92,18 +101,18 @@ export function libraryFiles(context: ToolContext): IFileSystem {
     ),
     rm: inLibraryTerms((script, options) => {
       const target = native(script, false);
-      if (!options?.recursive && files.stat(script, false)?.type === 'directory') fs.rmdirSync(target);
-      else fs.rmSync(target, options);
+      if (!options?.recursive && files.stat(script, false)?.type === 'directory') rmdirSync(target);
+      else rmSync(target, options);
     }),
     cp: inLibraryTerms((from, to, options) => copy(from, to, options?.recursive ?? false)),
     mv: inLibraryTerms((from, to) => files.rename(from, to)),
-    chmod: inLibraryTerms((script, mode) => fs.chmodSync(native(script), mode)),
-    symlink: inLibraryTerms((target, script) => fs.symlinkSync(target, native(script, false))),
-    link: inLibraryTerms((existing, script) => fs.linkSync(native(existing), native(script, false))),
+    chmod: inLibraryTerms((script, mode) => chmodSync(native(script), mode)),
+    symlink: inLibraryTerms((target, script) => symlinkSync(target, native(script, false))),
+    link: inLibraryTerms((existing, script) => linkSync(native(existing), native(script, false))),
     readlink: inLibraryTerms((script) => files.readLink(script)),
     realpath: inLibraryTerms((script) => files.realPath(script)),
-    utimes: inLibraryTerms((script, accessed, modified) => fs.utimesSync(native(script), accessed, modified)),
-    resolvePath: (base, script) => path.posix.resolve(base, script),
+    utimes: inLibraryTerms((script, accessed, modified) => utimesSync(native(script), accessed, modified)),
+    resolvePath: (base, script) => posix.resolve(base, script),
     getAllPaths: () => [],
   };
 }

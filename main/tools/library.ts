@@ -10,8 +10,6 @@ const NEWLINE = 10;
 interface Filter {
   valued?: string;
   program?: string;
-  /** Its operands are not files. */
-  alwaysReads?: true;
   /** Matches the arguments, joined by NULs, with which each line's result depends on that line alone. */
   lineByLine?: RegExp;
 }
@@ -23,7 +21,6 @@ const FILTERS: Readonly<Record<string, Filter>> = {
   fgrep: GREP,
   sed: { valued: 'efl', program: 'ef', lineByLine: /^(-[Ere]\0)*s(.)((?!\2)[^\0])*\2((?!\2)[^\0])*\2[gi]*$/ },
   awk: { valued: 'Ffv', program: 'f' },
-  tr: { alwaysReads: true, lineByLine: /^(-d\0)?[^-]/ },
   cut: { valued: 'bcdf', lineByLine: /^/ },
   rev: { lineByLine: /^/ },
   sort: { valued: 'kto' },
@@ -39,12 +36,12 @@ const FILTERS: Readonly<Record<string, Filter>> = {
   ...Object.fromEntries(['cat', 'tac', 'comm', 'diff', 'md5sum', 'sha1sum', 'sha256sum'].map((name) => [name, {}])),
 };
 const OTHERS =
-  'basename chmod cp date dirname du echo expr false find ln ls mkdir mktemp mv printenv printf pwd readlink rm rmdir seq stat touch true'.split(
+  'basename chmod cp date dirname du echo false find ln ls mkdir mktemp mv printenv printf pwd readlink rm rmdir seq stat touch true'.split(
     ' ',
   );
 
 /** Reading input that the tool would not have read would take it from the loop around it. */
-function readsInput(args: string[], { valued = '', program, alwaysReads }: Filter): boolean {
+function readsInput(args: string[], { valued = '', program }: Filter): boolean {
   const operands: string[] = [];
   let needsProgram = program !== undefined;
   for (let index = 0; index < args.length; index++) {
@@ -62,7 +59,7 @@ function readsInput(args: string[], { valued = '', program, alwaysReads }: Filte
   if (isAwk && needsProgram && /^\s*BEGIN\s*\{((?!\}\s*[^\s;}]|getline).)*\}\s*$/s.test(operands[0] ?? ''))
     return false;
   const files = operands.slice(needsProgram ? 1 : 0).filter((operand) => !(isAwk && /^\w+=/.test(operand)));
-  return alwaysReads ?? (files.length === 0 || files.includes('-'));
+  return files.length === 0 || files.includes('-');
 }
 
 export function mayReadInput({ name, args }: ToolContext): boolean {
@@ -80,16 +77,33 @@ async function* batchesOfLines(context: ToolContext): AsyncGenerator<Buffer> {
   yield Buffer.from(concatBytes(held));
 }
 
+/** GNU's `uniq -c` pads its counts to seven places, and scripts cut by that. */
+function withWideCounts(args: string[], text: string): string {
+  return args.some((argument) => /^-\w*c|^--count$/.test(argument))
+    ? text.replace(/^ *(\d+)/gm, (_, count: string) => count.padStart(7))
+    : text;
+}
+
+/** The library's awk takes `name=value` after the program for a file, so such operands become `-v` options. */
+function withAssignmentsFirst(args: string[]): string[] {
+  const isAssignment = (argument: string, index: number): boolean =>
+    index > 0 && /^[A-Za-z_]\w*=/.test(argument) && !/^-[vF]?$|^-v/.test(args[index - 1]);
+  return [
+    ...args.filter(isAssignment).flatMap((assignment) => ['-v', assignment]),
+    ...args.filter((argument, index) => !isAssignment(argument, index)),
+  ];
+}
+
 async function runOnce(context: ToolContext, library: Bash, input: Buffer): Promise<number> {
   const { stdout, stderr, exitCode } = await library.exec(`/usr/bin/${context.name}`, {
-    args: context.args,
+    args: context.name === 'awk' ? withAssignmentsFirst(context.args) : context.args,
     stdin: input.toString('latin1'),
     stdinKind: 'bytes',
     signal: context.aborter.signal,
   });
   context.aborter.signal.throwIfAborted();
   if (stderr) await context.write(stderr, context.handle(2));
-  if (stdout) await context.write(encode(stdout));
+  if (stdout) await context.write(encode(context.name === 'uniq' ? withWideCounts(context.args, stdout) : stdout));
   return exitCode;
 }
 

@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
 const MEMORY_SAMPLE_MS = 20;
+// Extra certificates double the time that Node takes to start, which would flatter every ratio to it.
+const ENVIRONMENT = { ...process.env, LC_ALL: 'C.UTF-8', NODE_EXTRA_CA_CERTS: undefined };
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -25,7 +27,7 @@ export function runOnce([program, ...args], { watchMemory = false, cwd } = {}) {
     const child = spawn(program, args, {
       cwd,
       stdio: ['ignore', 'pipe', 'ignore'],
-      env: { ...process.env, LC_ALL: 'C.UTF-8' },
+      env: ENVIRONMENT,
     });
     let stdout = '';
     let megabytes = 0;

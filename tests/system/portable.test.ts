@@ -43,6 +43,8 @@ describe.runIf(process.platform === 'linux')("portable tools give what the machi
     'yes | head -n 2',
     'yes | tr y n | grep n | sed s/n/m/ | cut -c1 | head -n 2; echo $?',
     'seq 100000 | tail -n 1',
+    "printf 'a  B\\r\\n' >f; tr -d '\\015' <f; tr -s ' ' <f; tr '[:lower:]' '[:upper:]' <f; tr -cs a-z '[_*]' <f",
+    "awk -v a=1 '{ print a, b, $1 }' b=2 fruit",
     'cat fruit - fruit <dir/inner.txt | tee copy | wc; wc -l fruit copy; wc <fruit',
     'sort fruit | uniq -c; sort -k2,2n fruit | cut -d" " -f1',
     "awk '{ n += $2 } END { print n }' fruit; sed -n '2p' fruit",

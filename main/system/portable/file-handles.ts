@@ -1,10 +1,9 @@
-import { randomBytes } from 'node:crypto';
-import fs from 'node:fs';
-import tty from 'node:tty';
+import { closeSync, fstatSync, read as readLater, readSync, writeSync } from 'node:fs';
 import { NO_BYTES } from '../../../interpreter/base/bytes';
 import type { FileStatus } from '../../../interpreter/base/system';
 import { codeOf, systemError, translated } from '../errors';
 import { statusOfStats } from '../files';
+import { lateImport } from '../late-import';
 import { takeFrom } from '../take';
 import type { Activity } from './activity';
 import { ByteQueue } from './memory-pipe';
@@ -28,7 +27,7 @@ export class FileHandle extends SharedHandle {
 
   override read(limit: number, delimiter?: number): Uint8Array {
     const buffer = new Uint8Array(Math.min(limit, delimiter === undefined ? CHUNK : LINE_GUESS));
-    const length = translated(() => fs.readSync(this.descriptor, buffer, 0, buffer.length, this.position));
+    const length = translated(() => readSync(this.descriptor, buffer, 0, buffer.length, this.position));
     const bytes = takeFrom(buffer.subarray(0, length), 0, limit, delimiter);
     this.position += bytes.length;
     return bytes;
@@ -36,14 +35,14 @@ export class FileHandle extends SharedHandle {
 
   override write(bytes: Uint8Array): number {
     const length = translated(() =>
-      fs.writeSync(this.descriptor, bytes, 0, bytes.length, this.appends ? null : this.position),
+      writeSync(this.descriptor, bytes, 0, bytes.length, this.appends ? null : this.position),
     );
     this.position += length;
     return length;
   }
 
   override status(): FileStatus {
-    return statusOfStats(fs.fstatSync(this.descriptor));
+    return statusOfStats(fstatSync(this.descriptor));
   }
 
   override seek(offset: number, from: 'start' | 'current' | 'end'): number {
@@ -55,7 +54,7 @@ export class FileHandle extends SharedHandle {
   }
 
   protected override end(): void {
-    fs.closeSync(this.descriptor);
+    closeSync(this.descriptor);
   }
 }
 
@@ -97,9 +96,9 @@ export class InheritedHandle extends SharedHandle {
       this.activity.changed();
     };
     this.isReading = true;
-    if (!mustBlock) return fs.read(this.descriptor, buffer, 0, CHUNK, null, arrived);
+    if (!mustBlock) return readLater(this.descriptor, buffer, 0, CHUNK, null, arrived);
     try {
-      arrived(undefined, fs.readSync(this.descriptor, buffer));
+      arrived(undefined, readSync(this.descriptor, buffer));
     } catch (error) {
       arrived(error, 0);
     }
@@ -107,7 +106,7 @@ export class InheritedHandle extends SharedHandle {
 
   override write(bytes: Uint8Array): number {
     try {
-      return fs.writeSync(this.descriptor, bytes);
+      return writeSync(this.descriptor, bytes);
     } catch (error) {
       const code = codeOf(error) ?? 'EIO';
       if (code !== 'EAGAIN') throw systemError(code === 'EOF' ? 'EPIPE' : code);
@@ -117,11 +116,11 @@ export class InheritedHandle extends SharedHandle {
   }
 
   override isTerminal(): boolean {
-    return tty.isatty(this.descriptor);
+    return lateImport('node:tty').isatty(this.descriptor);
   }
 
   override status(): FileStatus {
-    return statusOfStats(translated(() => fs.fstatSync(this.descriptor)));
+    return statusOfStats(translated(() => fstatSync(this.descriptor)));
   }
 
   /** Node can only turn echo and line editing off together. */
@@ -154,8 +153,8 @@ export class InheritedHandle extends SharedHandle {
 export const DEVICES: Readonly<Record<string, (length: number) => Uint8Array>> = {
   '/dev/null': () => NO_BYTES,
   '/dev/zero': (length) => new Uint8Array(length),
-  '/dev/random': randomBytes,
-  '/dev/urandom': randomBytes,
+  '/dev/random': (length) => lateImport('node:crypto').randomBytes(length),
+  '/dev/urandom': (length) => lateImport('node:crypto').randomBytes(length),
 };
 
 export class DeviceHandle extends SharedHandle {

@@ -1,6 +1,6 @@
 // The files that a script sees: the machine's, as far as they are allowed, with devices and the tools added.
-import fs from 'node:fs';
-import path from 'node:path';
+import { openSync } from 'node:fs';
+import { posix } from 'node:path';
 import type { DirectoryEntry, FileStatus, OpenMode } from '../../../interpreter/base/system';
 import { systemError, translated } from '../errors';
 import { fileCalls, nativePath, openFlags } from '../files';
@@ -21,7 +21,7 @@ export class PortableFiles {
 
   /** The name of the tool that a path stands for. */
   toolAt(script: string): string | undefined {
-    const { dir, base } = path.posix.parse(path.posix.normalize(script));
+    const { dir, base } = posix.parse(posix.normalize(script));
     return TOOL_FOLDERS.includes(dir) && this.hasTool(base) ? base : undefined;
   }
 
@@ -32,7 +32,7 @@ export class PortableFiles {
     if (type !== 'file') throw systemError(type === 'directory' ? 'EISDIR' : 'ENXIO');
     const permissions = 0o666 & ~(mode.umask ?? 0o022);
     return new FileHandle(
-      translated(() => fs.openSync(nativePath(native), openFlags(mode), permissions)),
+      translated(() => openSync(nativePath(native), openFlags(mode), permissions)),
       mode.append ?? false,
     );
   }
@@ -88,7 +88,7 @@ export class PortableFiles {
   }
 
   realPath(script: string): string {
-    if (this.stat(script)?.device === -1) return path.posix.normalize(script);
+    if (this.stat(script)?.device === -1) return posix.normalize(script);
     return toScriptName(toScriptPath(fileCalls.realPath(this.paths.native(script))));
   }
 

@@ -1,7 +1,7 @@
 // Scripts see POSIX paths on every system. On Windows, C:\Users is /c/Users.
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
+import { readlinkSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, isAbsolute, join, posix, resolve, sep, win32 } from 'node:path';
 import { systemError } from '../errors';
 
 export function toScriptPath(native: string, platform = process.platform): string {
@@ -26,11 +26,11 @@ export function toScriptName(name: string, platform = process.platform): string 
 }
 
 /** Undefined for a path that no drive holds, such as /etc on Windows. */
-export function toNativePath(script: string, platform = process.platform, temporary = os.tmpdir()): string | undefined {
+export function toNativePath(script: string, platform = process.platform, temporary = tmpdir()): string | undefined {
   if (platform !== 'win32') return script;
-  const [, first, ...rest] = path.posix.normalize(script).split('/');
+  const [, first, ...rest] = posix.normalize(script).split('/');
   const root = first === 'tmp' ? temporary : /^[a-z]$/i.test(first) ? `${first.toUpperCase()}:\\` : undefined;
-  return root && path.win32.join(root, ...rest.map(toNativeName));
+  return root && win32.join(root, ...rest.map(toNativeName));
 }
 
 /** Maps a script's paths to the machine's, and refuses those that lead out of the allowed folders. */
@@ -41,7 +41,7 @@ export class PathMap {
     folders: readonly string[] | undefined,
     private readonly temporary: string | undefined,
   ) {
-    this.allowed = folders?.map((folder) => fs.realpathSync.native(folder));
+    this.allowed = folders?.map((folder) => realpathSync.native(folder));
   }
 
   /** `followLast` is false where the last link is itself the subject, as for `rm`. */
@@ -55,24 +55,19 @@ export class PathMap {
 
   /** The folders above an allowed one can be seen to exist, which `cd` needs, though not listed or changed. */
   isAboveAllowed(script: string): boolean {
-    const prefix = path.posix.normalize(`${script}/`);
+    const prefix = posix.normalize(`${script}/`);
     return this.allowed?.some((folder) => toScriptPath(folder).startsWith(prefix)) ?? false;
   }
 
   private withOwnTemporary(script: string): string {
     const { temporary } = this;
-    if (
-      process.platform === 'win32' ||
-      !temporary ||
-      !/^\/tmp(\/|$)/.test(script) ||
-      this.isAllowed(path.resolve(script))
-    )
+    if (process.platform === 'win32' || !temporary || !/^\/tmp(\/|$)/.test(script) || this.isAllowed(resolve(script)))
       return script;
     return temporary + script.slice('/tmp'.length);
   }
 
   private isAllowed(native: string): boolean {
-    return this.allowed?.some((folder) => `${native}${path.sep}`.startsWith(`${folder}${path.sep}`)) ?? true;
+    return this.allowed?.some((folder) => `${native}${sep}`.startsWith(`${folder}${sep}`)) ?? true;
   }
 }
 
@@ -81,20 +76,16 @@ const MOST_LINKS = 40;
 /** Where a path really leads, also when its end does not exist yet or is a link to something that does not. */
 function realLocation(native: string, followLast: boolean, links = 0): string {
   if (links > MOST_LINKS) throw systemError('ELOOP');
-  const [parent, name] = [path.dirname(native), path.basename(native)];
+  const [parent, name] = [dirname(native), basename(native)];
   if (parent === native) return native;
-  const location = path.join(realLocation(parent, true, links), name);
-  const follows = followLast || native.endsWith(path.sep);
+  const location = join(realLocation(parent, true, links), name);
+  const follows = followLast || native.endsWith(sep);
   let target: string;
   try {
-    target = follows ? fs.readlinkSync(location) : '';
+    target = follows ? readlinkSync(location) : '';
   } catch {
     return location;
   }
   if (target === '') return location;
-  return realLocation(
-    path.isAbsolute(target) ? target : `${path.dirname(location)}${path.sep}${target}`,
-    true,
-    links + 1,
-  );
+  return realLocation(isAbsolute(target) ? target : `${dirname(location)}${sep}${target}`, true, links + 1);
 }

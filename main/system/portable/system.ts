@@ -1,6 +1,6 @@
 // A system that needs nothing but Node: pipes are in memory, and programs are the portable tools. Windows always
 // uses it, and other systems do with `--tools portable`.
-import os from 'node:os';
+import { constants } from 'node:os';
 import { UnsupportedError } from '../../../interpreter/base/limits';
 import type { Interest } from '../../../interpreter/base/system';
 import { Tools } from '../../tools';
@@ -57,7 +57,7 @@ export function createPortableSystem(settings: SystemSettings): HostSystem {
     },
     signals: SIGNALS,
     catchSignal(signal, receive) {
-      if (`SIG${signal}` in os.constants.signals) catchSignal(signal, receive);
+      if (`SIG${signal}` in constants.signals) catchSignal(signal, receive);
     },
     resourceLimit: () => ({ soft: Infinity, hard: Infinity }),
     poll(interests, timeoutMs, mustBlock = false) {

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { closeSync, constants, fstatSync, readSync, writeSync } from 'node:fs';
 import { NO_BYTES } from '../../../interpreter/base/bytes';
 import type { FileStatus, FileType } from '../../../interpreter/base/system';
 import { codeOf, errorOfNumber, systemError, translated } from '../errors';
@@ -105,7 +105,7 @@ export class DescriptorHandle implements PosixHandle {
   private readExactly(limit: number): Uint8Array | undefined {
     if (this.type !== 'file' && !isReady(this.pollable, POLLIN)) return undefined;
     try {
-      return scratch.slice(0, fs.readSync(this.pollable, scratch, 0, Math.min(limit, CHUNK), null));
+      return scratch.slice(0, readSync(this.pollable, scratch, 0, Math.min(limit, CHUNK), null));
     } catch (error) {
       const code = codeOf(error) ?? 'EIO';
       if (code === 'EAGAIN' || code === 'EINTR') return undefined;
@@ -135,7 +135,7 @@ export class DescriptorHandle implements PosixHandle {
 
   private writeBlocking(bytes: Uint8Array): number {
     try {
-      return fs.writeSync(this.pollable, bytes);
+      return writeSync(this.pollable, bytes);
     } catch (error) {
       const code = codeOf(error) ?? 'EIO';
       if (code === 'EAGAIN' || code === 'EINTR') return 0;
@@ -144,8 +144,8 @@ export class DescriptorHandle implements PosixHandle {
   }
 
   setNonBlocking(isOn: boolean): void {
-    const flags = libc.fcntl(this.pollable, F_GETFL) & ~fs.constants.O_NONBLOCK;
-    libc.fcntl(this.pollable, F_SETFL, 'int', isOn ? flags | fs.constants.O_NONBLOCK : flags);
+    const flags = libc.fcntl(this.pollable, F_GETFL) & ~constants.O_NONBLOCK;
+    libc.fcntl(this.pollable, F_SETFL, 'int', isOn ? flags | constants.O_NONBLOCK : flags);
     this.isNonBlocking = isOn;
   }
 
@@ -160,7 +160,7 @@ export class DescriptorHandle implements PosixHandle {
   }
 
   status(): FileStatus {
-    return statusOfStats(translated(() => fs.fstatSync(this.pollable)));
+    return statusOfStats(translated(() => fstatSync(this.pollable)));
   }
 
   seek(offset: number, from: keyof typeof WHENCE): number {
@@ -187,6 +187,6 @@ export class DescriptorHandle implements PosixHandle {
     this.isClosed = true;
     this.settle();
     if (this.writer?.written) this.unread = this.available();
-    if (!this.isInherited || this.pollable > 2) fs.closeSync(this.pollable);
+    if (!this.isInherited || this.pollable > 2) closeSync(this.pollable);
   }
 }

@@ -3,6 +3,7 @@
 import { constants } from 'node:os';
 import type * as Koffi from 'koffi';
 import { errorOfNumber } from '../errors';
+import { lateImport } from '../late-import';
 
 export const IS_LINUX = process.platform === 'linux';
 export const { EAGAIN, EINTR } = constants.errno;
@@ -64,8 +65,7 @@ let loaded: { koffi: typeof Koffi; library: Koffi.LibraryHandle } | undefined;
 
 function load(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would load it at start-up
-  const koffi = require('koffi') as typeof Koffi;
+  const koffi = lateImport('koffi');
   return (loaded = { koffi, library: koffi.load(IS_LINUX ? null : '/usr/lib/libSystem.B.dylib') });
 }
 

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { constants, fstatSync } from 'node:fs';
 import { SystemError, type FileStatus, type Relay } from '../../../interpreter/base/system';
 import { systemError } from '../errors';
 import { statusOfStats } from '../files';
@@ -50,7 +50,7 @@ export class PosixRelay implements Relay, PosixHandle {
   share(): number {
     if (this.writeEnd !== undefined) return this.writeEnd;
     [this.readEnd, this.writeEnd] = openPipe();
-    libc.fcntl(this.readEnd, F_SETFL, 'int', fs.constants.O_NONBLOCK);
+    libc.fcntl(this.readEnd, F_SETFL, 'int', constants.O_NONBLOCK);
     this.active.add(this);
     if (this.failure) this.closeReadEnd();
     return this.writeEnd;
@@ -169,7 +169,7 @@ export class PosixRelay implements Relay, PosixHandle {
   }
 
   status(): FileStatus {
-    return statusOfStats(fs.fstatSync(this.share()));
+    return statusOfStats(fstatSync(this.share()));
   }
 
   read(): never {

@@ -1,6 +1,6 @@
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
+import { openSync, unlinkSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { FileStatus } from '../../../interpreter/base/system';
 import { systemError, translated } from '../errors';
 import { takeFrom } from '../take';
@@ -11,9 +11,9 @@ import type { PosixHandle } from './posix-handle';
 function openUnnamedFile(): number {
   const MFD_CLOEXEC = 1;
   if (IS_LINUX) return checked(libc.memfdCreate('document', MFD_CLOEXEC));
-  const name = path.join(os.tmpdir(), `nacre-${process.pid}-${Math.random().toString(36).slice(2)}`);
-  const descriptor = translated(() => fs.openSync(name, 'wx+', 0o600));
-  fs.unlinkSync(name);
+  const name = join(tmpdir(), `nacre-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const descriptor = translated(() => openSync(name, 'wx+', 0o600));
+  unlinkSync(name);
   return descriptor;
 }
 
@@ -36,7 +36,7 @@ export class SourceHandle implements PosixHandle {
     }
     const descriptor = openUnnamedFile();
     for (let done = 0; done < rest.length;) {
-      done += translated(() => fs.writeSync(descriptor, rest, done, rest.length - done, done));
+      done += translated(() => writeSync(descriptor, rest, done, rest.length - done, done));
     }
     return (this.real = new DescriptorHandle(descriptor, false, 'file'));
   }
