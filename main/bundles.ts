@@ -15,7 +15,7 @@ function readCache(path: string): Buffer | undefined {
 export function loadBundle<Exports>(name: BundleName): { exports: Exports; script: Script } {
   const filename = `${__dirname}/${name}.bundle.js`;
   const cachedData = readCache(`${__dirname}/${name}.cache`);
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   const loaded = { exports: {} as Exports };
   script.runInThisContext()(loaded, require, __dirname);
   return { exports: loaded.exports, script };

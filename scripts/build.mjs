@@ -1,13 +1,16 @@
-// Builds dist/. `--no-renderer` leaves the interface out; `--out DIR` builds somewhere else.
+// Builds dist/. `--no-renderer` leaves the interface out; `--out DIR` builds somewhere else; `--readable` keeps
+// names, for profiles and stack traces.
 import { execFile } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs, promisify } from 'node:util';
 import * as esbuild from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const { values } = parseArgs({ options: { 'no-renderer': { type: 'boolean' }, out: { type: 'string' } } });
+const { values } = parseArgs({
+  options: { 'no-renderer': { type: 'boolean' }, readable: { type: 'boolean' }, out: { type: 'string' } },
+});
 const out = resolve(values.out ?? join(root, 'dist'));
 
 /** Files that Node or Electron starts. */
@@ -22,12 +25,20 @@ const PROGRAMS = {
 /** Files that main/bundles.ts loads, each with a cache of its bytecode. */
 const BUNDLES = { run: 'main/cli/run.ts', cli: 'main/cli/index.ts', engine: 'main/runs/engine/index.ts' };
 
-/** The library behind the portable tools is large, so it is a file of its own that loads on first use. */
-const TOOLS_LIBRARY = 'just-bash/browser';
-const toolsLibraryApart = {
-  name: 'tools-library-apart',
-  setup: (build) =>
-    build.onResolve({ filter: /^just-bash\/browser$/ }, () => ({ path: './just-bash.cjs', external: true })),
+/** Large libraries that few runs need. Each is a file of its own, which loads on first use. */
+const LIBRARIES = {
+  'just-bash/browser': 'just-bash.cjs',
+  'iconv-lite': 'iconv-lite.cjs',
+  chardet: 'chardet.cjs',
+  ws: 'ws.cjs',
+};
+
+const librariesApart = {
+  name: 'libraries-apart',
+  setup(build) {
+    const filter = new RegExp(`^(${Object.keys(LIBRARIES).join('|')})$`);
+    build.onResolve({ filter }, ({ path }) => ({ path: `./${LIBRARIES[path]}`, external: true }));
+  },
 };
 
 const COMMON = {
@@ -39,7 +50,7 @@ const COMMON = {
   external: ['electron', 'koffi', 'node-pty', 'bufferutil', 'utf-8-validate'],
   // `import()` becomes a late `require`, which spares Node its module loader.
   supported: { 'dynamic-import': false },
-  plugins: [toolsLibraryApart],
+  plugins: [librariesApart],
   logLevel: 'warning',
 };
 
@@ -47,22 +58,24 @@ function buildProgram([name, entry]) {
   return esbuild.build({ ...COMMON, entryPoints: [entry], outfile: join(out, `${name}.cjs`) });
 }
 
-function buildToolsLibrary() {
-  return esbuild.build({ ...COMMON, entryPoints: [TOOLS_LIBRARY], outfile: join(out, 'just-bash.cjs'), plugins: [] });
+function buildLibrary([name, file]) {
+  return esbuild.build({ ...COMMON, entryPoints: [name], outfile: join(out, file), plugins: [] });
 }
 
-function buildBundle([name, entry]) {
+async function buildBundle([name, entry]) {
   // V8 would take an old cache for any source of the same length.
   rmSync(join(out, `${name}.cache`), { force: true });
-  return esbuild.build({
+  const { outputFiles } = await esbuild.build({
     ...COMMON,
     entryPoints: [entry],
-    outfile: join(out, `${name}.bundle.js`),
-    minifyWhitespace: true,
+    write: false,
+    minify: !values.readable,
     lineLimit: 500,
-    banner: { js: '(function (module, require, __dirname) { "use strict";' },
-    footer: { js: '})' },
   });
+  // esbuild leaves regular expressions as written, and the loader reads ASCII.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const code = outputFiles[0].text.replace(/[^\0-\x7f]/g, escape);
+  writeFileSync(join(out, `${name}.bundle.js`), `(function (module, require, __dirname) { "use strict"; ${code}\n})`);
 }
 
 /** Nacre works without the caches, only slower, so a failure here does not fail the build. */
@@ -74,11 +87,15 @@ function cacheBytecode(name) {
 }
 
 async function buildMain() {
-  const present = (entries) => Object.entries(entries).filter(([, entry]) => existsSync(join(root, entry)));
-  const builds = [...present(PROGRAMS).map(buildProgram), ...present(BUNDLES).map(buildBundle), buildToolsLibrary()];
+  mkdirSync(out, { recursive: true });
+  const builds = [
+    ...Object.entries(PROGRAMS).map(buildProgram),
+    ...Object.entries(BUNDLES).map(buildBundle),
+    ...Object.entries(LIBRARIES).map(buildLibrary),
+  ];
   // One broken entry does not keep the others from being built.
   if ((await Promise.allSettled(builds)).some(({ status }) => status === 'rejected')) process.exitCode = 1;
-  else await Promise.all(present(BUNDLES).map(([name]) => cacheBytecode(name)));
+  else await Promise.all(Object.keys(BUNDLES).map(cacheBytecode));
 }
 
 async function buildRenderer() {

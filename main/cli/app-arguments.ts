@@ -7,8 +7,6 @@ import type { RunnerSettings } from '../runs/runner';
 import { realHome } from '../sandbox/runtime';
 import { parseOptions, type ScriptOptions } from './options';
 
-/** Two, so that a long run in one dialect does not hold up the next keystroke. */
-const WARM_ENGINES = 2;
 const CHROMIUM_SWITCH =
   /^-psn_|^--(no-sandbox|(no|enable|disable|use|ozone|remote-debugging|force|allow|original|user-data|password)-|inspect|headless|lang=|gtk-)/;
 
@@ -34,7 +32,7 @@ export function appStartFrom(options: ScriptOptions, directory: string): AppStar
   const file = name === undefined ? undefined : resolve(directory, name);
   return {
     launch: { file, args, dialect: options.dialect, folder: folderToCopy(options, file, directory) },
-    settings: { ...options.settings, warm: WARM_ENGINES },
+    settings: { ...options.settings, hasWindow: true },
   };
 }
 

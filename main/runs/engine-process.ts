@@ -1,5 +1,5 @@
 import { attempt, messageOf } from '../files/errors';
-import { describeProcess, descendantsOf, familyOfGroup, type ProcessInfo } from '../sandbox/processes';
+import { describeProcess, descendantsOf, familyOfGroup, lowerPriority, type ProcessInfo } from '../sandbox/processes';
 import { ScratchFolder } from '../sandbox/scratch/folder';
 import type { ScratchRoot } from '../sandbox/scratch/root';
 import type { Sandbox, ScratchPaths } from '../sandbox/types';
@@ -9,6 +9,7 @@ import { parseReport } from './report-schema';
 
 const START_SECONDS = 30;
 const DYING_MS = 5000;
+const MOST_DEMOTED = 64;
 
 const delay = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -21,6 +22,7 @@ export class EngineProcess {
   readonly ready: Promise<void>;
   readonly died: Promise<Death>;
   runCount = 0;
+  isDemoted = false;
   longestReport = 4096;
   onReport: (report: Report, length: number) => void = () => undefined;
   onDeath: (death: Death) => void = () => undefined;
@@ -100,6 +102,13 @@ export class EngineProcess {
     const { pid } = this.child;
     if (pid === undefined || !this.isAlive) return undefined;
     return (this.sandbox.keepsOrphans && descendantsOf(pid, most + this.ownPids.size)) || familyOfGroup(pid);
+  }
+
+  /** Lets the window go first. That cannot be undone without privileges. */
+  async demote(): Promise<void> {
+    this.isDemoted = true;
+    const pids = (await this.processes(MOST_DEMOTED))?.map(({ pid }) => pid) ?? [this.child.pid];
+    for (const pid of pids) if (pid && this.isAlive) lowerPriority(pid);
   }
 
   /** Whether a script started this process. */

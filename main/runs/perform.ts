@@ -20,6 +20,7 @@ export interface Plan {
   limits: RunLimits;
   tools: Tools | undefined;
   unconfined: boolean;
+  demotesLongRuns: boolean;
   /** An installed shell at its prompt, rather than a script. */
   isInteractive: boolean;
   findShell(): Promise<RealShell | undefined>;
@@ -30,6 +31,7 @@ const STOPPING_MS = 1000;
 const FINISHING_MS = 10_000;
 /** Well below the longest string that V8 can make. */
 const LONGEST_REPORT = 400 * MEGABYTE;
+const LONG_RUN_MS = 700;
 const RUNS_PER_ENGINE = 500;
 const LARGEST_IDLE_ENGINE = 400 * MEGABYTE;
 /** The status of a run that Nacre itself ended, or could not start. */
@@ -133,7 +135,7 @@ function awaitEnd(run: RunRecord, engine: EngineProcess, job: Job): Promise<Fini
 }
 
 async function canBeReused(engine: EngineProcess, { system }: Job): Promise<boolean> {
-  if (engine.runCount >= RUNS_PER_ENGINE) return false;
+  if (engine.isDemoted || engine.runCount >= RUNS_PER_ENGINE) return false;
   const processes = await engine.processes(1);
   // Portable tools start no process.
   if (!processes) return system.tools === 'portable';
@@ -151,7 +153,13 @@ function resultOf(run: RunRecord, end: Finished | Death, limits: RunLimits): Run
   return { status: TROUBLE, stopped: run.stopped ?? { reason: 'failure', message } };
 }
 
-async function runOn(engine: EngineProcess, run: RunRecord, job: Job, layout: Layout | undefined): Promise<RunResult> {
+async function runOn(
+  engine: EngineProcess,
+  run: RunRecord,
+  job: Job,
+  layout: Layout | undefined,
+  plan: Plan,
+): Promise<RunResult> {
   const { limits } = job;
   if (layout) await engine.scratch.prepare(layout);
   run.signal.throwIfAborted();
@@ -160,7 +168,13 @@ async function runOn(engine: EngineProcess, run: RunRecord, job: Job, layout: La
   if (layout && engine.paths === engine.scratch.paths) run.scratchRoot = toScriptPath(engine.scratch.root);
   run.terminal?.begin(run.inputs.stdin, limits.output * MEGABYTE, () => run.stop(limitStop('output', limits)));
 
+  // Spread out, because Linux takes such a change only once in 100 ms.
+  const demotion =
+    plan.demotesLongRuns && !run.terminal
+      ? setTimeout(() => void engine.demote(), LONG_RUN_MS + 120 * (run.id % 4))
+      : undefined;
   const end = await awaitEnd(run, engine, job);
+  clearTimeout(demotion);
   const result = resultOf(run, end, limits);
   const isClean = 'result' in end && end.isClean && !run.terminal && (await canBeReused(engine, job));
   if (!isClean) await engine.kill();
@@ -195,7 +209,7 @@ async function prepareAndRun(
     ? engines.dedicate(!!layout, await terminal?.open())
     : engines.borrow(run.signal));
   leased(lease);
-  return runOn(lease.engine, run, jobFor(run, lease.engine, task, tools, limits), layout);
+  return runOn(lease.engine, run, jobFor(run, lease.engine, task, tools, limits), layout, plan);
 }
 
 export async function perform(run: RunRecord, plan: Plan, engines: Engines): Promise<void> {

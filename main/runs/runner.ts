@@ -13,13 +13,16 @@ export interface RunnerSettings {
   unconfined?: boolean;
   /** The only kind of sandbox to try. By default `NACRE_SANDBOX`, or else the best that works. */
   sandbox?: string;
-  /** How many engines to keep ready. */
-  warm?: number;
+  /** A window waits on these runs: engines are kept ready for it, and a long run gives way to it. */
+  hasWindow?: boolean;
 }
+
+/** Two, so that a long run in one dialect does not hold up the next keystroke. */
+const WARM_ENGINES = 2;
 
 /** Starts the first engine and the self-test at once. */
 export function createRunner(settings: RunnerSettings = {}): Runner {
-  const engines = new Engines(settings.sandbox ?? process.env.NACRE_SANDBOX, settings.warm ?? 0);
+  const engines = new Engines(settings.sandbox ?? process.env.NACRE_SANDBOX, settings.hasWindow ? WARM_ENGINES : 0);
   const active = new Set<RunRecord>();
   let shells: ReturnType<Runner['realShells']> | undefined;
   const realShells: Runner['realShells'] = () => (shells ??= findRealShells());
@@ -32,6 +35,7 @@ export function createRunner(settings: RunnerSettings = {}): Runner {
       limits: { ...DEFAULT_RUN_LIMITS, ...settings.limits, ...options.limits, ...untimed },
       tools: options.tools ?? settings.tools,
       unconfined: !!(options.unconfined || settings.unconfined),
+      demotesLongRuns: !!settings.hasWindow,
       isInteractive,
       findShell: async () => (await realShells())[options.dialect],
     };

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { setPriority } from 'node:os';
 import { attempt } from '../files/errors';
 
 export interface ProcessInfo {
@@ -10,6 +11,8 @@ export interface ProcessInfo {
   isZombie: boolean;
   memoryBytes: number;
 }
+
+const LOW_PRIORITY = 10;
 
 function readProc(path: string): string {
   return attempt(() => readFileSync(`/proc/${path}`, 'latin1')) ?? '';
@@ -49,6 +52,13 @@ export function descendantsOf(root: number, most = Infinity): ProcessInfo[] | un
     }
   }
   return found;
+}
+
+/** Its later children inherit this. */
+export function lowerPriority(pid: number): void {
+  attempt(() => setPriority(pid, LOW_PRIORITY));
+  // Linux may share the processor between sessions first, each with a priority of its own.
+  attempt(() => writeFileSync(`/proc/${pid}/autogroup`, String(LOW_PRIORITY), { flag: 'r+' }));
 }
 
 function parseListing(listing: string, leader: number): ProcessInfo[] {

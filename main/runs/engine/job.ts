@@ -23,7 +23,8 @@ export interface RunningJob {
   stop(): void;
 }
 
-const BATCH_MS = 50;
+/** A long run reports less often, because Nacre must read and check every batch. */
+const BATCH_MS = { least: 50, most: 400, shareOfAge: 0.2 };
 /** After a stop, how long subshells get to unwind before the engine is given up. */
 const UNWIND_MS = 100;
 /** These end a shell that has no trap for them. They end the run, rather than the engine, so that its trace is kept. */
@@ -53,6 +54,7 @@ class JobRun implements RunningJob {
   private readonly running: RunningShell;
   private outputLeft: number;
   private isStopped = false;
+  private batchTimer: NodeJS.Timeout | undefined;
   private wake: (() => void) | undefined;
 
   constructor(
@@ -131,13 +133,20 @@ class JobRun implements RunningJob {
     }
   }
 
-  private sendBatch(): void {
-    if (!this.host.isBusy()) this.host.send({ type: 'batch', trace: this.recorder.takeBatch(false) });
+  private scheduleBatch(): void {
+    const { host, recorder } = this;
+    // Someone is watching a terminal, however long it has run.
+    const age = this.job.stdin === undefined ? 0 : recorder.elapsed();
+    const wait = Math.min(Math.max(BATCH_MS.least, age * BATCH_MS.shareOfAge), BATCH_MS.most);
+    this.batchTimer = setTimeout(() => {
+      if (!host.isBusy()) host.send({ type: 'batch', trace: recorder.takeBatch(false) });
+      this.scheduleBatch();
+    }, wait);
   }
 
   private async finish(): Promise<Finished> {
     const { recorder, host } = this;
-    const batches = setInterval(() => this.sendBatch(), BATCH_MS);
+    this.scheduleBatch();
     const result = await this.running.result.catch(failure);
     if (result.stopped) this.stop();
     const background = this.backgroundEnded();
@@ -147,7 +156,7 @@ class JobRun implements RunningJob {
     if (endedBackground) this.stop();
     const hasUnwound = await withinTime(UNWIND_MS, background);
     this.isStopped = true;
-    clearInterval(batches);
+    clearTimeout(this.batchTimer);
     for (const relay of this.relays) relay.drain();
     host.send({ type: 'finishing' });
     return {
