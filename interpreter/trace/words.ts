@@ -174,3 +174,16 @@ export interface WordTrace {
   /** Set while it is being expanded, and so for good if an error or Stop came first. */
   unfinished?: boolean;
 }
+
+/** The values that a word had, not yet laid out as steps. Most steps of a long run are dropped before anyone looks. */
+export abstract class DeferredWord {
+  abstract finish(): WordTrace;
+}
+
+/** Makes plain data of a step's words. */
+export function finishWords(words: (WordTrace | DeferredWord)[]): void {
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (word instanceof DeferredWord) words[index] = word.finish();
+  }
+}

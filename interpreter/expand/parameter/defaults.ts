@@ -101,10 +101,12 @@ function* takeAsValue(value: Evaluation, word: Word): Task<void> {
 function* fail(value: Evaluation, { colon, word }: Default): Task<void> {
   const { fullName } = value;
   if (word.parts.length === 0) {
-    throw new ShellError('unset', !colon ? REQUIRED : value.isSet ? REQUIRED_BUT_EMPTY : NULL_OR_NOT_SET, [fullName]);
+    throw new ShellError('unset', !colon ? REQUIRED : value.isSet ? REQUIRED_BUT_EMPTY : NULL_OR_NOT_SET, [fullName], {
+      isRequested: true,
+    });
   }
   const message = yield* settle(value.word.innerText(word, value.quoted));
-  throw new ShellError('unset', REQUIRED_WITH_MESSAGE, [fullName, message, textOf(word.span)]);
+  throw new ShellError('unset', REQUIRED_WITH_MESSAGE, [fullName, message, textOf(word.span)], { isRequested: true });
 }
 
 function* assign(value: Evaluation, word: Word): Task<void> {
