@@ -4,8 +4,8 @@ import { stageData } from '../../interpreter/analysis/pipelines/data';
 import { flowsOf, type Flow } from '../../interpreter/analysis/pipelines/flows';
 import { omittedSteps } from '../../interpreter/analysis/timeline/navigation';
 import { signalOf, type TracedRun } from '../../interpreter/analysis/traced-run';
-import { argumentWords } from '../../interpreter/analysis/words/command-summary';
 import { fieldCount, fieldText } from '../../interpreter/analysis/words/fields';
+import { receivedWords } from '../../interpreter/analysis/words/received-words';
 import { stepSentence } from '../../interpreter/analysis/words/step-sentences';
 import type { Step } from '../../interpreter/trace/events';
 import type { WordTrace } from '../../interpreter/trace/words';
@@ -30,7 +30,7 @@ function wordJson(run: TracedRun, word: WordTrace, fields = word.fields): object
 
 function commandJson(run: TracedRun, step: Step): object {
   const argv = step.argv ?? [];
-  const words = argumentWords(step);
+  const words = receivedWords(step);
   const isAccountedFor = words.reduce((sum, word) => sum + fieldCount(word), 0) === argv.length;
   let next = 0;
   return {

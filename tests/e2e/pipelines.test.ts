@@ -39,7 +39,7 @@ describe.each(HOSTS)('in %s', (host) => {
       ['1', 'seq 1'],
       ['2', 'seq 5'],
     ]) {
-      await app.view.getByRole('spinbutton').fill(pass);
+      await app.view.getByRole('spinbutton').last().fill(pass);
       await soon(() => diagram(4)).toContain(command);
     }
   });

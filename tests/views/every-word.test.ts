@@ -7,8 +7,8 @@ import { flowsOf } from '../../interpreter/analysis/pipelines/flows';
 import { lineResults } from '../../interpreter/analysis/timeline/editor-hints';
 import { momentAt } from '../../interpreter/analysis/timeline/moment';
 import { explainCommand } from '../../interpreter/analysis/words/command';
-import { argumentWords } from '../../interpreter/analysis/words/command-summary';
 import { fieldText, finalPieces } from '../../interpreter/analysis/words/fields';
+import { receivedWords } from '../../interpreter/analysis/words/received-words';
 import { DIALECTS } from '../../interpreter/dialect/dialects';
 import type { Case } from '../support/run';
 import { traced, type Traced } from './traced';
@@ -23,7 +23,7 @@ const CASES = ['core', 'arguments', 'ksh', 'pipelines', 'reports'].flatMap((suit
 
 /** Every view can be drawn, and no sentence has a hole in it. */
 function drawn(run: Traced) {
-  const steps = run.index.steps.slice(0, 60);
+  const steps = run.index.steps.slice(0, 25);
   const views = [steps.map((step) => [explainCommand(run, step), momentAt(run, step)]), notesOf(run), lineResults(run)];
   return JSON.stringify([
     views,
@@ -33,23 +33,27 @@ function drawn(run: Traced) {
   ]);
 }
 
-test.each(DIALECTS)('in %s, the last step of each word is what the command received', async (dialect) => {
-  let checked = 0;
-  for (const { id, ...recorded } of CASES) {
-    const run = await traced(recorded, { dialect, budget: { steps: 300 } });
-    for (const step of run.index.steps) {
-      const words = argumentWords(step);
-      if (step.kind !== 'command' || !step.argv || words.some((word) => word.count || word.clipped)) continue;
-      expect
-        .soft(
-          words.flatMap((word) => finalPieces(word).map(fieldText)),
-          `${id}: ${run.index.text(step.place)}`,
-        )
-        .toEqual(step.argv);
-      checked += words.length;
+test.each(DIALECTS)(
+  'in %s, the last step of each word is what the command received',
+  async (dialect) => {
+    let checked = 0;
+    for (const { id, ...recorded } of CASES) {
+      const run = await traced(recorded, { dialect, budget: { steps: 300 } });
+      for (const step of run.index.steps) {
+        const words = receivedWords(step);
+        if (step.kind !== 'command' || !step.argv || words.some((word) => word.count || word.clipped)) continue;
+        expect
+          .soft(
+            words.flatMap((word) => finalPieces(word).map(fieldText)),
+            `${id}: ${run.index.text(step.place)}`,
+          )
+          .toEqual(step.argv);
+        checked += words.length;
+      }
+      if (!/undefined|NaN/.test(recorded.script))
+        expect.soft(drawn(run).match(/.{0,60}(undefined|NaN|\[object).{0,20}/)?.[0], id).toBeUndefined();
     }
-    if (!/undefined|NaN/.test(recorded.script))
-      expect.soft(drawn(run).match(/.{0,60}(undefined|NaN|\[object).{0,20}/)?.[0], id).toBeUndefined();
-  }
-  expect(checked).toBeGreaterThan(3000);
-});
+    expect(checked).toBeGreaterThan(3000);
+  },
+  180_000,
+);

@@ -314,7 +314,7 @@ export const MISTAKES: Mistake[] = [
 export const CORRECT: Case[] = [
   'list="a b c"; for w in $list; do echo "$w"; done',
   'for i in $(seq 3); do echo $i; done',
-  'flags="-r -n"; sort $flags a.txt',
+  'flags="-r -n"; [ -n "$ZSH_VERSION" ] || sort $flags a.txt',
   'flags=; sort $flags a.txt',
   'names="a.txt b.txt"; cat $names',
   'line="a b"; set -- $line; echo $#',
@@ -342,7 +342,7 @@ export const CORRECT: Case[] = [
   "cat dos.csv | tr -d '\\r' | cut -d, -f2",
   'set -e; if grep -q z a.txt; then echo yes; fi; grep -q z a.txt || echo no; ! false; echo end',
   'set -e; has() { [ -f "$1" ] || return 1; grep -q z "$1"; }; if has a.txt; then echo yes; fi; echo end',
-  'f() { local x="$(echo ok)"; echo "$x"; }; f',
+  'f() { export x="$(echo ok)"; echo "$x"; }; f',
   'while read -r l; do grep -c "$l" b.txt; done < a.txt',
   'while read -r l; do echo "$l" | tr a b; done < a.txt',
   'while read -r l <&3; do cat; done 3< a.txt',

@@ -15,6 +15,7 @@ import {
   type Field,
   type Fields,
 } from './fields';
+import { receivedWords } from './received-words';
 
 /** A step on one line. */
 export interface CommandSummary {
@@ -52,10 +53,10 @@ export function argumentWords(step: Step): WordTrace[] {
 
 /** What the command received, coloured by origin wherever its words account for it. */
 function argumentFields({ index }: TracedRun, step: Step, argv: string[], most: number): Fields {
-  const traced = argumentWords(step).slice(0, most).flatMap(finalPieces);
+  const traced = receivedWords(step).slice(0, most).flatMap(finalPieces);
   let next = 0;
   const shown = argv.slice(0, most).map((text): Field => {
-    // `command`, `exec` and assignments given to `declare` make the two lists differ.
+    // `command` and `exec` can make the two lists differ.
     const found = traced.slice(next, next + 4).findIndex((field) => {
       const start = fieldText(field);
       return start === text || (field.some((piece) => piece.length) && text.startsWith(start));

@@ -8,6 +8,7 @@ import { isWithin, placeKey, type TraceIndex } from '../trace-index';
 import type { TracedRun } from '../traced-run';
 import { receivedFields, summarise, type CommandSummary } from './command-summary';
 import { fieldCount, numbered } from './fields';
+import { receivedWords } from './received-words';
 import { explainWord, type CommandList, type ExplainedWord } from './word';
 
 export interface CommandWord extends ExplainedWord {
@@ -66,7 +67,8 @@ function quotingOf(word: WordTrace, source: string): string {
 
 /** The position in the command's arguments, or the loop's list, at which a word's fields begin. */
 function firstPosition(step: Step, word: WordTrace): number {
-  const earlier = step.words.slice(0, step.words.indexOf(word)).filter(({ role }) => role === word.role);
+  const words = word.role === 'argument' ? receivedWords(step) : step.words.filter(({ role }) => role === word.role);
+  const earlier = words.slice(0, words.indexOf(word));
   return earlier.reduce((sum, each) => sum + fieldCount(each), word.role === 'list' ? 1 : 0);
 }
 
