@@ -3,7 +3,7 @@ import { parseScript } from '../../interpreter/syntax/check';
 import { walk } from '../../interpreter/syntax/walk';
 
 /** Stands in for a character that the shell takes as data. */
-const HIDDEN = '\0';
+const HIDDEN = '_';
 
 const QUOTED_OR_COMMENT = /'[^'\n]*'|"(?:[^"\\\n]|\\.)*"|(?<!\S)#.*/g;
 

@@ -1,4 +1,5 @@
 // What editors, word processors and web pages do to a script, and how to undo it.
+import { rawByteOf } from '../../interpreter/base/bytes';
 import { dialectOfShebang } from '../../interpreter/dialect/detect';
 import type { Dialect } from '../../interpreter/dialect/dialects';
 import { bareText } from './bare-text';
@@ -27,7 +28,13 @@ function edits(text: string, pattern: RegExp, replace: (match: RegExpMatchArray)
 const ODD_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
 // A joiner belongs in emoji and in some alphabets, so it counts only beside ASCII.
 const INVISIBLES = /[\u00ad\u200b\u2060\ufeff]|(?<![^\0-\x7f])[\u200c-\u200f]|[\u200c-\u200f](?![^\0-\x7f])/g;
+const CONTROLS = /\x1b\[[\d;]*[mK]|[\0-\x08\x0e-\x1f\x7f]/g;
 const LONG_OPTION = /^(\w+[-=]|(help|version|verbose|force|all|recursive|quiet|color|global|output|yes)\b)/;
+
+/** An installer may carry an archive after its last command. */
+function hasPayload(text: string): boolean {
+  return text.split('\0', 10).length === 10;
+}
 
 function codePoint(character: string): string {
   return `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
@@ -91,6 +98,17 @@ const FAULTS: Fault[] = [
     message: (first) =>
       `There is an invisible character here (${codePoint(first)}). A shell takes it as part of the word.`,
     repair: 'Remove invisible characters',
+  },
+  {
+    id: 'control-character',
+    sign: CONTROLS,
+    find: (bare, text) =>
+      hasPayload(text) ? [] : edits(text, CONTROLS, () => '').filter(({ start }) => bare[start] === text[start]),
+    message: (first) =>
+      first.length > 1
+        ? "This is a terminal's colour code, copied with the text. A shell takes it as part of the command."
+        : `There is a control character here (${codePoint(first)}), which most editors do not show.`,
+    repair: 'Remove control characters',
   },
   {
     id: 'curly-quotes',
@@ -157,6 +175,14 @@ function formatNote(text: string, { encoding, byteOrderMark }: FileFormat): File
   return note('code-page', message, first);
 }
 
+function strayByteNote(text: string): FileNote | undefined {
+  const start = text.search(/[\udc80-\udcff]/u);
+  if (start < 0 || hasPayload(text)) return undefined;
+  const byte = rawByteOf(text.charCodeAt(start))?.toString(16);
+  const message = `The byte \`\\x${byte}\` is not UTF-8, unlike the rest of the file; it may have been pasted from another encoding. Nacre keeps it, as a shell does.`;
+  return { id: 'stray-byte', message, line: lineAt(text, start), start, end: start + 1 };
+}
+
 function shebangNote(text: string): FileNote | undefined {
   const line = /^#!\s*\S[^\r\n]*/.exec(text)?.[0];
   if (!line || dialectOfShebang(text)) return undefined;
@@ -182,5 +208,5 @@ export function fileNotes(text: string, dialect: Dialect, format: FileFormat = U
       },
     ];
   });
-  return [formatNote(text, format) ?? [], shebangNote(text) ?? [], notes].flat();
+  return [formatNote(text, format) ?? [], strayByteNote(text) ?? [], shebangNote(text) ?? [], notes].flat();
 }

@@ -41,6 +41,10 @@ describe('decoding', () => {
     }
   });
 
+  it('notes a stray byte', () => {
+    expect(fileNotes(':\necho é \udceb', 'sh')).toMatchObject([{ id: 'stray-byte', line: 2, start: 9 }]);
+  });
+
   it('names the file that it cannot read', async () => {
     const folder = folderWith({ image: Buffer.from('89504e470d0a1a0a0000000d49484452000000010000000108', 'hex') });
     await expect(readScript(join(folder, 'image'))).rejects.toThrow(`${folder}/image: it is a binary file`);
@@ -57,6 +61,7 @@ describe('notes', () => {
     ['no-break-space', 2, ':\nls\u00a0-l "a\u00a0b" |\u00a0cat', ':\nls -l "a\u00a0b" | cat'],
     ['no-break-space', 2, 'if :; then\n\u00a0\u00a0:\n\u00a0fi', 'if :; then\n  :\n fi'],
     ['invisible-character', 1, 'ec\u200bho a', 'echo a'],
+    ['control-character', 1, '\x1b[1mecho\x1b[0m "\x1b[1m"\x1a', 'echo "\x1b[1m"'],
     ['curly-quotes', 1, 'echo “a b” ‘it’s’ "“kept”"', `echo "a b" 'it’s' "“kept”"`],
     ['curly-quotes', 1, 'echo "open”', 'echo "open"'],
     ['curly-quotes', 1, 'awk ‘{print $1}’ f', "awk '{print $1}' f"],
