@@ -86,9 +86,12 @@ class GlobParser {
   }
 
   private parseAlternatives(): PatternNode {
+    const { flags } = this;
     const alternatives = [this.parseIntersection()];
     while (this.index < this.limit) {
       this.index++;
+      if (this.depth > 0) this.flags = flags;
+      this.prefersFirst ||= !this.ask('matchesWhole') && this.ask('firstAlternativeWins');
       alternatives.push(this.parseIntersection());
     }
     return choice(alternatives);

@@ -28,7 +28,7 @@ export interface ParsedPattern {
   groupCount: number;
   /** zsh's `(#m)` is in effect at the end. */
   setsMatch?: boolean;
-  /** ksh's `*-(a)`: the pattern itself says which match is best. */
+  /** zsh's `(a|ab)` and ksh's `*-(a)`: the pattern itself says which match is best. */
   prefersFirst?: boolean;
 }
 

@@ -36,6 +36,7 @@ export const FEATURES = {
   numberRanges: ({ shell }) => shell.rules.numberRangePattern,
   zshOperators: ({ shell }) => shell.rules.extendedGlobOperators,
   kshForms: ({ shell }) => shell.rules.kshPatterns,
+  firstAlternativeWins: ({ shell }) => shell.rules.firstAlternativeWins,
   caretNegates: ({ shell }) => shell.rules.caretNegatesBracket,
   collatingSymbols: ({ shell }) => shell.rules.collatingSymbols,
   rejectsMalformed: ({ shell }) => shell.rules.rejectsMalformedPattern,

@@ -1,5 +1,5 @@
 import { LimitError } from '../base/limits';
-import { RESERVED_WORDS } from './reserved';
+import { isReservedWord, RESERVED_WORDS } from './reserved';
 import type { Scanner } from './scanner';
 
 // The parser looks at the next token without consuming it, because how a word is read depends on where it stands.
@@ -7,6 +7,7 @@ import type { Scanner } from './scanner';
 const PLAIN_WORD = /(?:[^ \t\n;&|<>()'"`$\\]+|\\\n)/y;
 /** A guess about one word looks no further than this, which keeps parsing linear. */
 export const LONGEST_LOOKAHEAD = 4000;
+const ODD_ALIAS_NAME = /[;&|]{1,2}|[^ \t\n;&|<>()"]{1,40}(?![^ \t\n;&|<>()])/y;
 const WORD_BREAK = ' \t\n;&|<>()';
 
 export function endsWord(character: string): boolean {
@@ -55,6 +56,12 @@ export function keywordAhead(scanner: Scanner): string {
 /** zsh takes `{` and `}` for a group's braces even where they touch a word or follow one: `{echo a}`. */
 export function hasLooseBraces(scanner: Scanner): boolean {
   return scanner.ask('looseBraces');
+}
+
+/** A `!` that negates. Where patterns have groups, `!(a)` is a word instead. */
+export function negationAhead(scanner: Scanner): boolean {
+  if (wordAhead(scanner) !== '!') return false;
+  return scanner.ahead(1) !== '(' || !(scanner.ask('extendedPatternSyntax', 2) || scanner.ask('barePatternGroups', 2));
 }
 
 export function takeKeyword(scanner: Scanner, keyword: string): boolean {
@@ -116,13 +123,19 @@ export function expandAliases(scanner: Scanner, startsCommand: boolean): string 
     const first = scanner.skipBlanks();
     isEligible ||= scanner.followsBlankAlias;
     scanner.followsBlankAlias = false;
-    if (endsWord(first)) return first;
-    const written = plainWordAhead(scanner);
+    if (first === '' || first === '\n' || (!startsCommand && endsWord(first))) return first;
+    const plain = plainWordAhead(scanner);
+    const written = plain || scanner.match(ODD_ALIAS_NAME);
     const name = withoutContinuations(written);
     const alias = name === '' ? undefined : scanner.host.alias(name);
     if (!alias || !(isEligible || alias.global) || scanner.isExpanding(name)) return first;
     if (!scanner.ask('expandsAliases', written.length)) return first;
-    if (startsCommand && RESERVED_WORDS.get(name) === true && !scanner.ask('aliasesHideKeywords', written.length))
+    if (plain === '' && !scanner.ask('anyTokenMayBeAlias', written.length)) return first;
+    if (
+      startsCommand &&
+      isReservedWord(name, scanner.host.rules) &&
+      !scanner.ask('aliasesHideKeywords', written.length)
+    )
       return first;
     scanner.spliceAlias(name, alias.text, written.length);
   }

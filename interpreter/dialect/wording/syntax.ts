@@ -52,7 +52,7 @@ const KSH_UNEXPECTED = "syntax error at line {1}: `{0}' unexpected";
 const ELSEWHERE = { ksh: KSH_UNEXPECTED, zsh: "parse error near `{0}'" };
 export const BAD_LOOP_VARIABLE: Wording = { ...ELSEWHERE, sh: 'Syntax error: Bad for loop variable' };
 export const BAD_FUNCTION_NAME: Wording = { sh: 'Syntax error: Bad function name' };
-export const BAD_DESCRIPTOR: Wording = { sh: 'Syntax error: Bad fd number' };
+export const EMPTY_SUBSCRIPT: Wording = { ksh: "syntax error at line {1}: `[]' empty subscript" };
 export const ARITHMETIC_REQUIRED: Wording = { ...ELSEWHERE, bash: 'syntax error: arithmetic expression required' };
 export const FUNCTION_NAMED_AS_ALIAS: Wording = { zsh: "defining function based on alias `{0}'" };
 

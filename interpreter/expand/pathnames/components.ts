@@ -65,7 +65,7 @@ function takeRecursion(
 ): string | undefined {
   const { rules, options } = syntax.shell;
   const add = (pattern: string, least: number, links: Extract<Component, { kind: 'folders' }>['links']): void => {
-    if (pattern === '*' && components.at(-1)?.kind === 'folders' && links !== 'skip') return;
+    if (pattern === '*' && components.at(-1)?.kind === 'folders' && links !== 'skip' && links !== 'follow') return;
     components.push({ kind: 'folders', pattern: compilePattern(flags + pattern, syntax), least, links });
   };
   const stars = /^\*{2,3}/.exec(piece)?.[0];

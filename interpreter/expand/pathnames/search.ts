@@ -22,12 +22,12 @@ export interface SearchSettings {
 export function findPaths(shell: Shell, components: Component[], settings: SearchSettings): string[] {
   const search = new Search(shell, components, settings);
   search.visit('', 0);
-  return [...search.found];
+  return search.found;
 }
 
 class Search {
-  readonly found = new Set<string>();
-  /** Several `**` reach one folder in many ways. */
+  readonly found: string[] = [];
+  /** Several `**` reach one folder in many ways. Only zsh lists its files once for each. */
   private readonly visited = new Set<string>();
 
   constructor(
@@ -63,8 +63,8 @@ class Search {
 
   private descend(prefix: string, index: number, component: Folders, depth: number): void {
     const { pattern, least, links } = component;
-    const key = `${index} ${Math.min(depth, least)} ${prefix}`;
-    if (this.visited.size === this.visited.add(key).size) return;
+    const key = `${index} ${prefix}`;
+    if ((links === 'list' || links === 'step') && this.visited.size === this.visited.add(key).size) return;
     const isLast = index === this.components.length - 1;
     if (!isLast && depth >= least) this.visit(prefix, index + 1);
     else if (isLast && depth === 0 && links === 'list') this.addIfThere(prefix);
@@ -104,6 +104,6 @@ class Search {
 
   private add(path: string): void {
     const { fields } = this.shell.world.limits;
-    if (this.found.add(path).size > fields) throw new LimitError('fields', fields);
+    if (this.found.push(path) > fields) throw new LimitError('fields', fields);
   }
 }

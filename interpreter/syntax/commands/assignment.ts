@@ -1,7 +1,7 @@
 import { textOf, type Span } from '../../base/span';
-import { UNCLOSED_SUBSTITUTION } from '../../dialect/wording/syntax';
+import { EMPTY_SUBSCRIPT, UNCLOSED_SUBSTITUTION } from '../../dialect/wording/syntax';
 import { asWordedBy } from '../error';
-import { unclosed, unexpected } from '../mistakes';
+import { demand, mistake, unclosed, unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { endsWord, expandAliases, findClosing, wordAhead } from '../tokens';
 import type { ArrayElement, AssignedValue, Assignment, Word, WordPart } from '../word-tree';
@@ -71,8 +71,10 @@ export function readAssignment(scanner: Scanner, isArgument = false, holdsWords 
   return assignment;
 }
 
-function readKey(scanner: Scanner): Word {
-  const key = readSubscript(scanner, 'none');
+function readKey(scanner: Scanner, isWord = false): Word {
+  if (scanner.ahead(1) === ']' && scanner.ask('badSubstitutionIsSyntaxError', 2))
+    throw mistake(EMPTY_SUBSCRIPT, '[]', scanner.spanAhead(2));
+  const key = readSubscript(scanner, 'none', '', isWord);
   if (!key) throw unexpected(scanner);
   return key;
 }
@@ -137,8 +139,10 @@ function readElements(scanner: Scanner, holdsWords: boolean): ArrayElement[] {
   for (;;) {
     const first = expandAliases(scanner, false);
     const span = scanner.open();
-    if (first === '[' && startsKey(scanner)) {
-      const key = readKey(scanner);
+    const hasKey = first === '[' && startsKey(scanner);
+    if (!hasKey && elements[0]?.key && startsWord(scanner)) demand(scanner, 'keyedAndPlainElements');
+    if (hasKey) {
+      const key = readKey(scanner, true);
       const append = scanner.take('+');
       scanner.take('=');
       const value = readElementValue(scanner, false, 'value');
@@ -157,7 +161,10 @@ function readElementValue(scanner: Scanner, holdsWords: boolean, place: 'value' 
 
 function startsKey(scanner: Scanner): boolean {
   const closing = findClosing(scanner, scanner.position + 1, '[]', '\n');
-  return closing >= 0 && scanner.match(EQUALS, closing + 1) !== '';
+  if (closing < 0 || !scanner.match(EQUALS, closing + 1)) return false;
+  return (
+    findClosing(scanner, scanner.position + 1, '[]', BLANK_OR_OPERATOR) >= 0 || scanner.ask('blanksInAssignedSubscript')
+  );
 }
 
 /** An assignment as an argument. Its parts spell it as an ordinary word, for a command that declares nothing after all. */

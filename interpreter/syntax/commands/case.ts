@@ -28,7 +28,7 @@ export function parseCase(scanner: Scanner, span: Span): Case {
   if (scanner.peek() === '{' && scanner.ask('braceCase') && scanner.take('{')) closer = '}';
   else if (!takeWord(scanner, 'in')) throw unexpected(scanner, 'in');
   const items: CaseItem[] = [];
-  for (skipSeparators(scanner); !takeWord(scanner, closer); skipSeparators(scanner)) {
+  for (skipSeparators(scanner); !takeWord(scanner, closer) && !takeWord(scanner, 'esac'); skipSeparators(scanner)) {
     const start = scanner.open();
     const patterns = readPatterns(scanner);
     const item: CaseItem = { span: scanner.close(start), patterns, body: parseList(scanner, true), terminator: ';;' };
@@ -37,7 +37,7 @@ export function parseCase(scanner: Scanner, span: Span): Case {
     scanner.skipBlanks();
     const operator = operatorAhead(scanner);
     if (!Object.hasOwn(TERMINATORS, operator)) {
-      if (takeKeyword(scanner, closer)) break;
+      if (takeKeyword(scanner, closer) || takeKeyword(scanner, 'esac')) break;
       throw unexpected(scanner, ';;');
     }
     item.terminator = TERMINATORS[operator];
@@ -56,7 +56,7 @@ function readPatterns(scanner: Scanner): Word[] {
   if (isOpened) scanner.position++;
   const patterns: Word[] = [];
   do {
-    const first = scanner.skipBlanks();
+    const first = expandAliases(scanner, false);
     const isEmpty = (first === '|' || first === ')') && scanner.ask('barePatternGroups');
     if (!isEmpty && !startsWord(scanner)) throw unexpected(scanner, first === '' ? ')' : undefined);
     patterns.push(isEmpty ? { span: scanner.open(), parts: [] } : readPattern(scanner, isOpened));

@@ -12,7 +12,7 @@ import {
 import type { ShellSyntaxError } from '../error';
 import { mistake, tokenAhead, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
+import { expandAliases, negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
 import type { Condition, ConditionCommand } from '../tree';
 import type { Word } from '../word-tree';
 import { literalWord, unquotedText } from '../words/parts';
@@ -62,7 +62,7 @@ function parseTerm(scanner: Scanner): Condition {
   skipNewlines(scanner);
   const span = scanner.open();
   const isGroup = scanner.peek() === '(';
-  if (!isGroup && !(wordAhead(scanner) === '!' && !scanner.match(/![ \t]+\]\]/y))) return parseTest(scanner);
+  if (!isGroup && !negationAhead(scanner)) return parseTest(scanner);
   scanner.position++;
   scanner.descend();
   const operand = isGroup ? parseChain(scanner, 'or') : parseTerm(scanner);
@@ -73,7 +73,7 @@ function parseTerm(scanner: Scanner): Condition {
 }
 
 function startsOperand(scanner: Scanner, place: WordPlace = 'argument'): boolean {
-  if (scanner.skipBlanks() === '\n' && scanner.ask('lenientConditions')) skipNewlines(scanner);
+  if (expandAliases(scanner, false) === '\n' && scanner.ask('lenientConditions')) skipNewlines(scanner);
   return wordAhead(scanner) !== ']]' && startsWord(scanner, place);
 }
 

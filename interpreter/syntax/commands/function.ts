@@ -21,6 +21,8 @@ const PARENTHESES = /\([ \t]*\)/y;
 
 /** `name() body`, from the `(`. */
 export function parseFunctionAfterNames(scanner: Scanner, names: Word[]): FunctionDefinition {
+  const isExpanded = names[0].parts.some(({ kind }) => kind === 'parameter' || kind === 'command');
+  if (isExpanded && !scanner.host.rules.namesCheckedWhenParsed) demand(scanner, 'expansionBeforeFunctionParentheses');
   scanner.position++;
   if (scanner.skipBlanks() !== ')') throw unexpected(scanner, ')');
   const [{ span }] = names;

@@ -1,7 +1,15 @@
 import type { Span } from '../../base/span';
 import { demand, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { expandAliases, keywordAhead, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
+import {
+  expandAliases,
+  keywordAhead,
+  negationAhead,
+  operatorAhead,
+  skipOperator,
+  takeKeyword,
+  takeWord,
+} from '../tokens';
 import type { List, Pipeline, Statement } from '../tree';
 import { readDocuments } from '../words/document';
 import { literalWord } from '../words/parts';
@@ -163,7 +171,7 @@ export function parsePipeline(scanner: Scanner): Pipeline {
 function readPrefixes(scanner: Scanner, pipeline: Pipeline): boolean {
   for (let count = 0, negations = 0; ; count++) {
     const first = scanner.peek();
-    if (first === '!' && keywordAhead(scanner) === '!' && !opensNegatedPattern(scanner)) {
+    if (first === '!' && negationAhead(scanner)) {
       if (negations++ > 0) demand(scanner, 'repeatedNegation');
       scanner.position++;
       pipeline.negated = !pipeline.negated;
@@ -173,11 +181,6 @@ function readPrefixes(scanner: Scanner, pipeline: Pipeline): boolean {
     pipeline.span = scanner.close(pipeline.span);
     expandAliases(scanner, true);
   }
-}
-
-/** With extended patterns, `!(a)` is a word and not a negated subshell. */
-function opensNegatedPattern(scanner: Scanner): boolean {
-  return scanner.ahead(1) === '(' && scanner.ask('extendedPatternSyntax', 2);
 }
 
 function takeTime(scanner: Scanner): boolean {

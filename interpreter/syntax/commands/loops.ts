@@ -129,7 +129,8 @@ function parseArithmeticFor(scanner: Scanner, opening: Span): ArithmeticFor {
     return expression;
   });
   if (!scanner.take(')')) throw unexpected(scanner);
-  takeSeparator(scanner);
+  if (scanner.skipBlanks() === ';' && takeSeparator(scanner) && scanner.skipBlanks() === '\n')
+    demand(scanner, 'lineBreakAfterArithmeticFor');
   const { body, span } = parseBody(scanner, opening, 'for');
   return { kind: 'arithmetic-for', span, redirects: [], start, condition, step, body };
 }

@@ -104,6 +104,10 @@ function readTarget(scanner: Scanner, operator: Redirect['operator']): Word {
     const span = scanner.close(opening);
     return { span, parts: [{ kind: 'arithmetic', span, expression }] };
   }
+  // In `2>&1>file`, most shells take the 1 for the descriptor of the next redirection.
+  const digits = prefixAhead(scanner);
+  if (digits && !(operator.endsWith('&') && scanner.ask('duplicationTouchesRedirect', digits.length)))
+    scanner.position += digits.length;
   if (!startsWord(scanner)) throw unexpected(scanner);
   return readWord(scanner);
 }

@@ -1,9 +1,11 @@
 import type { Span } from '../../base/span';
+import type { YesNoRuleId } from '../../dialect/table';
 import { unexpected } from '../mistakes';
+import { isReservedWord, RESERVED_WORDS } from '../reserved';
 import { joinSpans, type Scanner } from '../scanner';
-import { expandAliases, takeKeyword } from '../tokens';
+import { expandAliases, takeKeyword, wordAhead } from '../tokens';
 import type { Command, SimpleCommand } from '../tree';
-import type { Word } from '../word-tree';
+import type { Assignment, Word, WordPart } from '../word-tree';
 import { unquotedText } from '../words/parts';
 import { readWord, startsWord } from '../words/word';
 import { readAssignment, wordOfAssignment } from './assignment';
@@ -11,10 +13,19 @@ import { parseCompound, startsCompound } from './command';
 import { parseFunctionAfterNames } from './function';
 import { readRedirect } from './redirect';
 
-/** Commands whose arguments may be assignments. Whether the shell has such a builtin shows when it runs. */
-const DECLARATIONS = new Set(
-  'declare typeset local export readonly integer float compound nameref enum private'.split(' '),
-);
+/** Commands whose arguments may be assignments, with the rule that says where there is such a builtin. */
+const DECLARATIONS = new Map<string, YesNoRuleId | true>([
+  ['export', true],
+  ['readonly', true],
+  ['local', 'localBuiltin'],
+  ['typeset', 'typesetBuiltin'],
+  ['declare', 'declareBuiltin'],
+  ['integer', 'numericDeclarations'],
+  ['float', 'numericDeclarations'],
+  ['nameref', 'namerefBuiltin'],
+  ['compound', 'compoundVariables'],
+  ['enum', 'compoundVariables'],
+]);
 /** bash lets these take `a=(1 2)` too, as plain text. */
 const ARRAY_TAKERS = new Set(['eval', 'let', 'alias']);
 const ARRAY_ASSIGNMENT = /\w+\+?=\(/y;
@@ -28,9 +39,8 @@ export function parseSimpleCommand(scanner: Scanner): Command {
     const first = expandAliases(scanner, isFirstWord);
     if (first === '\n' || first === ';' || first === '') break;
     if (isFirstWord && first === 'n' && takeKeyword(scanner, 'nocorrect')) continue;
-    if (isFirstWord && redirects.length > 0 && assignments.length === 0) {
-      const compound = parseRedirectedCompound(scanner, command);
-      if (compound) return compound;
+    if (isFirstWord && last && startsReserved(scanner) && scanner.ask('redirectBeforeCompound', last)) {
+      return parseRedirectedCompound(scanner, command);
     }
     const redirect = readRedirect(scanner);
     const assignment = isFirstWord && !redirect ? readAssignment(scanner) : undefined;
@@ -55,13 +65,20 @@ function namesFunction(scanner: Scanner, { assignments, redirects, words }: Simp
   if (words.length === 0 || assignments.length > 0) return false;
   return (
     (words.length === 1 && redirects.length === 0) ||
-    (scanner.ahead(1) === ')' && scanner.ask('severalFunctionNames', 2))
+    (scanner.ahead(1) === ')' && scanner.ask('severalNamesBeforeParentheses', 2))
+  );
+}
+
+function startsReserved(scanner: Scanner): boolean {
+  const word = wordAhead(scanner);
+  return (
+    scanner.peek() === '(' || (RESERVED_WORDS.has(word) && word !== '}' && isReservedWord(word, scanner.host.rules))
   );
 }
 
 /** zsh: `<file while read line; do ...; done`. */
-function parseRedirectedCompound(scanner: Scanner, { span, redirects }: SimpleCommand): Command | undefined {
-  if (!startsCompound(scanner) || !scanner.ask('redirectBeforeCompound', redirects[0].span)) return undefined;
+function parseRedirectedCompound(scanner: Scanner, { span, redirects, assignments }: SimpleCommand): Command {
+  if (assignments.length > 0 || !startsCompound(scanner)) throw unexpected(scanner);
   const compound = parseCompound(scanner)!;
   compound.redirects = redirects.concat(compound.redirects);
   compound.span = joinSpans(span, compound.span);
@@ -69,32 +86,43 @@ function parseRedirectedCompound(scanner: Scanner, { span, redirects }: SimpleCo
 }
 
 function readArgument(scanner: Scanner, words: Word[]): Word {
-  const name = unquotedText(words[0]) ?? '';
+  const name = commandName(words[0]);
   const takesArray =
     ARRAY_TAKERS.has(name) && scanner.match(ARRAY_ASSIGNMENT) !== '' && scanner.ask('textAfterArrayMakesString');
   const assignment =
     takesArray || declares(scanner, name, words) ? readAssignment(scanner, true, hasFlag(words, /^-\w*a/)) : undefined;
   if (!assignment) return readWord(scanner);
-  const word = wordOfAssignment(assignment);
-  return takesArray
-    ? {
-        span: word.span,
-        parts: word.parts.map((part) =>
-          part.kind === 'literal' ? { ...part, kind: 'quoted', style: 'single' } : part,
-        ),
-      }
-    : word;
+  return takesArray ? arrayAsText(assignment) : wordOfAssignment(assignment);
+}
+
+/** ksh knows a declaration even if its name is quoted. */
+function commandName({ parts }: Word): string {
+  if (parts.length === 1 && parts[0].kind === 'literal') return parts[0].text;
+  return parts.map((part) => ('text' in part ? part.text : '$')).join('');
 }
 
 function declares(scanner: Scanner, name: string, words: Word[]): boolean {
-  if (DECLARATIONS.has(name) || scanner.typeNames?.has(name)) return true;
-  if (name !== 'command') return false;
-  const real = words.find((word) => unquotedText(word) !== 'command');
-  return (
-    real !== undefined &&
-    DECLARATIONS.has(unquotedText(real) ?? '') &&
-    scanner.ask('declarationAfterCommand', words[0].span)
-  );
+  if (scanner.typeNames?.has(name)) return true;
+  const real = name === 'command' ? words.slice(1, 5).find((word) => commandName(word) !== name) : words[0];
+  const rule = real && DECLARATIONS.get(real === words[0] ? name : commandName(real));
+  if (!rule || (real !== words[0] && !scanner.ask('declarationAfterCommand', words[0].span))) return false;
+  if (unquotedText(real) === undefined && !scanner.ask('declarationAfterCommand', real.span)) return false;
+  // Where there is no such builtin, only an array's parentheses would be read differently.
+  return rule === true || !scanner.match(ARRAY_ASSIGNMENT) || scanner.ask(rule, real.span);
+}
+
+/** `eval a=($b c)` gets one word, in which only the elements' own quoting and expansions work. */
+function arrayAsText({ span, name, append, value }: Assignment): Word {
+  const text = (written: string): WordPart => ({ kind: 'quoted', span, text: written, style: 'single' });
+  const elements = value.kind === 'array' ? value.elements : [];
+  const parts = elements.flatMap(({ key, value }, index) => [
+    ...(index > 0 ? [text(' ')] : []),
+    ...(key ? [text('['), ...key.parts, text(']=')] : []),
+    ...(value.kind === 'scalar' ? value.word.parts : []),
+  ]);
+  return value.kind === 'scalar'
+    ? { span, parts: [text(`${name}=`), ...value.word.parts] }
+    : { span, parts: [text(`${name}${append ? '+' : ''}=(`), ...parts, text(')')] };
 }
 
 /** Options stand at the front, so a long list of arguments is not searched. */

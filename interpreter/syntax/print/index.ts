@@ -11,6 +11,12 @@ export function printFunction(name: string, definition: FunctionDefinition, rule
   return layout === 'zsh' ? new ZshPrinter(indentation).definition(name, definition.body) : textOf(definition.span);
 }
 
+/** What `typeset -f` prints after a definition. ksh copies the character that followed it in the script. */
+export function functionEnding({ span }: FunctionDefinition, rules: Rules): string {
+  const following = /^[ \t]*[;&|)]/.exec(span.source.text.slice(span.end, span.end + 80))?.[0];
+  return following && rules.functionLayout === 'written' ? following : '\n';
+}
+
 /** zsh's `$functions[name]`. */
 export function printFunctionBody({ body }: FunctionDefinition): string {
   return new ZshPrinter('\t').body(body);

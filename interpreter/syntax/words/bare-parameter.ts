@@ -8,7 +8,7 @@ import type { Enclosure } from './quotes';
 export const SPECIAL_PARAMETERS = '@*#?-$!';
 
 const SWITCHES = /[=~^]+/y;
-const BARE_PREFIX = /[=~^]*(?:#(?=[\w@*?$-])|\+(?=\w)|(?<=[=~^])(?=[\w@*#?$!-]))/y;
+const BARE_PREFIX = /[=~^]*(?:#(?=[\w@*?$-])|\+(?=\w)|(?<=[=~^]))/y;
 const MODIFIER = /:(?:[gwf]|F:\d+:|W:[^:]*:)*(?:[aAcehlPqQrtu&]|s(?=[^\s"]))/y;
 
 /** zsh: `=`, `~` and `^` switch splitting, globbing and distribution on, or off when doubled. */
@@ -21,17 +21,19 @@ export function readSwitches(scanner: Scanner, parameter: Parameter): void {
 /** A parameter without braces, from after its `$`. Undefined if the `$` stands for itself. */
 export function readBareParameter(scanner: Scanner, span: Span, enclosure: Enclosure): Parameter | undefined {
   const parameter: Parameter = { kind: 'parameter', span, braced: false, name: '', subscripts: [] };
+  const start = scanner.position;
   const prefix = '=~^#+'.includes(scanner.peek()) ? scanner.match(BARE_PREFIX) : '';
-  if (prefix && scanner.ask('bareParameterPrefixes', prefix.length)) {
+  if (
+    prefix &&
+    scanner.ask('bareParameterPrefixes', prefix.length) &&
+    !(prefix === '#' && scanner.host.options.has('posixidentifiers'))
+  ) {
     readSwitches(scanner, parameter);
     if (/[#+]$/.test(prefix)) parameter.prefix = scanner.text[scanner.position++] === '#' ? 'length' : 'is-set';
   }
   parameter.name = readName(scanner) || readBareSymbol(scanner);
-  if (parameter.name === '') return undefined;
-  while (scanner.ahead(0) === '[' && hasBareSubscript(scanner, enclosure)) {
-    const subscript = readSubscript(scanner, enclosure.quoting);
-    if (subscript) parameter.subscripts.push(subscript);
-  }
+  if (parameter.name === '' && scanner.position === start) return undefined;
+  if (scanner.ahead(0) === '[' && /^\D/.test(parameter.name)) readBareSubscript(scanner, parameter, enclosure);
   if (scanner.ahead(0) === ':') readBareModifiers(scanner, parameter, enclosure);
   parameter.span = scanner.close(span);
   return parameter;
@@ -50,8 +52,16 @@ function breaksOf({ quoting, stops }: Enclosure): string {
   return quoting === 'double' && stops === '"' ? '"' : stops === '' && quoting === 'none' ? ' \t\n;&|<>' : '\n';
 }
 
-/** Whether the `[` here is closed within the word, and the shell takes it for a subscript. */
-function hasBareSubscript(scanner: Scanner, enclosure: Enclosure): boolean {
+function readBareSubscript(scanner: Scanner, parameter: Parameter, enclosure: Enclosure): void {
+  const length = bracketsLength(scanner, enclosure);
+  if (!scanner.ask('bareSubscripts', length || 1)) return;
+  const subscript = length > 0 ? readSubscript(scanner, enclosure.quoting) : undefined;
+  if (subscript) parameter.subscripts.push(subscript);
+  else parameter.operator = { kind: 'bad' };
+}
+
+/** The length of the `[...]` here, or 0 if it is not closed within the word. */
+function bracketsLength(scanner: Scanner, enclosure: Enclosure): number {
   const breaks = breaksOf(enclosure);
   let brackets = 0;
   let groups = 0;
@@ -62,10 +72,10 @@ function hasBareSubscript(scanner: Scanner, enclosure: Enclosure): boolean {
     else if (character === '(' || character === '{') groups++;
     else if (character === ')' || character === '}') groups = Math.max(0, groups - 1);
     else if (character === '[') brackets++;
-    else if (character === ']' && --brackets === 0) return scanner.ask('bareSubscripts', index + 1 - scanner.position);
-    else if (character === '\n' || (groups === 0 && breaks.includes(character))) break;
+    else if (character === ']' && --brackets === 0) return index + 1 - scanner.position;
+    else if (groups === 0 && breaks.includes(character)) break;
   }
-  return false;
+  return 0;
 }
 
 function readBareModifiers(scanner: Scanner, parameter: Parameter, enclosure: Enclosure): void {

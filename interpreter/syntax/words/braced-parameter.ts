@@ -15,7 +15,7 @@ const FLAG_ARGUMENTS: Readonly<Record<string, number>> = { l: 3, r: 3, j: 1, s: 
 const CLOSING_DELIMITERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 /** The characters that ksh rejects at once. It finds other mistakes only when it expands. */
 const FOREIGN_AFTER_NAME = ' \t\n&(),;<>[\\]^{|~"\'`';
-const FOREIGN_BEFORE_NAME = '%+,/:=[\\]^{}~$"\'`';
+const FOREIGN_BEFORE_NAME = '%+,/:=|&;>[\\]^{}~$"\'`';
 const NAME_START = /[\p{L}\w.]/u;
 
 /** From after `${` to after `}`. What the shell rejects only when it expands it becomes a `bad` operator. */
@@ -26,7 +26,10 @@ export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoti
     (scanner.peekJoined() === '}' || readOperator(scanner, parameter, quoting));
   if (!isWellFormed || scanner.peek() !== '}') {
     const culprit = scanner.peek();
-    const foreign = parameter.name === '' ? FOREIGN_BEFORE_NAME : FOREIGN_AFTER_NAME;
+    const foreign =
+      parameter.name === ''
+        ? FOREIGN_BEFORE_NAME
+        : FOREIGN_AFTER_NAME + (/^[A-Za-z_.#]/.test(parameter.name) ? '' : '!$*@');
     if (
       culprit !== '' &&
       foreign.includes(culprit) &&
@@ -55,7 +58,7 @@ function readSubject(scanner: Scanner, parameter: Parameter, quoting: Quoting): 
     parameter.inner = readInner(scanner, quoting);
   } else {
     parameter.name = readBracedName(scanner);
-    if (parameter.name === '' && !(':}'.includes(first) && scanner.ask('nestedExpansion'))) return false;
+    if (parameter.name === '' && !(':}%#/-+='.includes(first) && scanner.ask('nestedExpansion'))) return false;
   }
   if (
     parameter.prefix === 'indirect' &&
@@ -80,6 +83,8 @@ function readPrefixes(scanner: Scanner, parameter: Parameter): void {
     parameter.prefix = 'length';
   } else if (symbol === '!') {
     const isIndirect = NAME_START.test(next) || ('@*#?'.includes(next) && (next !== '?' || scanner.ahead(2) === '}'));
+    if (/\d/.test(next) && scanner.ask('badSubstitutionIsSyntaxError'))
+      throw unexpectedText(scanner, next, scanner.spanAhead(2));
     if (!isIndirect || !scanner.ask('exclamationPrefix')) return;
     parameter.prefix = 'indirect';
   } else if (symbol === '+' && (NAME_START.test(next) || next === '$') && scanner.ask('parameterFlags')) {

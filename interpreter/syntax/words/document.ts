@@ -65,8 +65,8 @@ function readLines(
   }
   warnOfMissingDelimiter(scanner, delimiter, announced, scanner.open().line - (scanner.text.endsWith('\n') ? 1 : 0));
   const body = finish(scanner.position);
-  if (body.written !== '' && !body.written.endsWith('\n') && scanner.ask('completesUnfinishedDocument', announced))
-    body.written += '\n';
+  // The shell that warns also supplies a missing last newline.
+  if (/[^\n]$/.test(body.written.slice(-1)) && scanner.host.rules.warnsOfUnfinishedDocument) body.written += '\n';
   return body;
 }
 

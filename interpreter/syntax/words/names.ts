@@ -32,10 +32,10 @@ export function isName(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
 }
 
-/** From `[` to after `]`. Undefined if one of the `stops`, or the end, comes first. */
-export function readSubscript(scanner: Scanner, quoting: Quoting, stops = ''): Word | undefined {
+/** From `[` to after `]`. Undefined if one of the `stops`, or the end, comes first. The key in `([key]=value)` `isWord`. */
+export function readSubscript(scanner: Scanner, quoting: Quoting, stops = '', isWord = false): Word | undefined {
   scanner.position++;
-  const hasQuotes = scanner.match(QUOTE_IN_SUBSCRIPT) !== '';
+  const hasQuotes = !isWord && scanner.match(QUOTE_IN_SUBSCRIPT) !== '';
   const keepsQuotes = hasQuotes && !scanner.ask('quotesInSubscripts');
   const word = readEnclosed(scanner, {
     stops: `]${stops}`,

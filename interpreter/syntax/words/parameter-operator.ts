@@ -8,7 +8,7 @@ import { readExpression } from './substitution';
 const BRACE_BEFORE_END = /[^{}]*(?<![$\\])\{/y;
 const QUOTE_BEFORE_END = /(?:[^'\\}]|\}(?=[^\s"]))*['\\]/y;
 const COMBINATION = /:(?:\^\^|[|*^])/y;
-const MODIFIER_START = /:[A-Za-z&]/y;
+const MODIFIER_START = /:[A-Za-z&}]/y;
 
 /** The word after an operator. Inside double quotes a default stays quoted, while a pattern has its own quoting. */
 export function readOperand(
@@ -24,7 +24,7 @@ export function readOperand(
     (role === 'default' ||
       (role === 'replacement' && scanner.match(QUOTE_BEFORE_END) !== '' && !scanner.ask('quotesInQuotedReplacement')));
   if (isQuoted) {
-    const escapes = role === 'default' ? '$`"\\}' : '$`"\\}/';
+    const escapes = '$`"\\}';
     return readEnclosed(scanner, {
       stops,
       quoting,
@@ -34,13 +34,14 @@ export function readOperand(
       pairsSingleQuotes: true,
     });
   }
-  const nestsBraces =
-    quoting === 'none' && scanner.match(BRACE_BEFORE_END) !== '' && scanner.ask('bracesNestInOperand');
+  const nesting = scanner.match(BRACE_BEFORE_END) ? scanner.ask('bracesNestInOperand') : 'never';
+  const nestsBraces = nesting === 'unquoted' ? quoting === 'none' : nesting === 'patterns' && role !== 'default';
   return readEnclosed(scanner, {
     stops,
     pairs: nestsBraces ? '{}' : '',
     quoting: role === 'default' ? quoting : 'none',
     style: 'literal',
+    isInDoubleQuotes: quoting !== 'none',
   });
 }
 
@@ -132,7 +133,7 @@ function readColonOperator(scanner: Scanner, parameter: Parameter, quoting: Quot
     return { kind: 'default', test: '=', colon: true, always: true, word: readOperand(scanner, quoting, 'default') };
   }
   if (startsModifiers(scanner)) return readModifiers(scanner, quoting);
-  if (symbol === '}' || !scanner.ask('sliceOperator')) return undefined;
+  if (symbol === '}' ? !scanner.ask('emptySliceOffset') : !scanner.ask('sliceOperator')) return undefined;
   const offset = readSliceBound(scanner);
   const length = scanner.peek() === ':' && !startsModifiers(scanner) ? readSliceBound(scanner) : undefined;
   const slice: ParameterOperator = { kind: 'slice', offset, length };

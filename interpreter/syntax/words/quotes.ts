@@ -1,3 +1,4 @@
+import { textOf, type Span } from '../../base/span';
 import { UNCLOSED_QUOTE } from '../../dialect/wording/syntax';
 import { decodeEscapes } from '../escapes';
 import { unclosed } from '../mistakes';
@@ -20,6 +21,8 @@ export interface Enclosure {
   quoting: Quoting;
   /** How plain text is stored. In a `literal`, quotes and backslashes work as they do in a word. */
   style: TextStyle;
+  /** A pattern inside double quotes, where in zsh single quotes do not hide a stop. */
+  isInDoubleQuotes?: boolean;
   /** Makes a `literal` read as the other styles do: zsh's subscripts keep their quotes and most backslashes. */
   keepsQuotes?: boolean;
   /** In other styles, what a backslash quotes. */
@@ -54,6 +57,7 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
     }
     if (character === '$') readDollar(scanner, parts, enclosure);
     else if (character === '`') parts.push(readBackquotes(scanner, quoting));
+    else if (character === "'" && isUnpairedQuote(scanner, enclosure)) takeText(scanner, parts, 'backslash');
     else if (removesQuotes(enclosure) && `\\'"`.includes(character)) readSpecial(scanner, parts);
     else if (character === '"' && !isInSingleQuotes && nestsQuotes(scanner, enclosure))
       readDoubleQuotes(scanner, parts);
@@ -72,6 +76,11 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
     }
   }
   return { span: scanner.close(span), parts };
+}
+
+function isUnpairedQuote(scanner: Scanner, { isInDoubleQuotes, stops }: Enclosure): boolean {
+  const passed = isInDoubleQuotes ? scanner.match(/'[^'}/]*[}/]/y) : '';
+  return passed !== '' && stops.includes(passed.slice(-1)) && !scanner.ask('quotesInQuotedReplacement');
 }
 
 export function removesQuotes({ style, keepsQuotes }: Enclosure): boolean {
@@ -103,6 +112,13 @@ export function readSpecial(scanner: Scanner, parts: WordPart[]): void {
   }
 }
 
+/** With zsh's CSH_JUNKIE_QUOTES, a quoted newline needs a backslash. */
+function checkLineBreaks(scanner: Scanner, written: string, quote: string, span: Span): boolean {
+  if (!written.includes('\n') || !scanner.host.options.has('cshjunkiequotes')) return false;
+  if (/(?<!\\)\n/.test(written)) throw unclosed(scanner, UNCLOSED_QUOTE, quote, quote, span);
+  return true;
+}
+
 function readSingleQuotes(scanner: Scanner, parts: WordPart[]): void {
   const span = scanner.open();
   let text = '';
@@ -115,6 +131,7 @@ function readSingleQuotes(scanner: Scanner, parts: WordPart[]): void {
     if (scanner.ahead(0) !== "'" || !scanner.host.options.has('rcquotes')) break;
     text += "'";
   }
+  if (checkLineBreaks(scanner, text, "'", span)) text = text.replaceAll('\\\n', '\n');
   parts.push({ kind: 'quoted', span: scanner.close(span), text, style: 'single' });
 }
 
@@ -124,7 +141,9 @@ export function readDoubleQuotes(scanner: Scanner, parts: WordPart[], span = sca
   const inner = readEnclosed(scanner, DOUBLE_QUOTES).parts;
   if (!scanner.take('"')) throw unclosed(scanner, UNCLOSED_QUOTE, '"', '"', span);
   scanner.depth--;
-  parts.push({ kind: 'double', span: scanner.close(span), parts: inner });
+  const closed = scanner.close(span);
+  if (scanner.host.options.has('cshjunkiequotes')) checkLineBreaks(scanner, textOf(closed), '"', span);
+  parts.push({ kind: 'double', span: closed, parts: inner });
 }
 
 /** `$'...'`, from its apostrophe on. */

@@ -19,7 +19,8 @@ function readNestedList(scanner: Scanner, span: Span, closer: ')' | '}'): List {
     const body = parseList(scanner, true);
     if (scanner.skipBlanks() !== closer) throw unexpected(scanner, closer);
     scanner.position++;
-    for (const document of scanner.documents) documents.push(document);
+    if (scanner.documents.length > 0 && scanner.ask('parenthesisEndsDocument', span))
+      documents.push(...scanner.documents);
     return body;
   } finally {
     scanner.documents = documents;
@@ -37,8 +38,12 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
     body = readNestedList(scanner, span, closer);
   } catch (error) {
     if (!(error instanceof ShellSyntaxError) || (error.isIncomplete && closer === ')')) throw error;
-    if (!scanner.ask('substitutionsParsedLate', span)) throw error;
     rewind();
+    // bash is as late with a `$((` that turns out not to be arithmetic as it is with backquotes.
+    const isLate =
+      scanner.ask('substitutionsParsedLate', span) ||
+      (scanner.peek() === '(' && scanner.ask('subshellAfterDollarParenthesis', span));
+    if (!isLate) throw error;
     body = skipCommands(scanner, closer, error);
   }
   return { kind: 'command', span: scanner.close(span), style: closer === ')' ? 'dollar' : 'current', body };

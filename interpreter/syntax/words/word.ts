@@ -3,8 +3,9 @@ import { unclosed } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { endsWord, hasLooseBraces } from '../tokens';
 import type { Word, WordPart } from '../word-tree';
+import { isName } from './names';
 import { takeText } from './parts';
-import { readSpecial } from './quotes';
+import { readEnclosed, readSpecial } from './quotes';
 import { readProcessSubstitution } from './substitution';
 
 /**
@@ -13,9 +14,8 @@ import { readProcessSubstitution } from './substitution';
  */
 export type WordPlace = 'command' | 'argument' | 'value' | 'pattern' | 'regex';
 
-const ORDINARY = /[^ \t\n;&|<>()'"`$\\{}]+/y;
+const ORDINARY = /[^ \t\n;&|<>()'"`$\\{}[]+/y;
 const NUMBER_RANGE = /<\d*-\d*>/y;
-const EMPTY_PARENTHESES = /\([ \t]*\)/y;
 /** What may stand before the `(` of one of ksh's patterns, beyond the five of extglob. */
 const KSH_GROUP_PREFIX = /[-~%})]$/;
 
@@ -23,10 +23,33 @@ const KSH_GROUP_PREFIX = /[-~%})]$/;
 export function startsWord(scanner: Scanner, place: WordPlace = 'argument'): boolean {
   const character = scanner.peek();
   if (!endsWord(character)) return character !== '}' || !closesGroup(scanner, place);
+  if (place === 'regex' && isPartOfRegex(scanner, character)) return true;
   if (character === '<' || character === '>') return opensProcess(scanner) || numberRangeAhead(scanner) !== '';
-  if (place === 'regex' && (character === '(' || character === '|'))
-    return scanner.ask('regexOperandIsSpecial') || opensBareGroup(scanner);
   return character === '(' && place !== 'command' && opensBareGroup(scanner);
+}
+
+/** Whether an operator's character is ordinary after `=~`. */
+function isPartOfRegex(scanner: Scanner, character: string): boolean {
+  if (character === '' || !'(|);&<>'.includes(character)) return false;
+  const end = scanner.ask('regexOperandEnd');
+  return end === 'blank' || (end === 'operator-but-bar' && '(|'.includes(character));
+}
+
+/** In bash and ksh, a command's `name[` runs to its `]`, blanks and all. In ksh, so does a regular expression's `[`. */
+function opensBrackets(scanner: Scanner, parts: WordPart[], place: WordPlace): boolean {
+  const isAfterName = place === 'command' && parts.length === 1 && parts[0].kind === 'literal' && isName(parts[0].text);
+  if ((!isAfterName && place !== 'regex') || scanner.match(/\[[^\s;&|\]]*\]/y)) return false;
+  return isAfterName
+    ? scanner.ask('blanksInAssignedSubscript')
+    : scanner.match(/\[[^\n\]]*\](?!\])/y) !== '' && scanner.ask('regexOperandEnd') === 'blank';
+}
+
+function readBrackets(scanner: Scanner, parts: WordPart[]): void {
+  const opening = scanner.spanAhead(1);
+  takeText(scanner, parts, 'literal');
+  for (const part of readEnclosed(scanner, { stops: ']', pairs: '[]', quoting: 'none', style: 'literal' }).parts)
+    parts.push(part);
+  if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_SUBSTITUTION, '[', ']', opening);
 }
 
 function opensProcess(scanner: Scanner): boolean {
@@ -52,7 +75,7 @@ function closesGroup(scanner: Scanner, place: WordPlace): boolean {
 
 /** How the `(` here continues the word: as a group that may hold operators, as one of zsh's, or not at all. */
 function groupKind(scanner: Scanner, parts: WordPart[], place: WordPlace): 'extended' | 'bare' | undefined {
-  if (place === 'regex' && scanner.ask('regexOperandIsSpecial')) return 'extended';
+  if (place === 'regex' && isPartOfRegex(scanner, '(')) return 'extended';
   const last = parts.at(-1);
   const before = last?.kind === 'literal' ? last.text.slice(-1) : '';
   if (/[@*+?!]$/.test(before)) {
@@ -62,8 +85,8 @@ function groupKind(scanner: Scanner, parts: WordPart[], place: WordPlace): 'exte
   if (KSH_GROUP_PREFIX.test(before) && scanner.ask('kshPatterns')) return 'extended';
   // After one of ksh's groups, such as `~(E)`, others may follow.
   if (parts[0]?.kind === 'literal' && parts[0].text.includes('~(') && scanner.ask('kshPatterns')) return 'extended';
-  if (place === 'command' && scanner.match(EMPTY_PARENTHESES) && !scanner.host.rules.barePatternGroups)
-    return undefined;
+  // A function's `( )` is no group, except in zsh.
+  if (place === 'command' && scanner.match(/\([ \t]+\)/y) && !scanner.host.rules.barePatternGroups) return undefined;
   return opensBareGroup(scanner) ? 'bare' : undefined;
 }
 
@@ -100,13 +123,13 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
         if (groups > 0) groups--;
         else length = 0;
         break;
+      case '[':
+        if (groups > 0 || !opensBrackets(scanner, parts, place)) break;
+        readBrackets(scanner, parts);
+        continue;
       case '|':
-        if (groups === 0 && !(place === 'regex' && scanner.ask('regexOperandIsSpecial'))) length = 0;
-        break;
       case ' ':
       case '\t':
-        if (groups === 0) length = 0;
-        break;
       case '\n':
         if (groups === 0) length = 0;
         break;
@@ -135,6 +158,7 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
       default:
         length = scanner.match(ORDINARY).length;
     }
+    if (length === 0 && place === 'regex' && isPartOfRegex(scanner, character)) length = 1;
     if (length === 0) return { span: scanner.close(span), parts };
     takeText(scanner, parts, 'literal', length);
   }

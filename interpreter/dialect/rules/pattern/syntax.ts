@@ -39,14 +39,6 @@ export const patternSyntaxRules = {
     advice: 'Match digits with `[0-9]`, and compare with `[ -le ]`.',
     example: 'case 7 in <1-10>) echo yes;; esac',
   }),
-  regexOperandIsSpecial: rule({
-    values: only('bash', 'ksh'),
-    title: 'allows an unquoted `|` after `=~`',
-    explanation:
-      'zsh reads the regular expression as an ordinary word, so a `|` outside parentheses is a syntax error.',
-    advice: 'Put the expression in a variable, and write `[[ $text =~ $expression ]]`.',
-    example: '[[ b =~ a|b ]] && echo yes',
-  }),
   extendedGlobOperators: rule({
     values: only(),
     options: [{ dialect: 'zsh', option: 'extendedglob', value: true }],
@@ -85,5 +77,21 @@ export const patternSyntaxRules = {
     explanation: 'zsh reports a bad pattern. The other shells take the `[` for an ordinary character.',
     advice: 'Quote the bracket.',
     example: 'echo [a',
+  }),
+  regexOperandEnd: rule({
+    values: { sh: 'operator', bash: 'operator-but-bar', ksh: 'blank', zsh: 'operator' },
+    title: 'where the regular expression after `=~` ends',
+    explanation:
+      'zsh reads it as an ordinary word, so a `|` outside parentheses is a syntax error. bash allows the `|`, and ksh reads on to the next blank.',
+    advice: 'Put the expression in a variable, and write `[[ $text =~ $expression ]]`.',
+    example: '[[ b =~ a|b ]] && echo yes',
+  }),
+  firstAlternativeWins: rule({
+    values: only('zsh'),
+    title: 'takes the first alternative that matches, even if a later one is longer',
+    explanation:
+      'In `${name##(a|ab)}` zsh removes `a`. bash and ksh remove the longest text that any alternative matches.',
+    advice: 'Put the longer alternative first.',
+    example: 'setopt kshglob 2> /dev/null; shopt -s extglob 2> /dev/null\nword=abc; echo "${word##@(a|ab)}"',
   }),
 };

@@ -205,4 +205,18 @@ export const expansionSyntaxRules = {
     advice: 'Use `${name%/*}` and `${name##*/}`; write an offset as `$i`.',
     example: 'file=/usr/bin; echo "${file:t}"',
   }),
+  emptySliceOffset: rule({
+    values: only('ksh'),
+    title: 'takes `${name:}` for the whole value',
+    explanation: 'The other shells reject a colon that nothing follows.',
+    advice: 'Remove the colon.',
+    example: 'word=hello; echo "${word:}"',
+  }),
+  keyedAndPlainElements: rule({
+    values: only('bash', 'zsh'),
+    title: 'allows a plain element after `[key]=value` in an array',
+    explanation: 'In ksh, parentheses that start with a key make an associative array, and every element needs one.',
+    advice: 'Give every element a key, or none.',
+    example: 'list=([1]=a b); echo "${list[2]}"',
+  }),
 };

@@ -55,9 +55,9 @@ export const keywordRules = {
   severalFunctionNames: rule({
     values: only('zsh'),
     title: 'defines several functions with one body',
-    explanation: 'zsh allows a list of names before `()` or after `function`, and gives each the same body.',
+    explanation: 'zsh allows a list of names after `function`, and gives each the same body.',
     advice: 'Define one function, and call it from the others.',
-    example: 'one two() { echo hello; }; two',
+    example: 'function one two { echo hello; }; two',
   }),
   anonymousFunctions: rule({
     values: only('zsh'),
@@ -101,7 +101,7 @@ export const keywordRules = {
     title: 'takes `-p` after the `time` keyword',
     explanation: "bash's `time -p` prints in the POSIX format. zsh takes `-p` for the command to run.",
     advice: 'Leave out `-p`, or run the `time` program with `command time -p`.',
-    example: '{ time -p echo done; } 2>/dev/null',
+    example: '{ time -p { echo done; }; } 2>/dev/null',
   }),
   coprocKeyword: rule({
     values: only('bash', 'zsh'),
@@ -200,5 +200,28 @@ export const keywordRules = {
       'ksh prints the text as it was written. bash and zsh lay it out afresh, each in its own way, and drop the comments.',
     advice: 'Do not depend on the layout of `typeset -f`.',
     example: 'greet() { echo hello; }\ntypeset -f greet',
+  }),
+  expansionBeforeFunctionParentheses: rule({
+    values: only('bash', 'zsh'),
+    title: 'reads `$name() { ...; }` as a definition',
+    explanation: 'zsh expands the name, and bash rejects it when it runs. In sh and ksh it is a syntax error.',
+    advice: 'Use `eval` to define a function whose name is in a variable.',
+    example: 'name=greet; false && $name() { :; }; echo after',
+  }),
+  lineBreakAfterArithmeticFor: rule({
+    values: only('bash', 'zsh'),
+    title: 'allows both `;` and a line break after `for (( ))`',
+    explanation: 'ksh accepts one or the other before `do`.',
+    advice: 'Write `for ((...)); do` on one line.',
+    example: 'for ((i = 0; i < 1; i++));\ndo echo "$i"; done',
+  }),
+  severalNamesBeforeParentheses: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'zsh', option: 'multifuncdef', when: false, value: false }],
+    title: 'allows several names before `()`',
+    explanation:
+      'zsh defines a function for each word, so an alias that expands before `()` can redefine a command by accident.',
+    advice: 'Define one function, and call it from the others.',
+    example: 'one two() { echo hello; }; two',
   }),
 };

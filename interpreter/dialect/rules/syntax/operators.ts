@@ -173,4 +173,11 @@ export const operatorRules = {
     advice: 'Remove the `;`.',
     example: 'case a; in a) echo yes;; esac',
   }),
+  duplicationTouchesRedirect: rule({
+    values: only('bash'),
+    title: 'allows `2>&1>file` without a blank',
+    explanation: 'The other shells take the `1` for the descriptor of `>file`, which leaves `2>&` without a target.',
+    advice: 'Put a blank after `2>&1`. To send both streams to the file, write `> file 2>&1`.',
+    example: 'echo hello 2>&1>/dev/null; echo after',
+  }),
 };

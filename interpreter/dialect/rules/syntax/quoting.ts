@@ -60,17 +60,10 @@ export const quotingRules = {
     advice: 'Put the replacement in a variable.',
     example: 'x=a; echo "${x/a/\'b\'}"',
   }),
-  bracesNestInOperand: rule({
-    values: only('zsh'),
-    title: 'pairs braces inside `${x:-...}`',
-    explanation: 'Other shells end the expansion at the first `}`, so `${x:-{a}}` leaves a `}` behind when `x` is set.',
-    advice: 'Quote the braces, or put the text in a variable.',
-    example: 'x=set; echo ${x:-{a}}',
-  }),
   backquotesParsedLate: rule({
-    values: only('bash', 'ksh'),
+    values: only('bash', 'ksh', 'zsh'),
     title: 'reads the commands in backquotes only when they run',
-    explanation: 'In sh and zsh, a syntax error between backquotes ends the script even if the command never runs.',
+    explanation: 'In sh, a syntax error between backquotes ends the script even if the command never runs.',
     advice: 'Use `$(...)`.',
     example: 'false && echo `if`; echo after',
   }),
@@ -103,13 +96,6 @@ export const quotingRules = {
       'All shells take the rest of the script as the text, but only bash says so. The usual cause is a blank before or after the delimiter.',
     advice: 'Put the delimiter alone at the start of a line.',
     example: 'cat <<END\nhello\n  END',
-  }),
-  completesUnfinishedDocument: rule({
-    values: only('bash', 'zsh'),
-    title: 'adds a missing last newline to a here-document',
-    explanation: "When the text ends in the middle of a here-document's line, bash and zsh finish the line.",
-    advice: 'End the here-document with its delimiter.',
-    example: "eval 'cat <<END\nhello' 2> /dev/null; echo .",
   }),
   expandsAliases: rule({
     values: only('sh', 'ksh', 'zsh'),
@@ -149,5 +135,21 @@ export const quotingRules = {
     explanation: 'In the other shells, a syntax error inside `$(...)` ends the script even if the command never runs.',
     advice: "Mend the error, or hide syntax meant for another shell in `eval '...'`.",
     example: 'false && echo $(done); echo after',
+  }),
+  bracesNestInOperand: rule({
+    values: { sh: 'never', bash: 'never', ksh: 'patterns', zsh: 'unquoted' },
+    title: 'whether braces pair up inside `${...}`',
+    explanation:
+      'sh and bash end the expansion at the first `}`, so `${x:-{a}}` leaves a `}` behind when `x` is set. zsh pairs the braces outside double quotes, and ksh in patterns and replacements.',
+    advice: 'Quote the braces, or put the text in a variable.',
+    example: 'x=set; echo ${x:-{a}}',
+  }),
+  anyTokenMayBeAlias: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'zsh', option: 'posixaliases', value: false }],
+    title: 'lets an operator or a quoted word be an alias',
+    explanation: 'zsh looks up the text as it is written, so even `&&` and `\\name` can be aliases.',
+    advice: 'Give aliases plain names.',
+    example: "alias '\\greet=echo hello'\n\\greet",
   }),
 };
