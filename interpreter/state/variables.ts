@@ -147,17 +147,20 @@ export class Variables {
     return this.all().flatMap((variable) => (isSet(variable) ? variable.name : []));
   }
 
+  /** Whether a new value can simply replace the old one, attributes apart. */
+  private isPlainToChange({ born, value }: Variable): boolean {
+    return (
+      born >= this.bindings.barrier &&
+      typeof value !== 'object' &&
+      !this.shell.options.allexport &&
+      this.namespace === undefined
+    );
+  }
+
   set(name: string, text: string): void {
     const variable = this.binding(name);
     const { shell } = this;
-    if (
-      variable?.attributes === 0 &&
-      variable.born >= this.bindings.barrier &&
-      typeof variable.value !== 'object' &&
-      text.length <= shell.world.limits.string &&
-      !shell.options.allexport &&
-      this.namespace === undefined
-    ) {
+    if (variable?.attributes === 0 && text.length <= shell.world.limits.string && this.isPlainToChange(variable)) {
       variable.value = text;
       if (shell.tracer) traceChange(shell, variable);
     } else {
@@ -177,7 +180,22 @@ export class Variables {
   }
 
   setNumber(name: string, value: ArithmeticValue): void {
-    writeScalar(this.shell, name, value, false);
+    const variable = this.binding(name);
+    const isCounter =
+      variable && (variable.attributes & ~Attribute.long) === Attribute.integer && !variable.details.precision;
+    if (
+      isCounter &&
+      typeof value === 'number' &&
+      (value | 0) === value &&
+      !this.notation &&
+      this.isPlainToChange(variable)
+    ) {
+      variable.value = String(value);
+      variable.unformatted = value;
+      if (this.shell.tracer) traceChange(this.shell, variable);
+    } else {
+      writeScalar(this.shell, name, value, false);
+    }
   }
 
   setArray(name: string, values: readonly string[]): void {

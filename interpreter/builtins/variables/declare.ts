@@ -1,3 +1,5 @@
+import { declarePlainLocal } from '../../state/variables/declare';
+import { PLAIN_NAME } from '../../state/variables/names';
 import { isTask, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { holds, SET_OPTIONS, storedOption } from '../../dialect/option-names';
@@ -65,7 +67,9 @@ function readFlags(shell: Shell, call: BuiltinCall, { name, syntax, implies }: F
   const hasFlags = /^[-+]/.test(call.args[0] ?? '');
   const takesFlags = hasFlags && (name !== 'local' || shell.rules.typesetBuiltin);
   const plus = syntax.plus || (takesFlags && call.args[0].startsWith('+') && shell.rules.readonlyCanBeRemoved);
-  const flags = takesFlags ? parseFlags(shell, call, { ...syntax, plus }) : new Flags([], call.args, 0);
+  const flags = takesFlags
+    ? parseFlags(shell, call, plus === syntax.plus ? syntax : { ...syntax, plus })
+    : new Flags([], call.args, 0);
   if (!implies) return flags;
   // `export -n` takes the attribute away.
   const isNegated = !syntax.plus && flags.has('n');
@@ -170,11 +174,25 @@ function declareMatching(shell: Shell, call: BuiltinCall, flags: Flags, request:
   );
 }
 
+/** Declares the plain locals that the arguments start with, which is most often all of them. Returns how many. */
+function declarePlainLocals(shell: Shell, { args, assignments }: BuiltinCall): number {
+  if (shell.variables.compound) return 0;
+  const index = args.findIndex((text, position) => {
+    const written = assignments?.get(position);
+    const name = written?.name ?? text;
+    if (!PLAIN_NAME.test(name) || (written && (written.append || written.subscripts.length > 0))) return true;
+    return typeof written?.value === 'object' || !declarePlainLocal(shell, name, written?.value);
+  });
+  return index < 0 ? args.length : index;
+}
+
 export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, declare?: DeclareOne): MaybeTask<Outcome> {
   const { name } = form;
   if (name === 'local' && shell.variables.scope.depth === 0 && !shell.rules.localOutsideFunction) {
     throw new ShellError('builtin', NOT_IN_FUNCTION);
   }
+  const done = form.implies || declare ? 0 : declarePlainLocals(shell, call);
+  if (done > 0 && done === call.args.length) return 0;
   const flags = readFlags(shell, call, form);
   const { given, operands } = flags;
   const mentions = (letter: string): boolean => flags.has(letter) || flags.hasPlus(letter);
@@ -193,7 +211,7 @@ export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, decl
       if (status !== undefined) return status;
     }
   }
-  return declareEach(shell, call, flags.firstOperand, request, declare ?? declarerFor(shell, name, flags), 0);
+  return declareEach(shell, call, flags.firstOperand + done, request, declare ?? declarerFor(shell, name, flags), 0);
 }
 
 export const declarationBuiltins: Builtin[] = FORMS.map((form) => ({

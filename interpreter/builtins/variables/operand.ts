@@ -115,7 +115,10 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
     rereadAsArray(shell, operand, subscripts.length === 0 && (isArray || wasArray)),
     (value: ExpandedValue | undefined) => {
       const variable = variables.declare(name, {
-        ...request,
+        remove: request.remove,
+        details: request.details,
+        place: request.place,
+        inherits: request.inherits,
         add: request.add & ~(hasValue ? Attribute.readonly | Attribute.compound : Attribute.compound),
         kind: request.kind ?? (needsArray ? 'indexed' : undefined),
         willAssign: hasValue && !operand.append,

@@ -39,7 +39,14 @@ function withSizes(add: number): number {
 }
 
 export function readRequest(shell: Shell, name: string, flags: readonly Flag[]): Request {
-  const request: Request = { add: 0, remove: 0 };
+  const request: Request = {
+    add: 0,
+    remove: 0,
+    details: undefined,
+    kind: undefined,
+    place: undefined,
+    inherits: false,
+  };
   for (const { letter, isOn, value } of flags) {
     if (letter === 'a' || letter === 'A') {
       if (isOn) request.kind = letter === 'A' || request.kind === 'associative' ? 'associative' : 'indexed';

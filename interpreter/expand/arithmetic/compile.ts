@@ -1,3 +1,4 @@
+import { holes } from './holes';
 import { rawByteOf } from '../../base/bytes';
 import { NUMBER_TRUNCATED } from '../../dialect/wording/arithmetic';
 import { warn } from '../../state/io';
@@ -84,6 +85,8 @@ export class ArithmeticCompiler {
         return this.operand(this.constant(node));
       case 'variable':
         return this.operand(this.variable(node));
+      case 'hole':
+        return this.operand(() => Number(holes.texts[node.index]));
       case 'first-character':
         return (shell) => {
           const code = parameterText(shell, node.name)?.codePointAt(0) ?? 0;

@@ -1,3 +1,4 @@
+import type { Options } from '../../dialect/options';
 import type { RuleValue } from '../../dialect/rule';
 import type { RuleId } from '../../dialect/table';
 import type { Shell } from '../../state/shell';
@@ -12,13 +13,15 @@ export interface Compiled {
   decisions: [RuleId, RuleValue][];
   expandsSubscripts: boolean;
   forcesFloat: boolean;
+  options: Options;
 }
 
 const MOST_CACHED = 2000;
 const LONGEST_CACHED = 1000;
 const cache = new Map<string, Compiled>();
 
-export function isCurrent(shell: Shell, { decisions, forcesFloat }: Compiled): boolean {
+export function isCurrent(shell: Shell, { decisions, forcesFloat, options }: Compiled): boolean {
+  if (options === shell.options && (!shell.tracer || decisions.length === 0)) return true;
   for (let index = 0; index < decisions.length; index++) {
     if (shell.rules[decisions[index][0]] !== decisions[index][1]) return false;
   }
@@ -36,7 +39,7 @@ export function compileExpression(shell: Shell, text: string, expandsSubscripts:
   const tree = new ArithmeticParser(text, ask, shell.world.limits.nesting).parse();
   const forcesFloat = shell.options.has('forcefloat');
   const calculate = new ArithmeticCompiler(expandsSubscripts, forcesFloat).compile(tree);
-  const compiled = { calculate, decisions, expandsSubscripts, forcesFloat };
+  const compiled = { calculate, decisions, expandsSubscripts, forcesFloat, options: shell.options };
   if (cache.size >= MOST_CACHED) cache.clear();
   if (text.length <= LONGEST_CACHED) cache.set(text, compiled);
   return compiled;

@@ -1,3 +1,4 @@
+import { compileTemplate } from './template';
 import { compileGuard, EXPANSION } from './subscript-guard';
 import { isTask, andThen, type MaybeTask } from '../../base/task';
 import type { Shell } from '../../state/shell';
@@ -42,8 +43,10 @@ export function compileArithmetic(word: Word): (shell: Shell) => MaybeTask<Arith
   const guard = compileGuard(written);
   const evaluate = (shell: Shell, text: string): ArithmeticValue =>
     evaluateArithmetic(shell, guard?.(text) ?? text, expandsSubscripts);
+  const template = isLiteral ? undefined : compileTemplate(word, written, evaluate);
   let compiled: Compiled | undefined;
   return (shell) => {
+    if (template && !shell.tracer) return template(shell);
     if (!isLiteral || shell.tracer) {
       const text = expand(shell);
       return isTask(text) ? andThen(text, (expanded: string) => evaluate(shell, expanded)) : evaluate(shell, text);

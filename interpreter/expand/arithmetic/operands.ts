@@ -1,3 +1,4 @@
+import { fillHoles } from './holes';
 import { warnAboutScope } from '../assignment/scope-warnings';
 import { ShellError } from '../../dialect/errors';
 import { BAD_ELEMENT, ILLEGAL_NUMBER, NOT_SET, TOO_DEEP } from '../../dialect/wording/arithmetic';
@@ -31,7 +32,7 @@ export function parameterText(shell: Shell, name: string): string | undefined {
 }
 
 export function locate(shell: Shell, { name, subscripts, member }: Reference, expands: boolean): Location {
-  const texts = expands ? subscripts.map((subscript) => expandSubscript(shell, subscript)) : subscripts;
+  const texts = subscripts.map((subscript) => (expands ? expandSubscript(shell, subscript) : fillHoles(subscript)));
   if (member) return { name: nestedName(shell, name, texts, member) };
   const array = texts.length === 1 ? name : nestedName(shell, name, texts.slice(0, -1));
   return { name: array, key: keyOf(shell, array, texts[texts.length - 1]) ?? null };

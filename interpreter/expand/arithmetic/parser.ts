@@ -1,3 +1,4 @@
+import { holeAt } from './holes';
 import { nameAt } from '../../state/variables/names';
 import { unguard } from './subscript-guard';
 import { LimitError } from '../../base/limits';
@@ -210,6 +211,11 @@ export class ArithmeticParser {
     const first = this.peek();
     if (first === '') this.fail(MESSAGES.OPERAND_MISSING);
     if (first === '(') return this.parenthesised();
+    const index = holeAt(this.text, this.offset);
+    if (index >= 0) {
+      this.take(1);
+      return { kind: 'hole', index };
+    }
     const number = /[\d.]/.test(first) ? scanNumber(this.site, this.ask) : undefined;
     if (number) {
       this.take(number.end - this.offset);

@@ -45,6 +45,7 @@ export type Expression =
   /** `warning` is zsh's for a constant that lost digits. */
   | { kind: 'constant'; value: ArithmeticValue; base?: number; warning?: [kept: number, digits: string] }
   | Reference
+  | { kind: 'hole'; index: number }
   /** zsh: `#name`. */
   | { kind: 'first-character'; name: string }
   | { kind: 'notation'; notation: Notation; operand: Expression }

@@ -80,6 +80,12 @@ export function assignArray(
 ): Entry[] {
   const { variables } = shell;
   const old = storedValue(shell, name);
+  const [first] = elements;
+  const isPush = append && elements.length === 1 && first.key === undefined && old instanceof IndexedArray;
+  if (isPush && typeof first.value === 'string') {
+    variables.setElement(name, old.end, first.value);
+    return [];
+  }
   const startsWithKey = elements[0]?.key !== undefined && !isDeclared && !(append && typeof old === 'object');
   const isAssociative = old instanceof AssociativeArray || (startsWithKey && shell.rules.keysMakeAssociative);
   if (

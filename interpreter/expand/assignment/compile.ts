@@ -1,30 +1,10 @@
-import { andThen, isTask, settle, type MaybeTask, type Task } from '../../base/task';
+import { andThen } from '../../base/task';
 import type { ExpandedAssignment, ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
-import type { Shell } from '../../state/shell';
 import type { ArrayElement, AssignedValue, Assignment, Word } from '../../syntax/word-tree';
 import { compileFields, compileText, expandFields } from '../index';
-
-type Expander<T> = (shell: Shell) => MaybeTask<T>;
+import { inOrder, type Expander } from './in-order';
 
 const NO_SUBSCRIPTS: readonly string[] = [];
-
-/** Runs the expanders in order, without a generator until one of them needs it. */
-function inOrder<T>(expanders: readonly Expander<T>[]): Expander<T[]> {
-  function* finish(shell: Shell, results: T[], waiting: Task<T>): Task<T[]> {
-    results.push(yield* waiting);
-    while (results.length < expanders.length) results.push(yield* settle(expanders[results.length](shell)));
-    return results;
-  }
-  return (shell) => {
-    const results: T[] = [];
-    for (const expand of expanders) {
-      const result = expand(shell);
-      if (isTask(result)) return finish(shell, results, result);
-      results.push(result);
-    }
-    return results;
-  };
-}
 
 function compileElement({ key, append, value }: ArrayElement): Expander<ExpandedElement[]> {
   if (!key && value.kind === 'scalar') {

@@ -1,3 +1,4 @@
+import { PLAIN_NAME } from '../../state/variables/names';
 import { textOf } from '../../base/span';
 import { ShellError } from '../../dialect/errors';
 import { BAD_NAME } from '../../dialect/wording/variables';
@@ -58,8 +59,6 @@ export function applyTemporary(shell: Shell, given: ExpandedAssignment): (keep?:
     ),
   );
 }
-
-const PLAIN_NAME = /^[A-Za-z_]\w*$/;
 
 function wholeReference(shell: Shell, text: string): ParsedReference | undefined {
   const reference = parseReference(shell, text);

@@ -3,13 +3,13 @@ import type { VariableServices } from '../../state/variables/services';
 import { ShellSyntaxError } from '../../syntax/error';
 import { parseAll } from '../../syntax/parser';
 import { evaluateArithmetic } from '../arithmetic';
-import { operate } from '../arithmetic/operations';
+import { apply } from '../arithmetic/compile';
 import { expandSubscript, keyOf, textHost } from './keys';
 
 export const variableServices: VariableServices = {
   presetGroups,
   calculate: (shell, text) => (text === '' ? 0 : evaluateArithmetic(shell, text)),
-  add: (shell, a, b) => operate(shell, '+', a, b, { text: '', offset: 0 }),
+  add: (shell, a, b) => apply(shell, '+', a, b, { text: '', offset: 0 }),
   keyOf: (shell, name, subscript) => keyOf(shell, name, expandSubscript(shell, subscript)),
 
   // The text is only parsed, and must be one definition and nothing else.

@@ -1,20 +1,24 @@
-/** A sparse array. Its indices count from 0 in every dialect: zsh's `a[1]` is index 0. */
+/** Up to this length, the engine removes the first element of an array without moving the others. */
+const SHORT = 16_000;
+
+/** An array that may have gaps. Its indices count from 0 in every dialect: zsh's `a[1]` is index 0. */
 export class IndexedArray {
   readonly kind = 'indexed';
+  /** Holds the elements once there has been a gap. */
+  private sparse: Map<number, string> | undefined = undefined;
+  /** With `sparse`, the indices of `items`. Both are worked out again after a change anywhere but at the end. */
+  private positions: number[] | undefined = undefined;
 
-  /** Takes over `items`. `positions` holds their ascending indices, and is left out while there are no gaps. */
-  constructor(
-    private readonly items: string[] = [],
-    private positions?: number[],
-  ) {}
+  /** Takes over `items`. */
+  constructor(private items: string[] = []) {}
 
   get size(): number {
-    return this.items.length;
+    return this.sparse ? this.sparse.size : this.items.length;
   }
 
   /** One past the highest index. */
   get end(): number {
-    return this.positions ? (this.positions.at(-1) ?? -1) + 1 : this.items.length;
+    return this.sparse ? (this.indices().at(-1) ?? -1) + 1 : this.items.length;
   }
 
   get isSparse(): boolean {
@@ -22,45 +26,51 @@ export class IndexedArray {
   }
 
   get(index: number): string | undefined {
-    if (!this.positions) return this.items[index];
-    const rank = this.rank(index);
-    return this.positions[rank] === index ? this.items[rank] : undefined;
+    return this.sparse ? this.sparse.get(index) : this.items[index];
   }
 
   /** The array's own storage: copy it before keeping or changing it. */
   values(): readonly string[] {
+    if (this.sparse) this.indices();
     return this.items;
   }
 
   indices(): readonly number[] {
-    return this.positions ?? this.items.map((_, index) => index);
+    const { sparse } = this;
+    if (!sparse) return this.items.map((_, index) => index);
+    if (!this.positions) {
+      this.positions = [...sparse.keys()].sort((a, b) => a - b);
+      this.items = this.positions.map((index) => sparse.get(index) as string);
+    }
+    return this.positions;
   }
 
   /** How many elements have a lower index. */
   rank(index: number): number {
-    if (!this.positions) return Math.max(0, Math.min(index, this.items.length));
+    if (!this.sparse) return Math.max(0, Math.min(index, this.items.length));
+    const positions = this.indices();
     let low = 0;
-    for (let high = this.positions.length; low < high;) {
+    for (let high = positions.length; low < high;) {
       const middle = (low + high) >>> 1;
-      if (this.positions[middle] < index) low = middle + 1;
+      if (positions[middle] < index) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
   set(index: number, text: string): void {
-    if (!this.positions && index <= this.items.length) {
+    if (!this.sparse && index <= this.items.length) {
       this.items[index] = text;
       return;
     }
-    const positions = this.ownPositions();
+    this.makeSparse().set(index, text);
+    if (!this.positions) return;
     const rank = this.rank(index);
-    if (rank === positions.length || positions[rank] === index) {
-      positions[rank] = index;
+    if (rank === this.positions.length || this.positions[rank] === index) {
+      this.positions[rank] = index;
       this.items[rank] = text;
     } else {
-      positions.splice(rank, 0, index);
-      this.items.splice(rank, 0, text);
+      this.positions = undefined;
     }
   }
 
@@ -70,20 +80,37 @@ export class IndexedArray {
 
   delete(index: number): void {
     if (this.get(index) === undefined) return;
-    const rank = this.rank(index);
-    if (this.positions || rank < this.items.length - 1) this.ownPositions().splice(rank, 1);
-    this.items.splice(rank, 1);
+    if (!this.sparse && index === this.items.length - 1) return void this.items.pop();
+    this.makeSparse().delete(index);
+    // A queue is taken from the front, and a stack from the end.
+    const take =
+      this.positions?.at(-1) === index
+        ? 'pop'
+        : this.positions?.[0] === index && this.size < SHORT
+          ? 'shift'
+          : undefined;
+    if (!take) this.positions = undefined;
+    else for (const list of [this.positions, this.items]) list?.[take]();
   }
 
   map(change: (text: string) => string): IndexedArray {
-    return new IndexedArray(this.items.map(change), this.positions?.slice());
+    const mapped = new IndexedArray(this.values().map(change));
+    if (this.sparse) {
+      mapped.positions = [...this.indices()];
+      mapped.sparse = new Map(mapped.positions.map((index, rank) => [index, mapped.items[rank]]));
+    }
+    return mapped;
   }
 
   copy(): IndexedArray {
-    return new IndexedArray(this.items.slice(), this.positions?.slice());
+    return this.sparse ? this.map((text) => text) : new IndexedArray(this.items.slice());
   }
 
-  private ownPositions(): number[] {
-    return (this.positions ??= this.items.map((_, index) => index));
+  private makeSparse(): Map<number, string> {
+    if (!this.sparse) {
+      this.positions = this.items.map((_, index) => index);
+      this.sparse = new Map(this.items.entries());
+    }
+    return this.sparse;
   }
 }

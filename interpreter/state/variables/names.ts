@@ -21,3 +21,5 @@ export function nameAt(
   if (dotted.includes('.') && allows('compoundVariables')) return dotted;
   return next !== '.' && allows('unicodeNames') ? match(NAMES.wide) : plain;
 }
+
+export const PLAIN_NAME = /^[A-Za-z_]\w*$/;

@@ -55,7 +55,9 @@ function follow(shell: Shell, start: Target): Target {
       return { name: start.name, variable: undefined, isCircular: true };
     }
     // In bash a local reference to its own name leads to the global.
-    target = { ...find(shell, name, isOwnName ? 0 : targetScope), subscript: subscript ?? target.subscript };
+    const element = subscript ?? target.subscript;
+    target = find(shell, name, isOwnName ? 0 : targetScope);
+    target.subscript = element;
   }
 }
 
@@ -66,6 +68,14 @@ export function resolveName(shell: Shell, name: string): Target {
 
 /** Follows name references. */
 export function resolve(shell: Shell, name: string): Target {
+  const variable = shell.variables.bindings.innermost(name);
+  if (
+    variable?.attributes === 0 &&
+    variable.scope === 0 &&
+    shell.variables.namespace === undefined &&
+    !name.endsWith(']')
+  )
+    return { name, variable };
   return follow(shell, find(shell, name, undefined));
 }
 

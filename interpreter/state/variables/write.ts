@@ -178,7 +178,7 @@ export function writeElement(
     const inner = innerVariable(shell, found, key);
     if (inner) removeMembers(shell, inner, true);
     if (found.has(NUMERIC | Attribute.disciplined))
-      target = { ...target, variable: shell.variables.bindingAt(found.name, found.scope) };
+      target = { name: target.name, variable: shell.variables.bindingAt(found.name, found.scope) };
   }
   checkLength(shell, input);
   const variable = writable(shell, target);
