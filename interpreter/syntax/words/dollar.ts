@@ -42,7 +42,7 @@ function readExpansion(
     scanner.position++;
     const isArithmetic =
       scanner.peekJoined() === '(' &&
-      (closesAsArithmetic(scanner, scanner.position + 1) || !scanner.ask('subshellAfterDollarParenthesis', opening));
+      (closesAsArithmetic(scanner, scanner.position + 1) || scanner.ask('dollarParentheses', opening) === 'arithmetic');
     if (!isArithmetic) return readCommandSubstitution(scanner, span, ')');
     scanner.position++;
     const expression = readArithmetic(scanner, span, '))');

@@ -42,7 +42,7 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
     // bash is as late with a `$((` that turns out not to be arithmetic as it is with backquotes.
     const isLate =
       scanner.ask('substitutionsParsedLate', span) ||
-      (scanner.peek() === '(' && scanner.ask('subshellAfterDollarParenthesis', span));
+      (scanner.peek() === '(' && scanner.ask('dollarParentheses', span) === 'late-subshell');
     if (!isLate) throw error;
     body = skipCommands(scanner, closer, error);
   }

@@ -98,10 +98,11 @@ export const expansionSyntaxRules = {
     advice: 'Write `$(( ... ))`.',
     example: 'echo "$[1+2]"',
   }),
-  subshellAfterDollarParenthesis: rule({
-    values: only('bash', 'ksh', 'zsh'),
-    title: 'lets `$((` start a subshell inside a command substitution',
-    explanation: 'sh always takes `$((` for arithmetic.',
+  dollarParentheses: rule({
+    values: { sh: 'arithmetic', bash: 'late-subshell', ksh: 'subshell', zsh: 'subshell' },
+    title: 'what `$((` starts when no `))` closes it',
+    explanation:
+      'sh always takes `$((` for arithmetic. The others fall back on a subshell inside a command substitution, which bash reads only when it runs.',
     advice: 'Put a blank between the parentheses: `$( (`.',
     example: 'echo $((echo hello) )',
   }),
