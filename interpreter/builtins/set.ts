@@ -144,7 +144,10 @@ export const set: Builtin = {
   run(shell, { args }) {
     if (args[0] === '--') shell.setPositional(new Positional(args, 1));
     else if (args.length === 0) listVariables(shell);
-    else return runWithFlags(shell, args);
+    else if (args.length === 1 && /^(\+|[-+]A)$/.test(args[0]) && shell.rules.hasZshBuiltins) {
+      listVariables(shell, { namesOnly: args[0].startsWith('+'), arraysOnly: args[0].endsWith('A') });
+      if (args[0] === '+') shell.setPositional(new Positional([]));
+    } else return runWithFlags(shell, args);
     return 0;
   },
 };

@@ -21,9 +21,19 @@ export interface Specification {
 const GROUP = String.raw`\[(?:[^\]]|\]\])*\]`;
 const KSH_ENTRY = String.raw`(?:(${GROUP})|([^\s{}]))([:#]?)(\??)((?:\([^)]*\))*)`;
 
+/** A loop asks for the same one again and again. */
+let latest: { text: string; isDescribed: boolean; specification: Specification } | undefined;
+
 export function parseSpecification(shell: Shell, text: string): Specification {
+  const isDescribed = /[[(#+]/.test(text) && shell.rules.getoptsLongOptions;
+  if (latest?.text !== text || latest.isDescribed !== isDescribed)
+    latest = { text, isDescribed, specification: parse(text, isDescribed) };
+  return latest.specification;
+}
+
+function parse(text: string, isDescribed: boolean): Specification {
   const isSilent = /^\+?:/.test(text);
-  if (/[[(#+]/.test(text) && shell.rules.getoptsLongOptions) {
+  if (isDescribed) {
     const options = describedOptions(text.replace(/^[+:]+/, '').split('\n\n')[0]);
     return { options, isSilent, takesPlus: /^:?\+/.test(text), takesLongNames: /[[(]/.test(text) };
   }

@@ -1,7 +1,6 @@
-import { andThen, type MaybeTask } from '../../base/task';
 import { splitForRead } from '../../expand/split';
 import { print } from '../../state/io';
-import type { Outcome } from '../../state/outcome';
+
 import type { Shell } from '../../state/shell';
 import type { Flags } from '../flags';
 import { checkTarget, storeResult } from '../names';
@@ -82,19 +81,13 @@ export function assignFields(
   given: readonly string[],
   flags: Flags,
   isWhole = false,
-): MaybeTask<Outcome> {
+): number {
   const line = lineOf(shell, record, form);
   const status = statusOf(shell, record);
   // In bash, `-e` is for line editing.
   const onlyEchoes = flags.has('e') && shell.rules.hasZshBuiltins;
   const isArray = flags.last('aA') !== undefined && (given.length > 0 || shell.rules.hasZshBuiltins);
   const names = given.length > 0 ? given : [isArray ? 'reply' : 'REPLY'];
-  if (flags.has('C')) {
-    return andThen(
-      shell.world.evaluator.runText(shell, `${names[0]}=${line.text}`, shell.at),
-      (outcome) => outcome || status,
-    );
-  }
   if (flags.has('q')) {
     const isYes = /^y$/i.test(line.text);
     store(shell, names, [isYes ? 'y' : 'n']);

@@ -71,8 +71,9 @@ function inputOf(shell: Shell, flags: Flags): OpenFile | undefined {
 
 function delimiterOf(shell: Shell, text: string): Pick<RecordForm, 'delimiter' | 'lead'> {
   const bytes = encode(String.fromCodePoint(text.codePointAt(0) ?? 0));
-  const isWide = bytes.length > 1 && shell.variables.isMultibyte && shell.rules.readDelimiterIsCharacter;
-  return isWide ? { delimiter: bytes.at(-1), lead: bytes.subarray(0, -1) } : { delimiter: bytes[0] };
+  const stop = bytes.length > 1 && shell.variables.isMultibyte ? shell.rules.readWideDelimiter : 'first-byte';
+  if (stop === 'character') return { delimiter: bytes.at(-1), lead: bytes.subarray(0, -1) };
+  return { delimiter: stop === 'never' ? undefined : bytes[0] };
 }
 
 function readFailed(shell: Shell, reason: string): number {
@@ -85,7 +86,7 @@ function* finish(
   file: OpenFile,
   form: RecordForm,
   start: () => MaybeTask<InputRecord>,
-  use: (record: InputRecord) => MaybeTask<Outcome>,
+  use: (record: InputRecord) => number,
 ): Task<Outcome> {
   let record: InputRecord;
   try {
@@ -100,7 +101,7 @@ function* finish(
     if (error instanceof SystemError) return readFailed(shell, error.message);
     throw error;
   }
-  return yield* settle(use(record));
+  return use(record);
 }
 
 /** `read [-r] name...` is the body of many a loop, so it makes no generator while input is waiting. */
@@ -134,7 +135,7 @@ function namesOf(shell: Shell, flags: Flags): { names: string[]; prompt: string 
   return { names, prompt };
 }
 
-function fromBufferStack(shell: Shell, flags: Flags, names: readonly string[]): MaybeTask<Outcome> {
+function fromBufferStack(shell: Shell, flags: Flags, names: readonly string[]): number {
   const [text, ...rest] = shell.recall(BUFFER_STACK);
   shell.remember(BUFFER_STACK, rest);
   return assignFields(
@@ -146,6 +147,18 @@ function fromBufferStack(shell: Shell, flags: Flags, names: readonly string[]): 
   );
 }
 
+/** ksh's `read -C` takes lines until the brackets of a compound value close. */
+function* readCompound(shell: Shell, file: OpenFile, name: string): Task<Outcome> {
+  for (let text = ''; ;) {
+    const record = yield* settle(readRecord(shell, file, RAW_LINE));
+    text += `${record.text}\n`;
+    const brackets = text.replace(/\$'(?:\\.|[^'])*'|'[^']*'|"(?:\\.|[^"])*"|\\.|[^()]/gs, '');
+    const isClosed = brackets !== '' && brackets.split('(').length === brackets.split(')').length;
+    if (isClosed) return yield* shell.world.evaluator.runText(shell, `${name}=${text.trimStart()}`, shell.at);
+    if (record.end !== 'complete') return 1;
+  }
+}
+
 function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const negativeNumbers = call.args.some((argument) => /^-\d/.test(argument)) && !shell.rules.readTimeoutTakesValue;
   const flags = parseFlags(shell, call, { ...SYNTAX, negativeNumbers });
@@ -154,9 +167,10 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const timeout = timeoutOf(shell, flags);
   const file = inputOf(shell, flags);
   const { names, prompt } = namesOf(shell, flags);
-  if (flags.has('z')) return yield* settle(fromBufferStack(shell, flags, names));
+  if (flags.has('z')) return fromBufferStack(shell, flags, names);
   if (!file && flags.last('kq')) warnBare(shell, "not interactive and can't open terminal");
   if (!file) return readFailed(shell, 'Bad file descriptor');
+  if (flags.has('C')) return yield* readCompound(shell, file, names[0] ?? 'REPLY');
   const { handle } = file;
   if (timeout === 0 && shell.rules.readTimeout === 'alarm') return handle.isReadable() ? 0 : 1;
 

@@ -118,10 +118,11 @@ export const inputRules = {
     example:
       'trap : USR1; mkfifo pipe; { sleep 0.2; kill -USR1 $$; sleep 0.2; echo late; } >pipe 2>&- & read text <pipe; echo "[$text]"',
   }),
-  readDelimiterIsCharacter: rule({
-    values: only('zsh'),
-    title: 'takes a whole character as the delimiter of `read -d`',
-    explanation: 'bash takes only the first byte of a character such as `é`, which other characters share.',
+  readWideDelimiter: rule({
+    values: { sh: 'first-byte', bash: 'first-byte', ksh: 'never', zsh: 'character' },
+    title: 'where `read -d é` stops',
+    explanation:
+      'zsh stops at that character. bash stops at its first byte, which other characters share, and ksh never finds it.',
     advice: 'Use an ASCII delimiter.',
     example: 'printf \'aèbé\' | { read -d é text; echo "$text"; }',
   }),
