@@ -12,8 +12,6 @@ export interface ParserHost {
   readonly dialect: Dialect;
   readonly limits: Limits;
   alias(name: string): { text: string; global?: boolean } | undefined;
-  /** zsh's `alias -s`: the command that opens files with this extension. */
-  suffixAlias?(extension: string): string | undefined;
   /** Appends a line to the source's text. False at the end of input. */
   more?(): boolean;
   /** A rule decided how this text is read. */

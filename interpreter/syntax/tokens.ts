@@ -128,7 +128,6 @@ export function expandAliases(scanner: Scanner, startsCommand: boolean): string 
     const written = plain || scanner.match(ODD_ALIAS_NAME);
     const name = withoutContinuations(written);
     const alias = name === '' ? undefined : scanner.host.alias(name);
-    if (!alias && startsCommand && spliceSuffixAlias(scanner, name)) continue;
     if (!alias || !(isEligible || alias.global) || scanner.isExpanding(name)) return first;
     if (!scanner.ask('expandsAliases', written.length)) return first;
     if (plain === '' && !scanner.ask('anyTokenMayBeAlias', written.length)) return first;
@@ -140,16 +139,6 @@ export function expandAliases(scanner: Scanner, startsCommand: boolean): string 
       return first;
     scanner.spliceAlias(name, alias.text, written.length);
   }
-}
-
-/** With `alias -s txt=less`, the command `a.txt` becomes `less a.txt`. */
-function spliceSuffixAlias(scanner: Scanner, name: string): boolean {
-  const dot = name.lastIndexOf('.');
-  const text = dot > 0 && !name.includes('=') ? scanner.host.suffixAlias?.(name.slice(dot + 1)) : undefined;
-  if (text === undefined || scanner.isExpanding(name.slice(dot)) || !scanner.ask('expandsAliases', name.length))
-    return false;
-  scanner.spliceAlias(name.slice(dot), `${text} ${name}`, name.length);
-  return true;
 }
 
 /**
