@@ -35,3 +35,28 @@ function* continueWith<T, U>(task: Task<T>, next: (result: T) => MaybeTask<U>): 
   const result = next(yield* task);
   return isTask(result) ? yield* result : result;
 }
+
+/** Starts a task now, and gives its result at once unless it has to wait. Its callers then need no generators either. */
+export function eagerly<T>(task: Task<T>): MaybeTask<T> {
+  const first = task.next();
+  return first.done ? first.value : rejoin(task, first.value);
+}
+
+function* rejoin<T>(task: Task<T>, wait: Wait): Task<T> {
+  let step: IteratorResult<Wait, T> = { value: wait };
+  try {
+    while (!step.done) {
+      let answer: unknown;
+      try {
+        answer = yield step.value;
+      } catch (error) {
+        step = task.throw(error);
+        continue;
+      }
+      step = task.next(answer);
+    }
+    return step.value;
+  } finally {
+    if (!step.done) task.return(undefined as T);
+  }
+}

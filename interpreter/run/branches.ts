@@ -5,6 +5,7 @@ import { compilePattern, patternSyntax } from '../pattern';
 import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { Case, If } from '../syntax/tree';
+import type { Word } from '../syntax/word-tree';
 import { exempt } from './errexit';
 import type { Compiler, Runner } from './runner';
 import { asStep } from './step';
@@ -38,30 +39,53 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
     terminator,
   }));
 
-  return asStep('case', node.header, function* run(shell): Task<Outcome> {
-    const expanded = subjectText(shell);
-    const subject = isTask(expanded) ? yield* expanded : expanded;
+  function* run(shell: Shell): Task<Outcome> {
+    const subject = yield* settle(subjectText(shell));
     if (shell.options.xtrace) yield* xtraceCase(shell, node);
     let outcome: Outcome = 0;
     let fallsThrough = false;
     for (const { patterns, body, terminator } of items) {
-      let matches = fallsThrough;
-      const tried: string[] | undefined = shell.options.xtrace && !matches ? [] : undefined;
-      for (let index = 0; index < patterns.length && !matches; index++) {
-        const result = patterns[index](shell);
-        const pattern = isTask(result) ? yield* result : result;
-        tried?.push(pattern);
-        const compiled = compilePattern(pattern, patternSyntax(shell, 'case'));
-        matches = compiled.matches(subject);
-        if (matches && setsVariables(compiled, pattern)) setMatchVariables(shell, compiled, subject);
+      let isMatch = fallsThrough;
+      const tried: string[] = [];
+      while (!isMatch && tried.length < patterns.length) {
+        const pattern = yield* settle(patterns[tried.length](shell));
+        tried.push(pattern);
+        isMatch = matches(shell, pattern, subject);
       }
-      if (tried) yield* xtraceCaseItem(shell, subject, tried);
-      if (!matches) continue;
-      const result = body(shell);
-      outcome = isTask(result) ? yield* result : result;
+      if (shell.options.xtrace && !fallsThrough) yield* xtraceCaseItem(shell, subject, tried);
+      if (!isMatch) continue;
+      outcome = yield* settle(body(shell));
       if (typeof outcome !== 'number' || terminator === ';;') break;
       fallsThrough = terminator === ';&';
     }
     return outcome;
+  }
+
+  /** The usual `case`, with no fall-through and no command in its words, never waits before its body. */
+  function runPlain(shell: Shell): MaybeTask<Outcome> {
+    const subject = subjectText(shell) as string;
+    for (const { patterns, body } of items) {
+      for (const pattern of patterns) if (matches(shell, pattern(shell) as string, subject)) return body(shell);
+    }
+    return 0;
+  }
+  const isPlain =
+    node.items.every(({ terminator, patterns }) => terminator === ';;' && patterns.every(cannotWait)) &&
+    cannotWait(node.subject);
+  return asStep('case', node.header, (shell) => (isPlain && !shell.options.xtrace ? runPlain(shell) : run(shell)));
+}
+
+function cannotWait({ parts }: Pick<Word, 'parts'>): boolean {
+  return parts.every((part) => {
+    if (part.kind === 'double') return cannotWait(part);
+    if (part.kind !== 'parameter') return part.kind === 'literal' || part.kind === 'quoted';
+    return !part.operator && !part.inner && !part.flags && !part.prefix && part.subscripts.length === 0;
   });
+}
+
+function matches(shell: Shell, source: string, subject: string): boolean {
+  const pattern = compilePattern(source, patternSyntax(shell, 'case'));
+  if (!pattern.matches(subject)) return false;
+  if (setsVariables(pattern, source)) setMatchVariables(shell, pattern, subject);
+  return true;
 }

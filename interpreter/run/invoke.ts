@@ -1,6 +1,6 @@
 // Running a command whose words are known: a function, a builtin or a program.
 import { SystemError } from '../base/system';
-import { isTask, type MaybeTask, type Task } from '../base/task';
+import { eagerly, isTask, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { WRITE_ERROR } from '../dialect/wording/execution';
 import { flush, warn } from '../state/io';
@@ -37,7 +37,7 @@ export function invoke(
   if (target === undefined) return runProgram(shell, argv, { replacesShell: isLast && !hasTraps(shell) });
   const step = shell.tracer?.step;
   if (step) step.runs = isFunction(target) ? 'function' : 'builtin';
-  if (isFunction(target)) return callFunction(shell, target, argv.slice(1));
+  if (isFunction(target)) return eagerly(callFunction(shell, target, argv.slice(1)));
   return runBuiltin(shell, target, { name: argv[0], args: argv.slice(1), assignments }, true);
 }
 
@@ -57,6 +57,7 @@ export function runBuiltin(
   let result: MaybeTask<Outcome>;
   try {
     result = builtin.run(shell, call);
+    if (isTask(result)) result = eagerly(result);
   } catch (error) {
     result = builtinFailed(shell, builtin, error, mayBeSpecial);
   }

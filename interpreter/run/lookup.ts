@@ -14,7 +14,10 @@ export function findBuiltin(shell: Shell, name: string): Builtin | undefined {
   const candidates = shell.world.builtins.get(name);
   if (!candidates) return shell.recall(ADDED_BUILTINS).get(name);
   if (shell.recall(DISABLED_BUILTINS).has(name)) return undefined;
-  for (const builtin of candidates) if (builtin.rule === undefined || shell.rules[builtin.rule]) return builtin;
+  for (let index = 0; index < candidates.length; index++) {
+    const builtin = candidates[index];
+    if (builtin.rule === undefined || shell.rules[builtin.rule]) return builtin;
+  }
   return undefined;
 }
 

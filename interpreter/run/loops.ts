@@ -1,5 +1,5 @@
 import { textOf } from '../base/span';
-import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { BAD_LOOP_VARIABLE } from '../dialect/wording/execution';
 import { compileFields, compileText } from '../expand';
@@ -73,7 +73,7 @@ export function compileWhile(node: While, compiler: Compiler): Runner {
     return typeof outcome === 'number' ? Number(outcome === 0) : outcome;
   }
   const test = node.until ? until : condition;
-  return (shell) => loop(shell, () => test(shell), body);
+  return (shell) => eagerly(loop(shell, () => test(shell), body));
 }
 
 function setLoopVariable(shell: Shell, name: string, value: string): void {

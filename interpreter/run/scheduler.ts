@@ -2,7 +2,9 @@ import type { Interest, System } from '../base/system';
 import type { Task, Wait } from '../base/task';
 import type { Tasks } from '../state/world';
 
-const TICKS_PER_TURN = 256;
+/** A tick is a loop pass or a call. The clock is read less often while ticks are quick. */
+const MOST_TICKS_PER_CHECK = 128;
+const TURN_MS = 10;
 /** A promise settles in the host's event loop, so polling must stay brief while one is awaited. */
 const PROMISE_POLL_MS = 1;
 
@@ -63,7 +65,10 @@ class Fiber {
 export class Scheduler implements Tasks {
   private readonly fibers = new Set<Fiber>();
   private hasNews = false;
-  private ticks = 0;
+  private ticksPerCheck = 4;
+  private ticksLeft = this.ticksPerCheck;
+  private lastCheck = 0;
+  private lastTurn = 0;
   private readonly onSettled = (): void => this.wake();
 
   constructor(private readonly system: System) {}
@@ -80,7 +85,14 @@ export class Scheduler implements Tasks {
   }
 
   isTurnOver(): boolean {
-    return (++this.ticks & (TICKS_PER_TURN - 1)) === 0;
+    if (--this.ticksLeft > 0) return false;
+    const now = this.system.now();
+    const isSlow = now - this.lastCheck > TURN_MS;
+    this.ticksLeft = this.ticksPerCheck = isSlow ? 2 : Math.min(2 * this.ticksPerCheck, MOST_TICKS_PER_CHECK);
+    this.lastCheck = now;
+    if (this.fibers.size === 1 && now - this.lastTurn < TURN_MS) return false;
+    this.lastTurn = now;
+    return true;
   }
 
   async runUntil(isDone: () => boolean): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Span } from '../base/span';
-import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { Step } from '../trace/events';
@@ -47,6 +47,7 @@ function guarded(shell: Shell, run: Runner): MaybeTask<Outcome> {
   let result: MaybeTask<Outcome>;
   try {
     result = run(shell);
+    if (isTask(result)) result = eagerly(result);
   } catch (error) {
     result = fail(shell, error);
   }

@@ -185,7 +185,7 @@ export class Shell {
   }
 
   recall<T>(slot: Slot<T>): T {
-    return this.slots.has(slot) ? (this.slots.get(slot) as T) : slot.initial;
+    return this.slots.size > 0 && this.slots.has(slot) ? (this.slots.get(slot) as T) : slot.initial;
   }
 
   remember<T>(slot: Slot<T>, value: T): void {

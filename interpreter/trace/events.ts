@@ -186,10 +186,12 @@ export interface Trace {
 }
 
 export interface TraceBudget {
-  /** Steps kept from the start of the run, and again from its end. */
+  /** Steps kept from the start of the run. */
   steps: number;
+  /** Steps kept from its end, if fewer. Every later step passes through these, so many of them slow a long run down. */
+  lastSteps?: number;
   /** Bytes kept from the start of each edge, and again from its end. */
   edgeBytes: number;
 }
 
-export const DEFAULT_TRACE_BUDGET: TraceBudget = { steps: 10_000, edgeBytes: 64 * 1024 };
+export const DEFAULT_TRACE_BUDGET: TraceBudget = { steps: 10_000, lastSteps: 1000, edgeBytes: 64 * 1024 };

@@ -1,17 +1,18 @@
-/** Keeps the first `budget` records and the last `budget`, and hands out each one again until it is complete. */
+/** Keeps the first and the last records, and hands out each one again until it is complete. */
 export class Keeper<T> {
   count = 0;
   private unsent: T[] = [];
   private readonly latest: T[] = [];
 
   constructor(
-    private readonly budget: number,
+    private readonly budget: { steps: number; lastSteps: number },
     private readonly isComplete: (record: T) => boolean,
   ) {}
 
   add(record: T): T {
-    if (this.count < this.budget) this.unsent.push(record);
-    else this.latest[this.count % this.budget] = record;
+    const { steps, lastSteps } = this.budget;
+    if (this.count < steps) this.unsent.push(record);
+    else this.latest[(this.count - steps) % lastSteps] = record;
     this.count++;
     return record;
   }
@@ -25,7 +26,7 @@ export class Keeper<T> {
     const batch = this.unsent;
     this.unsent = batch.filter((record) => !this.isComplete(record));
     if (!isFinal) return batch;
-    const oldest = this.count % this.budget;
+    const oldest = Math.max(0, this.count - this.budget.steps) % this.budget.lastSteps;
     return batch.concat(this.latest.slice(oldest), this.latest.slice(0, oldest));
   }
 }

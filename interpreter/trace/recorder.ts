@@ -14,6 +14,7 @@ import {
 } from './events';
 import { Keeper } from './keeper';
 import type { Place, SourceTrace } from './place';
+import { finishWords } from './words';
 
 /** When edges hold this many times one edge's budget, later ones keep only a glimpse. */
 const FULL_EDGES = 256;
@@ -43,7 +44,7 @@ export class Recorder {
   private chunks: OutputChunk[] = [];
   private chunkCount = 0;
   private readonly heldBack = { stdout: NO_BYTES, stderr: NO_BYTES };
-  private readonly budget: TraceBudget;
+  readonly budget: TraceBudget;
   private readonly now: () => number;
   private readonly startedAt: number;
 
@@ -51,13 +52,14 @@ export class Recorder {
     this.budget = { ...DEFAULT_TRACE_BUDGET, ...settings.budget };
     this.now = settings.now;
     this.startedAt = this.now();
-    const { steps } = this.budget;
-    this.steps = new Keeper(steps, (step) => step.ended !== undefined);
-    this.subshells = new Keeper(steps, (subshell) => subshell.status !== undefined);
-    this.pipelines = new Keeper(steps, (pipeline) => pipeline.status !== undefined);
-    this.edges = new Keeper(steps, (edge) => edge.isComplete);
-    this.sources = new Keeper(steps, () => true);
-    this.decisions = new Keeper(steps, () => true);
+    const { steps, lastSteps = steps } = this.budget;
+    const kept = { steps, lastSteps: Math.min(steps, lastSteps) };
+    this.steps = new Keeper(kept, (step) => step.ended !== undefined);
+    this.subshells = new Keeper(kept, (subshell) => subshell.status !== undefined);
+    this.pipelines = new Keeper(kept, (pipeline) => pipeline.status !== undefined);
+    this.edges = new Keeper(kept, (edge) => edge.isComplete);
+    this.sources = new Keeper(kept, () => true);
+    this.decisions = new Keeper(kept, () => true);
   }
 
   elapsed(): number {
@@ -121,11 +123,13 @@ export class Recorder {
     if (isFinal) {
       for (const stream of ['stdout', 'stderr'] as const) this.addOutput(stream, decode(this.heldBack[stream]));
     }
+    const steps = this.steps.take(isFinal);
+    for (const step of steps) finishWords(step.words);
     const output = this.chunks;
     this.chunks = [];
     return {
       sources: this.sources.take(isFinal),
-      steps: this.steps.take(isFinal),
+      steps,
       subshells: this.subshells.take(isFinal),
       pipelines: this.pipelines.take(isFinal),
       edges: this.edges.take(isFinal).map((edge) => edge.toTrace()),

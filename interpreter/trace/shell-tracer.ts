@@ -4,7 +4,7 @@ import type { ErrorTrace, Step, SubshellTrace, VariableChange } from './events';
 import type { Place } from './place';
 import type { Recorder } from './recorder';
 import { watchRules } from './watched-rules';
-import type { WordTrace } from './words';
+import type { DeferredWord, WordTrace } from './words';
 
 const MOST_PRINTED = 4096;
 const MOST_POSITIONAL = 200;
@@ -118,8 +118,13 @@ export class ShellTracer {
   }
 
   /** Call it before expanding and fill the record in, so that a word that fails is shown as far as it got. */
-  word(word: WordTrace): void {
-    if (this.step && this.step.words.length < MOST_PER_STEP) this.step.words.push(word);
+  word(word: WordTrace | DeferredWord): void {
+    if (this.step && this.step.words.length < MOST_PER_STEP) this.step.words.push(word as WordTrace);
+  }
+
+  /** Most steps this late in a run are not kept, so their words are laid out only if they are. */
+  get defersWords(): boolean {
+    return this.step !== undefined && this.step.id >= this.recorder.budget.steps;
   }
 
   variableChanged(change: VariableChange): void {
