@@ -26,11 +26,18 @@ function brief(shell: Shell, meaning: Meaning): string {
   return `alias ${meaning.kind === 'global alias' ? '-g ' : ''}${aliasDefinition(shell, meaning.name, meaning.text)}`;
 }
 
+function rememberFound(shell: Shell, meaning: Meaning | undefined): void {
+  if (meaning?.kind === 'program' && !meaning.name.includes('/') && shell.rules.describingRemembers) {
+    hashedPrograms(shell).set(meaning.name, meaning.path);
+  }
+}
+
 /** `command -v` and `command -V`. Gives the status. */
 export function describeCommand(shell: Shell, name: string, verbose: boolean): number {
   const [meaning] = meaningsOf(shell, name);
   if (meaning) print(shell, `${verbose ? sentence(shell, meaning, true) : brief(shell, meaning)}\n`);
   else if (verbose) reportMissing(shell, name);
+  rememberFound(shell, meaning);
   return meaning ? 0 : shell.rules.unknownCommandStatus;
 }
 
@@ -46,9 +53,7 @@ function describeEach(shell: Shell, names: readonly string[], flags: Flags | und
     if (meanings.length === 0) status = shell.rules.unknownCommandStatus;
     if (flags?.has('q')) continue;
     if (meanings.length === 0 && !form && (isVerbose || all)) reportMissing(shell, name);
-    const [first] = meanings;
-    // dash remembers what `type` finds.
-    if (!flags && first?.kind === 'program' && !name.includes('/')) hashedPrograms(shell).set(name, first.path);
+    rememberFound(shell, meanings[0]);
     const seen = new Set<string>();
     for (const meaning of meanings) {
       const real = 'path' in meaning && isKsh ? shell.system.realPath(shell.resolve(meaning.path)) : undefined;

@@ -56,7 +56,10 @@ export const ulimit: Builtin = {
     }));
     const operands = [...flags.operands];
     requests.at(-1)!.value ??= operands.shift();
-    if (operands.length > 0 && !shell.rules.ulimitSeveral) throw usageError(shell, 'ulimit', 'too many arguments');
+    const values = requests.filter(({ value }) => value !== undefined).length;
+    const hasExtra = operands.length > 0 || (flags.has('a') && values > 0);
+    if (hasExtra ? !shell.rules.ulimitSeveral || shell.rules.countsOperands : values > 1 && !shell.rules.ulimitSeveral)
+      throw usageError(shell, 'ulimit', 'too many arguments');
     const shown = flags.has('a') ? lines : requests.filter(({ value }) => value === undefined).map(({ line }) => line);
     for (const { line, value } of requests)
       if (value !== undefined && !flags.has('a')) change(shell, line, value, flags);

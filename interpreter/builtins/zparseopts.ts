@@ -75,18 +75,20 @@ function storedAs({ letters, specs }: Request, start: Spec): Spec | undefined {
   return undefined;
 }
 
-/** The options in one argument, with any values attached to them; undefined unless all of it is described. */
-function optionsIn(specs: readonly Spec[], text: string): [Spec, string][] | undefined {
+/** The options that an argument starts with, with any values attached, and the first letter that is not described. */
+function optionsIn(specs: readonly Spec[], argument: string): { options: [Spec, string][]; unknown?: string } {
+  const text = argument.slice(1);
+  if (!argument.startsWith('-') || text === '') return { options: [], unknown: '' };
   const whole = specs.findLast(({ name, colons }) => (colons ? text.startsWith(name) : text === name));
-  if (whole) return [[whole, text.slice(whole.name.length)]];
+  if (whole) return { options: [[whole, text.slice(whole.name.length)]] };
   const options: [Spec, string][] = [];
   for (let index = 0; index < text.length; index++) {
     const spec = specs.find(({ name }) => name === text[index]);
-    if (!spec) return undefined;
+    if (!spec) return { options, unknown: text[index] };
     options.push([spec, spec.colons ? text.slice(index + 1) : '']);
     if (spec.colons) break;
   }
-  return options;
+  return { options };
 }
 
 function parseArguments(request: Request, args: readonly string[]): { uses: Use[]; left: string[] } {
@@ -97,16 +99,11 @@ function parseArguments(request: Request, args: readonly string[]): { uses: Use[
   for (; index < args.length; index++) {
     const argument = args[index];
     const isEnd = argument === '-' || argument === '--';
-    const options =
-      argument.startsWith('-') && argument !== '-' ? optionsIn(request.specs, argument.slice(1)) : undefined;
-    if (!options && !isEnd && argument.startsWith('-') && request.letters.includes('F')) {
-      const letter = [...argument.slice(1)].find((each) => !request.specs.some(({ name }) => name === each));
-      throw misuse('bad option: {0}', argument.startsWith('--') ? argument : `-${letter}`);
+    const { options, unknown } = optionsIn(request.specs, argument);
+    if (unknown && !isEnd && request.letters.includes('F')) {
+      throw misuse('bad option: {0}', argument.startsWith('--') ? argument : `-${unknown}`);
     }
-    if (!options && isEnd && !extracts) index++;
-    if (!options && (isEnd || !extracts)) break;
-    if (!options) skipped.push(argument);
-    for (const [matched, attached] of options ?? []) {
+    for (const [matched, attached] of options) {
       const { colons, name } = matched;
       const isOptional = colons.startsWith('::');
       const takesNext = colons !== '' && attached === '' && !(isOptional && (args[index + 1] ?? '-').startsWith('-'));
@@ -117,6 +114,10 @@ function parseArguments(request: Request, args: readonly string[]): { uses: Use[
       const earlier = spec.repeats ? -1 : uses.findIndex((other) => other.spec === spec);
       uses[earlier < 0 ? uses.length : earlier] = use;
     }
+    if (unknown === undefined) continue;
+    if (isEnd && !extracts) index++;
+    if (isEnd || !extracts) break;
+    skipped.push(argument);
   }
   return { uses, left: [...skipped, ...args.slice(index)] };
 }

@@ -90,7 +90,7 @@ export function findDirectory(shell: Shell, target: string, isPhysical: boolean)
 
 export function enterDirectory(shell: Shell, path: string): void {
   const { variables, directory } = shell;
-  const shown = variables.text('PWD') ?? directory;
+  const shown = variables.text('PWD') ?? '';
   shell.remember(PREVIOUS_DIRECTORY, directory);
   shell.directory = path;
   variables.set('OLDPWD', shown !== directory && shell.rules.oldDirectoryIsCopied ? shown : directory);

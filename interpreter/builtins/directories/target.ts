@@ -12,6 +12,7 @@ export interface Target {
 
 function fromVariable(shell: Shell, name: 'HOME' | 'OLDPWD'): string {
   const path = shell.variables.text(name);
+  if (path === '' && shell.rules.cdRefusesEmpty) throw misuse('bad directory');
   if (path !== undefined) return path;
   if (shell.rules.cdNeedsVariable) throw misuse(name === 'HOME' ? NO_HOME : NO_PREVIOUS_DIRECTORY);
   return '.';

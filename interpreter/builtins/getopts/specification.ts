@@ -1,7 +1,7 @@
 import type { Shell } from '../../state/shell';
 
 export interface OptionSpec {
-  /** What `getopts` reports: a letter, or in ksh a negative number. */
+  /** What `getopts` reports: a letter, or in ksh a number. */
   key: string;
   takes: 'nothing' | 'text' | 'number';
   isOptional?: boolean;
@@ -25,7 +25,7 @@ const KSH_ENTRY = String.raw`(?:(${GROUP})|([^\s{}]))([:#]?)(\??)((?:\([^)]*\))*
 let latest: { text: string; isDescribed: boolean; specification: Specification } | undefined;
 
 export function parseSpecification(shell: Shell, text: string): Specification {
-  const isDescribed = /[[(#+]/.test(text) && shell.rules.getoptsLongOptions;
+  const isDescribed = /[[(#+]|:\?/.test(text) && shell.rules.getoptsLongOptions;
   if (latest?.text !== text || latest.isDescribed !== isDescribed)
     latest = { text, isDescribed, specification: parse(text, isDescribed) };
   return latest.specification;
@@ -55,7 +55,7 @@ function describedOptions(text: string): OptionSpec[] {
     const [key, names = ''] = group ? group.slice(1, -1).split('?')[0].split(':') : [letter, aliases.slice(1, -1)];
     const number = /^\d\d+$/.test(key) ? key : key.split('=')[1];
     options.push({
-      key: number ? `-${number}` : key.charAt(0),
+      key: number ?? key.charAt(0),
       takes: mark === ':' ? 'text' : mark === '#' ? 'number' : 'nothing',
       isOptional: optional !== '',
       longNames: names

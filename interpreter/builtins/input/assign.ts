@@ -1,8 +1,10 @@
+import { BAD_NAME } from '../../dialect/wording/builtins/input';
 import { splitForRead } from '../../expand/split';
 import { print } from '../../state/io';
 
 import type { Shell } from '../../state/shell';
 import type { Flags } from '../flags';
+import { misuse } from '../mistakes';
 import { checkTarget, storeResult } from '../names';
 import { NEWLINE, type InputRecord, type RecordForm } from './record';
 
@@ -40,13 +42,28 @@ function statusOf(shell: Shell, { end }: InputRecord): number {
 }
 
 function store(shell: Shell, names: readonly string[], fields: readonly string[]): void {
-  for (let index = 0; index < names.length; index++) storeResult(shell, names[index], fields[index] ?? '');
+  for (let index = 0; index < names.length; index++) {
+    checkTarget(shell, names[index]);
+    storeResult(shell, names[index], fields[index] ?? '');
+  }
+}
+
+function storeArray(shell: Shell, [name, ...others]: readonly string[], fields: readonly string[]): void {
+  if (others.length > 0 && shell.rules.countsOperands) throw misuse('only one array argument allowed');
+  if (name.includes('[') && shell.rules.readArrayLowerFlag) throw misuse(BAD_NAME, name);
+  const value = shell.variables.lookup(name)?.value;
+  if (typeof value === 'object' && value.kind === 'associative' && shell.rules.readArrayLowerFlag) {
+    throw misuse('{0}: not an indexed array', name);
+  }
+  shell.variables.setArray(name, fields);
+  store(shell, others, []);
 }
 
 /** Splits a record among plain names, and gives the status of `read`. */
 export function assignLine(shell: Shell, record: InputRecord, form: RecordForm, names: readonly string[]): number {
   const { text, escaped } = lineOf(shell, record, form);
-  store(shell, names, splitForRead(shell, text, escaped, names.length));
+  const fields = splitForRead(shell, text, escaped, names.length);
+  for (let index = 0; index < names.length; index++) shell.variables.set(names[index], fields[index] ?? '');
   return statusOf(shell, record);
 }
 
@@ -97,8 +114,7 @@ export function assignFields(
   const fields = isWhole ? [line.text] : fieldsOf(shell, line, form, flags, isArray ? Infinity : names.length);
   if (onlyEchoes || flags.has('E')) print(shell, fields.map((field) => `${field}\n`).join('') || '\n');
   if (onlyEchoes) return status;
-  for (const name of names) checkTarget(shell, name);
-  if (isArray) shell.variables.setArray(names[0], fields);
-  store(shell, isArray ? names.slice(1) : names, isArray ? [] : fields);
+  if (isArray) storeArray(shell, names, fields);
+  else store(shell, names, fields);
   return status;
 }

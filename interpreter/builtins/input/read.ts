@@ -159,6 +159,12 @@ function* readCompound(shell: Shell, file: OpenFile, name: string): Task<Outcome
   }
 }
 
+/** When the input ends early, ksh's `-n` is content with what there is, and its `-N` keeps nothing. */
+function counted(record: InputRecord, flags: Flags): InputRecord {
+  if (record.end === 'complete' || record.text === '') return record;
+  return flags.has('N') ? { ...record, text: '' } : { ...record, end: 'complete' };
+}
+
 function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const negativeNumbers = call.args.some((argument) => /^-\d/.test(argument)) && !shell.rules.readTimeoutTakesValue;
   const flags = parseFlags(shell, call, { ...SYNTAX, negativeNumbers });
@@ -192,10 +198,8 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
     if (isTerminal && prompt) print(shell, prompt, 2);
     const start = (): MaybeTask<InputRecord> => readRecord(shell, file, form);
     return yield* finish(shell, file, form, start, (record) => {
-      if (isWhole && flags.last('nN')) {
-        const isShort = flags.has('N') && record.end !== 'complete';
-        return assignFields(shell, isShort ? { ...record, text: '' } : record, form, names.slice(0, 1), flags, true);
-      }
+      if (isWhole && flags.last('nN'))
+        return assignFields(shell, counted(record, flags), form, names.slice(0, 1), flags, true);
       if (record.end !== 'timeout') return assignFields(shell, record, form, names, flags, isWhole || flags.has('N'));
       if (shell.rules.readTimeout !== 'alarm') return flags.has('q') ? 2 : 1;
       assignFields(shell, record, form, names, flags);

@@ -6,22 +6,19 @@ import { complain } from '../mistakes';
 /** Options that would change what a script does, and that nothing here obeys. */
 const UNSUPPORTED = new Set(['restricted', 'onecmd', 'singlecommand', 'showme', 'rematchpcre']);
 
-/** The options that another turns on with itself, turns off with itself, or turns off as it comes on. */
-interface Companions {
-  on?: readonly string[];
-  off?: readonly string[];
-  excludes?: readonly string[];
-}
-
-const COMPANIONS: Readonly<Record<string, Companions | undefined>> = {
-  'bash posix': {
-    on: ['expand_aliases', 'inherit_errexit', 'shift_verbose'],
-    off: ['expand_aliases', 'shift_verbose'],
-  },
-  'bash extdebug': { on: ['errtrace', 'functrace'], off: ['errtrace', 'functrace'] },
-  'ksh posix': { on: ['letoctal'], off: ['letoctal'], excludes: ['braceexpand'] },
+/** The options that follow another when it is turned on, and when it is turned off. `-name` goes the other way. */
+const COMPANIONS: Readonly<Record<string, { on: string; off?: string } | undefined>> = {
+  'bash posix': { on: 'expand_aliases inherit_errexit shift_verbose', off: 'expand_aliases shift_verbose' },
+  'bash extdebug': { on: 'errtrace functrace', off: 'errtrace functrace' },
+  'bash vi': { on: '-emacs' },
+  'bash emacs': { on: '-vi' },
+  'ksh posix': { on: 'letoctal -braceexpand', off: 'letoctal -braceexpand' },
+  'ksh vi': { on: '-emacs -gmacs' },
+  'ksh emacs': { on: '-vi -gmacs' },
+  'ksh gmacs': { on: '-vi -emacs' },
+  'zsh vi': { on: '-emacs' },
+  'zsh emacs': { on: '-vi' },
 };
-const EDITING_MODES = ['vi', 'emacs', 'gmacs'];
 const OF_THE_SESSION = ['interactive', 'shinstdin', 'zle'];
 
 /** Gives a status. */
@@ -33,14 +30,11 @@ export function changeOption(shell: Shell, setting: OptionSetting): number {
   if ((lacksTerminal || OF_THE_SESSION.includes(name)) && shell.rules.sessionOptionsAreFixed) {
     return complain(shell, "can't change option: {0}", name);
   }
-  const {
-    on = [],
-    off = [],
-    excludes = EDITING_MODES.includes(name) ? EDITING_MODES : [],
-  } = COMPANIONS[`${shell.dialect} ${name}`] ?? {};
-  let { options } = shell;
-  for (const other of isOn ? excludes : []) options = options.with(other, false);
-  for (const other of [name, ...(isOn ? on : off)]) options = options.with(other, isOn);
+  let options = shell.options.with(name, isOn);
+  for (const other of COMPANIONS[`${shell.dialect} ${name}`]?.[isOn ? 'on' : 'off']?.split(' ') ?? []) {
+    options = options.with(other.replace('-', ''), other.startsWith('-') !== isOn);
+  }
+  if (options.has('history') && options.has('histexpand')) throw new UnsupportedError('history expansion');
   shell.setOptions(options);
   if (name === 'posix' && shell.rules.bashVariables) {
     if (isOn) shell.variables.set('POSIXLY_CORRECT', 'y');

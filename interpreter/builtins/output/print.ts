@@ -96,7 +96,9 @@ function deliver(shell: Shell, flags: Flags, passes: readonly string[]): void {
 
 function run(shell: Shell, call: BuiltinCall): MaybeTask<number> {
   const flags = readFlags(shell, call);
-  if (flags.has('s') || flags.has('S')) throw new UnsupportedError('history (`print -s`)');
+  if (flags.has('b')) throw new UnsupportedError('key names (`print -b`)');
+  // The text goes to the history, which a script has none of.
+  if (flags.last('sS')) return 0;
   const format = flags.value('f');
   let items = flags.operands;
   if (flags.has('m')) {

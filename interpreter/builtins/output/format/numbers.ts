@@ -88,6 +88,10 @@ export class NumberReader {
   private characterCode(text: string): number | undefined {
     if (text[0] !== "'" && text[0] !== '"') return undefined;
     const code = text.codePointAt(1) ?? 0;
+    if (/^(.)(?!.?$|.\1$)/su.test(text) && this.shell.rules.printfDirectives === 'all') {
+      warn(this.shell, 'warning: {0}: invalid character constant', text);
+      this.hasFailed = true;
+    }
     if (code < 0x80) return code;
     const isWide = this.shell.variables.isMultibyte && this.shell.rules.printfCharacterCodes;
     return rawByteOf(code) ?? (isWide ? code : encode(text.slice(1))[0]);

@@ -53,4 +53,11 @@ export const commandRules = {
     advice: 'Check the result with `[ -x "$path" ]`.',
     example: 'touch tool; PATH=.; command -v tool',
   }),
+  describingRemembers: rule({
+    values: only('sh', 'ksh'),
+    title: 'remembers a program that `type` or `command -v` has found',
+    explanation: 'dash and ksh put it in the table that `hash` lists. bash does that only when the program runs.',
+    advice: 'Run `hash -r` after installing or moving a program.',
+    example: 'command -v sed >/dev/null; hash | grep -c sed',
+  }),
 };
