@@ -53,6 +53,7 @@
 
   async function submit(event?: Event): Promise<void> {
     event?.preventDefault();
+    await firstListing;
     const path = resolve(typed);
     const folder = await api.call('folder.list', { path }).catch((failure: unknown) => messageOf(failure));
     if (typeof folder === 'string') {
@@ -62,7 +63,7 @@
     else [listing, typed] = [folder, ''];
   }
 
-  void show((kind === 'save' ? folderOf(suggested) : suggested) || undefined);
+  const firstListing = show((kind === 'save' ? folderOf(suggested) : suggested) || undefined);
 </script>
 
 <Modal {title} width={600} onclose={() => onanswer(null)}>

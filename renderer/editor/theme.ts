@@ -38,8 +38,17 @@ const layout = EditorView.theme({
   },
   '.cm-lit': { borderRadius: '3px', background: 'var(--highlight)' },
   // Out of the flow, so that a hint never wraps its line.
-  '.cm-hint': { position: 'absolute', paddingLeft: '20px', color: 'var(--muted)', whiteSpace: 'pre' },
-  '.cm-hint::after': { content: 'attr(data-text)', fontSize: '11.5px', fontStyle: 'italic' },
+  '.cm-hint': { position: 'absolute', paddingLeft: '20px', color: 'var(--muted)' },
+  '.cm-hint::after': {
+    content: 'attr(data-text)',
+    display: '-webkit-box',
+    overflow: 'hidden',
+    WebkitBoxOrient: 'vertical',
+    WebkitLineClamp: '1',
+    wordBreak: 'break-all',
+    fontSize: '11.5px',
+    fontStyle: 'italic',
+  },
   '.cm-hint.failed': { color: 'var(--bad)' },
   '.cm-lineWrapping .cm-line': { position: 'relative', overflowX: 'clip' },
 

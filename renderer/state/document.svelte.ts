@@ -56,7 +56,7 @@ class OpenDocument {
   async keep(): Promise<void> {
     const { draft } = this;
     const text = JSON.stringify(draft);
-    if (text === this.kept || !(draft.file || draft.unsaved || this.inStore)) return;
+    if (!draft.id || text === this.kept || !(draft.file || draft.unsaved || this.inStore)) return;
     const worthKeeping = draft.file !== undefined || draft.unsaved;
     this.kept = text;
     this.inStore = worthKeeping;
@@ -90,7 +90,7 @@ class OpenDocument {
 
   /** Answers whether it was opened. */
   async replaceWith(draft: Draft, cursor = firstCommandIn(draft.exploration.script)): Promise<boolean> {
-    if (this.id && this.id !== draft.id && !(await this.mayLeave())) return false;
+    if (this.id !== draft.id && !(await this.mayLeave())) return false;
     runs.clear();
     Object.assign(exploration, blankExploration(), structuredClone(draft.exploration));
     ({ id: this.id, file: this.file, encoding: this.encoding } = draft);

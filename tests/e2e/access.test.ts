@@ -9,7 +9,7 @@ const VIEWS = {
   Pipelines: '43 B',
   Compare: 'Proved',
   'Argument forms': 'my·notes.log',
-  Variables: 'Call stack',
+  Variables: '$?',
   'File changes': 'created',
   Terminal: 'logs here',
   Reference: 'unquoted',
@@ -51,13 +51,15 @@ test('the frame passes axe in the light and dark themes, which follow the system
 test.each(Object.entries(VIEWS))('%s passes axe, and fits from 1024×640 to 4K', async (view, content) => {
   await app.show(view);
   await app.view.getByText(content).first().waitFor();
-  for (const [theme, width, height] of [
-    ['dark', 3840, 2160],
-    ['light', 1024, 640],
-  ] as const) {
-    await useTheme(theme);
+  for (const [width, height] of [
+    [3840, 2160],
+    [1024, 640],
+  ]) {
     await app.page.setViewportSize({ width, height });
     await soon(overflow).toBe(0);
+  }
+  for (const theme of ['dark', 'light'] as const) {
+    await useTheme(theme);
     expect(await violations('.views')).toEqual([]);
   }
 });
@@ -71,7 +73,7 @@ test.each(['Examples', 'Open…', 'Settings', 'What the sandbox enforces', 'Abou
   'the dialog %s passes axe, and Escape closes it',
   async (command) => {
     await app.command(command);
-    const dialog = app.page.getByRole('dialog').filter({ hasNotText: 'All commands' });
+    const dialog = app.page.getByRole('dialog', { name: /^(?!All commands)/ });
     await dialog.waitFor();
     expect(await violations('[role=dialog]')).toEqual([]);
     await app.page.keyboard.press('Escape');

@@ -88,7 +88,7 @@ test('a .nacre file is dropped, run, and saved again whole', async () => {
 });
 
 test('the gallery is searched, opens a lesson on its view, and leads back to unsaved work', async () => {
-  await app.explore('echo my work | cat');
+  await app.explore('v="my  work"; echo $v | cat');
   await app.button('Examples').click();
   await app.page.keyboard.type('grep ignore');
   await app.page
@@ -98,7 +98,7 @@ test('the gallery is searched, opens a lesson on its view, and leads back to uns
   await app.view.getByRole('region', { name: 'Lesson' }).waitFor();
   await app.page.getByRole('tab', { name: 'Pipelines', selected: true }).waitFor();
   await app.button(/^Back to your/).click();
-  await soon(output).toBe('my work\n');
+  await soon(output).toBe('my  work\n');
 });
 
 test.each([

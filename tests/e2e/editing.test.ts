@@ -14,7 +14,7 @@ describe('with a sandbox', () => {
   test('the last good result stays, dimmed, while the text does not parse', async () => {
     await app.explore('echo first', '');
     await soon(output).toBe('first\n');
-    await app.page.keyboard.type(' "sec');
+    await app.editor.pressSequentially(' "sec');
     await soon(notes).toEqual([expect.stringContaining('None of the four dialects accepts this')]);
     await soon(() => app.view.locator('.content').evaluate((view) => getComputedStyle(view).opacity)).toBe('0.45');
     expect(await output()).toBe('first\n');
@@ -62,7 +62,8 @@ describe('with a sandbox', () => {
     await app.page.getByRole('textbox', { name: 'Standard input' }).fill('typed\n');
     await app.show('Environment');
     await app.button('Add a variable').click();
-    await app.page.keyboard.type('GREETING\t<b>hi</b>');
+    await app.page.getByRole('textbox', { name: 'Name' }).fill('GREETING');
+    await app.page.getByRole('textbox', { name: 'Value' }).fill('<b>hi</b>');
     await app.explore('read line; echo "$# $2 $line $GREETING"', '*.log');
     await soon(output).toBe('3 db.log typed <b>hi</b>\n');
   });
@@ -128,7 +129,7 @@ describe('with a sandbox', () => {
 });
 
 describe('without a sandbox', () => {
-  const script = 'echo "$0"\n/bin/echo machine';
+  const script = `echo "$0"\n'${process.execPath}' -p '"machine"'`;
   const app = useApp({ environment: { NACRE_SANDBOX: 'none' }, files: { 'a.sh': script }, args: ['a.sh'] });
 
   test("nothing runs by itself, and the machine's programs only after the user agrees", async () => {

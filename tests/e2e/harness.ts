@@ -21,7 +21,8 @@ export interface AppOptions {
   executable?: string;
 }
 
-const PATIENCE_MS = 30_000;
+/** How long a test waits for something to appear. */
+export const PATIENCE_MS = Number(process.env.NACRE_TEST_PATIENCE_MS ?? 30_000);
 
 export class App {
   page!: Page;
