@@ -20,7 +20,8 @@ export function effectOf(shell: Shell, error: ShellError): ErrorEffect {
   if (error.outcome.effect) return error.outcome.effect;
   if (error.kind === 'redirection' || error.kind === 'builtin') return 'fail';
   if (error.kind === 'unset' || error.kind === 'syntax') return 'exit';
-  return shell.rules.errorDiscardsLine ? 'discard' : 'exit';
+  const isFailure = shell.options.errexit && !shell.exemption && error.kind !== 'arithmetic';
+  return shell.rules.errorDiscardsLine && !isFailure ? 'discard' : 'exit';
 }
 
 /** Reports a mistake of the script and gives what follows from it. Any other error is thrown on. */

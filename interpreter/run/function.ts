@@ -31,7 +31,8 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
       return yield* callFunction(shell, { name: '(anon)', definition }, args);
     }
     for (const nameWord of definition.names) {
-      const literal = literalText(nameWord);
+      const isQuoted = nameWord.parts.some(({ kind }) => kind !== 'literal');
+      const literal = isQuoted ? undefined : literalText(nameWord);
       if (literal === undefined && !shell.rules.functionNamesExpand) {
         throw new ShellError(shell.rules.functionNamesAreIdentifiers ? 'syntax' : 'builtin', BAD_IDENTIFIER, [
           textOf(nameWord.span),

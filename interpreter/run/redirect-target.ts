@@ -33,7 +33,9 @@ export function* targetsOf(shell: Shell, target: Word): Task<string[]> {
 }
 
 export function* openDocument(shell: Shell, { document, target }: Redirect): Task<OpenFile> {
-  const text = yield* settle(expandText(shell, document?.body ?? target, 'document'));
+  const text = yield* settle(
+    document ? expandText(shell, document.body, 'document') : expandText(shell, target, 'redirection'),
+  );
   const bytes = encode(document ? text : `${text}\n`);
   const edge = shell.world.recorder?.newEdge();
   edge?.add(bytes);

@@ -123,7 +123,10 @@ export class Redirections {
     if (isCoprocess || isMove || /^\d+$/.test(target)) {
       const source = isCoprocess ? coprocessDescriptor(shell, direction === 'in') : parseInt(target, 10);
       const isSelf = source === descriptor && !redirect.variable && !shell.descriptors.isHidden(source);
-      if (isSelf && (shell.descriptors.get(source) || !shell.rules.checksSelfDuplication)) return;
+      if (isSelf && (shell.descriptors.get(source) || !shell.rules.checksSelfDuplication)) {
+        this.directions.set(descriptor, direction);
+        return;
+      }
       this.attach(redirect, descriptor, fileOfDescriptor(shell, source), direction);
       if (isMove && source !== descriptor) shell.descriptors.set(source, undefined);
       // ksh hands the coprocess's descriptor over, so that closing the new one ends its input.

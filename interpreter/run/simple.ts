@@ -108,7 +108,12 @@ function expansionFailed(shell: Shell, { words }: SimpleCommand, error: unknown)
     error instanceof ShellError && error.kind === 'glob' && error.wording !== BAD_PATTERN
       ? literalText(words[0])
       : undefined;
-  const isInChild = name !== undefined && !resolve(shell, name) && !shell.rules.errorDiscardsLine;
+  const isInChild =
+    name !== undefined &&
+    words.length > 1 &&
+    !/[*?[]/.test(name) &&
+    !resolve(shell, name) &&
+    !shell.rules.errorDiscardsLine;
   const outcome = fail(shell, error, isInChild ? 'fail' : undefined);
   const isPlain = error instanceof ShellError && error.kind !== 'glob' && !error.outcome.isRequested;
   const keepsStatus =
@@ -201,7 +206,8 @@ class Execution {
     const { shell } = this;
     for (const expand of this.assignments) {
       const expanded = first ?? (yield* settle(expand(shell)));
-      if (this.trace) yield* this.trace.assignment(expanded, this.argv.length > 0);
+      if (this.trace)
+        yield* this.trace.assignment(expanded, this.argv.length > 0 && !isSpecialBuiltin(shell, this.target));
       const { target } = this;
       const isPlain = isFunction(target) && !target.definition.keyword && !shell.rules.posixFunctionExportsAssignments;
       if (this.argv.length === 0 || isPlain) {

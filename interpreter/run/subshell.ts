@@ -69,7 +69,8 @@ export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
   if (shell.needsAttention) outcome = (yield* attend(shell)) ?? outcome;
   const signal = typeof outcome === 'object' ? outcome.signal : undefined;
   if (process.traps.has('EXIT') && (!signal || (signal !== 'KILL' && shell.rules.exitTrapOnSignal))) {
-    if (!signal) shell.status = statusOf(outcome);
+    const isError = typeof outcome === 'object' && outcome.isError === true;
+    if (!signal && (!isError || shell.rules.errorSetsStatusForExitTrap)) shell.status = statusOf(outcome);
     process.fatalSignal = undefined;
     const ending = yield* runTrap(shell, 'EXIT');
     if (typeof ending === 'object' && ending.kind === 'exit') outcome = ending;

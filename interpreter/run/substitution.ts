@@ -44,6 +44,8 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
     const { inputBeforePipe } = shell.process;
     if (inputBeforePipe && shell.rules.stageWordsExpandBeforePipe) child.descriptors.set(0, inputBeforePipe);
     child.textDepth++;
+    if (child.exemption && child.options.errexit && !shell.rules.errexitExemptionReachesText)
+      child.exemption = undefined;
     if (child.options.errexit && !shell.rules.substitutionInheritsErrexit) {
       child.setOption('errexit', false);
       child.errexitDropped = true;

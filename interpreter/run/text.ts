@@ -2,6 +2,7 @@
 import type { Source, Span } from '../base/span';
 import { settle, type Task } from '../base/task';
 import { word } from '../dialect/wording';
+import { findAlias } from '../state/aliases';
 import { print, report } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
@@ -35,7 +36,7 @@ export function parserHost(shell: Shell, more?: () => boolean): ParserHost {
     },
     dialect: shell.dialect,
     limits,
-    alias: (name) => shell.aliases.get(name),
+    alias: (name) => findAlias(shell, name),
     more,
     decided: recorder && ((rule, span) => recorder.parserDecided(rule, span)),
     warn(wording, values, line) {

@@ -64,7 +64,7 @@ export class CommandTrace {
     return describeAssignment(
       assignment,
       (text) => xtraceQuote(this.shell, text),
-      this.shell.rules.xtraceStyle === 'zsh' ? ' ' : '',
+      this.shell.rules.xtraceStyle === 'bash' ? '' : ' ',
     );
   }
 
@@ -87,8 +87,10 @@ export class CommandTrace {
     if (style === 'ksh' && /^set (.* )?(\+\w*x|\+o xtrace|-$)/.test(argv.join(' '))) return;
     const declarations = [...(declared?.values() ?? [])].map((assignment) => this.describe(assignment));
     const words = argv.map((argument, index) => {
+      if (index === 0 && argument === '[' && style !== 'bash') return argument;
       const assignment = declared?.get(index - 1);
       if (assignment && style === 'zsh') return this.describe(assignment);
+      if (argument === ']' && style === 'ksh' && argv[0] === '[') return argument;
       return xtraceQuote(shell, assignment && style === 'ksh' ? assignment.name : argument);
     });
     const command = words.join(' ');

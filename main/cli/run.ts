@@ -32,7 +32,10 @@ export async function runCommand(args: string[]): Promise<number> {
     script = loadScript(parsed);
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
-    return complain(`${parsed.file}: ${error.message}`, error.code === 'ENOENT' ? 127 : 126);
+    return complain(
+      `${parsed.file}: ${error.message}`,
+      parsed.dialect === 'sh' ? USAGE_STATUS : error.code === 'ENOENT' ? 127 : 126,
+    );
   }
   const dialect = parsed.dialect ?? detectDialect(script.kind === 'stdin' ? '' : script.text, parsed.file ?? '');
   const umask = process.umask(0);

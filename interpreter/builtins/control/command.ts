@@ -2,7 +2,7 @@
 import { UnsupportedError } from '../../base/limits';
 import { settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { EXEC_NOT_FOUND, NOT_A_BUILTIN } from '../../dialect/wording/execution';
+import { EXEC_NEEDS_COMMAND, EXEC_NOT_FOUND, NOT_A_BUILTIN } from '../../dialect/wording/execution';
 import { invoke, resolve, runBuiltin } from '../../run/invoke';
 import { DEFAULT_PATH, findBuiltin } from '../../run/lookup';
 import { runProgram, type ProgramOptions } from '../../run/program';
@@ -45,6 +45,7 @@ function* command(shell: Shell, call: BuiltinCall): Task<Outcome> {
 }
 
 function describeAll(shell: Shell, names: string[], isVerbose: boolean): number {
+  if (names.length === 0) return shell.rules.bareCommandDescription;
   const several = names.length > 1 ? shell.rules.commandDescribesSeveral : 'all';
   const statuses = (several === 'first' ? names.slice(0, 1) : names).map((name) =>
     describeCommand(shell, name, isVerbose),
@@ -74,6 +75,8 @@ function* exec(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const hasFlags = call.args[0]?.startsWith('-') && shell.rules.execOptions;
   const flags = hasFlags ? parseFlags(shell, call, { letters: { bash: 'cla:', ksh: 'ca:' } }) : undefined;
   const argv = flags?.operands ?? call.args;
+  if (argv.length === 0 && flags && shell.rules.execRunsFunctions)
+    throw new ShellError('builtin', EXEC_NEEDS_COMMAND, [], { effect: 'exit' });
   if (argv.length === 0) {
     shell.process.keepsRedirections = true;
     return 0;
@@ -87,10 +90,11 @@ function* exec(shell: Shell, call: BuiltinCall): Task<Outcome> {
     zero: (flags?.has('l') ? '-' : '') + (flags?.value('a') ?? argv[0]),
     notFound: EXEC_NOT_FOUND,
   });
-  if (typeof outcome === 'number') return shell.options.has('execfail') ? outcome : { kind: 'exit', status: outcome };
+  if (typeof outcome === 'number' && shell.options.has('execfail')) return outcome;
+  if (typeof outcome === 'number' && shell.rules.failedExecRunsExitTrap) return { kind: 'exit', status: outcome };
   // The program took the shell's place, so there is no shell left to run the trap.
   shell.process.setTrap('EXIT', undefined);
-  return outcome;
+  return typeof outcome === 'number' ? { kind: 'exit', status: outcome } : outcome;
 }
 
 function modified(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {

@@ -63,7 +63,9 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const path = body ? name : locate(shell, name, call.name);
   const text = body ? '' : yield* load(shell, name, path);
   const file = path ?? name;
-  const { frame, positional, at } = shell;
+  const { frame, positional, at, exemption, loopDepth } = shell;
+  if (exemption && shell.options.errexit && !shell.rules.errexitExemptionReachesText) shell.exemption = undefined;
+  if (loopDepth > 0 && /break|continue/.test(text) && !shell.rules.sourceSeesLoop) shell.loopDepth = 0;
   const given = args.length > 0 && shell.rules.sourceTakesArguments ? new Positional(args) : undefined;
   if (given) shell.positional = given;
   shell.frame = { kind: 'source', name: file, file, keyword: false, calledAt: at, firstLine: 0, caller: frame };
@@ -79,7 +81,7 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
     // zsh tells a file that failed from one that is missing.
     if (outcome !== ending && shell.rules.missingSourceStatus === 127) outcome = 126;
   } finally {
-    shell.frame = frame;
+    Object.assign(shell, { frame, exemption, loopDepth });
     const keepsNew =
       given &&
       shell.positional !== given &&

@@ -31,8 +31,10 @@ function childNamed(shell: Shell, operand: string): Process | number {
     warn(shell, BAD_PID, operand);
     return shell.rules.badPidStatus;
   }
-  const known = [...childrenOf(shell), ...shell.process.substitutions, ...shell.recall(COLLECTED)];
-  const child = known.find((each) => each.parent === shell.process && each.pid === Number(operand));
+  const known = [...childrenOf(shell), ...shell.process.substitutions];
+  const isNamed = (each: Process): boolean => each.parent === shell.process && each.pid === Number(operand);
+  const collected = shell.recall(COLLECTED).find(isNamed);
+  const child = collected && !shell.rules.waitRemembersStatus ? undefined : (collected ?? known.find(isNamed));
   if (!child && shell.rules.waitReportsUnknownPid) warn(shell, NOT_A_CHILD, operand);
   return child ?? NOT_A_CHILD_STATUS;
 }
@@ -42,7 +44,7 @@ function* waitUntil(shell: Shell, isOver: () => boolean): Task<number | undefine
   const { process } = shell;
   while (!isOver()) {
     const signal = process.fatalSignal ?? process.pendingSignals.find((pending) => pending !== 'CHLD');
-    if (signal) return statusOfSignal(shell, signal);
+    if (signal) return shell.rules.interruptedWaitNamesSignal ? statusOfSignal(shell, signal) : 1;
     yield { kind: 'event' };
   }
   return undefined;

@@ -90,6 +90,7 @@ export const BAD_LOOP_VARIABLE: Wording = {
   zsh: 'not an identifier: {0}',
 };
 export const NOT_LOGIN_SHELL: Wording = { bash: "not login shell: use `exit'", zsh: 'not login shell' };
+export const EXEC_NEEDS_COMMAND: Wording = 'exec requires a command to execute';
 export const NOT_IN_LOOP: Wording = {
   bash: "only meaningful in a `for', `while', or `until' loop",
   zsh: 'not in while, until, select, or repeat loop',

@@ -271,4 +271,11 @@ export const commandRules = {
     advice: 'Use `exit`.',
     example: '(logout)\necho $?',
   }),
+  bareCommandDescription: rule({
+    values: { sh: 0, bash: 0, ksh: 2, zsh: 1 },
+    title: 'the status of `command -v` without a name',
+    explanation: 'dash and bash succeed, so `command -v $empty` seems to find something. ksh and zsh fail.',
+    advice: 'Quote the name: `command -v "$name"`.',
+    example: 'command -v 2>/dev/null\necho $?',
+  }),
 };

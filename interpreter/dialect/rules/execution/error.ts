@@ -139,7 +139,7 @@ export const errorRules = {
     example: 'set -e\nn=0\n((n++))\necho $n',
   }),
   substitutionSyntaxErrorEndsScript: rule({
-    values: only('ksh'),
+    values: only('sh', 'ksh', 'zsh'),
     title: 'ends the script on a syntax error inside backquotes',
     explanation: 'bash finds such an error in the subshell, so only the substitution fails.',
     advice: 'Use `$(...)`, which is checked with the rest of the script.',
@@ -194,5 +194,20 @@ export const errorRules = {
     explanation: 'The other shells end the script.',
     advice: 'Use a name that is not read-only.',
     example: 'readonly r\nfor r in a; do :; done; echo went on',
+  }),
+  errexitExemptionReachesText: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'suspends `set -e` inside a tested `$(...)` or `.` too',
+    explanation:
+      'In `x=$(f) || ...` and `if . ./file`, dash still ends the substitution or the script at the first failure inside.',
+    advice: 'Check each command inside with `|| return`.',
+    example: 'set -e\nx=$(false; echo went on) || :\necho "[$x]"',
+  }),
+  errorSetsStatusForExitTrap: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: "shows a fatal error's status as `$?` in the EXIT trap",
+    explanation: "ksh's trap still sees the status of the command before the error.",
+    advice: "Set a variable as the script's last step, and test that in the trap.",
+    example: "trap 'echo $?' EXIT\necho ${missing?}",
   }),
 };

@@ -113,4 +113,11 @@ export const functionRules = {
     advice: 'Write `(export x=1; f)`.',
     example: 'f() { printenv x; }\nx=1 f\necho $?',
   }),
+  sourceSeesLoop: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'lets `break` in a file read with `.` leave the loop around it',
+    explanation: 'zsh says that there is no loop.',
+    advice: 'Use `return` in the file, and test its status.',
+    example: 'echo break >lib\nfor i in 1 2; do . ./lib; echo $i; done\necho end',
+  }),
 };

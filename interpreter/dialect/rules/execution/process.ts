@@ -192,4 +192,18 @@ export const processRules = {
     advice: 'Use `$0` in the program.',
     example: "env | grep -c '^_=.*env$'",
   }),
+  waitRemembersStatus: rule({
+    values: only('sh', 'bash'),
+    title: 'can `wait` for the same process twice',
+    explanation: 'ksh and zsh forget a job once it has been waited for, and then give 127.',
+    advice: 'Keep the status in a variable.',
+    example: '(exit 3) &\nwait $!\nwait $! 2>/dev/null\necho $?',
+  }),
+  interruptedWaitNamesSignal: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: "gives a signal's status when a trap cuts `wait` short",
+    explanation: 'ksh gives 1.',
+    advice: 'Set a variable in the trap and test that.',
+    example: 'trap : USR1\n(sleep 0.2; kill -USR1 $$) &\nsleep 1 &\nwait $!\necho $?\nkill $!',
+  }),
 };

@@ -159,4 +159,19 @@ export const trapRules = {
     advice: 'Write `trap - INT`.',
     example: "trap 'echo x' INT\ntrap INT\necho $?",
   }),
+  exitTrapRunsInPlace: rule({
+    values: only('bash'),
+    title: 'runs the EXIT trap inside the function that calls `exit`',
+    explanation:
+      "In bash the trap still sees that function's local variables and redirections. The other shells leave the function first.",
+    advice: 'Keep what the trap needs in global variables.',
+    example: "trap 'echo $v' EXIT\nv=outer\nf() { local v=inner 2>/dev/null; exit; }\nf",
+  }),
+  failedExecRunsExitTrap: rule({
+    values: only('sh', 'bash'),
+    title: 'runs the EXIT trap when `exec` cannot find its program',
+    explanation: 'ksh and zsh end without it.',
+    advice: 'Test with `command -v` before `exec`.',
+    example: "trap 'echo cleaning' EXIT\nexec no_such_program",
+  }),
 };
