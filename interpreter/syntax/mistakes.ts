@@ -49,7 +49,10 @@ function unexpectedEnd(scanner: Scanner, expected?: string): ShellSyntaxError {
   const end = scanner.open();
   const endsInNewline = text.endsWith('\n');
   // bash supplies a missing last newline.
-  const line = asWordedBy(host.dialect, end.line, { bash: end.line + (endsInNewline ? 0 : 1) });
+  const line = asWordedBy(host.dialect, end.line, {
+    bash: end.line + (endsInNewline ? 0 : 1),
+    ksh: opener?.text === '<<' ? opener.span.line : end.line,
+  });
   const last = endsInNewline
     ? '\\n'
     : shorten(/(?:[;&|<>()]{1,2}|[^\s;&|<>()]+)(?=\s*$)/.exec(text.slice(-80))?.[0] ?? '');

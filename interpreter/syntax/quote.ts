@@ -77,9 +77,10 @@ function singleRuns(text: string, needsQuotes: (run: string, index: number) => b
 
 function ksh(text: string): string {
   // A leading `name=` stays bare, so that an assignment is still one.
-  const prefix = /^[A-Za-z_]\w*\+?=(?!=)/.exec(text)?.[0] ?? '';
+  const prefix = /^[A-Za-z_]\w*==?/.exec(text)?.[0] ?? '';
   const value = text.slice(prefix.length);
-  if (UNPRINTABLE.test(value) || value.includes("'")) return prefix + dollar(value, kshEscape);
+  if (UNPRINTABLE.test(value) || /[\p{Cf}']|[^\S ]/u.test(value))
+    return prefix + dollar(value, kshEscape).replace(/\p{Cf}|[^\S ]/gu, kshEscape);
   return text === '' || KSH_SPECIAL.test(value) ? `${prefix}'${value}'` : text;
 }
 

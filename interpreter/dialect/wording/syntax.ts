@@ -77,6 +77,11 @@ export const BAD_UNARY_OPERAND: Wording = {
 };
 export const CONDITION_PARENTHESIS_EXPECTED: Wording = { ...ELSEWHERE, bash: "unexpected token `{0}', expected `)'" };
 export const CONDITION_EXPECTED: Wording = { ...ELSEWHERE, bash: "unexpected token `{0}' in conditional command" };
+export const UNCLOSED_CONDITION: Wording = {
+  bash: "unexpected EOF while looking for `]]'",
+  ksh: KSH_UNMATCHED,
+  zsh: "parse error near `\\n'",
+};
 export const CONDITION_END_EXPECTED: Wording = {
   bash: 'syntax error in conditional expression',
   ksh: KSH_UNEXPECTED,

@@ -8,9 +8,10 @@ import {
   CONDITION_END_EXPECTED,
   CONDITION_EXPECTED,
   CONDITION_PARENTHESIS_EXPECTED,
+  UNCLOSED_CONDITION,
 } from '../../dialect/wording/syntax';
 import type { ShellSyntaxError } from '../error';
-import { mistake, tokenAhead, unexpected } from '../mistakes';
+import { mistake, tokenAhead, unclosed, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
 import { expandAliases, negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
 import type { Condition, ConditionCommand } from '../tree';
@@ -25,6 +26,7 @@ const BINARY = /^(?:==?|!=|=~|-(?:eq|ne|lt|le|gt|ge|nt|ot|ef))$/;
 /** From after `[[`. */
 export function parseConditionCommand(scanner: Scanner, span: Span): ConditionCommand {
   const condition = parseChain(scanner, 'or');
+  if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_CONDITION, '[[', ']]', span);
   if (!takeWord(scanner, ']]')) throw conditionMistake(scanner, CONDITION_END_EXPECTED, condition.span);
   return { kind: 'condition', span: scanner.close(span), redirects: [], condition };
 }

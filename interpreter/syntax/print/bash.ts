@@ -1,6 +1,7 @@
 import { textOf } from '../../base/span';
 import { quote } from '../quote';
 import type { Case, Command, If, List, Pipeline, Redirect } from '../tree';
+import type { Word, WordPart } from '../word-tree';
 import { assignmentText, conditionText, defaultDescriptor, descriptorText, documentText, wordText } from './pieces';
 
 /** Commands as `declare -f` lays them out. */
@@ -19,6 +20,18 @@ export class BashPrinter {
   static command(command: Command): string {
     const printer = new BashPrinter();
     printer.command(command);
+    return printer.finish();
+  }
+
+  /** The commands of a `$(...)`, which keep their line breaks. */
+  static inline({ statements }: List): string {
+    const printer = new BashPrinter();
+    statements.forEach((statement, index) => {
+      const before = statements[index - 1];
+      if (before)
+        printer.text += before.mode !== 'foreground' ? ' ' : before.span.line < statement.span.line ? '\n' : '; ';
+      printer.list({ span: statement.span, statements: [statement] });
+    });
     return printer.finish();
   }
 
@@ -105,7 +118,10 @@ export class BashPrinter {
   private construct(command: Command): void {
     switch (command.kind) {
       case 'simple':
-        this.text += [...command.assignments.map(assignmentText), ...command.words.map(wordText)].join(' ');
+        this.text += [
+          ...command.assignments.map((assignment) => assignmentText(assignment, bashWord)),
+          ...command.words.map(bashWord),
+        ].join(' ');
         return;
       case 'group':
         this.text += '{ ';
@@ -126,7 +142,7 @@ export class BashPrinter {
         return this.block(command.body, 'done');
       case 'for':
       case 'select':
-        this.text += `${command.kind} ${command.names[0]} in ${command.words?.map(wordText).join(' ') ?? '"$@"'};`;
+        this.text += `${command.kind} ${command.names[0]} in ${command.words?.map(bashWord).join(' ') ?? '"$@"'};`;
         this.line('do');
         return this.block(command.body, 'done');
       case 'arithmetic-for':
@@ -136,10 +152,10 @@ export class BashPrinter {
       case 'case':
         return this.case(command);
       case 'condition':
-        this.text += `[[ ${conditionText(command.condition)} ]]`;
+        this.text += `[[ ${conditionText(command.condition, bashWord)} ]]`;
         return;
       case 'function':
-        return this.function(`function ${command.names.map(wordText).join(' ')}`, command.body);
+        return this.function(`function ${command.names.map(bashWord).join(' ')}`, command.body);
       case 'coproc':
         this.text += `coproc ${command.name ?? 'COPROC'} `;
         return this.pipeline(command.body);
@@ -165,10 +181,10 @@ export class BashPrinter {
   }
 
   private case({ subject, items }: Case): void {
-    this.text += `case ${wordText(subject)} in `;
+    this.text += `case ${bashWord(subject)} in `;
     for (const { patterns, body, terminator } of items) {
       this.indented(() => {
-        this.text += `${patterns.map(wordText).join(' | ')})`;
+        this.text += `${patterns.map(bashWord).join(' | ')})`;
         if (body.statements.length > 0) this.indented(() => this.list(body));
         else this.text += '\n';
         this.line(terminator);
@@ -179,8 +195,8 @@ export class BashPrinter {
 
   private redirect(redirect: Redirect): string {
     const { operator, document } = redirect;
-    const target = wordText(redirect.target);
-    const descriptor = descriptorText(redirect);
+    const target = bashWord(redirect.target);
+    const descriptor = descriptorText(redirect) || (operator === '<>' ? '0' : '');
     if (document) {
       this.documents.push(documentText(document));
       return `${descriptor}<<${document.strip === 'tabs' ? '-' : ''}${document.quoted ? quote(document.delimiter, 'single') : target}`;
@@ -189,4 +205,20 @@ export class BashPrinter {
     if (!/^(?:\d+-?|-)$/.test(target)) return descriptor + operator + target;
     return `${descriptor || defaultDescriptor(redirect)}${target === '-' ? '>&' : operator}${target}`;
   }
+}
+
+/** bash keeps a word as written, but has already decoded `$'...'` and laid out the commands of `$(...)`. */
+function bashWord(word: Word): string {
+  if (word.assignment) return assignmentText(word.assignment, bashWord);
+  return /\$['"(]/.test(textOf(word.span)) && word.parts.every(({ span }) => span.source === word.span.source)
+    ? word.parts.map(bashPart).join('')
+    : wordText(word);
+}
+
+function bashPart(part: WordPart): string {
+  if (part.kind === 'literal') return part.text;
+  if (part.kind === 'double') return `"${part.parts.map(bashPart).join('')}"`;
+  if (part.kind === 'quoted' && part.style === 'dollar') return quote(part.text, 'single');
+  if (part.kind !== 'command' || part.style !== 'dollar' || typeof part.body === 'string') return textOf(part.span);
+  return `$(${BashPrinter.inline(part.body).replace(/^\(/, ' (')})`;
 }

@@ -13,31 +13,31 @@ export function wordText(word: Word): string {
   return text.includes('\\\n') ? text.replace(/'[^']*'|\\[^]/g, (piece) => (piece === '\\\n' ? '' : piece)) : text;
 }
 
-export function assignmentText({ name, subscripts, member = '', append, value }: Assignment): string {
-  return `${name}${subscripts.map((key) => `[${wordText(key)}]`).join('')}${member}${append ? '+=' : '='}${valueText(value)}`;
+export function assignmentText({ name, subscripts, member = '', append, value }: Assignment, show = wordText): string {
+  return `${name}${subscripts.map((key) => `[${wordText(key)}]`).join('')}${member}${append ? '+=' : '='}${valueText(value, show)}`;
 }
 
-function valueText(value: AssignedValue): string {
-  if (value.kind === 'scalar') return wordText(value.word);
+function valueText(value: AssignedValue, show: typeof wordText): string {
+  if (value.kind === 'scalar') return show(value.word);
   if (value.kind === 'compound') return `(${textOf(value.body.span)})`;
-  return `(${value.elements.map(({ key, append, value }) => (key ? `[${wordText(key)}]${append ? '+=' : '='}` : '') + valueText(value)).join(' ')})`;
+  return `(${value.elements.map(({ key, append, value }) => (key ? `[${wordText(key)}]${append ? '+=' : '='}` : '') + valueText(value, show)).join(' ')})`;
 }
 
-export function conditionText(condition: Condition): string {
+export function conditionText(condition: Condition, show = wordText): string {
   switch (condition.kind) {
     case 'and':
     case 'or':
-      return `${conditionText(condition.left)} ${condition.kind === 'and' ? '&&' : '||'} ${conditionText(condition.right)}`;
+      return `${conditionText(condition.left, show)} ${condition.kind === 'and' ? '&&' : '||'} ${conditionText(condition.right, show)}`;
     case 'not':
-      return `! ${conditionText(condition.operand)}`;
+      return `! ${conditionText(condition.operand, show)}`;
     case 'parenthesised':
-      return `( ${conditionText(condition.operand)} )`;
+      return `( ${conditionText(condition.operand, show)} )`;
     case 'word':
-      return `-n ${wordText(condition.operand)}`;
+      return `-n ${show(condition.operand)}`;
     case 'unary':
-      return `${condition.operator} ${wordText(condition.operand)}`;
+      return `${condition.operator} ${show(condition.operand)}`;
     case 'binary':
-      return `${wordText(condition.left)} ${condition.operator} ${wordText(condition.right)}`;
+      return `${show(condition.left)} ${condition.operator} ${show(condition.right)}`;
   }
 }
 

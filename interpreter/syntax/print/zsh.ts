@@ -167,9 +167,11 @@ export class ZshPrinter {
 
   private case({ subject, items }: Case): void {
     this.text += `case ${wordText(subject)} in`;
-    for (const { patterns, body, terminator } of items) {
+    for (const { span, patterns, body, terminator } of items) {
+      // Written in parentheses, the alternatives are one pattern.
+      const bar = patterns[0].span.start > span.start ? '|' : ' | ';
       this.deeper(() => {
-        this.line(`(${patterns.map(wordText).join(' | ')}) `);
+        this.line(`(${patterns.map(wordText).join(bar)}) `);
         this.deeper(() => this.list(body));
         this.text += ` ${terminator === ';;&' ? ';|' : terminator}`;
       });

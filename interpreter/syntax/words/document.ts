@@ -64,6 +64,8 @@ function readLines(
     scanner.position = next;
   }
   warnOfMissingDelimiter(scanner, delimiter, announced, scanner.open().line - (scanner.text.endsWith('\n') ? 1 : 0));
+  // If a construct is still open, this document is why.
+  if (scanner.opener && scanner.opener.text !== '$(') scanner.opener = { text: '<<', span: announced };
   const body = finish(scanner.position);
   // The shell that warns also supplies a missing last newline.
   if (/[^\n]$/.test(body.written.slice(-1)) && scanner.host.rules.warnsOfUnfinishedDocument) body.written += '\n';
