@@ -65,6 +65,7 @@ class Fiber {
 export class Scheduler implements Tasks {
   private readonly fibers = new Set<Fiber>();
   private hasNews = false;
+  private abortion: { error: unknown } | undefined;
   private ticksPerCheck = 4;
   private ticksLeft = this.ticksPerCheck;
   private lastCheck = 0;
@@ -82,6 +83,11 @@ export class Scheduler implements Tasks {
 
   wake(): void {
     this.hasNews = true;
+  }
+
+  abort(error: unknown): void {
+    this.abortion ??= { error };
+    this.wake();
   }
 
   isTurnOver(): boolean {
@@ -130,6 +136,7 @@ export class Scheduler implements Tasks {
   }
 
   private runRound(): void {
+    if (this.abortion) throw this.abortion.error;
     this.hasNews = false;
     for (const fiber of this.fibers) if (!fiber.isRunning) this.advance(fiber);
   }

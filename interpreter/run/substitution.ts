@@ -11,7 +11,7 @@ import type { List, Redirect } from '../syntax/tree';
 import type { CommandPart, ProcessPart } from '../syntax/word-tree';
 import { HIGHEST_SPARE_DESCRIPTOR } from './background';
 import { DescriptorChanges } from './descriptor-changes';
-import { fail } from './failure';
+import { asRunEnded, fail } from './failure';
 import { readAll } from './open-file';
 import { openPipe } from './pipes';
 import { openTarget, targetsOf } from './redirect-target';
@@ -28,9 +28,10 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
   const chunks: Uint8Array[] = [];
   const edge = world.recorder?.newEdge();
   let size = 0;
+  const tooLong = (): unknown => asRunEnded(shell, new LimitError('string', world.limits.string));
   const relay = shell.system.relay([], (bytes) => {
-    if ((size += bytes.length) > world.limits.string) throw new LimitError('string', world.limits.string);
-    chunks.push(bytes.slice());
+    if ((size += bytes.length) <= world.limits.string) chunks.push(bytes.slice());
+    else world.tasks.abort(tooLong());
     edge?.add(bytes);
   });
   const output = new OpenFile(relay, { kind: 'substitution', edge: edge?.id ?? -1 });
@@ -57,6 +58,7 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
   }
   // A program left in the background may still be writing.
   while (!relay.isFinished() && !shell.process.isDying) yield { kind: 'system', interest: { kind: 'finished', relay } };
+  if (size > world.limits.string) throw tooLong();
   if (edge) edge.isComplete = true;
   shell.at = at;
   shell.substitutionStatus = status;

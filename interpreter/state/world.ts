@@ -54,6 +54,8 @@ export interface Tasks {
   start(task: Task<unknown>, atOnce?: boolean): void;
   /** Something happened that a waiting task may care about. */
   wake(): void;
+  /** Ends the run with this error, from code that no task is calling. */
+  abort(error: unknown): void;
   /** True now and then, when a busy task should let the others run. */
   isTurnOver(): boolean;
 }
