@@ -15,7 +15,7 @@
       </Button>
     </div>
   {/if}
-  <div class="editor" data-pane><Editor /></div>
+  <div class="editor" data-area><Editor /></div>
   <ScriptNotes />
 </section>
 

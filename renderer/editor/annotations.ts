@@ -1,6 +1,6 @@
 // Marks in the margin, hints at line ends and lit text. They move with the text until the next run replaces them.
 import { RangeSet, StateEffect, StateField, type Extension, type RangeValue, type Text } from '@codemirror/state';
-import { Decoration, EditorView, GutterMarker, WidgetType, gutter, type DecorationSet } from '@codemirror/view';
+import { Decoration, EditorView, GutterMarker, WidgetType, gutter } from '@codemirror/view';
 import type { Range } from '../../interpreter/analysis/edit';
 import type { LineHint, LineMark } from '../state/editor.svelte';
 import { selection } from '../state/selection.svelte';
@@ -95,8 +95,6 @@ export function showRanges(view: EditorView, ranges: Record<string, Range | unde
   lit.show(view, Decoration.set(marks, true));
 }
 
-const decorations = (field: StateField<DecorationSet>): Extension => [field, EditorView.decorations.from(field)];
-
 export const annotations: Extension = [
   margin.field,
   gutter({
@@ -112,6 +110,9 @@ export const annotations: Extension = [
       },
     },
   }),
-  decorations(hints.field),
-  decorations(lit.field),
+  hints.field,
+  EditorView.decorations.from(hints.field),
+  lit.field,
+  // Outermost, so that colours and matched brackets do not cut an outline into several boxes.
+  EditorView.outerDecorations.from(lit.field),
 ];

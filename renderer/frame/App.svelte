@@ -55,7 +55,7 @@
         {#snippet second()}<ViewsPane />{/snippet}
       </Split>
     </main>
-    <footer data-pane><Timeline /></footer>
+    <footer data-area><Timeline /></footer>
   </div>
 </DropZone>
 <CompareMarks />

@@ -8,15 +8,24 @@
 
   const stopped = $derived(runs.current?.result?.stopped);
   const where = $derived(stopped?.line ? `line ${stopped.line}` : undefined);
+  // A limit's message goes on to name a command-line option, for which there is a button here.
+  const headline = $derived(capitalised(stopped?.message.split(';')[0] ?? ''));
 </script>
 
 {#if runs.error}
   <Note tone="error" role="alert" title="The script did not run" text={runs.error} />
 {:else if stopped?.reason === 'request'}
   <Note tone="plain" text="You stopped this run. Here is what it had done by then." />
+{:else if stopped?.reason === 'limit' && runs.options?.live && stopped.message.includes('time limit')}
+  <Note
+    title={headline}
+    detail={where}
+    text="A run that starts as you type is kept short. What ran until then is shown."
+  >
+    {#snippet actions()}<Button onclick={() => runs.start()}>Run it for longer</Button>{/snippet}
+  </Note>
 {:else if stopped?.reason === 'limit'}
-  <!-- The message goes on to name a command-line option, for which the button stands. -->
-  <Note title={capitalised(stopped.message.split(';')[0])} detail={where} text="What ran until then is shown.">
+  <Note title={headline} detail={where} text="What ran until then is shown.">
     {#snippet actions()}<Button onclick={() => (dialogs.open = 'settings')}>Raise the limit…</Button>{/snippet}
   </Note>
 {:else if stopped?.reason === 'unsupported'}

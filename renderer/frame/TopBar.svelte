@@ -32,7 +32,7 @@
   });
 </script>
 
-<header data-pane>
+<header data-area>
   <h1>Nacre</h1>
   <span class="name" title={openDocument.file?.path}>
     {openDocument.file ? baseName(openDocument.file.path) : exploration.name}

@@ -26,7 +26,7 @@
   const isAboutRun = $derived(showsRun || selection.view === 'terminal');
 </script>
 
-<Tabs.Root class="views" data-pane bind:value={() => selection.view, (view) => (selection.view = view as ViewName)}>
+<Tabs.Root class="views" data-area bind:value={() => selection.view, (view) => (selection.view = view as ViewName)}>
   <div class="tabs"><TabBar label="Views" {tabs} /></div>
   {#each names as name (name)}
     <Tabs.Content value={name} class="view" aria-busy={isAboutRun && (runs.busy || runs.stale)}>

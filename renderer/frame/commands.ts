@@ -22,9 +22,10 @@ const toggle = (name: 'live' | 'lineHints' | 'outputOpen') => (): void => change
 
 /** The way out of the editor and the terminal, which both use Tab. */
 function focusNextPane(): void {
-  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')];
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-area]')];
   const next = panes[(panes.findIndex((pane) => pane.contains(document.activeElement)) + 1) % panes.length];
-  next.querySelector<HTMLElement>('[contenteditable], [role=tab][aria-selected=true], button:enabled')?.focus();
+  const stops = ['[contenteditable=true]', '[role=tab][aria-selected=true]', 'button:enabled'];
+  stops.flatMap((stop) => next.querySelector<HTMLElement>(stop) ?? [])[0]?.focus();
 }
 
 const zoomBy = (steps: number) => (): void =>

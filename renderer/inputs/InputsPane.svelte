@@ -25,7 +25,7 @@
 </script>
 
 <DropZone label="Drop files for the script to work on" ondrop={drop}>
-  <Tabs.Root class="inputs" data-pane bind:value={tab}>
+  <Tabs.Root class="inputs" data-area bind:value={tab}>
     <TabBar label="Inputs" {tabs} />
     <Tabs.Content value="arguments" tabindex={-1}><ArgumentsInput /></Tabs.Content>
     <Tabs.Content value="input" tabindex={-1}>

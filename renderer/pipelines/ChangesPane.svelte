@@ -19,7 +19,7 @@
   );
 </script>
 
-<Card {title} detail={comparison?.summary} data-pane-of="changes">
+<Card {title} detail={comparison?.summary} data-area-of="changes">
   {#if !comparison}
     <p class="muted">Changes need both an input and an output that were watched.</p>
   {:else}

@@ -31,7 +31,7 @@
   const labelWidth = $derived(Math.max(2, all.at(-1)?.label.length ?? 0));
 </script>
 
-<Card {title} {detail} data-pane-of={name}>
+<Card {title} {detail} data-area-of={name}>
   {#snippet tools()}
     <span class="tools">
       {#if data?.bytes}

@@ -30,6 +30,9 @@ export interface StartOptions {
 /** The old result stays this long, so that a quick run replaces it without a flicker. */
 const PATIENCE_MS = 400;
 
+/** A loop that is typed by accident must not keep four processors busy for long. */
+const LIVE_SECONDS = 30;
+
 const newSeed = (): number => Math.floor(Math.random() * 2 ** 31);
 const ignore = (): void => {};
 
@@ -63,7 +66,16 @@ class Round {
     inputs: RunInputs,
     options: StartOptions,
   ): Promise<number> {
-    const summary = await api.call('run.start', { inputs, dialect, ...sandbox.runOptions, ...variant, ...options });
+    const { limits, ...tools } = sandbox.runOptions;
+    const time = options.live ? Math.min(LIVE_SECONDS, limits?.time || Infinity) : limits?.time;
+    const summary = await api.call('run.start', {
+      inputs,
+      dialect,
+      limits: { ...limits, time },
+      ...tools,
+      ...variant,
+      ...options,
+    });
     this.record(summary);
     if (this.released) this.release();
     else if (this.stopped) this.stop();

@@ -35,7 +35,7 @@ async function useTheme(colorScheme: 'light' | 'dark') {
 /** How far the page, the top bar, the tabs and the view would have to scroll sideways. */
 const overflow = () =>
   app.page
-    .locator('html, #app header[data-pane], .tab-bar, .view:not([hidden])')
+    .locator('html, #app header[data-area], .tab-bar, .view:not([hidden])')
     .evaluateAll((parts) => Math.max(...parts.map((part) => part.scrollWidth - part.clientWidth)));
 
 test('the frame passes axe in the light and dark themes, which follow the system', async () => {

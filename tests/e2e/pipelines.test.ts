@@ -7,7 +7,7 @@ describe.each(HOSTS)('in %s', (host) => {
   const app = useApp({ host, args: ['--dialect', 'bash', 'start.sh'], files: { 'start.sh': ':\n' } });
 
   const stages = () => app.view.locator('.stage');
-  const pane = (name: string) => app.view.locator(`[data-pane-of=${name}]`);
+  const pane = (name: string) => app.view.locator(`[data-area-of=${name}]`);
   const lines = (name: string) => pane(name).locator('.text').allTextContents();
   const choose = (mode: string) => app.view.getByRole('radio', { name: mode }).click();
   const diagram = async (line: number) =>
