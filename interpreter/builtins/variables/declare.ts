@@ -196,7 +196,12 @@ export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, decl
   const flags = readFlags(shell, call, form);
   const { given, operands } = flags;
   const mentions = (letter: string): boolean => flags.has(letter) || flags.hasPlus(letter);
-  if (given.length > 0 && (mentions('f') || (mentions('F') && !shell.rules.numericDeclarations)))
+  if (
+    given.length > 0 &&
+    (flags.has('f') ||
+      (flags.hasPlus('f') && shell.rules.functionsBuiltin) ||
+      (mentions('F') && !shell.rules.numericDeclarations))
+  )
     return declareFunctions(shell, name, flags);
   const request = readRequest(shell, name, given);
   request.place = placeOf(shell, name, flags);

@@ -7,11 +7,13 @@ import { print, warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import type { Shell, ShellFunction } from '../../state/shell';
 import type { Builtin } from '../../state/world';
-import { printFunction } from '../../syntax/print';
+import { functionEnding, printFunction } from '../../syntax/print';
 import { Flags, parseFlags } from '../flags';
 import { matchingNames } from './listing';
 
 const MARKS = { r: 'readonly', t: 'traced', x: 'exported' } as const;
+/** Stands for the `-x WIDTH` of `functions`, as `-x` means exported elsewhere. */
+const INDENT = 'indent';
 const MARK_LETTERS = ['r', 't', 'x'] as const;
 
 function sortedFunctions(shell: Shell): ShellFunction[] {
@@ -22,8 +24,7 @@ function sortedFunctions(shell: Shell): ShellFunction[] {
 }
 
 function definitionText(shell: Shell, { name, definition }: ShellFunction): string {
-  const text = printFunction(name, definition, shell.rules);
-  return text.endsWith('\n') || shell.rules.declarationListing === 'ksh' ? text : `${text}\n`;
+  return printFunction(name, definition, shell.rules) + functionEnding(definition, shell.rules);
 }
 
 export function functionsText(shell: Shell): string {
@@ -35,7 +36,10 @@ export function functionsText(shell: Shell): string {
 function listingOf(shell: Shell, each: ShellFunction, flags: Flags): string {
   const style = shell.rules.declarationListing;
   if (style !== 'declare') {
-    if (!flags.given.some(({ isOn }) => !isOn)) return definitionText(shell, each);
+    const width = flags.value(INDENT);
+    const indent = (tabs: string): string =>
+      width === undefined ? tabs : ' '.repeat(tabs.length * Math.min(Math.abs(Number(width)) || 0, 64));
+    if (!flags.given.some(({ isOn }) => !isOn)) return definitionText(shell, each).replace(/^\t+/gm, indent);
     return style === 'ksh' && !each.definition.keyword ? `${each.name}()\n` : `${each.name}\n`;
   }
   const marks = MARK_LETTERS.filter((letter) => each[MARKS[letter]]).join('');
@@ -55,6 +59,9 @@ function selectedNames(shell: Shell, flags: Flags): string[] {
 }
 
 export function declareFunctions(shell: Shell, builtin: string, flags: Flags): MaybeTask<Outcome> {
+  if (flags.operands[0] === '+' && shell.rules.functionsBuiltin) {
+    return declareFunctions(shell, builtin, new Flags([{ letter: 'f', isOn: false }], flags.operands.slice(1), 1));
+  }
   const autoload = flags.has('u') || flags.has('U') ? shell.world.builtins.get('autoload')?.[0] : undefined;
   if (autoload && shell.rules.functionsBuiltin) return autoload.run(shell, { name: 'autoload', args: flags.operands });
   const marks = MARK_LETTERS.filter((letter) => flags.has(letter) || flags.hasPlus(letter));
@@ -144,11 +151,11 @@ export const functionBuiltins: Builtin[] = [
     name: 'functions',
     rule: 'functionsBuiltin',
     run(shell, call) {
-      const flags = parseFlags(shell, call, { letters: { ksh: 'tup', zsh: 'ckmMstTuUWz' }, plus: true });
+      const flags = parseFlags(shell, call, { letters: { ksh: 'tup', zsh: 'ckmMstTuUWx:z' }, plus: true });
       if (flags.has('M') || flags.hasPlus('M')) return changeMathFunctions(shell, flags);
       if (flags.has('c')) return copyFunction(shell, flags.operands);
-      const onlyNames = new Flags([{ letter: 'f', isOn: false }], flags.operands.slice(1), 1);
-      return declareFunctions(shell, call.name, flags.operands[0] === '+' ? onlyNames : flags);
+      const given = flags.given.map((flag) => (flag.letter === 'x' ? { ...flag, letter: INDENT } : flag));
+      return declareFunctions(shell, call.name, new Flags(given, flags.operands, flags.firstOperand));
     },
   },
   {

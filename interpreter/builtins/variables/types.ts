@@ -1,6 +1,6 @@
 // ksh's `enum` and `typeset -T`, which each add a command that declares variables of the new type.
 import { collectFunctions } from '../../state/variables/namespaces';
-import { andThen, type MaybeTask, type Task } from '../../base/task';
+import { type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { TYPE_NEEDS_BODY } from '../../dialect/wording/variables';
 import { plainValues } from '../../expand/assignment/arrays';
@@ -8,7 +8,7 @@ import { assignCompound, qualify } from '../../expand/assignment/compound';
 import { addBuiltin } from '../../state/added-builtins';
 import type { Shell, ShellFunction } from '../../state/shell';
 import { copyMembers } from '../../state/variables/members';
-import { Attribute } from '../../state/variables/variable';
+import { Attribute, type Details } from '../../state/variables/variable';
 import type { Builtin } from '../../state/world';
 import { parseFlags } from '../flags';
 import { runDeclaration, typesetForm } from './declare';
@@ -57,30 +57,32 @@ export const enumBuiltin: Builtin = {
   },
 };
 
-function instantiate(
-  shell: Shell,
-  name: string,
-  methods: ShellFunction[],
-  operand: Operand,
-  request: Request,
-): MaybeTask<void> {
-  const { variables } = shell;
-  const bare = { ...operand, value: undefined };
-  return andThen(
-    declareOperand(shell, bare, { ...request, add: request.add | Attribute.compound, details: { type: { name } } }),
-    () => {
-      const instance = variables.lookup(qualify(shell, operand.name));
+type Type = NonNullable<Details['type']>;
+
+function compoundType(name: string, methods: readonly ShellFunction[]): Type {
+  const type: Type = {
+    name,
+    instantiate(shell, instance) {
+      const { variables } = shell;
       const prototype = variables.binding(`.${name}`);
-      if (!instance || !prototype) return;
-      copyMembers(shell, prototype, instance);
+      instance.attributes |= Attribute.compound;
+      instance.details = { type };
+      if (prototype) copyMembers(shell, prototype, instance);
       for (const method of methods) {
         const full = `${instance.name}.${method.name}`;
         shell.functions.set(full, { ...method, name: full });
         if (/(^|\.)(getn?|set|append|unset)$/.test(method.name)) variables.attachDiscipline(full);
       }
-      return operand.value === undefined ? undefined : declareOperand(shell, operand, { add: 0, remove: 0 });
     },
-  );
+  };
+  return type;
+}
+
+/** The elements of an array become instances as they are made. */
+function declareInstance(shell: Shell, type: Type, operand: Operand, { kind, place }: Request): MaybeTask<void> {
+  const variable = shell.variables.declare(qualify(shell, operand.name), { kind, place, details: { type } });
+  if (!kind) type.instantiate?.(shell, variable);
+  return operand.value === undefined ? undefined : declareOperand(shell, operand, { add: 0, remove: 0, kind });
 }
 
 /** The members are kept in the hidden compound `.Name`, and the functions of the body become each instance's. */
@@ -90,6 +92,6 @@ export function* defineType(shell: Shell, { name, value }: Operand): Task<void> 
   }
   const takeFunctions = collectFunctions(shell);
   yield* assignCompound(shell, `.${name}`, value.body, false);
-  const methods = takeFunctions();
-  addTypeCommand(shell, name, (user, operand, request) => instantiate(user, name, methods, operand, request));
+  const type = compoundType(name, takeFunctions());
+  addTypeCommand(shell, name, (user, operand, request) => declareInstance(user, type, operand, request));
 }

@@ -111,3 +111,4 @@ export const REFERENCE_REMOVED: Wording = 'warning: {0}: removing nameref attrib
 export const CANNOT_UNTIE: Wording = 'use unset to remove tied variables';
 export const CREATED_GLOBALLY: Wording = '{0} parameter {1} created globally in function {2}';
 export const SET_IN_ENCLOSING: Wording = '{0} parameter {1} set in enclosing scope in function {2}';
+export const CANNOT_CHANGE_IDENTITY: Wording = 'failed to change {0}: operation not permitted';

@@ -63,6 +63,8 @@ function valueOfText(
   if (!INTEGER_TEXT.test(text) && !shell.rules.valuesAreExpressions) {
     throw new ShellError('arithmetic', ILLEGAL_NUMBER, [text]);
   }
+  // dash skips any white space around a number, even the carriage return of a Windows line end.
+  if (/[\r\f\v]/.test(text) && !shell.rules.valuesAreExpressions) return evaluateText(shell, text.trim());
   if (valueDepth >= DEEPEST_VALUE) throw new ShellError('arithmetic', TOO_DEEP, [text]);
   valueDepth++;
   try {

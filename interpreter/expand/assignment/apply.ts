@@ -10,7 +10,7 @@ import { AssociativeArray, Attribute, IndexedArray } from '../../state/variables
 import { assignArray, plainValues, type Entry } from './arrays';
 import { assignCompound, copyCompound, makeCompound, qualify } from './compound';
 import { assignElement, assignRange } from './elements';
-import { expandSubscript, nestedName, splitMember, storedValue } from './keys';
+import { expandWritten, nestedName, splitMember, storedValue } from './keys';
 
 /** Set for an operand of `typeset`, with whether `-a` or `-A` has just fixed its type. */
 type Declared = 'array' | 'untyped';
@@ -71,7 +71,7 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
   const inner = member && typeof value === 'string' ? splitMember(member) : undefined;
   if (inner?.subscript !== undefined) {
     const array = nestedName(shell, name, subscripts, inner.member);
-    return assignElement(shell, array, expandSubscript(shell, inner.subscript), String(value), append);
+    return assignElement(shell, array, expandWritten(shell, inner.subscript), String(value), append);
   }
   const last = subscripts[subscripts.length - 1];
   if (typeof value === 'string' && !member) {

@@ -31,7 +31,8 @@ export function makeCompound(shell: Shell, name: string, keepsMembers: boolean):
 export function* assignCompound(shell: Shell, name: string, body: List, append: boolean): Task<void> {
   const { variables } = shell;
   const outer = variables.compound;
-  variables.compound = { name: makeCompound(shell, name, append).name, scope: variables.scope };
+  makeCompound(shell, name, append);
+  variables.compound = { name, scope: variables.scope };
   try {
     yield* settle(shell.world.evaluator.runList(shell, body));
   } finally {

@@ -63,6 +63,11 @@ function parseSubscript(shell: Shell, text: string): Word | undefined {
 
 /** A subscript that arrives as text, as in `unset 'a[$i]'`, is expanded then. */
 export function expandSubscript(shell: Shell, text: string): string {
+  return /[$`]/.test(text) && !shell.rules.quotedSubscriptsExpand ? text : expandWritten(shell, text);
+}
+
+/** Expands a subscript that the parser left as it was written. */
+export function expandWritten(shell: Shell, text: string): string {
   const word = /[$`'"\\]/.test(text) ? parseSubscript(shell, text) : undefined;
   return word ? shell.world.evaluator.runNow(shell, expandText(shell, word, 'operand')) : text;
 }
@@ -80,8 +85,12 @@ export function indexFrom(shell: Shell, written: number, end: () => number): num
 }
 
 /** The element that an expanded subscript names. Undefined when it is out of range. */
-export function keyOf(shell: Shell, name: string, subscript: string): Key | undefined {
-  const value = storedValue(shell, name);
+export function keyOf(
+  shell: Shell,
+  name: string,
+  subscript: string,
+  value = storedValue(shell, name),
+): Key | undefined {
   if (typeof value === 'object' && value.kind === 'associative') {
     return subscript === '' && !shell.rules.emptyKeys ? undefined : subscript;
   }
@@ -113,7 +122,7 @@ export function nestedName(shell: Shell, name: string, subscripts: readonly stri
     const open = member.indexOf('[', offset);
     const end = open < 0 ? -1 : endOfSubscript(member, open);
     if (end < 0) return nested + member.slice(offset);
-    nested = step(nested + member.slice(offset, open), expandSubscript(shell, member.slice(open + 1, end - 1)));
+    nested = step(nested + member.slice(offset, open), expandWritten(shell, member.slice(open + 1, end - 1)));
     offset = end;
   }
   return nested;

@@ -10,7 +10,7 @@ export const variableServices: VariableServices = {
   presetGroups,
   calculate: (shell, text) => (text === '' ? 0 : evaluateArithmetic(shell, text)),
   add: (shell, a, b) => apply(shell, '+', a, b, { text: '', offset: 0 }),
-  keyOf: (shell, name, subscript) => keyOf(shell, name, expandSubscript(shell, subscript)),
+  keyOf: (shell, name, subscript, value) => keyOf(shell, name, expandSubscript(shell, subscript), value),
 
   // The text is only parsed, and must be one definition and nothing else.
   defineFunction(shell, name, body) {

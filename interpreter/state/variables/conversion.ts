@@ -68,7 +68,7 @@ function justify(shell: Shell, variable: Variable, text: string): string {
     const kept = [...text.replace(variable.has(Attribute.zeros) ? /^[ \t]*0*/ : /^[ \t]*/, '')].slice(0, width);
     return kept.join('') + ' '.repeat(width - kept.length);
   }
-  const characters = [...(text.endsWith(' ') && shell.rules.paddingIsStored ? text.trimEnd() : text)];
+  const characters = [...(/^ | $/.test(text) && shell.rules.paddingIsStored ? text.trim() : text)];
   if (characters.length >= width) return characters.slice(-width).join('');
   const whole = characters.join('');
   const beforeDigits = variable.has(NUMERIC) ? /^-?(?:\d+#|0x)?/ : /^[ \t]*(?=\d)/;

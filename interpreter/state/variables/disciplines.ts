@@ -81,7 +81,10 @@ export function unsetThroughDiscipline(shell: Shell, variable: Variable, key: Ke
 
 /** In a function named `point.show`, `_` refers to `point`. One named `.app.show` runs in that namespace. */
 export function bindSubject(shell: Shell, functionName: string): void {
-  const subject = shell.variables.binding(functionName.slice(0, functionName.lastIndexOf('.')));
+  const subject = shell.variables.bindingAt(
+    functionName.slice(0, functionName.lastIndexOf('.')),
+    shell.variables.scope.depth,
+  );
   if (!subject || !shell.rules.disciplineFunctions) return;
   if (subject.name.lastIndexOf('.') === 0) {
     (shell.variables.scope.cleanups ??= []).push(enterNamespace(shell, subject.name.slice(1)));

@@ -30,6 +30,8 @@ export function signedInBase(shell: Shell, value: Integer, { base, isBare, group
 
 export function floatText(shell: Shell, float: Float): string {
   if (shell.rules.extendedFloats) {
+    // The processor sets the sign of the NaN that an invalid operation gives.
+    if (Number.isNaN(float.value)) return '-nan';
     const isWhole = Math.abs(float.value) >= 1e18 && Math.abs(float.value) < 2 ** 63 && Number.isInteger(float.low);
     return formatFloat(float, isWhole ? 'f' : 'g', isWhole ? 0 : 18, false, 'up');
   }

@@ -12,6 +12,7 @@ export interface Target {
   subscript?: string;
   /** The scope for a new variable: a member of a ksh compound belongs where the compound does. */
   depth?: number;
+  isReferenced?: boolean;
   isCircular?: boolean;
 }
 
@@ -39,7 +40,12 @@ function find(shell: Shell, name: string, depth: number | undefined): Target {
   const full = (root.subscript === undefined ? root.name : `${root.name}[${keyAt(shell, root)}]`) + name.slice(end);
   const rootDepth = root.variable?.scope ?? 0;
   const variable = variables.bindingAt(full, rootDepth);
-  return { name: full, variable: variable?.scope === rootDepth ? variable : undefined, depth: rootDepth };
+  return {
+    name: full,
+    variable: variable?.scope === rootDepth ? variable : undefined,
+    depth: rootDepth,
+    isReferenced: root.isReferenced,
+  };
 }
 
 function follow(shell: Shell, start: Target): Target {
@@ -58,6 +64,7 @@ function follow(shell: Shell, start: Target): Target {
     const element = subscript ?? target.subscript;
     target = find(shell, name, isOwnName ? 0 : targetScope);
     target.subscript = element;
+    target.isReferenced = true;
   }
 }
 
@@ -79,8 +86,8 @@ export function resolve(shell: Shell, name: string): Target {
   return follow(shell, find(shell, name, undefined));
 }
 
-export function keyAt(shell: Shell, { name, subscript = '0' }: Target): Key {
-  const key = shell.world.variableServices.keyOf(shell, name, subscript);
+export function keyAt(shell: Shell, { name, subscript = '0', variable }: Target): Key {
+  const key = shell.world.variableServices.keyOf(shell, name, subscript, variable?.value);
   if (key === undefined) throw new ShellError('assignment', BAD_SUBSCRIPT, [name, subscript]);
   return key;
 }

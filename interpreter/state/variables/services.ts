@@ -1,7 +1,7 @@
 import type { PresetGroup } from './presets/preset';
 import type { Shell } from '../shell';
 import type { ArithmeticValue } from './numbers';
-import type { Key } from './variable';
+import type { Key, Value } from './variable';
 
 /** What the store needs from modules that themselves import it. */
 export interface VariableServices {
@@ -12,5 +12,5 @@ export interface VariableServices {
   /** Defines a function from its body, as assigning to zsh's `functions` does. */
   defineFunction(shell: Shell, name: string, body: string): boolean;
   /** The element that a reference such as `a[i+1]` names. Undefined when the subscript is out of range. */
-  keyOf(shell: Shell, name: string, subscript: string): Key | undefined;
+  keyOf(shell: Shell, name: string, subscript: string, value: Value | undefined): Key | undefined;
 }

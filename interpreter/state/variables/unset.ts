@@ -46,6 +46,7 @@ export function unsetVariable(shell: Shell, name: string, followsReferences: boo
     variable = resolve(shell, name).variable;
     if (!variable) return;
   }
+  if (variable.details.special?.set && variable.name === 'argv') return shell.variables.setArray(name, []);
   clear(shell, variable);
   const partner = variable.details.tie && shell.variables.binding(variable.details.tie.partner);
   if (partner) clear(shell, partner);

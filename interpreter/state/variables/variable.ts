@@ -76,7 +76,12 @@ export interface Details {
   /** ksh: the scope in which a reference finds its target. */
   targetScope?: number;
   /** ksh: the type that `enum` or `typeset -T` made. */
-  type?: { name: string; constants?: readonly string[]; ignoreCase?: boolean };
+  type?: {
+    name: string;
+    constants?: readonly string[];
+    ignoreCase?: boolean;
+    instantiate?(shell: Shell, variable: Variable): void;
+  };
 }
 
 const NO_DETAILS: Details = {};

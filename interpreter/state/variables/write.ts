@@ -28,24 +28,28 @@ export function refuseIfReadonly(variable: Variable | undefined): void {
 
 /** Makes the variable that a target names. A ksh member needs its compound, or at least the array that it is in. */
 export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variable {
+  const { variables } = shell;
+  const beside = (other: string): Target => {
+    const variable = variables.bindingAt(other, depth);
+    return { name: other, depth, variable: variable?.scope === depth ? variable : undefined, isReferenced: true };
+  };
   const parent = parentName(name);
-  if (parent !== undefined && !resolve(shell, parent).variable) {
+  if (parent !== undefined && !beside(parent).variable) {
     if (!parent.endsWith(']')) throw new ShellError('assignment', NO_PARENT, [name]);
-    createTarget(shell, { name: parent, depth, variable: undefined }).attributes |= Attribute.compound;
+    createTarget(shell, beside(parent)).attributes |= Attribute.compound;
+    // An instance of a type comes with its members.
+    return beside(name).variable ?? variables.create(name, depth);
   }
-  if (name.endsWith(']')) {
-    const open = name.lastIndexOf('[');
-    const array = name.slice(0, open);
-    writeElement(
-      shell,
-      array,
-      keyAt(shell, { name: array, subscript: name.slice(open + 1, -1), variable: undefined }),
-      '',
-      false,
-    );
-    writable(shell, resolve(shell, array)).attributes |= Attribute.nested;
-  }
-  return shell.variables.create(name, depth);
+  if (!name.endsWith(']')) return variables.create(name, depth);
+  const open = name.lastIndexOf('[');
+  const [arrayName, key] = [name.slice(0, open), name.slice(open + 1, -1)];
+  const isAssociative = beside(arrayName).variable?.value instanceof AssociativeArray;
+  writeElement(shell, arrayName, isAssociative ? key : Number(key), '', false, beside(arrayName));
+  const array = writable(shell, beside(arrayName));
+  array.attributes |= Attribute.nested;
+  const element = variables.create(name, depth);
+  array.details.type?.instantiate?.(shell, element);
+  return element;
 }
 
 /** The variable to change in place. */
@@ -53,7 +57,14 @@ function writable(shell: Shell, found: Target): Variable {
   const target = withinNamespace(shell, found);
   if (target.isCircular) throw new ShellError('assignment', CIRCULAR_REFERENCE, [target.name]);
   refuseIfReadonly(target.variable);
-  return target.variable ? shell.variables.bindings.own(target.variable) : createTarget(shell, target);
+  const { variable } = target;
+  if (!variable) return createTarget(shell, target);
+  const { bindings, scope } = shell.variables;
+  const isCallers =
+    variable.scope > 0 && variable.scope < scope.keywordDepth && !variable.temporary && !target.isReferenced;
+  if (!isCallers || !variable.has(Attribute.exported) || !shell.rules.staticScope) return bindings.own(variable);
+  // A ksh function has its own copy of its caller's exported locals.
+  return bindings.replace(shell.variables.create(variable.name, scope.keywordDepth), variable.copy(scope.keywordDepth));
 }
 
 function checkLength(shell: Shell, input: Input): void {

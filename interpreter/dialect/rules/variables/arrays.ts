@@ -101,4 +101,11 @@ export const arrayRules = {
     advice: 'Compare with `${#a[@]}` first.',
     example: 'a=(1); echo $((a[-9]))',
   }),
+  quotedSubscriptsExpand: rule({
+    values: only('bash', 'zsh'),
+    title: 'expands a subscript that reaches a builtin as text',
+    explanation: "For `unset 'a[$i]'`, bash and zsh expand `$i` then. ksh takes the subscript as it stands.",
+    advice: 'Expand it first: `unset "a[$i]"`.',
+    example: "typeset -A m; k=x; m[x]=1; test -v 'm[$k]'; echo $?",
+  }),
 };

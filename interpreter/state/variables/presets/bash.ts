@@ -1,10 +1,21 @@
+import { parseScript } from '../../../syntax/check';
+import { printCommand } from '../../../syntax/print';
 import { holds, SET_OPTIONS, SHOPT_OPTIONS, storedOption } from '../../../dialect/option-names';
 import { textOf } from '../../../base/span';
 import { directoryList } from '../../directories';
 import type { Shell } from '../../shell';
 import { Attribute } from '../variable';
 import { machineType, parentPid } from './common';
-import { framesOf, interruptedAt, list, pipeStatuses, table, type Preset, type PresetGroup } from './preset';
+import {
+  commandString,
+  framesOf,
+  interruptedAt,
+  list,
+  pipeStatuses,
+  table,
+  type Preset,
+  type PresetGroup,
+} from './preset';
 import { freshRandom } from './random';
 
 const { integer, readonly } = Attribute;
@@ -17,6 +28,14 @@ function optionList(names: readonly string[]): Preset {
 /** The bottom of the call stack is the script itself, if there is one. */
 function withScript<T>(shell: Shell, entries: T[], script: T): T[] {
   return shell.input === 'file' ? [...entries, script] : entries;
+}
+
+/** bash writes the command out again in its own layout. The head of a loop does not parse alone. */
+function commandText(shell: Shell): string {
+  const text = textOf(interruptedAt(shell));
+  const { list, error } = parseScript(text, shell.dialect);
+  const commands = error ? [] : list.statements.flatMap(({ first }) => first.commands);
+  return commands.length === 1 ? printCommand(commands[0], shell.options.rules) : text.replace(/[ \t]+/g, ' ');
 }
 
 export const HASHED_COMMANDS: Preset = {
@@ -94,7 +113,7 @@ export function bashPresets(): PresetGroup[] {
             shell.zero = String(value);
           },
         },
-        BASH_COMMAND: { get: (shell) => textOf(interruptedAt(shell)) },
+        BASH_COMMAND: { get: commandText },
         BASH_ALIASES: aliasTable(false),
         BASH_CMDS: HASHED_COMMANDS,
         BASHOPTS: optionList(SHOPT_OPTIONS),
@@ -106,6 +125,8 @@ export function bashPresets(): PresetGroup[] {
         GROUPS: { get: (shell) => list(new Set([shell.system.identity().gid, ...shell.system.identity().groups])) },
         HOSTNAME: { initial: (shell) => shell.system.identity().hostName },
         HOSTTYPE: { initial: (shell) => shell.system.identity().machine },
+        BASH_EXECUTION_STRING: { initial: commandString },
+        HISTCMD: { attributes: integer, initial: '0' },
         OPTERR: { initial: '1' },
         PPID: { attributes: integer | readonly, initial: parentPid },
         SHELL: { initial: '/bin/bash' },

@@ -50,3 +50,10 @@ export function pipeStatuses(shell: Shell): IndexedArray {
 export function interruptedAt(shell: Shell): Span {
   return shell.process.runningTraps[0]?.at ?? shell.at;
 }
+
+/** The text that `-c` gave. */
+export function commandString(shell: Shell): string | undefined {
+  let { source } = framesOf(shell).at(-1)?.calledAt ?? shell.at;
+  while (source.origin) source = source.origin.source;
+  return shell.input === 'command' ? source.text : undefined;
+}

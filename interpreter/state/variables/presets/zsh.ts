@@ -2,7 +2,7 @@ import { reservedWords } from '../../../syntax/reserved';
 import { SUFFIX_ALIASES } from '../../aliases';
 import { ShellError } from '../../../dialect/errors';
 import { findOption, holds, SET_OPTIONS, storedOption } from '../../../dialect/option-names';
-import { NO_SUCH_OPTION } from '../../../dialect/wording/variables';
+import { CANNOT_CHANGE_IDENTITY, NO_SUCH_OPTION } from '../../../dialect/wording/variables';
 import { printFunctionBody } from '../../../syntax/print';
 import { DIRECTORY_STACK, NAMED_DIRECTORIES } from '../../directories';
 import { Positional } from '../../positional';
@@ -11,7 +11,7 @@ import { typeWords } from '../describe';
 import { Attribute, type Value } from '../variable';
 import { aliasTable, HASHED_COMMANDS } from './bash';
 import { parentPid } from './common';
-import { framesOf, list, pipeStatuses, table, valuesOf, type Preset, type PresetGroup } from './preset';
+import { commandString, framesOf, list, pipeStatuses, table, valuesOf, type Preset, type PresetGroup } from './preset';
 
 const { integer, readonly } = Attribute;
 const HIDDEN = Attribute.hide | Attribute.hideValue;
@@ -23,6 +23,15 @@ function counter(get: (shell: Shell) => number, attributes: number = readonly): 
 function setting(initial: number | ((shell: Shell) => number)): Preset {
   const text = (shell: Shell): string => String(typeof initial === 'number' ? initial : initial(shell));
   return { attributes: integer, details: { precision: 10 }, initial: text };
+}
+
+/** Assigning it asks the system to change the process's identity, which a script run by Nacre never may. */
+function identityNumber(which: 'uid' | 'effectiveUid' | 'gid' | 'effectiveGid', description: string): Preset {
+  const current = (shell: Shell): number => shell.system.identity()[which];
+  const set = (shell: Shell, value: Value): void => {
+    if (Number(value) !== current(shell)) throw new ShellError('assignment', CANNOT_CHANGE_IDENTITY, [description]);
+  };
+  return { ...counter(current, 0), set };
 }
 
 function tiedPair(scalar: string, initial = ''): Record<string, Preset> {
@@ -194,15 +203,19 @@ export function zshPresets(): PresetGroup[] {
             ]),
         },
         ZSH_VERSION: { initial: '5.9' },
+        ZSH_EXECUTION_STRING: { initial: commandString },
         ZSH_NAME: { initial: 'zsh' },
         ZSH_ARGZERO: { initial: (shell) => shell.scriptName },
         ZSH_SCRIPT: { initial: (shell) => (shell.input === 'file' ? shell.scriptName : undefined) },
         HOST: { initial: (shell) => shell.system.identity().hostName },
-        USERNAME: { initial: (shell) => shell.system.identity().userName },
+        // Assigning it asks to become that user, so it seems to ignore any other value.
+        USERNAME: { get: (shell) => shell.system.identity().userName },
         CPUTYPE: { initial: (shell) => shell.system.identity().machine },
         MACHTYPE: { initial: (shell) => shell.system.identity().machine },
-        GID: setting((shell) => shell.system.identity().gid),
-        EGID: setting((shell) => shell.system.identity().effectiveGid),
+        UID: identityNumber('uid', 'user ID'),
+        EUID: identityNumber('effectiveUid', 'effective user ID'),
+        GID: identityNumber('gid', 'group ID'),
+        EGID: identityNumber('effectiveGid', 'effective group ID'),
         SHLVL: setting(0),
         OPTIND: setting(1),
         COLUMNS: setting(0),
