@@ -46,9 +46,16 @@ export class Expansion {
   ) {
     const { tracer } = shell;
     this.expandsTildes = mode !== 'subscript';
-    this.recording = tracer && new WordRecording(tracer, template.span, role, outer?.recording);
+    this.recording = tracer && new WordRecording(tracer, template.span, role);
+    if (this.recording) outer?.recording?.include(this.recording.trace);
     if (outer) this.places = outer.places === 'assignment' && mode === 'text' ? 'assignment' : 'start';
     else this.places = role === 'assignment' ? role : mode === 'fields' ? 'argument' : 'start';
+  }
+
+  /** Makes it one of the words of the running step. */
+  announce(): this {
+    this.recording?.tracer.word(this.recording.trace);
+    return this;
   }
 
   get isSingle(): boolean {
@@ -128,7 +135,7 @@ export class Expansion {
     const { shell, mode, recording, template } = this;
     let fields = substituted;
     if (mode === 'fields' || mode === 'nested') {
-      if (recording && mode === 'fields') noteHeldInFields(shell, recording, fields);
+      if (recording && mode === 'fields') noteHeldInFields(recording, fields, ifsOf(shell), shell.options.noglob);
       fields = this.split(fields);
     }
     const hasValues = template.hasSubstitutions && mode !== 'operand';

@@ -1,9 +1,8 @@
 // Which steps quotes, an option or the dialect kept from happening. Only a traced run asks.
-import type { Shell } from '../state/shell';
 import { MOST_FIELDS } from '../trace/words';
 import type { Field } from './piece';
 import { clip, type WordRecording } from './recording';
-import { ifsOf } from './split';
+import type { Ifs } from './split';
 
 const WILDCARD = /[*?]|\[.+\]/;
 const BRACE_LIST = /\{[^{}\s]*(,|\.\.)[^{}\s]*\}/;
@@ -16,7 +15,7 @@ export function noteHeldInText(recording: WordRecording, pieces: Field): void {
   }
 }
 
-export function noteHeldInFields(shell: Shell, recording: WordRecording, fields: readonly Field[]): void {
+export function noteHeldInFields(recording: WordRecording, fields: readonly Field[], ifs: Ifs, noglob: boolean): void {
   for (let index = 0; index < fields.length && index < MOST_FIELDS; index++) {
     const field = fields[index];
     for (const piece of field) {
@@ -26,9 +25,9 @@ export function noteHeldInFields(shell: Shell, recording: WordRecording, fields:
         if (piece.quoted && BRACE_LIST.test(text)) recording.hold('brace', by, piece);
       } else if (piece.origin !== 'parameter' && piece.origin !== 'command') continue;
       else if (text === '' && piece.quoted && field.length === 1) recording.hold('vanish', by, piece);
-      else if (!piece.splits && ifsOf(shell).occursIn(text)) recording.hold('split', by, piece);
+      else if (!piece.splits && ifs.occursIn(text)) recording.hold('split', by, piece);
       if (!piece.globs && WILDCARD.test(text)) recording.hold('glob', by, piece);
-      else if (shell.options.noglob && WILDCARD.test(text)) recording.hold('glob', 'option', piece);
+      else if (noglob && WILDCARD.test(text)) recording.hold('glob', 'option', piece);
     }
   }
 }

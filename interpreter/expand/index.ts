@@ -1,14 +1,15 @@
-// Words to fields. Each word is compiled once; a traced run, and any word without a short cut, goes through `Expansion`.
+// Words to fields. Each word is compiled once. `Expansion` does the work, unless the word is simple enough for a short cut.
 import { andThen, isTask, type MaybeTask, type Task } from '../base/task';
 import type { Shell } from '../state/shell';
 import type { Word } from '../syntax/word-tree';
 import type { Recorder } from '../trace/recorder';
 import type { WordRole, WordTrace } from '../trace/words';
+import { compileDeferring, deferArguments, type Deferring, type Plan } from './deferred';
 import { Expansion, type Mode } from './expansion';
 import { isEscapedLetter, MAY_BE_PATTERN, patternOf, regexOf } from './globbing';
-import { compileScalar } from './parameter/lookup';
-import { fieldText, hasSubstance, type Field } from './piece';
-import { compileQuick, isScalar } from './quick';
+import { fieldText, hasSubstance, type Field, type Piece } from './piece';
+import { compileQuick } from './quick';
+import { isScalar, shortcutFor } from './shortcuts';
 import { ifsOf } from './split';
 import { templateOf, type Template } from './template';
 
@@ -34,7 +35,7 @@ function constant<T>(template: Template, role: WordRole, mode: Mode, result: T):
     if (!tracer) return result;
     if (trace && tracer.recorder === recorder) tracer.word(trace);
     else {
-      const expansion = new Expansion(shell, template, role, mode);
+      const expansion = new Expansion(shell, template, role, mode).announce();
       expansion.run();
       recorder = tracer.recorder;
       trace = expansion.recording?.trace;
@@ -50,7 +51,7 @@ function general<T>(
   finish: (fields: Field[], shell: Shell) => T,
 ): Compiled<T> {
   return (shell) => {
-    const fields = new Expansion(shell, template, role, mode).run();
+    const fields = new Expansion(shell, template, role, mode).announce().run();
     return isTask(fields) ? andThen(fields, (result) => finish(result, shell)) : finish(fields, shell);
   };
 }
@@ -59,28 +60,53 @@ function textsOf(fields: Field[]): Fields {
   return fields.length === 1 ? fieldText(fields[0]) : fields.map(fieldText);
 }
 
+/** For a word that gives one string. */
+function single<T>(plan: Plan, expand: Compiled<T>): Compiled<T | string> {
+  const quick = compileQuick(plan.template, plan.role);
+  let deferring: Deferring | undefined | false = false;
+  return (shell) => {
+    const { tracer } = shell;
+    if (!tracer) return quick(shell);
+    if (!tracer.defersWords) return expand(shell);
+    if (deferring === false) deferring = compileDeferring(plan);
+    return deferring?.(shell, tracer) ?? expand(shell);
+  };
+}
+
 function compileWord(word: Word, role: WordRole): Compiled<Fields> {
   const template = templateOf(word);
   const { pieces } = template;
+  const plan: Plan = { template, role, isField: true };
   const expand = general(template, role, 'fields', textsOf);
-  const isTest = pieces.length === 1 && pieces[0].text === '[';
-  const isWild = !isTest && pieces.some((piece) => piece.globs && MAY_BE_PATTERN.test(piece.text));
-  const isEquals = pieces.length === 1 && pieces[0].text === '=';
-  if (isWild || template.hasBrace || (template.hasTilde && !isEquals)) return expand;
-  if (!template.hasSubstitutions)
-    return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
-  if (pieces.every((piece) => !piece.part || (piece.quoted && isScalar(piece)))) {
-    const quick = compileQuick(template, role);
-    return (shell) => (shell.tracer ? expand(shell) : quick(shell));
-  }
-  const { part, quoted } = pieces[0];
-  if (pieces.length > 1 || part?.kind !== 'parameter' || pieces[0].text.replace(/[${}]/g, '') !== part.name)
-    return expand;
-  if (quoted) return (shell) => (shell.tracer || shell.positional.count === 0 ? expand(shell) : shell.positional.all());
-  const read = compileScalar(part.name);
+  const only = pieces.length === 1 ? pieces[0] : undefined;
+  const isWild = only?.text !== '[' && pieces.some((piece) => piece.globs && MAY_BE_PATTERN.test(piece.text));
+  if (isWild || template.hasBrace || (template.hasTilde && only?.text !== '=')) return expand;
+  if (!template.hasSubstitutions) return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
+  if (pieces.every((piece) => !piece.part || (piece.quoted && isScalar(piece)))) return single(plan, expand);
+  if (only?.quoted && (only.text === '$@' || only.text === '${@}')) return allArguments(plan, expand);
+  const staysWhole = only && compileStaysWhole(only);
+  if (!staysWhole) return expand;
+  const whole = single(plan, expand);
+  return (shell) => (staysWhole(shell) ? whole(shell) : expand(shell));
+}
+
+function allArguments(plan: Plan, expand: Compiled<Fields>): Compiled<Fields> {
   return (shell) => {
-    const text = shell.tracer ? undefined : read(shell);
-    return text && (part.name === '#' || !NOT_PLAIN.test(text)) && !ifsOf(shell).occursIn(text) ? text : expand(shell);
+    const { tracer, positional } = shell;
+    if (positional.count === 0 || (tracer && !tracer.defersWords)) return expand(shell);
+    if (tracer) deferArguments(plan, shell, tracer);
+    return positional.all();
+  };
+}
+
+/** Tells beforehand that an unquoted `$name` or `$((...))` will be neither split nor globbed. */
+function compileStaysWhole(piece: Piece): ((shell: Shell) => boolean) | undefined {
+  if (piece.part?.kind === 'arithmetic') return (shell) => !ifsOf(shell).hasHard;
+  const shortcut = shortcutFor(piece);
+  if (!shortcut || shortcut.change) return undefined;
+  return (shell) => {
+    const text = shortcut.read(shell);
+    return text !== undefined && text !== '' && !NOT_PLAIN.test(text) && !ifsOf(shell).occursIn(text);
   };
 }
 
@@ -120,8 +146,7 @@ export function compileText(word: Word, role: WordRole): Compiled<string> {
   const expand = general(template, role, 'text', (fields) => fieldText(fields[0]));
   if (template.hasTilde) return expand;
   if (!template.hasSubstitutions) return constant(template, role, 'text', fieldText(template.pieces));
-  const quick = compileQuick(template, role);
-  return (shell) => (shell.tracer ? expand(shell) : quick(shell));
+  return single({ template, role, isField: false }, expand);
 }
 
 /** Gives a pattern in which all that was quoted is escaped. */

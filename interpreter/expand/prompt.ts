@@ -31,10 +31,5 @@ export function expandPrompt(shell: Shell, text: string): MaybeTask<string> {
 function substitute(shell: Shell, text: string): MaybeTask<string> {
   if (!/[$`\\]/.test(text) || !shell.rules.promptExpandsParameters) return text;
   const template = templateOf(parseAsText(shell, text, shell.at), true);
-  // A prompt is not one of the command's words.
-  const { tracer } = shell;
-  const mark = tracer?.step?.words.length ?? 0;
-  const expansion = new Expansion(shell, template, 'operand', 'text');
-  tracer?.step?.words.splice(mark);
-  return andThen(expansion.run(), (fields) => fieldText(fields[0]));
+  return andThen(new Expansion(shell, template, 'operand', 'text').run(), (fields) => fieldText(fields[0]));
 }

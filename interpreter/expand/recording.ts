@@ -1,6 +1,8 @@
 import type { Span } from '../base/span';
+import type { Parameter } from '../syntax/word-tree';
 import type { ShellTracer } from '../trace/shell-tracer';
 import {
+  finishWords,
   MOST_CHARACTERS,
   MOST_FIELDS,
   type FieldTrace,
@@ -44,6 +46,12 @@ export function sampleValue(content: string | readonly string[]): ValueSample {
     : { values: sample(content), count: content.length, isList: true };
 }
 
+/** The "0" of `$10`. */
+export function digitsAfter({ braced, name, span }: Parameter): string | undefined {
+  if (braced || name.length !== 1 || name < '0' || name > '9') return undefined;
+  return /^\d+/.exec(span.source.text.slice(span.end, span.end + 20))?.[0];
+}
+
 /** Writes down what happens to one word, as it happens. */
 export class WordRecording {
   readonly trace: WordTrace;
@@ -54,11 +62,13 @@ export class WordRecording {
     readonly tracer: ShellTracer,
     span: Span,
     role: WordRole,
-    outer?: WordRecording,
   ) {
     this.trace = { place: tracer.place(span), role, steps: [], fields: [], unfinished: true };
-    if (!outer) tracer.word(this.trace);
-    else if (outer.current && (outer.current.inner ??= []).length < MOST_STEPS) outer.current.inner.push(this.trace);
+  }
+
+  /** Adds a word that is expanded inside the current step. */
+  include(word: WordTrace): void {
+    if (this.current && (this.current.inner ??= []).length < MOST_STEPS) this.current.inner.push(word);
   }
 
   begin(kind: WordStepKind, span: Span): WordStep {
@@ -99,7 +109,9 @@ export class WordRecording {
   /** Moves the words that other code has recorded since `mark` into the current step. */
   adopt(mark: number): void {
     const words = this.tracer.step?.words;
-    if (words && words.length > mark && this.current) (this.current.inner ??= []).push(...words.splice(mark));
+    const inner = words?.splice(mark) ?? [];
+    finishWords(inner);
+    for (const word of inner) this.include(word);
   }
 
   get mark(): number {

@@ -10,7 +10,7 @@ import type { Expansion } from '../expansion';
 import { applyCharacterCodes, applyFlags } from '../flags';
 import { countByFlags, joinerOf } from '../flags/splitting';
 import type { Field, Piece } from '../piece';
-import { sampleValue } from '../recording';
+import { digitsAfter, sampleValue } from '../recording';
 import { parseAsWord } from '../reparse';
 import { ifsJoiner } from '../split';
 import { applyDefault } from './defaults';
@@ -39,9 +39,7 @@ export function expandParameter(word: Expansion, slot: Piece, part: Parameter): 
   }
   value.source = valueOf(word.shell, name);
   settleSource(value, false);
-  if (value.trace && !braced && name.length === 1 && name >= '0' && name <= '9') {
-    value.trace.digitsAfter = /^\d+/.exec(span.source.text.slice(span.end, span.end + 20))?.[0];
-  }
+  if (value.trace && !operator && !prefix) value.trace.digitsAfter = digitsAfter(part);
   return apply(value);
 }
 

@@ -1,6 +1,6 @@
 import { optionLetters } from '../../dialect/option-names';
 import type { Shell } from '../../state/shell';
-import { IndexedArray, type Value } from '../../state/variables';
+import { Attribute, IndexedArray, type Value } from '../../state/variables';
 
 export type Reader = (shell: Shell) => string | undefined;
 
@@ -42,7 +42,9 @@ export function listOf(items: readonly string[]): IndexedArray {
   return new IndexedArray(items as string[]);
 }
 
-/** Reads a parameter if it holds one string. */
+const COMPUTED = Attribute.watched | Attribute.nameref | Attribute.disciplined;
+
+/** Reads a parameter if it holds one string and reading it has no effect. */
 export function compileScalar(name: string): Reader {
   const position = Number(name);
   if (isAllArguments(name) || name === '' || position > 9) return () => undefined;
@@ -50,8 +52,8 @@ export function compileScalar(name: string): Reader {
   return (
     SPECIALS.get(name) ??
     ((shell) => {
-      const value = shell.variables.lookup(name)?.value;
-      return typeof value === 'string' ? value : undefined;
+      const variable = shell.variables.binding(name);
+      return typeof variable?.value === 'string' && !variable.has(COMPUTED) ? variable.value : undefined;
     })
   );
 }

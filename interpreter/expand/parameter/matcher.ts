@@ -69,7 +69,8 @@ export class Matcher {
     this.groups?.push(
       Array.from({ length: this.pattern.groupCount + 1 }, (_, number) => this.group(text, match, number)),
     );
-    if (this.value.trace && index < MOST_FIELDS && this.found.length < MOST_FIELDS)
+    const isShown = start < end || this.value.part.operator?.kind === 'replace';
+    if (this.value.trace && isShown && index < MOST_FIELDS && this.found.length < MOST_FIELDS)
       this.found.push({ index, start, end });
   }
 

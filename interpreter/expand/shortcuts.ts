@@ -1,0 +1,69 @@
+// The commonest parameter expansions, done on one string without making pieces.
+import type { Options } from '../dialect/options';
+import { compilePattern, patternSyntax, type Pattern } from '../pattern';
+import type { Shell } from '../state/shell';
+import type { Parameter, ParameterOperator } from '../syntax/word-tree';
+import { readsKshMatch } from './captures';
+import { countsBytes, lengthOf } from './characters';
+import { patternOf } from './globbing';
+import { compileScalar, type Reader } from './parameter/lookup';
+import { fieldText, type Piece } from './piece';
+import { hasInnerQuotes, templateOf } from './template';
+
+/** None of it has an effect, so wherever it gives undefined, `Expansion` can start afresh. */
+export interface Shortcut {
+  read: Reader;
+  /** What the operator makes of a value. */
+  change?: (shell: Shell, text: string) => string | undefined;
+  /** The result when there is no value. */
+  missing?: string;
+}
+
+/** Whether a piece gives exactly one piece, whatever the values and the rules. */
+export function isScalar({ part }: Piece): boolean {
+  if (part?.kind !== 'parameter') return true;
+  const { name, operator } = part;
+  if (name === '@' || !isUnflagged(part) || (part.prefix && part.prefix !== 'length')) return false;
+  if (operator?.kind !== 'default') return operator?.kind !== 'combine';
+  return !hasInnerQuotes(operator.word) && templateOf(operator.word, true).pieces.every(isScalar);
+}
+
+function isUnflagged({ inner, flags, subscripts, split, glob, distribute, member }: Parameter): boolean {
+  return subscripts.length === 0 && (inner ?? flags ?? split ?? glob ?? distribute ?? member) === undefined;
+}
+
+export function shortcutFor({ part, quoted }: Piece): Shortcut | undefined {
+  if (part?.kind !== 'parameter' || !isUnflagged(part)) return undefined;
+  const { name, prefix, operator, braced } = part;
+  const read = compileScalar(name);
+  if (prefix) return prefix === 'length' && braced && !operator ? { read, change: lengthText } : undefined;
+  if (!operator) return { read };
+  if (operator.kind === 'remove') return removal(read, operator);
+  if (operator.kind !== 'default' || operator.test === '+' || operator.always) return undefined;
+  const word = templateOf(operator.word, quoted);
+  const isFixed = /^[1-9]$/.test(name) && operator.test === '-' && !word.hasSubstitutions && !word.hasTilde;
+  return { read, change: (_, text) => text || undefined, missing: (isFixed && fieldText(word.pieces)) || undefined };
+}
+
+function lengthText(shell: Shell, text: string): string {
+  return String(lengthOf(shell, text));
+}
+
+function removal(read: Reader, { side, longest, pattern: word }: ParameterOperator & { kind: 'remove' }): Shortcut | undefined {
+  const { pieces, span, hasSubstitutions, hasTilde } = templateOf(word);
+  const source = patternOf(pieces);
+  // A group may set variables when it matches.
+  if (hasSubstitutions || hasTilde || /[(\x80-\uffff]/.test(source) || readsKshMatch(span.source)) return undefined;
+  const countsCharacters = /[?[]/.test(source);
+  let options: Options | undefined;
+  let pattern: Pattern;
+  const change = (shell: Shell, text: string): string | undefined => {
+    if (countsCharacters && countsBytes(shell, text)) return undefined;
+    // Compiling reads rules, which a trace has to see each time.
+    if (shell.options !== options || shell.tracer) pattern = compilePattern(source, patternSyntax(shell, 'parameter'));
+    options = shell.options;
+    const at = side === 'prefix' ? pattern.matchAt(text, 0, longest) : pattern.matchSuffix(text, longest);
+    return at < 0 ? text : side === 'prefix' ? text.slice(at) : text.slice(0, at);
+  };
+  return { read, change };
+}
