@@ -59,6 +59,7 @@ export class BraceExpander {
     const middles = braces.choices.flatMap((choice) =>
       choice.length > 2 ? this.product(choice, depth + 1) : [choice],
     );
+    if (head.length === 0 && braces.close === atoms.length - 1) return middles;
     const tails = this.product(atoms.slice(braces.close + 1), depth + 1);
     checkCount(limits, middles.length * tails.length);
     return middles.flatMap((middle) => tails.map((tail) => head.concat(middle, tail)));
@@ -74,6 +75,13 @@ export class BraceExpander {
       if (mark === '}' && depth > 0) depth--;
       if (mark !== '{') continue;
       const braces = this.bracesAt(atoms, open);
+      // In ksh, `{1,2}(a)` is a pattern that repeats.
+      const isCount =
+        braces &&
+        atoms[braces.close + 1]?.isBare &&
+        atoms[braces.close + 1].text.startsWith('(') &&
+        this.shell.rules.kshPatterns;
+      if (isCount) continue;
       if (braces && (depth === 0 || this.shell.rules.bracesExpandInsideOthers)) return braces;
       depth++;
     }
@@ -121,6 +129,7 @@ export class BraceExpander {
 
 /** Braces that are expanded first make new source text, so `$a{x,y}` means `$ax $ay`. */
 function rejoin(field: Field): Field {
+  if (field.length < 2) return field;
   const result: Field = [];
   for (const piece of field) {
     const last = result.at(-1);

@@ -14,9 +14,12 @@ export function inUnits(shell: Shell, text: string): string {
   return countsBytes(shell, text) ? splitIntoBytes(text) : text;
 }
 
+/** A loop over the characters of a long text asks about it again and again. */
+let latestAscii = '';
+
 /** Something with one entry for each character. */
 function charactersOf(shell: Shell, text: string): string | string[] {
-  if (!NOT_ASCII.test(text)) return text;
+  if (text === latestAscii || !NOT_ASCII.test(text)) return (latestAscii = text);
   if (!shell.variables.isMultibyte) return splitIntoBytes(text).split('');
   return SURROGATE_PAIR.test(text) ? [...text] : text;
 }

@@ -4,10 +4,17 @@ import type { Positional } from '../state/positional';
 import type { Shell } from '../state/shell';
 import type { ArithmeticPart, Parameter, Word } from '../syntax/word-tree';
 import type { ShellTracer } from '../trace/shell-tracer';
-import { DeferredWord, finishWords, MOST_CHARACTERS, type ParameterTrace, type WordRole, type WordTrace } from '../trace/words';
+import {
+  DeferredWord,
+  finishWords,
+  MOST_CHARACTERS,
+  type ParameterTrace,
+  type WordRole,
+  type WordTrace,
+} from '../trace/words';
 import { arithmeticText } from './arithmetic-text';
 import { noteHeldInFields, noteHeldInText } from './held';
-import { concatenate, fieldText, Piece, type Field } from './piece';
+import { concatenate, fieldText, Piece, type Field, type Substitution } from './piece';
 import { clip, digitsAfter, sampleValue, WordRecording } from './recording';
 import { shortcutFor, type Shortcut } from './shortcuts';
 import { ifsOf, type Ifs } from './split';
@@ -73,7 +80,17 @@ class ParametersWord extends SimpleWord {
   }
 }
 
-function describe(recording: WordRecording, slot: Piece, part: Parameter, before: string | undefined, after: string): Field {
+function canDescribe(part: Substitution): boolean {
+  return part.kind === 'parameter' && part.subscripts.length === 0 && part.operator?.kind !== 'slice';
+}
+
+function describe(
+  recording: WordRecording,
+  slot: Piece,
+  part: Parameter,
+  before: string | undefined,
+  after: string,
+): Field {
   const { name, prefix, operator } = part;
   const trace: ParameterTrace = { name, isSet: before !== undefined };
   recording.begin('parameter', slot.span).parameter = trace;
@@ -144,8 +161,12 @@ export function deferArguments(plan: Plan, shell: Shell, tracer: ShellTracer): v
 export function compileDeferring(plan: Plan): Deferring | undefined {
   const { pieces } = plan.template;
   if (pieces.length === 1 && pieces[0].part?.kind === 'arithmetic') return deferArithmetic(plan, pieces[0].part);
-  const parts = pieces.map((piece) => (piece.part ? shortcutFor(piece) : piece.text));
-  return parts.length > MOST_PIECES || parts.includes(undefined) ? undefined : deferParameters(plan, parts as (string | Shortcut)[]);
+  const parts = pieces.map((piece) =>
+    !piece.part ? piece.text : canDescribe(piece.part) ? shortcutFor(piece) : undefined,
+  );
+  return parts.length > MOST_PIECES || parts.includes(undefined)
+    ? undefined
+    : deferParameters(plan, parts as (string | Shortcut)[]);
 }
 
 function deferArithmetic(plan: Plan, part: ArithmeticPart): Deferring {

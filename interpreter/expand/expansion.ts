@@ -1,9 +1,8 @@
-import { andThen, isTask, type MaybeTask, type Task } from '../base/task';
+import { andThen, eagerly, isTask, type MaybeTask, type Task } from '../base/task';
 import type { Shell } from '../state/shell';
 import type { Word, WordPart } from '../syntax/word-tree';
 import type { WordRole } from '../trace/words';
 import { BraceExpander } from './braces';
-import { eagerly } from './eager';
 import { expandGlobs, wildPiece } from './globbing';
 import { noteHeldInFields, noteHeldInText } from './held';
 import { fieldText, hasSubstance, Piece, type Field } from './piece';

@@ -1,5 +1,6 @@
-import type { Task } from '../base/task';
-import { isTask } from '../base/task';
+import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { ShellError } from '../dialect/errors';
+import { NO_PATTERN_MATCHED } from '../dialect/wording/expansion';
 import { escapePattern, hasPattern, patternSyntax } from '../pattern';
 import { escapeRegex } from '../pattern/regex';
 import type { Shell } from '../state/shell';
@@ -9,7 +10,7 @@ import { concatenate, Piece, type Field } from './piece';
 import type { WordRecording } from './recording';
 
 /** Text without any of these is a pattern in no shell. */
-export const MAY_BE_PATTERN = /[*?[(<^#~|]/;
+const MAY_BE_PATTERN = /[*?[(<^#~|]/;
 
 export function patternOf(field: Field, shell?: Shell): string {
   let pattern = '';
@@ -52,6 +53,18 @@ export function wildPiece(field: Field): Piece | undefined {
   return undefined;
 }
 
+/** While a list of words is expanded under zsh's `csh_null_glob`: whether its patterns matched. */
+const outcomes = new WeakMap<Shell, Set<boolean>>();
+
+/** With that option, patterns without a match are an error only if no pattern of the command has one. */
+export function* requiringOneMatch<T>(shell: Shell, expand: (shell: Shell) => MaybeTask<T>): Task<T> {
+  const matched = new Set<boolean>();
+  outcomes.set(shell, matched);
+  const result = yield* settle(expand(shell));
+  if (matched.has(false) && !matched.has(true)) throw new ShellError('glob', NO_PATTERN_MATCHED);
+  return result;
+}
+
 /** Replaces each field that is a pattern with the names of the files that it matches. */
 export function* expandGlobs(shell: Shell, fields: Field[], recording?: WordRecording): Task<Field[]> {
   const result: Field[] = [];
@@ -73,6 +86,7 @@ export function* expandGlobs(shell: Shell, fields: Field[], recording?: WordReco
     }
     recording?.glob(field, wild, !matches ? 'kept' : matches.length > 0 ? 'matched' : 'removed', matches ?? []);
     isChanged ||= matches !== undefined;
+    if (shell.options.has('cshnullglob')) outcomes.get(shell)?.add(Boolean(matches?.length));
     if (!matches) result.push(field);
     for (const name of matches ?? []) result.push([new Piece(name, wild.span, 'glob', false)]);
     checkCount(shell.world.limits, result.length);
@@ -91,7 +105,7 @@ function pathnamePattern(shell: Shell, field: Field): string {
 /** A value, with the pattern syntax that this shell takes only from the script made literal. */
 function tamed({ rules }: Shell, piece: Piece): Piece {
   let { text } = piece;
-  if (text.includes('\\') && !rules.backslashInValueEscapesGlob) text = text.replace(/\\(?![*?[\]])/g, '\\\\');
+  if (text.includes('\\') && !rules.backslashInValueEscapesGlob) text = text.replace(/\\(?![^[]*\])/g, '\\\\');
   if (text.includes('(') && !rules.groupsInValuesGlob) text = text.replace(/[()|]/g, '\\$&');
   return piece.with(text);
 }

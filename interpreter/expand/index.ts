@@ -6,7 +6,7 @@ import type { Recorder } from '../trace/recorder';
 import type { WordRole, WordTrace } from '../trace/words';
 import { compileDeferring, deferArguments, type Deferring, type Plan } from './deferred';
 import { Expansion, type Mode } from './expansion';
-import { isEscapedLetter, MAY_BE_PATTERN, patternOf, regexOf } from './globbing';
+import { isEscapedLetter, patternOf, regexOf, requiringOneMatch, wildPiece } from './globbing';
 import { fieldText, hasSubstance, type Field, type Piece } from './piece';
 import { compileQuick } from './quick';
 import { isScalar, shortcutFor } from './shortcuts';
@@ -73,15 +73,19 @@ function single<T>(plan: Plan, expand: Compiled<T>): Compiled<T | string> {
   };
 }
 
+function isWild({ pieces }: Template): boolean {
+  return wildPiece(pieces) !== undefined && !(pieces.length === 1 && pieces[0].text === '[');
+}
+
 function compileWord(word: Word, role: WordRole): Compiled<Fields> {
   const template = templateOf(word);
   const { pieces } = template;
   const plan: Plan = { template, role, isField: true };
   const expand = general(template, role, 'fields', textsOf);
   const only = pieces.length === 1 ? pieces[0] : undefined;
-  const isWild = only?.text !== '[' && pieces.some((piece) => piece.globs && MAY_BE_PATTERN.test(piece.text));
-  if (isWild || template.hasBrace || (template.hasTilde && only?.text !== '=')) return expand;
-  if (!template.hasSubstitutions) return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
+  if (isWild(template) || template.hasBrace || (template.hasTilde && only?.text !== '=')) return expand;
+  if (!template.hasSubstitutions)
+    return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
   if (pieces.every((piece) => !piece.part || (piece.quoted && isScalar(piece)))) return single(plan, expand);
   if (only?.quoted && (only.text === '$@' || only.text === '${@}')) return allArguments(plan, expand);
   const staysWhole = only && compileStaysWhole(only);
@@ -128,7 +132,7 @@ export function compileFields(words: readonly Word[], role: WordRole): Compiled<
     return result;
   }
 
-  return (shell) => {
+  const expand: Compiled<string[]> = (shell) => {
     const result: string[] = [];
     for (let index = 0; index < compiled.length; index++) {
       const fields = compiled[index](shell);
@@ -138,6 +142,8 @@ export function compileFields(words: readonly Word[], role: WordRole): Compiled<
     }
     return result;
   };
+  if (!words.some((word) => isWild(templateOf(word)))) return expand;
+  return (shell) => (shell.options.has('cshnullglob') ? requiringOneMatch(shell, expand) : expand(shell));
 }
 
 /** Without splitting or globbing. With the role `assignment`, a tilde also counts after a colon. */

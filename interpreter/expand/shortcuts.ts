@@ -1,14 +1,17 @@
 // The commonest parameter expansions, done on one string without making pieces.
+import { textOf } from '../base/span';
 import type { Options } from '../dialect/options';
 import { compilePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
-import type { Parameter, ParameterOperator } from '../syntax/word-tree';
+import type { Parameter, ParameterOperator, Word } from '../syntax/word-tree';
 import { readsKshMatch } from './captures';
-import { countsBytes, lengthOf } from './characters';
+import { countsBytes, lengthOf, sliceText } from './characters';
 import { patternOf } from './globbing';
-import { compileScalar, type Reader } from './parameter/lookup';
+import { compileScalar, isVariableName, storedValue, type Reader } from './parameter/lookup';
 import { fieldText, type Piece } from './piece';
 import { hasInnerQuotes, templateOf } from './template';
+
+const COUNT = /^(0|[1-9]\d{0,8})$/;
 
 /** None of it has an effect, so wherever it gives undefined, `Expansion` can start afresh. */
 export interface Shortcut {
@@ -23,33 +26,82 @@ export interface Shortcut {
 export function isScalar({ part }: Piece): boolean {
   if (part?.kind !== 'parameter') return true;
   const { name, operator } = part;
-  if (name === '@' || !isUnflagged(part) || (part.prefix && part.prefix !== 'length')) return false;
+  if (
+    name === '@' ||
+    !isUnflagged(part) ||
+    (part.subscripts.length > 0 && !elementReader(part)) ||
+    (part.prefix && part.prefix !== 'length')
+  )
+    return false;
   if (operator?.kind !== 'default') return operator?.kind !== 'combine';
   return !hasInnerQuotes(operator.word) && templateOf(operator.word, true).pieces.every(isScalar);
 }
 
-function isUnflagged({ inner, flags, subscripts, split, glob, distribute, member }: Parameter): boolean {
-  return subscripts.length === 0 && (inner ?? flags ?? split ?? glob ?? distribute ?? member) === undefined;
+function isUnflagged({ inner, flags, split, glob, distribute, member }: Parameter): boolean {
+  return (inner ?? flags ?? split ?? glob ?? distribute ?? member) === undefined;
 }
 
 export function shortcutFor({ part, quoted }: Piece): Shortcut | undefined {
   if (part?.kind !== 'parameter' || !isUnflagged(part)) return undefined;
   const { name, prefix, operator, braced } = part;
-  const read = compileScalar(name);
+  const read = part.subscripts.length > 0 ? elementReader(part) : compileScalar(name);
+  if (!read) return undefined;
   if (prefix) return prefix === 'length' && braced && !operator ? { read, change: lengthText } : undefined;
   if (!operator) return { read };
   if (operator.kind === 'remove') return removal(read, operator);
+  if (operator.kind === 'slice') return slice(read, operator);
   if (operator.kind !== 'default' || operator.test === '+' || operator.always) return undefined;
   const word = templateOf(operator.word, quoted);
-  const isFixed = /^[1-9]$/.test(name) && operator.test === '-' && !word.hasSubstitutions && !word.hasTilde;
+  const isFixed =
+    /^[1-9]$/.test(name) &&
+    part.subscripts.length === 0 &&
+    operator.test === '-' &&
+    !word.hasSubstitutions &&
+    !word.hasTilde;
   return { read, change: (_, text) => text || undefined, missing: (isFixed && fieldText(word.pieces)) || undefined };
+}
+
+/** For a word that is only digits, a name or `$name`: the number, if that is plainly one. */
+function numberReader(word: Word): ((shell: Shell) => number | undefined) | undefined {
+  const [, digits, name] = /^(?:(0|[1-9]\d{0,8})|\$?([A-Za-z_]\w*))$/.exec(textOf(word.span)) ?? [];
+  if (!name) return digits ? () => Number(digits) : undefined;
+  const read = compileScalar(name);
+  return (shell) => {
+    const text = read(shell) ?? '';
+    return COUNT.test(text) ? Number(text) : undefined;
+  };
+}
+
+/** `${list[i]}`. */
+function elementReader({ name, subscripts, braced }: Parameter): Reader | undefined {
+  const indexOf = subscripts.length === 1 && braced && isVariableName(name) ? numberReader(subscripts[0]) : undefined;
+  if (!indexOf) return undefined;
+  return (shell) => {
+    const array = storedValue(shell, name);
+    const index = indexOf(shell);
+    if (typeof array !== 'object' || array.kind !== 'indexed' || index === undefined) return undefined;
+    return array.get(index - shell.rules.firstArrayIndex);
+  };
+}
+
+function slice(read: Reader, { offset, length }: ParameterOperator & { kind: 'slice' }): Shortcut | undefined {
+  const [startOf, countOf] = [offset, length].map((word) => (word ? numberReader(word) : () => Infinity));
+  if (!startOf || !countOf) return undefined;
+  const change = (shell: Shell, text: string): string | undefined => {
+    const [start, count] = [startOf(shell), countOf(shell)];
+    return start === undefined || count === undefined ? undefined : sliceText(shell, text, start, start + count);
+  };
+  return { read, change };
 }
 
 function lengthText(shell: Shell, text: string): string {
   return String(lengthOf(shell, text));
 }
 
-function removal(read: Reader, { side, longest, pattern: word }: ParameterOperator & { kind: 'remove' }): Shortcut | undefined {
+function removal(
+  read: Reader,
+  { side, longest, pattern: word }: ParameterOperator & { kind: 'remove' },
+): Shortcut | undefined {
   const { pieces, span, hasSubstitutions, hasTilde } = templateOf(word);
   const source = patternOf(pieces);
   // A group may set variables when it matches.

@@ -45,3 +45,4 @@ export const NO_SUCH_USER: Wording = 'no such user or named directory: {0}';
 export const NO_SUCH_STACK_ENTRY: Wording = 'not enough directory stack entries.';
 export const BAD_FLAGS: Wording = 'error in flags';
 export const INVALID_SUBSCRIPT: Wording = 'invalid subscript';
+export const NO_PATTERN_MATCHED: Wording = 'no match';

@@ -27,6 +27,8 @@ export class Evaluation {
   /** What the name and its subscripts lead to. */
   source: Value | undefined = undefined;
   content: Content = '';
+  /** Stands in for the elements when only their number is wanted. */
+  size: number | undefined = undefined;
   isSet = false;
   /** Whether a list stays several fields inside double quotes. */
   separate = false;

@@ -1,11 +1,10 @@
 import { textOf } from '../../base/span';
-import { isTask, type MaybeTask, type Task } from '../../base/task';
+import { eagerly, isTask, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { NOT_SET, POSITIONAL_NOT_SET } from '../../dialect/wording/expansion';
+import { INVALID_SUBSCRIPT, NOT_SET, POSITIONAL_NOT_SET } from '../../dialect/wording/expansion';
 import type { Shell } from '../../state/shell';
 import type { Parameter, ParameterOperator } from '../../syntax/word-tree';
 import { lengthOf } from '../characters';
-import { eagerly } from '../eager';
 import type { Expansion } from '../expansion';
 import { applyCharacterCodes, applyFlags } from '../flags';
 import { countByFlags, joinerOf } from '../flags/splitting';
@@ -32,6 +31,7 @@ export function expandParameter(word: Expansion, slot: Piece, part: Parameter): 
     return word.inner(again, word.isSingle ? word.mode : 'operand', slot.quoted).run();
   }
   const isPastNine = braced && name.length > 1 && /^[1-9]/.test(name);
+  if (operator?.kind === 'bad' && !braced) throw new ShellError('expansion', INVALID_SUBSCRIPT);
   if (operator?.kind === 'bad' || (isPastNine && !word.shell.rules.bracedPositionalPastNine))
     throw value.badSubstitution();
   if (part.subscripts.length > 0 || part.inner || part.flags || (prefix && prefix !== 'length')) {
@@ -47,7 +47,7 @@ export function expandParameter(word: Expansion, slot: Piece, part: Parameter): 
 function isStillAllowed({ rules }: Shell, { subscripts, operator, prefix }: Parameter): boolean {
   return (
     (subscripts.length === 0 || rules.bareSubscripts) &&
-    (!operator || rules.bareModifiers) &&
+    (operator?.kind !== 'modifiers' || rules.bareModifiers) &&
     (!prefix || rules.bareParameterPrefixes)
   );
 }
@@ -147,7 +147,7 @@ function joinInQuotes(value: Evaluation): void {
 
 function applyLength(value: Evaluation): void {
   const { content, shell, part } = value;
-  let length = part.flags && countByFlags(value);
+  let length = part.flags ? countByFlags(value) : value.size;
   if (typeof content === 'string') length ??= lengthOf(shell, content);
   else if (isAllArguments(value.name) && shell.rules.lengthOfArgumentsCountsText) {
     length ??= lengthOf(shell, content.join(ifsJoiner(shell)));

@@ -42,18 +42,22 @@ export function listOf(items: readonly string[]): IndexedArray {
   return new IndexedArray(items as string[]);
 }
 
-const COMPUTED = Attribute.watched | Attribute.nameref | Attribute.disciplined;
+const COMPUTED = Attribute.watched | Attribute.nameref | Attribute.disciplined | Attribute.nested;
 
 /** Reads a parameter if it holds one string and reading it has no effect. */
 export function compileScalar(name: string): Reader {
   const position = Number(name);
   if (isAllArguments(name) || name === '' || position > 9) return () => undefined;
   if (isPositional(name)) return position === 0 ? (shell) => shell.zero : (shell) => shell.positional.at(position);
-  return (
-    SPECIALS.get(name) ??
-    ((shell) => {
-      const variable = shell.variables.binding(name);
-      return typeof variable?.value === 'string' && !variable.has(COMPUTED) ? variable.value : undefined;
-    })
-  );
+  const readVariable: Reader = (shell) => {
+    const value = storedValue(shell, name);
+    return typeof value === 'string' ? value : undefined;
+  };
+  return SPECIALS.get(name) ?? readVariable;
+}
+
+/** Undefined for a variable that has to be computed. */
+export function storedValue(shell: Shell, name: string): Value | undefined {
+  const variable = shell.variables.binding(name);
+  return variable?.has(COMPUTED) ? undefined : variable?.value;
 }

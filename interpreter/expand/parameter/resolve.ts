@@ -78,7 +78,15 @@ export function settleSource(value: Evaluation, isSubscripted: boolean): void {
   else {
     const keys = source.kind === 'associative' && value.flag('k') ? source.keys(shell.rules) : undefined;
     const both = keys && value.flag('v') ? keys.flatMap((key) => [key, elementOf(source, key)!]) : undefined;
-    value.content = both ?? keys ?? source.values(shell.rules);
+    // Counting a table must not cost putting it in order.
+    const isCounted =
+      source.kind === 'associative' &&
+      value.part.prefix === 'length' &&
+      !trace &&
+      !value.part.flags &&
+      !value.part.operator;
+    if (isCounted) value.size = source.size;
+    value.content = isCounted ? [] : (both ?? keys ?? source.values(shell.rules));
     value.isWhole = !keys && name !== '' && /^(\[[@*]\])?$/.test(value.subscripts);
     if (source.size === 0 && value.isWhole) {
       value.isSet = source !== NO_ARRAY && (!value.part.operator || shell.rules.emptyListIsSet);
