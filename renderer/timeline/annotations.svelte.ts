@@ -4,7 +4,7 @@ import { hoverSources, lineHints, lineMarks } from '../state/editor.svelte';
 import { exploration } from '../state/exploration.svelte';
 import { query } from '../state/query.svelte';
 import { runs } from '../state/runs.svelte';
-import { selection } from '../state/selection.svelte';
+import { atFocus } from './focus';
 
 /** Call it while a component that stays on the page starts. */
 export function annotateEditor(): void {
@@ -25,8 +25,8 @@ export function annotateEditor(): void {
   });
 
   hoverSources.set('word', (offset, script) => {
-    if (!runs.current || runs.inputs?.script !== script) return undefined;
-    return api.call('words.hover', { run: runs.current.id, offset, step: selection.step });
+    if (runs.inputs?.script !== script) return undefined;
+    return atFocus(({ run, near }) => api.call('words.hover', { run, offset, step: near }));
   });
   hoverSources.set('syntax', (offset, script) =>
     api.call('syntax.help', { script, offset, dialect: exploration.dialect }),

@@ -1,17 +1,18 @@
 // The one selection, as the API takes it.
 import type { Range } from '../../interpreter/analysis/edit';
+import type { Focus } from '../../interpreter/analysis/timeline/navigation';
 import { runs } from '../state/runs.svelte';
 import { selection, type ViewName } from '../state/selection.svelte';
 
-export interface RunFocus {
-  run: number;
-  step: number | undefined;
-  cursor: number;
-}
+let lastChosen: { run: number; step: number } | undefined;
 
 /** Asks about the selected step of the current run, if there is a run. */
-export function atFocus<T>(ask: (focus: RunFocus) => Promise<T>): Promise<T> | undefined {
-  return runs.current && ask({ run: runs.current.id, step: selection.step, cursor: selection.cursor });
+export function atFocus<T>(ask: (focus: Focus & { run: number }) => Promise<T>): Promise<T> | undefined {
+  const run = runs.current?.id;
+  const { step, cursor } = selection;
+  if (run === undefined) return undefined;
+  if (step !== undefined) lastChosen = { run, step };
+  return ask({ run, step, cursor, near: lastChosen?.run === run ? lastChosen.step : undefined });
 }
 
 export function goTo({ step, range }: { step?: number; range: Range }, view?: ViewName): void {

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { count } from '../../interpreter/analysis/phrases';
+  import { count, formatNumber } from '../../interpreter/analysis/phrases';
   import { api } from '../api';
   import Card from '../common/Card.svelte';
   import Chip from '../common/Chip.svelte';
   import Sentence from '../common/Sentence.svelte';
   import Visible from '../common/Visible.svelte';
   import { query } from '../state/query.svelte';
-  import { runs } from '../state/runs.svelte';
   import { selection } from '../state/selection.svelte';
   import { atFocus } from '../timeline/focus';
   import CommandRow from '../words/CommandRow.svelte';
@@ -30,8 +29,8 @@
 {#if moment}
   {@const { command, calls } = moment}
   <div class="stack">
-    <Card title="Line {command.line}" detail="after step {(command.step + 1).toLocaleString('en')}">
-      <CommandRow {command} title={command.pass ? `Pass ${command.pass}` : 'Command'} />
+    <Card title="Line {command.line}" detail="after step {formatNumber(command.step + 1)}">
+      <CommandRow {command} title={command.pass ? `Pass ${formatNumber(command.pass)}` : 'Command'} />
       <dl>
         <dt><code>$?</code></dt>
         <dd data-part="status">
@@ -44,7 +43,7 @@
         {/if}
         <dt>Arguments</dt>
         <dd data-part="arguments">
-          <Chip label="$0" text={runs.inputs?.name} />
+          <Chip label="$0" text={moment.name} />
           <Chip label="$#" text={String(moment.arguments.count)} />
           {#if moment.arguments.count > 0}<FieldList fields={moment.arguments} />{/if}
           <span class="muted"><Sentence text={moment.argumentsSentence} /></span>

@@ -114,7 +114,7 @@ describe.each(HOSTS)('in %s', (host) => {
       }, svg);
       expect(drawn).toEqual([0, expect.stringContaining(hostile)]);
 
-      const html = await downloaded(() => app.command('as HTML'));
+      const html = await downloaded(() => app.command('as a web page'));
       const page = await app.page.context().newPage();
       await page.setContent(html);
       expect(await page.locator('script, img, link, [src]').count()).toBe(0);

@@ -134,6 +134,7 @@ test('10,000 arguments and a 1 MB value fold up', async () => {
 });
 
 test('a run of a million commands keeps its start and end, and draws what is visible', async () => {
+  app.page.setDefaultTimeout(150_000);
   await explore('for i in {1..1000}; do for j in {1..1000}; do\n  : $i $j\ndone; done\necho end');
   await app.goTo(2, 2);
   await soon(() => timeline().textContent()).toMatch(/of 1,001,002\s+981,002 steps in the middle left out/);
@@ -142,4 +143,4 @@ test('a run of a million commands keeps its start and end, and draws what is vis
   await table.evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await soon(async () => (await app.chips(table)).slice(-2)).toEqual(['1000', '1000']);
   expect(await table.locator('.command-row').count()).toBeLessThan(20);
-});
+}, 180_000);

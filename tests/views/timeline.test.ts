@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { lineResults, wordAtOffset } from '../../interpreter/analysis/timeline/editor-hints';
 import { momentAt, positionAt } from '../../interpreter/analysis/timeline/moment';
 import { focusedStep, idleLineAt, stepAfterMove, type Move } from '../../interpreter/analysis/timeline/navigation';
+import { DIALECTS } from '../../interpreter/dialect/dialects';
 import { stepOf, texts, traced, type Traced } from './traced';
 
 function variables(run: Traced, start: string, nth = 0) {
@@ -117,4 +118,24 @@ test('a long run keeps its start and its end, and says what is between', async (
   });
   expect(variables(run, ': end')).toEqual({ i: '1000', x: '1000' });
   expect(stepAfterMove(run.index, run.index.steps[49], 'into')?.id).toBe(952);
+});
+
+test('the cursor stays in the pass that was chosen last', async () => {
+  const script = 'for i in a b c; do\n: $i\necho $i\ndone\ntrue';
+  const run = await traced(script);
+  const at = (text: string) =>
+    focusedStep(run.index, { cursor: script.indexOf(text), near: stepOf(run, 'echo', 1).id });
+  expect([at(':'), at('echo'), at('true')]).toEqual([stepOf(run, ':', 1), stepOf(run, 'echo', 1), stepOf(run, 'true')]);
+});
+
+test.each(DIALECTS)('$0 and the arguments are those that %s has', async (dialect) => {
+  const keyword = dialect === 'sh' ? '' : 'function g { echo "$0" "$@"; }; g c; ';
+  const script = `f() { echo "$0" "$@"; }; f a b; ${keyword}chmod +x other; ./other d; . ./other e; echo "$0" "$@"`;
+  const run = await traced({ script, args: ['x'], files: { other: 'echo "$0" "$@"' } }, { dialect });
+  const echoes = run.index.steps.filter(({ argv }) => argv?.[0] === 'echo');
+  const shown = echoes
+    .map((step) => positionAt(run, step))
+    .map(({ name, arguments: given }) => [name, ...texts(given)!]);
+  expect(shown).toEqual(echoes.map(({ argv }) => argv!.slice(1)));
+  expect(shown.length).toBeGreaterThan(3);
 });

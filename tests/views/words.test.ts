@@ -123,3 +123,15 @@ test.each(['plain', 'a`b', '``', '`a` and `b`', ' x '])('the value %j stays whol
   const parts = sentenceParts(`${code(value)} or ${code(value)}`);
   expect(parts.map(({ text }) => text)).toEqual([value, ' or ', value]);
 });
+
+test('a value says where it was set, and arithmetic what it read', async () => {
+  const command = await explained('n=2\nx=a\n: $x $((n + 1))', ':');
+  expect([command.words[0].rows[0].sentence, command.operands]).toEqual(['the value of `x`, set on line 2', ['n=2']]);
+});
+
+test.each([
+  ['case ab in x) : ;; a*|y) true ;; *) false; esac', '`ab` matched `a*`'],
+  ['case ab in x) : ;; y) true; esac; :', '`ab` was tried against these patterns'],
+])('%s', async (script, heading) => {
+  expect((await explained(script, 'case')).heading).toBe(heading);
+});

@@ -4,8 +4,9 @@ import { code, list } from '../phrases';
 import { syntaxHelp } from '../syntax-help';
 import { commandName, type TracedRun } from '../traced-run';
 import { argumentWords } from '../words/command-summary';
+import { wordSteps } from '../words/reads';
 import { rewrite } from './edits';
-import { argumentsOf, complaints, wordSteps } from './evidence';
+import { argumentsOf, complaints } from './evidence';
 import type { Finding } from './note';
 
 const PORTABLE_NAMES: Record<string, string> = { source: '.', local: 'typeset', declare: 'typeset' };

@@ -2,7 +2,7 @@
 import { parseScript } from '../../syntax/check';
 import type { Step } from '../../trace/events';
 import type { Place } from '../../trace/place';
-import type { FieldTrace, ParameterTrace, WordStep, WordTrace } from '../../trace/words';
+import type { FieldTrace, WordTrace } from '../../trace/words';
 import { groupBy, memoised, positionOf } from '../collections';
 import { contains } from '../edit';
 import { linesOf } from '../pipelines/data';
@@ -11,6 +11,7 @@ import type { TraceIndex } from '../trace-index';
 import { commandName, type TracedRun } from '../traced-run';
 import { argumentWords } from '../words/command-summary';
 import { fieldText, finalPieces } from '../words/fields';
+import { namesRead } from '../words/reads';
 
 /** Commands whose operands are files, and which act on a wrong name without complaint. */
 export const FILE_COMMANDS = new Set([
@@ -40,15 +41,6 @@ export function isProgram(step: Step | undefined): boolean {
   return step?.runs === 'program' || step?.runs === 'portable';
 }
 
-/** Each step of these words, with those of the words inside them. */
-export function wordSteps(words: readonly WordTrace[]): WordStep[] {
-  return words.flatMap((word) => word.steps.flatMap((step) => [step, ...wordSteps(step.inner ?? [])]));
-}
-
-export function parametersOf(words: readonly WordTrace[]): ParameterTrace[] {
-  return wordSteps(words).flatMap((step) => step.parameter ?? []);
-}
-
 export interface Argument {
   word: WordTrace;
   pieces: FieldTrace;
@@ -59,17 +51,6 @@ export interface Argument {
 export const argumentsOf = memoised((step: Step): Argument[] =>
   argumentWords(step).flatMap((word) => finalPieces(word).map((pieces) => ({ word, pieces, text: fieldText(pieces) }))),
 );
-
-/** The names of the variables that a step read, in its words or in arithmetic. */
-export function namesRead(step: Step): string[] {
-  const expressions = [...step.words, ...wordSteps(step.words).flatMap(({ inner }) => inner ?? [])].filter(
-    ({ role }) => role === 'arithmetic',
-  );
-  return [
-    ...parametersOf(step.words).map(({ name }) => name.replace(/\[.*/s, '')),
-    ...expressions.flatMap((word) => word.fields.join(' ').match(/\b[A-Za-z_]\w*\b(?!\s*=[^=])/g) ?? []),
-  ];
-}
 
 const readers = memoised((index: TraceIndex) => {
   const reads = index.steps.flatMap((step) =>

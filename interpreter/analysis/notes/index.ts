@@ -1,3 +1,4 @@
+import type { Place } from '../../trace/place';
 import { groupBy, memoised } from '../collections';
 import { contains } from '../edit';
 import { flowAround, flowsOf, type Flow } from '../pipelines/flows';
@@ -60,13 +61,14 @@ const STAGE_CHECKS: StageCheck[] = [
 
 /** Each command is checked in this many of its first runs, and in its last, so that a long loop costs little. */
 const RUNS_CHECKED = 200;
+/** Fewer while the run goes on, since they are checked again as each part of the trace arrives. */
+const RUNS_CHECKED_LIVE = 5;
 const MOST_NOTES = 100;
 
-function sampled<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
-  const groups = groupBy(items, keyOf).values();
-  return [...groups].flatMap((runs) =>
-    runs.length > RUNS_CHECKED ? [...runs.slice(0, RUNS_CHECKED), ...runs.slice(-1)] : runs,
-  );
+function sampled<T extends { place: Place }>({ isRunning }: TracedRun, items: readonly T[]): T[] {
+  const most = isRunning ? RUNS_CHECKED_LIVE : RUNS_CHECKED;
+  const groups = groupBy(items, ({ place }) => placeKey(place)).values();
+  return [...groups].flatMap((runs) => (runs.length > most ? [...runs.slice(0, most), ...runs.slice(-1)] : runs));
 }
 
 /** In the order of the script's lines. */
@@ -88,8 +90,8 @@ export const notesOf = memoised((run: TracedRun): Note[] => {
     return id === 'became-empty' && [...notes.values()].some((note) => !note.isHarmless && contains(range, note.range));
   };
 
-  const flows = sampled(flowsOf(index), ({ place }) => placeKey(place));
-  for (const step of sampled(index.steps, ({ place }) => placeKey(place))) {
+  const flows = sampled(run, flowsOf(index));
+  for (const step of sampled(run, index.steps)) {
     for (const check of STEP_CHECKS) {
       const finding = check(run, step);
       const isAboutData = finding && (check === inputEaten || check === emptiedBeforeRead);

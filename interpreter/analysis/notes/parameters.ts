@@ -2,11 +2,12 @@
 import type { Step } from '../../trace/events';
 import { memoised } from '../collections';
 import { code, codeList, count } from '../phrases';
-import { argumentsAt, callsAround } from '../timeline/state';
+import { argumentsAt, callAtDepth } from '../timeline/state';
 import { isWithin, type TraceIndex } from '../trace-index';
 import { commandName, type TracedRun } from '../traced-run';
+import { parametersOf, wordSteps } from '../words/reads';
 import { rewrite } from './edits';
-import { argumentsOf, FILE_COMMANDS, isKnownFile, parametersOf, wordSteps } from './evidence';
+import { argumentsOf, FILE_COMMANDS, isKnownFile } from './evidence';
 import type { Finding } from './note';
 
 interface ArgumentUse {
@@ -29,7 +30,7 @@ const argumentUses = memoised((index: TraceIndex): Map<number, ArgumentUse> => {
       (step.kind === 'for' && step.words.length === 0);
     const highest = isImplicit ? Infinity : Math.max(0, ...numbers);
     if (highest === 0) continue;
-    const owner = step.depth === 0 ? -1 : (index.ancestors(step).find(({ depth }) => depth < step.depth)?.id ?? -2);
+    const owner = step.depth === 0 ? -1 : (callAtDepth(index, step, step.depth)?.id ?? -2);
     if (highest > (uses.get(owner)?.highest ?? 0)) uses.set(owner, { highest, reader: step });
   }
   return uses;
@@ -85,7 +86,7 @@ export function firstMatchOnly(run: TracedRun, step: Step): Finding | undefined 
   const { index } = run;
   const read = wordSteps(step.words).findLast(({ parameter }) => /^[1-9]$/.test(parameter?.name ?? ''));
   if (!read || run.isRunning || index.steps.length < index.trace.stepCount) return undefined;
-  const call = callsAround(index, step).at(-1);
+  const call = callAtDepth(index, step, step.depth);
   const use = argumentsRead(index, call);
   const given = call?.argv?.slice(1) ?? run.args;
   const matched = use?.reader === step && use.highest < given.length ? matchedArguments(run, call) : undefined;

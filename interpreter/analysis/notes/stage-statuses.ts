@@ -6,8 +6,9 @@ import { stageSteps, type Flow } from '../pipelines/flows';
 import { variableAt, variablesAt } from '../timeline/state';
 import { commandName, signalOf, type TracedRun } from '../traced-run';
 import { valueText } from '../words/command-summary';
+import { namesRead } from '../words/reads';
 import { isPortableOnly, rewrite } from './edits';
-import { GREPS, namesRead, nextInShell, readersFrom } from './evidence';
+import { GREPS, nextInShell, readersFrom } from './evidence';
 import type { Finding } from './note';
 
 const MOST_NAMES = 20;

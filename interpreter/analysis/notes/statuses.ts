@@ -5,8 +5,9 @@ import { code, firstLine } from '../phrases';
 import { callsAround } from '../timeline/state';
 import type { TraceIndex } from '../trace-index';
 import { commandName, type TracedRun } from '../traced-run';
+import { parametersOf, wordSteps } from '../words/reads';
 import { insertAt, rewrite } from './edits';
-import { complaints, isProgram, isTested, nextInShell, parametersOf, wordSteps } from './evidence';
+import { complaints, isProgram, isTested, nextInShell } from './evidence';
 import type { Finding } from './note';
 
 const DECLARATIONS = new Set(['local', 'export', 'declare', 'typeset', 'readonly']);

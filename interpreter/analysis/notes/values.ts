@@ -6,6 +6,7 @@ import { variableAt } from '../timeline/state';
 import { commandName, type TracedRun } from '../traced-run';
 import { argumentWords } from '../words/command-summary';
 import { finalPieces } from '../words/fields';
+import { namesRead, parametersOf, wordSteps } from '../words/reads';
 import { insertAt, isPortableOnly, rewrite } from './edits';
 import {
   argumentsOf,
@@ -14,11 +15,8 @@ import {
   isKnownFile,
   isProgram,
   isTest,
-  namesRead,
-  parametersOf,
   PRINTERS,
   readersFrom,
-  wordSteps,
   type Argument,
 } from './evidence';
 import type { Finding } from './note';

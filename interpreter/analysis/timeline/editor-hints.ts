@@ -8,7 +8,7 @@ import { endingOf, type TracedRun } from '../traced-run';
 import { changeText } from '../words/command-summary';
 import { hasStory } from '../words/command';
 import { fieldCount } from '../words/fields';
-import { stepAtOffset } from './navigation';
+import { runNear, stepAtOffset } from './navigation';
 
 export interface LineResult {
   line: number;
@@ -77,7 +77,7 @@ function innermostWord(words: readonly WordTrace[], offset: number): WordTrace |
   return inner && hasStory(inner) ? inner : word;
 }
 
-/** In the run of that command which is nearest to the chosen step. */
+/** In the pass or call of the chosen step, or else in the command's last run. */
 export function wordAtOffset(
   run: TracedRun,
   offset: number,
@@ -86,7 +86,7 @@ export function wordAtOffset(
   const first = stepAtOffset(run.index, offset);
   if (!first) return undefined;
   const runs = run.index.runsOf(first);
-  const step = runs.findLast(({ id }) => id <= (chosen ?? Infinity)) ?? first;
+  const step = (chosen === undefined ? runs.at(-1) : runNear(run.index, first, run.index.step(chosen))) ?? first;
   const word = innermostWord(step.words, offset);
   if (!word || !hasStory(word) || word.unfinished) return undefined;
   const amount = fieldCount(word);

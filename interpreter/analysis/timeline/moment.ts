@@ -8,7 +8,7 @@ import { endingOf, type Ending, type TracedRun } from '../traced-run';
 import { summarise, valueText, type CommandSummary } from '../words/command-summary';
 import { numbered, plainField, plainFields, rangeOf, type Field, type Fields } from '../words/fields';
 import { MOVES, omittedSteps, stepAfterMove, type Move } from './navigation';
-import { argumentsAt, callsAround, variablesAt, type VariableState } from './state';
+import { argumentsAt, callAtDepth, callsAround, scriptAround, variablesAt, type VariableState } from './state';
 
 /** What the timeline shows. */
 export interface Position {
@@ -51,6 +51,7 @@ export interface ShellMoment {
   isAfterGap: boolean;
   variables: ShownVariable[];
   moreVariables: number;
+  name: string;
   argumentsBefore?: Fields;
   arguments: Fields;
   /** Where the arguments came from. */
@@ -102,6 +103,22 @@ function argumentChips({ values, count: total }: { values: string[]; count: numb
   return numbered(plainFields(values.slice(0, most), 'parameter', undefined, total), 1, '$');
 }
 
+/** `$0`. zsh names the function there, and so does ksh for one defined with `function`. */
+function nameAt({ index, dialect, name }: TracedRun, step: Step): string {
+  const isKeywordFunction = (call: Step): boolean =>
+    index.steps.some(
+      ({ kind, place }) =>
+        kind === 'definition' &&
+        index
+          .text(place)
+          .split(/[\s{]+/, 2)
+          .join(' ') === `function ${call.argv?.[0]}`,
+    );
+  const call = callAtDepth(index, step, step.depth);
+  const isNamed = call && (dialect === 'zsh' || (dialect === 'ksh' && isKeywordFunction(call)));
+  return (isNamed ? call : scriptAround(index, step))?.argv?.[0] ?? name;
+}
+
 export function positionAt(run: TracedRun, step: Step): Position {
   const { index } = run;
   const omitted = omittedSteps(index);
@@ -115,7 +132,7 @@ export function positionAt(run: TracedRun, step: Step): Position {
     omitted: omitted && { after: omitted.after, sentence: `${count(omitted.count, 'step')} ${fate}` },
     ending: endingOf(run, step),
     possibleMoves: MOVES.filter((move) => (stepAfterMove(index, step, move) ?? step) !== step),
-    name: run.name,
+    name: nameAt(run, step),
     arguments: argumentChips(argumentsAt(index, step, 'after', run.args), MOST_IN_TIMELINE),
     argumentsChanged: step.positional !== undefined,
   };
@@ -202,6 +219,7 @@ export function momentAt(run: TracedRun, step: Step, { filter = '', most = Infin
       .sort((left, right) => (left.name < right.name ? -1 : 1))
       .map((variable) => shownVariable(run, step, variable, before.get(variable.name))),
     moreVariables: variables.length - latest.length,
+    name: nameAt(run, step),
     argumentsBefore: step.positional && argumentChips(argumentsAt(index, step, 'before', run.args)),
     arguments: argumentChips(positional),
     argumentsSentence: describeArguments(run, step, positional.setBy) + describeOptionIndex(after),

@@ -8,6 +8,8 @@ import { callsAround } from './state';
 export interface Focus {
   step?: number;
   cursor: number;
+  /** The step that was chosen last. The cursor stays in its pass or call. */
+  near?: number;
 }
 
 export const MOVES = ['first', 'back', 'back-over', 'into', 'over', 'out', 'last', 'previous-run', 'next-run'] as const;
@@ -44,9 +46,21 @@ export function stepAtOffset(index: TraceIndex, offset: number): Step | undefine
   return best?.step;
 }
 
+/** The run of a command that belongs with another step: in the same pass of a loop, or the same call. */
+export function runNear(index: TraceIndex, first: Step | undefined, near: Step | undefined): Step | undefined {
+  if (!first || !near) return first;
+  const runs = index.runsOf(first);
+  const after = positionOf(runs, near.id);
+  const isTogether = (step: Step | undefined): boolean =>
+    step !== undefined &&
+    (step === near ||
+      (step.loop === near.loop && step.pass === near.pass && (step.pass > 0 || step.parent === near.parent)));
+  return [runs[after], runs[after - 1]].find(isTogether) ?? first;
+}
+
 /** On a line where nothing ran, this is the next command that did, or else the last one. */
-export function focusedStep(index: TraceIndex, { step, cursor }: Focus): Step | undefined {
-  const chosen = index.step(step) ?? stepAtOffset(index, cursor);
+export function focusedStep(index: TraceIndex, { step, cursor, near }: Focus): Step | undefined {
+  const chosen = index.step(step) ?? runNear(index, stepAtOffset(index, cursor), index.step(near));
   if (chosen) return chosen;
   const inOrder = [...firstRuns(index)].sort((left, right) => left.range.start - right.range.start);
   return (inOrder.find(({ range }) => range.start >= cursor) ?? inOrder.at(-1))?.step;
@@ -60,17 +74,19 @@ export function idleLineAt(index: TraceIndex, offset: number): number | undefine
   return hasCommand && !stepAtOffset(index, offset) ? line : undefined;
 }
 
-function isInside(index: TraceIndex, step: Step, outer: Step): boolean {
-  let around: Step | undefined = step;
-  while (around && around.id > outer.id) around = index.step(around.parent);
-  return around === outer;
+/** The first step after `position` that did not run inside `outer`. */
+function nextOutside({ steps }: TraceIndex, outer: Step, position: number): Step | undefined {
+  const inside = new Set([outer.id]);
+  for (let at = positionOf(steps, outer.id + 1); at < steps.length; at++) {
+    if (inside.has(steps[at].parent)) inside.add(steps[at].id);
+    else if (at > position) return steps[at];
+  }
+  return undefined;
 }
 
 export function stepAfterMove(index: TraceIndex, from: Step, move: Move): Step | undefined {
   const { steps } = index;
   const position = positionOf(steps, from.id);
-  const nextOutside = (outer: Step): Step | undefined =>
-    steps.find((step, at) => at > position && !isInside(index, step, outer));
   const runs = index.runsOf(from);
   switch (move) {
     case 'first':
@@ -82,7 +98,7 @@ export function stepAfterMove(index: TraceIndex, from: Step, move: Move): Step |
     case 'into':
       return steps[position + 1];
     case 'over':
-      return from.kind === 'command' ? nextOutside(from) : steps[position + 1];
+      return from.kind === 'command' ? nextOutside(index, from, position) : steps[position + 1];
     case 'back-over': {
       const around = new Set([-1, ...index.ancestors(from).map(({ id }) => id)]);
       const isOnThisLevel = (step: Step): boolean =>
@@ -91,7 +107,7 @@ export function stepAfterMove(index: TraceIndex, from: Step, move: Move): Step |
     }
     case 'out': {
       const call = callsAround(index, from).at(-1) ?? index.step(from.parent);
-      return call && (nextOutside(call) ?? call);
+      return call && (nextOutside(index, call, position) ?? call);
     }
     case 'previous-run':
       return runs[positionOf(runs, from.id) - 1];

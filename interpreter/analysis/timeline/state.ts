@@ -67,14 +67,15 @@ export function callsAround(index: TraceIndex, step: Step): Step[] {
     .reverse();
 }
 
-function callAtDepth(index: TraceIndex, step: Step, depth: number): Step | undefined {
-  let outer: Step | undefined = step;
+/** The call that made the function at this depth, from 1, run around a step. */
+export function callAtDepth(index: TraceIndex, step: Step, depth: number): Step | undefined {
+  let outer = depth > 0 ? step : undefined;
   while (outer && outer.depth >= depth) outer = index.step(outer.parent);
   return outer;
 }
 
 /** Gathers an array's changes without copying it for each one. */
-class Slot {
+class Replay {
   private elements: Map<string, string> | undefined;
   private unlisted = 0;
   private whole: ValueTrace | undefined;
@@ -126,15 +127,15 @@ export function variablesAt(index: TraceIndex, step: Step, moment: Moment, only?
   const own = moment === 'after' ? all.filter((timed) => timed.step === step && !timed.change.before) : [];
 
   // A local hides a global, and a value for one command hides both.
-  const layers: Map<string, Slot>[] = [];
+  const layers: Map<string, Replay>[] = [];
   for (const timed of [...seen, ...own]) {
     const { name, scope, temporary } = timed.change;
     const layer = (layers[temporary ? 2 * timed.step.depth + 1 : 2 * scope] ??= new Map());
-    if (!layer.has(name)) layer.set(name, new Slot());
+    if (!layer.has(name)) layer.set(name, new Replay());
     layer.get(name)?.apply(timed);
   }
   const variables = new Map<string, VariableState>();
-  layers.forEach((layer) => layer.forEach((slot, name) => variables.set(name, slot.state())));
+  layers.forEach((layer) => layer.forEach((replay, name) => variables.set(name, replay.state())));
   for (const [name, { value, scope, attributes }] of variables) {
     if (value === undefined && scope === 0 && attributes === '') variables.delete(name);
   }
@@ -145,6 +146,12 @@ const changesByName = memoised((index: TraceIndex) => groupBy(timedChanges(index
 
 export function variableAt(index: TraceIndex, step: Step, name: string): VariableState | undefined {
   return variablesAt(index, step, 'before', name).get(name);
+}
+
+/** The command that started the other script in which a step ran. */
+export function scriptAround(index: TraceIndex, step: Step): Step | undefined {
+  const script = index.lineage(step.subshell).find(({ kind }) => kind === 'script');
+  return script && index.ancestors(step).find(({ id }) => id < script.firstStep);
 }
 
 const positionalSetters = memoised((index: TraceIndex) => index.steps.filter((step) => step.positional));
@@ -166,6 +173,6 @@ export function argumentsAt(
       callAtDepth(index, earlier, step.depth) === call,
   );
   if (setter?.positional) return { ...setter.positional, setBy: setter.id };
-  const values = call?.argv?.slice(1) ?? [...scriptArguments];
+  const values = (call ?? scriptAround(index, step))?.argv?.slice(1) ?? [...scriptArguments];
   return { values, count: values.length, setBy: call?.id };
 }

@@ -4,10 +4,13 @@ import type { WordTrace } from '../../trace/words';
 import { groupBy, positionOf } from '../collections';
 import { code, count, firstLine, times } from '../phrases';
 import { omittedSteps } from '../timeline/navigation';
+import { variableAt } from '../timeline/state';
 import { isWithin, placeKey, type TraceIndex } from '../trace-index';
 import type { TracedRun } from '../traced-run';
-import { receivedFields, summarise, type CommandSummary } from './command-summary';
+import { caseOutcome } from './case-outcome';
+import { receivedFields, summarise, valueText, type CommandSummary } from './command-summary';
 import { fieldCount, numbered } from './fields';
+import { namesInArithmetic } from './reads';
 import { receivedWords } from './received-words';
 import { explainWord, type CommandList, type ExplainedWord } from './word';
 
@@ -39,6 +42,8 @@ export interface ExplainedCommand extends CommandSummary {
   words: CommandWord[];
   /** How many more words had steps. */
   moreWords: number;
+  /** The variables that its arithmetic read: `i=3`. */
+  operands: string[];
   errors: string[];
   /** The step whose text this one came from: `eval`, `.` or a call. */
   within?: CommandSummary & { reason: string };
@@ -111,7 +116,7 @@ function purposeOf(step: Step, word: WordTrace): string {
 }
 
 function commandWord(run: TracedRun, step: Step, word: WordTrace): CommandWord {
-  const explained = explainWord(run, word);
+  const explained = explainWord(run, step, word);
   const amount = fieldCount(word);
   const subject = word.role === 'document' ? 'the here-document' : code(firstLine(explained.source, 40));
   const isCounted = word.role === 'argument' || word.role === 'list';
@@ -131,7 +136,7 @@ function commandWord(run: TracedRun, step: Step, word: WordTrace): CommandWord {
   };
 }
 
-function headingOf(step: Step): string {
+function headingOf(index: TraceIndex, step: Step): string {
   if (step.kind === 'for' && step.argv)
     return `without \`in\`, the loop runs over the ${count(step.argv.length, 'argument')}`;
   if (step.argv?.length) {
@@ -140,19 +145,27 @@ function headingOf(step: Step): string {
     const kind = step.runs === 'portable' ? "Nacre's own" : `the ${step.runs ?? 'command'}`;
     return `${kind} ${name} got ${step.argv.length === 1 ? 'no arguments' : count(step.argv.length - 1, 'argument')}`;
   }
-  const truth = step.status === undefined || step.errors ? '' : step.status === 0 ? ' was true' : ' was false';
-  return (
-    {
-      command: step.errors ? 'the command did not run' : step.changes ? 'an assignment' : 'no command was left to run',
-      for: 'the list of a loop',
-      case: 'the subject of `case`, and the patterns that were tried',
-      condition: `the test${truth}`,
-      arithmetic: truth && `the result was ${step.status === 0 ? 'not zero, which is true' : 'zero, which is false'}`,
-      definition: 'a function was defined; its body runs when it is called',
-      redirection: 'the redirections of a group of commands',
-      'syntax-error': 'the shell could not read this',
-    }[step.kind] || 'arithmetic'
-  );
+  const isTrue = step.status === 0;
+  const isDecided = step.status !== undefined && !step.errors;
+  switch (step.kind) {
+    case 'command':
+      if (step.errors) return 'the command did not run';
+      return step.changes ? 'an assignment' : step.redirects ? 'only redirections' : 'no command was left to run';
+    case 'for':
+      return 'the list of a loop';
+    case 'case':
+      return caseOutcome(index, step);
+    case 'condition':
+      return isDecided ? `the test was ${isTrue}` : 'a test';
+    case 'arithmetic':
+      return isDecided ? `the result was ${isTrue ? 'not zero' : 'zero'}, which is ${isTrue}` : 'arithmetic';
+    case 'definition':
+      return 'a function was defined; its body runs when it is called';
+    case 'redirection':
+      return 'the redirections of a group of commands';
+    case 'syntax-error':
+      return 'the shell could not read this';
+  }
 }
 
 function withinOf(run: TracedRun, step: Step): ExplainedCommand['within'] {
@@ -214,9 +227,13 @@ export function explainCommand(run: TracedRun, step: Step): ExplainedCommand {
     fields: receivedFields(run, step),
     kind: step.kind,
     source: firstLine(index.text(step.place), 200),
-    heading: headingOf(step),
+    heading: headingOf(index, step),
     words: words.slice(0, MOST_WORDS).map((word) => commandWord(run, step, word)),
     moreWords: Math.max(0, words.length - MOST_WORDS),
+    operands: [...new Set(namesInArithmetic(step))].slice(0, MOST_INSIDE).flatMap((name) => {
+      const value = variableAt(index, step, name)?.value;
+      return value === undefined ? [] : `${name}=${valueText(value)}`;
+    }),
     errors: (step.errors ?? []).slice(0, MOST_INSIDE).map((error) => error.message.trimEnd()),
     within: withinOf(run, step),
     inside: insideOf(run, step),

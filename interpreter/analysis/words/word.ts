@@ -1,6 +1,8 @@
 // One word's way from its source text to its fields, as rows of chips and sentences.
+import type { Step } from '../../trace/events';
 import type { HeldBack, ValueSample, WordStep, WordStepKind, WordTrace } from '../../trace/words';
 import type { Range } from '../edit';
+import { variableAt } from '../timeline/state';
 import type { TracedRun } from '../traced-run';
 import { summarise, type CommandSummary } from './command-summary';
 import { markedField, plainFields, rangeOf, resultOf, tracedField, type Fields } from './fields';
@@ -110,7 +112,21 @@ function splitDetails({ index }: TracedRun, { split }: WordStep): Row[] {
   ];
 }
 
-function stepRow(run: TracedRun, word: WordTrace, step: WordStep, depth: number): Row {
+/** ", set on line 3", for a variable that is read as it is. */
+function settingLine({ index }: TracedRun, command: Step, { parameter }: WordStep): string {
+  const isPlain = parameter?.isSet && !parameter.before && !parameter.list && !parameter.firstOf && !parameter.prefix;
+  const setter =
+    isPlain && !parameter.operator ? index.step(variableAt(index, command, parameter.name)?.setBy) : undefined;
+  const isLoopVariable = setter?.changes?.some(({ name, before }) => before && name === parameter?.name);
+  if (
+    !setter ||
+    command.changes?.some(({ name, before }) => !before && name === parameter?.name && command.words.length > 1)
+  )
+    return '';
+  return isLoopVariable ? ', set by the loop' : `, set on line ${index.line(setter.place)}`;
+}
+
+function stepRow(run: TracedRun, command: Step, word: WordTrace, step: WordStep, depth: number): Row {
   const { index } = run;
   const range = rangeOf(index, step.place);
   const shown = step.fields.map((field) => tracedField(index, field, step.kind === 'parameter'));
@@ -122,11 +138,11 @@ function stepRow(run: TracedRun, word: WordTrace, step: WordStep, depth: number)
   return {
     title: TITLES[step.kind],
     fields: { shown: [...shown, ...vanished], count: (step.count ?? shown.length) + vanished.length },
-    sentence: stepSentence(run, step, word.globs ?? []),
+    sentence: stepSentence(run, step, word.globs ?? []) + settingLine(run, command, step),
     range,
     isFolded: step.kind === 'split' && (step.split?.ifs ?? USUAL_IFS) === USUAL_IFS,
     details: [...parameterDetails(step, range), ...splitDetails(run, step)],
-    inner: inner.slice(0, MOST_DETAILS).map((each) => explainWord(run, each, depth + 1)),
+    inner: inner.slice(0, MOST_DETAILS).map((each) => explainWord(run, command, each, depth + 1)),
     commands: commandsIn(run, step.subshell),
   };
 }
@@ -146,11 +162,12 @@ function idleRows(run: TracedRun, word: WordTrace, steps: HeldBack['step'][]): R
   return rows;
 }
 
-export function explainWord(run: TracedRun, word: WordTrace, depth = 0): ExplainedWord {
+export function explainWord(run: TracedRun, command: Step, word: WordTrace, depth = 0): ExplainedWord {
   const { index } = run;
   // The result row shows the same fields as quote removal, which is worth a row only when nothing else happened.
   const steps = word.steps.filter((step) => step.kind !== 'unquote' || word.steps.length === 1);
-  const rowsOf = (some: WordStep[]): Row[] => some.slice(0, MOST_STEPS).map((step) => stepRow(run, word, step, depth));
+  const rowsOf = (some: WordStep[]): Row[] =>
+    some.slice(0, MOST_STEPS).map((step) => stepRow(run, command, word, step, depth));
   const isLate = ({ kind }: WordStep): boolean => kind === 'glob' || kind === 'unquote';
   const early = steps.filter((step) => !isLate(step));
   const rows = [

@@ -23,7 +23,7 @@ import { count, dialect, runId } from '../schemas';
 
 type WithRun<Entries extends v.ObjectEntries> = v.ObjectSchema<Entries & { run: typeof runId }, undefined>;
 
-const focus = { step: v.optional(count), cursor: count };
+const focus = { step: v.optional(count), cursor: count, near: v.optional(count) };
 const flow = { flow: v.string() };
 
 function aboutRun<Entries extends v.ObjectEntries, Result>(
