@@ -1,6 +1,13 @@
 // A run as text for the terminal: the same steps and sentences as in the window.
 import { notesOf, type Note } from '../../interpreter/analysis/notes';
-import { count, firstLine, formatNumber, sentenceParts, shortened } from '../../interpreter/analysis/phrases';
+import {
+  capitalised,
+  count,
+  firstLine,
+  formatNumber,
+  sentenceParts,
+  shortened,
+} from '../../interpreter/analysis/phrases';
 import { linesOf } from '../../interpreter/analysis/pipelines/data';
 import { amountLabels, type Connection, type Terminus } from '../../interpreter/analysis/pipelines/diagram';
 import type { ListedDiagram } from '../../interpreter/analysis/pipelines/overview';
@@ -105,7 +112,7 @@ class TextReport {
     ];
   }
 
-  command({ command, runs, runCount }: OutlinedCommand): string[] {
+  command({ command, runs, runCount, repeats }: OutlinedCommand): string[] {
     const { colours } = this;
     const heading = `${colours.bold(`Line ${command.line}`)}  ${oneLine(command.source)}`;
     if (
@@ -126,7 +133,7 @@ class TextReport {
         ...command.words
           .filter(({ rows }) => rows.some(({ title }) => title !== 'Quote removal'))
           .flatMap((word) => this.word(word, word.purpose)),
-        ...(runCount > 1 ? [`Ran ${count(runCount, 'time')}:`, ...indented(table)] : [`→ ${this.summary(command)}`]),
+        ...(runCount > 1 ? [`${capitalised(repeats)}:`, ...indented(table)] : [`→ ${this.summary(command)}`]),
         ...command.errors.map((error) => colours.red(oneLine(error))),
       ]),
     ];

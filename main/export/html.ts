@@ -57,13 +57,13 @@ function wordRows({ source, rows, result }: ExplainedWord, quoting: string, purp
   return markup`${[written, ...rows, { title: 'Result', fields: result, sentence: purpose }].map(stepRows)}`;
 }
 
-function commandCard({ command, runs, runCount }: OutlinedCommand, isOpen: boolean): Markup {
+function commandCard({ command, runs, runCount, repeats }: OutlinedCommand, isOpen: boolean): Markup {
   const table =
     runs.length > 0
       ? runs.map((each) => summaryRow(each.pass ? `pass ${each.pass}` : 'run', each))
       : summaryRow('Ran', command);
   return markup`<details class="card" ${isOpen && new Markup('open')}>
-<summary><b>Line ${command.line}</b> <code>${command.source}</code> <span class="muted">${runCount > 1 ? `ran ${count(runCount, 'time')}` : command.ending.text}</span></summary>
+<summary><b>Line ${command.line}</b> <code>${command.source}</code> <span class="muted">${runCount > 1 ? repeats : command.ending.text}</span></summary>
 ${command.words.map((word) => markup`<h3>${sentence(word.heading)}</h3><table>${wordRows(word, word.quoting, word.purpose)}</table>\n`)}
 <h3>${runCount > runs.length && runs.length > 0 ? 'its first runs and its last' : 'what ran'}</h3><table>${table}</table>
 ${command.errors.map((error) => markup`<pre class="bad">${error}</pre>`)}</details>\n`;
@@ -106,7 +106,7 @@ export function exportHtml(run: Run): string {
   const notes = notesOf(traced);
   const { name, script, args } = run.inputs;
   const isOpen = ({ command }: OutlinedCommand): boolean =>
-    commands.length <= 5 || notes.some(({ line }) => line === command.line);
+    commands.length <= 5 || notes.some(({ step }) => step === command.step);
   const page = markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -9,7 +9,7 @@ import { omittedSteps } from '../../interpreter/analysis/timeline/navigation';
 import { notesOf } from '../../interpreter/analysis/notes';
 import { placeKey } from '../../interpreter/analysis/trace-index';
 import type { TracedRun } from '../../interpreter/analysis/traced-run';
-import { explainCommand, type ExplainedCommand } from '../../interpreter/analysis/words/command';
+import { describeRuns, explainCommand, type ExplainedCommand } from '../../interpreter/analysis/words/command';
 import { summarise, type CommandSummary } from '../../interpreter/analysis/words/command-summary';
 import type { Run } from '../runs/types';
 
@@ -19,6 +19,8 @@ export interface OutlinedCommand {
   /** Its first runs and its last, if it ran more than once. */
   runs: CommandSummary[];
   runCount: number;
+  /** "ran 4 times". */
+  repeats: string;
 }
 
 export interface Outline {
@@ -52,6 +54,7 @@ export function outlineOf(run: TracedRun): Outline {
         command: explainCommand(run, steps.find(({ id }) => noted.has(id)) ?? steps[0]),
         runs: steps.length > 1 ? listed.map((step) => summarise(run, step)) : [],
         runCount: steps.length,
+        repeats: describeRuns(index, steps[0]),
       };
     }),
     diagrams: flows.slice(0, MOST_DIAGRAMS).map((runs) => listedDiagram(run, runs, 0)),

@@ -1,6 +1,6 @@
 <!-- @component Every run of one command, fetched as it scrolls into view. -->
 <script lang="ts">
-  import { formatNumber, times } from '../../interpreter/analysis/phrases';
+  import { formatNumber } from '../../interpreter/analysis/phrases';
   import type { Repeated } from '../../interpreter/analysis/words/command';
   import { api } from '../api';
   import Card from '../common/Card.svelte';
@@ -23,10 +23,9 @@
     () => runs.current && api.call('words.runs', { run: runs.current.id, step, from, count: 3 * PAGE }),
   );
   const rows = $derived(new Array<undefined>(total).fill(undefined));
-  const detail = $derived(repeated.isPartial ? `${formatNumber(total)} of its runs were kept` : `ran ${times(total)}`);
 </script>
 
-<Card title="Line {repeated.line}" {detail} data-runs={repeated.line}>
+<Card title="Line {repeated.line}" detail={repeated.sentence} data-runs={repeated.line}>
   <LongList
     label="Runs of line {repeated.line}"
     items={rows}

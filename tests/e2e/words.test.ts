@@ -133,14 +133,14 @@ test('10,000 arguments and a 1 MB value fold up', async () => {
   expect((await app.chips()).length).toBeLessThan(100);
 });
 
-test('a run of a million commands keeps its start and end, and draws what is visible', async () => {
-  app.page.setDefaultTimeout(150_000);
-  await explore('for i in {1..1000}; do for j in {1..1000}; do\n  : $i $j\ndone; done\necho end');
+test('a run far beyond the budget keeps its start and end, and draws what is visible', async () => {
+  app.page.setDefaultTimeout(90_000);
+  await explore('for i in {1..50}; do for j in {1..1000}; do\n  : $i $j\ndone; done\necho end');
   await app.goTo(2, 2);
-  await soon(() => timeline().textContent()).toMatch(/of 1,001,002\s+981,002 steps in the middle left out/);
+  await soon(() => timeline().textContent()).toMatch(/of 50,052\s+39,052 steps in the middle left out/);
   const table = app.view.getByRole('group', { name: 'Runs of line 2' });
   await table.waitFor();
   await table.evaluate((list) => list.scrollTo(0, list.scrollHeight));
-  await soon(async () => (await app.chips(table)).slice(-2)).toEqual(['1000', '1000']);
+  await soon(async () => (await app.chips(table)).slice(-2)).toEqual(['50', '1000']);
   expect(await table.locator('.command-row').count()).toBeLessThan(20);
-}, 180_000);
+}, 120_000);

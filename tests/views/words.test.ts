@@ -131,7 +131,7 @@ test('a value says where it was set, and arithmetic what it read', async () => {
 
 test.each([
   ['case ab in x) : ;; a*|y) true ;; *) false; esac', '`ab` matched `a*`'],
-  ['case ab in x) : ;; y) true; esac; :', '`ab` was tried against these patterns'],
+  ['case ab in x) : ;; y) true; esac; :', '`ab` led to no command'],
 ])('%s', async (script, heading) => {
   expect((await explained(script, 'case')).heading).toBe(heading);
 });

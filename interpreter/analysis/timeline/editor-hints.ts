@@ -8,7 +8,7 @@ import { endingOf, type TracedRun } from '../traced-run';
 import { changeText } from '../words/command-summary';
 import { hasStory } from '../words/command';
 import { fieldCount } from '../words/fields';
-import { runNear, stepAtOffset } from './navigation';
+import { mayHaveMoreRuns, runNear, stepAtOffset } from './navigation';
 
 export interface LineResult {
   line: number;
@@ -59,8 +59,7 @@ export function lineResults(run: TracedRun): LineResult[] {
     const result = shortened(resultText(run, last) || pipedText, LONGEST_HINT);
     const failed = Boolean(last.status) && result !== 'false';
     const runs = index.runsOf(last).length;
-    const isPartial = index.steps.length < index.trace.stepCount;
-    const repeats = runs > 1 ? `×${formatNumber(runs)}${isPartial ? '+' : ''}` : '';
+    const repeats = runs > 1 ? `×${formatNumber(runs)}${mayHaveMoreRuns(index, last) ? '+' : ''}` : '';
     const text = [result, failed ? endingOf(run, last).text : '', repeats].filter(Boolean).join('  ');
     return text ? [{ line, text, failed }] : [];
   });

@@ -8,7 +8,15 @@ import { endingOf, type Ending, type TracedRun } from '../traced-run';
 import { summarise, valueText, type CommandSummary } from '../words/command-summary';
 import { numbered, plainField, plainFields, rangeOf, type Field, type Fields } from '../words/fields';
 import { MOVES, omittedSteps, stepAfterMove, type Move } from './navigation';
-import { argumentsAt, callAtDepth, callsAround, scriptAround, variablesAt, type VariableState } from './state';
+import {
+  argumentsAt,
+  callAtDepth,
+  callsAround,
+  isSourcing,
+  scriptAround,
+  variablesAt,
+  type VariableState,
+} from './state';
 
 /** What the timeline shows. */
 export interface Position {
@@ -103,7 +111,7 @@ function argumentChips({ values, count: total }: { values: string[]; count: numb
   return numbered(plainFields(values.slice(0, most), 'parameter', undefined, total), 1, '$');
 }
 
-/** `$0`. zsh names the function there, and so does ksh for one defined with `function`. */
+/** `$0`. zsh names the function or sourced file there, and ksh a function that was defined with `function`. */
 function nameAt({ index, dialect, name }: TracedRun, step: Step): string {
   const isKeywordFunction = (call: Step): boolean =>
     index.steps.some(
@@ -115,6 +123,8 @@ function nameAt({ index, dialect, name }: TracedRun, step: Step): string {
           .join(' ') === `function ${call.argv?.[0]}`,
     );
   const call = callAtDepth(index, step, step.depth);
+  const sourcing = dialect === 'zsh' ? index.ancestors(step).find(isSourcing) : undefined;
+  if (sourcing && sourcing.id > (call?.id ?? -1)) return sourcing.argv?.[1] ?? name;
   const isNamed = call && (dialect === 'zsh' || (dialect === 'ksh' && isKeywordFunction(call)));
   return (isNamed ? call : scriptAround(index, step))?.argv?.[0] ?? name;
 }
@@ -133,7 +143,7 @@ export function positionAt(run: TracedRun, step: Step): Position {
     ending: endingOf(run, step),
     possibleMoves: MOVES.filter((move) => (stepAfterMove(index, step, move) ?? step) !== step),
     name: nameAt(run, step),
-    arguments: argumentChips(argumentsAt(index, step, 'after', run.args), MOST_IN_TIMELINE),
+    arguments: argumentChips(argumentsAt(index, step, 'after', run.args, run.dialect), MOST_IN_TIMELINE),
     argumentsChanged: step.positional !== undefined,
   };
 }
@@ -166,9 +176,7 @@ function describeArguments({ index }: TracedRun, step: Step, setBy: number | und
   const name = code(setter.argv?.[0] ?? '');
   if (setter === step) return `changed here by ${name}`;
   const where = `on line ${index.line(setter.place)}`;
-  return setter.runs === 'function'
-    ? `the function's own, from the call of ${name} ${where}`
-    : `as ${name} ${where} left them`;
+  return setter.runs === 'function' ? `the function's own, from the call of ${name} ${where}` : `from ${name} ${where}`;
 }
 
 /** `getopts` leaves the arguments alone, and only moves OPTIND along them. */
@@ -208,7 +216,7 @@ export function momentAt(run: TracedRun, step: Step, { filter = '', most = Infin
     ...removed.map((variable) => ({ ...variable, value: undefined, setBy: step.id })),
   ].filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
   const latest = variables.sort((left, right) => right.setBy - left.setBy).slice(0, most);
-  const positional = argumentsAt(index, step, 'after', run.args);
+  const positional = argumentsAt(index, step, 'after', run.args, run.dialect);
   const calls = callsAround(index, step).reverse();
   return {
     command: summarise(run, step),
@@ -220,7 +228,7 @@ export function momentAt(run: TracedRun, step: Step, { filter = '', most = Infin
       .map((variable) => shownVariable(run, step, variable, before.get(variable.name))),
     moreVariables: variables.length - latest.length,
     name: nameAt(run, step),
-    argumentsBefore: step.positional && argumentChips(argumentsAt(index, step, 'before', run.args)),
+    argumentsBefore: step.positional && argumentChips(argumentsAt(index, step, 'before', run.args, run.dialect)),
     arguments: argumentChips(positional),
     argumentsSentence: describeArguments(run, step, positional.setBy) + describeOptionIndex(after),
     calls: calls.slice(0, MOST_CALLS).map((call) => summarise(run, call)),

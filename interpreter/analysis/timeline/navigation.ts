@@ -34,11 +34,16 @@ export function stepAtOffset(index: TraceIndex, offset: number): Step | undefine
     // A definition or a redirected loop spans other commands, and stands only for its own first and last line.
     const isWide = step.kind === 'definition' || step.kind === 'redirection';
     const isOnLine = range.line === line || index.lineAt(range.end) === line;
-    const holdsDocument = step.words.some(
-      ({ role, place }) => role === 'document' && place.source === 0 && place.start <= offset && offset <= place.end,
+    // Here-documents and the patterns of `case` lie outside their step's own text.
+    const holdsWord = step.words.some(
+      ({ role, place }) =>
+        (role === 'document' || role === 'pattern') &&
+        place.source === 0 &&
+        place.start <= offset &&
+        offset <= place.end,
     );
-    if (!isOnLine && !holdsDocument && (isWide || !isInside)) continue;
-    const gap = isInside ? 0 : Math.min(Math.abs(range.start - offset), Math.abs(offset - range.end));
+    if (!isOnLine && !holdsWord && (isWide || !isInside)) continue;
+    const gap = isInside || holdsWord ? 0 : Math.min(Math.abs(range.start - offset), Math.abs(offset - range.end));
     const distance =
       (gap + (isWide ? 2 : 0)) * index.script.length + (range.end - range.start) + (step.place.source ? 0.5 : 0);
     if (!best || distance < best.distance) best = { step, distance };
@@ -114,6 +119,15 @@ export function stepAfterMove(index: TraceIndex, from: Step, move: Move): Step |
     case 'next-run':
       return runs[positionOf(runs, from.id) + 1];
   }
+}
+
+/** Whether a command may have run more often than the steps that were kept show. */
+export function mayHaveMoreRuns(index: TraceIndex, step: Step): boolean {
+  const runs = index.runsOf(step);
+  const gap = omittedSteps(index)?.after ?? Infinity;
+  const last = runs[runs.length - 1].id;
+  // It is taken to have gone on if its next run was due after the gap began.
+  return runs.length > 1 && last + (last - runs[runs.length - 2].id) >= gap;
 }
 
 /** The steps in the middle of a long run that were not kept. */

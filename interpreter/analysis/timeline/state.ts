@@ -1,4 +1,5 @@
 // The variables and arguments at a step, found by replaying the changes that its shell could see.
+import type { Dialect } from '../../dialect/dialects';
 import type { Step, ValueTrace, VariableChange } from '../../trace/events';
 import { groupBy, memoised } from '../collections';
 import type { TraceIndex } from '../trace-index';
@@ -156,23 +157,39 @@ export function scriptAround(index: TraceIndex, step: Step): Step | undefined {
 
 const positionalSetters = memoised((index: TraceIndex) => index.steps.filter((step) => step.positional));
 
-/** `$1`... at a step, and the step that made them so: a call, `shift` or `set`. */
+export function isSourcing({ kind, argv }: Step): boolean {
+  return kind === 'command' && (argv?.[0] === '.' || argv?.[0] === 'source');
+}
+
+/** The call, or the `.` with arguments, whose arguments a step sees. sh ignores the arguments of `.`. */
+function argumentGiver(index: TraceIndex, step: Step, dialect: Dialect | undefined): Step | undefined {
+  const gives = (outer: Step): boolean =>
+    outer.depth < step.depth || (dialect !== 'sh' && isSourcing(outer) && (outer.argv?.length ?? 0) > 2);
+  let outer = index.step(step.parent);
+  while (outer && !gives(outer)) outer = index.step(outer.parent);
+  return outer;
+}
+
+/** `$1`... at a step, and the step that made them so: a call, `.`, `shift` or `set`. */
 export function argumentsAt(
   index: TraceIndex,
   step: Step,
   moment: Moment,
   scriptArguments: readonly string[],
+  dialect?: Dialect,
 ): Positional & { setBy?: number } {
   if (moment === 'after' && step.positional) return { ...step.positional, setBy: step.id };
   const limits = horizons(index, step);
-  const call = callAtDepth(index, step, step.depth);
+  const giver = argumentGiver(index, step, dialect);
   const setter = positionalSetters(index).findLast(
     (earlier) =>
       earlier.depth === step.depth &&
       endTime(earlier) < (limits.get(earlier.subshell) ?? -Infinity) &&
-      callAtDepth(index, earlier, step.depth) === call,
+      argumentGiver(index, earlier, dialect) === giver,
   );
   if (setter?.positional) return { ...setter.positional, setBy: setter.id };
-  const values = (call ?? scriptAround(index, step))?.argv?.slice(1) ?? [...scriptArguments];
-  return { values, count: values.length, setBy: call?.id };
+  const script = scriptAround(index, step);
+  const source = script && script.id > (giver?.id ?? -1) ? script : giver;
+  const values = source?.argv?.slice(isSourcing(source) ? 2 : 1) ?? [...scriptArguments];
+  return { values, count: values.length, setBy: source?.id };
 }

@@ -1,19 +1,13 @@
 import type { Step } from '../../trace/events';
-import { positionOf } from '../collections';
 import { code } from '../phrases';
-import type { TraceIndex } from '../trace-index';
+import { isWithin, type TraceIndex } from '../trace-index';
 
-/** Which pattern matched. The patterns are tried in order, so it can only be the last one that was expanded. */
+/** Which pattern matched: the last one that was tried before the first command of a branch. */
 export function caseOutcome(index: TraceIndex, step: Step): string {
   const subject = step.words.find(({ role }) => role === 'subject')?.fields[0];
-  const pattern = step.words.findLast(({ role }) => role === 'pattern');
-  const start = positionOf(index.steps, step.endedBefore ?? Infinity);
-  const next = index.steps.at(start);
-  if (subject === undefined || !pattern) return 'the subject of `case`';
-  const follows = next?.place.source === pattern.place.source && next.place.start >= pattern.place.end;
-  const between = follows ? index.text({ ...pattern.place, start: pattern.place.end, end: next.place.start }) : ';;';
-  const hasMatched = index.text(pattern.place) === '*' || !/;;|;&|\besac\b/.test(between);
-  return hasMatched
-    ? `${code(subject)} matched ${code(index.text(pattern.place))}`
-    : `${code(subject)} was tried against these patterns`;
+  if (subject === undefined) return 'the subject of `case`';
+  const first = index.children(step).find(({ place }) => !step.words.some((word) => isWithin(place, word.place)));
+  const pattern =
+    first && step.words.findLast(({ role, place }) => role === 'pattern' && place.end <= first.place.start);
+  return `${code(subject)} ${pattern ? `matched ${code(index.text(pattern.place))}` : 'led to no command'}`;
 }

@@ -2,8 +2,8 @@
 import type { Step } from '../../trace/events';
 import type { WordTrace } from '../../trace/words';
 import { groupBy, positionOf } from '../collections';
-import { code, count, firstLine, times } from '../phrases';
-import { omittedSteps } from '../timeline/navigation';
+import { code, count, firstLine, formatNumber, times } from '../phrases';
+import { mayHaveMoreRuns } from '../timeline/navigation';
 import { variableAt } from '../timeline/state';
 import { isWithin, placeKey, type TraceIndex } from '../trace-index';
 import type { TracedRun } from '../traced-run';
@@ -30,8 +30,8 @@ export interface Repeated {
   count: number;
   /** Which of the runs is the selected step. */
   current?: number;
-  /** Some of its runs were left out. */
-  isPartial: boolean;
+  /** "ran 4 times". */
+  sentence: string;
 }
 
 export interface ExplainedCommand extends CommandSummary {
@@ -207,15 +207,19 @@ export function loopBody(index: TraceIndex, header: Step): Step[] {
   return [...groupBy(body, ({ place }) => placeKey(place)).values()].map(([step]) => step);
 }
 
+export function describeRuns(index: TraceIndex, step: Step): string {
+  const { length } = index.runsOf(step);
+  return mayHaveMoreRuns(index, step) ? `${formatNumber(length)} of its runs were kept` : `ran ${times(length)}`;
+}
+
 function repeatsOf(index: TraceIndex, step: Step, selected: Step): Repeated {
   const runs = index.runsOf(step);
-  const gap = omittedSteps(index)?.after ?? Infinity;
   return {
     step: runs[0].id,
     line: index.line(step.place),
     count: runs.length,
     current: step === selected ? positionOf(runs, step.id) : undefined,
-    isPartial: runs[runs.length - 1].id >= gap - LOOKED_AHEAD,
+    sentence: describeRuns(index, step),
   };
 }
 
