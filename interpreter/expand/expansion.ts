@@ -190,7 +190,12 @@ export class Expansion {
   }
 
   private finish(fields: Field[]): Field[] {
-    this.recording?.finish(fields, fields.map(fieldText), this.template.hasQuotes);
+    // A default that is only an empty `"$@"` leaves a field without pieces, which is no field.
+    const shown =
+      this.recording && this.mode === 'operand' && this.template.hasSubstitutions
+        ? fields.filter((field) => field.length > 0)
+        : fields;
+    this.recording?.finish(shown, shown.map(fieldText), this.template.hasQuotes);
     return fields;
   }
 }

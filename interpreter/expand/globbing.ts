@@ -105,7 +105,8 @@ function pathnamePattern(shell: Shell, field: Field): string {
 /** A value, with the pattern syntax that this shell takes only from the script made literal. */
 function tamed({ rules }: Shell, piece: Piece): Piece {
   let { text } = piece;
-  if (text.includes('\\') && !rules.backslashInValueEscapesGlob) text = text.replace(/\\(?![^[]*\])/g, '\\\\');
+  if (text.includes('\\') && !rules.backslashInValueEscapesGlob)
+    text = text.replace(/\\(?=\w[^[]*\])/g, '').replace(/\\(?![^[]*\])/g, '\\\\');
   if (text.includes('(') && !rules.groupsInValuesGlob) text = text.replace(/[()|]/g, '\\$&');
   return piece.with(text);
 }

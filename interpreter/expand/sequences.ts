@@ -14,7 +14,9 @@ export function sequenceOf(shell: Shell, text: string): string[] | undefined {
   if (sequence) return sequence;
   const characters = CHARACTERS.exec(text);
   if (characters && !numbers) return characterSequence(shell, characters);
-  if (UNFINISHED.test(text) && shell.rules.badRangeLosesBraces) return [text];
+  const unfinished = UNFINISHED.test(text) && shell.rules.rangeWithoutBound;
+  if (unfinished === 'unbraced') return [text];
+  if (unfinished === 'zero' && /^-?\d+\.\.$/.test(text)) return sequenceOf(shell, `${text}0`);
   return text !== '' && shell.options.has('braceccl') ? characterClass(text) : undefined;
 }
 

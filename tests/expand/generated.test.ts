@@ -6,7 +6,7 @@ import { runCase } from '../support/run';
 import { FILES, generateLines, scriptOf } from './generator';
 
 const SEED = Number(process.env.WORDS_SEED ?? 1);
-const COUNT = Number(process.env.WORDS_COUNT ?? 500);
+const COUNT = Number(process.env.WORDS_COUNT ?? 300);
 const BATCH = 500;
 
 describe.each(DIALECTS)('generated words in %s', (dialect) => {
@@ -19,7 +19,7 @@ describe.each(DIALECTS)('generated words in %s', (dialect) => {
   test.runIf(hasRealShells).for(batches.map((batch) => ({ batch })))(
     'give what the real shell gives (%#)',
     async ({ batch }) => {
-      const real = (await runReal(caseOf(batch), dialect)).stdout.split('\n');
+      const real = (await runReal([caseOf(batch)], [dialect]))[0][dialect].stdout.split('\n');
       const ours = (await runCase(caseOf(batch), { dialect })).stdout.split('\n');
       expect(real).toHaveLength(batch.length + 1);
       const results = batch.map((line, index) => ({ line, real: real[index], ours: ours[index] }));

@@ -37,7 +37,8 @@ function words(dialect: Dialect): fc.Arbitrary<string> {
     template`\${${scalar}${one('-', ':-', '+', ':+')}${operand}}`,
     template`\${${list}${one('-', ':-', '+', ':+')}${text}}`,
     template`\${${one('x', 'none')}${one('=', ':=')}${fc.oneof(text, one('$y', '"$y"', 'a b'))}}`,
-    template`\${${name}${one('#', '##', '%', '%%')}${pattern}}`,
+    // With an empty or unusual IFS, bash joins a trimmed array where it should not.
+    template`\${${dialect === 'bash' ? fc.oneof(scalar, one('@', '*')) : name}${one('#', '##', '%', '%%')}${pattern}}`,
     template`\${#${scalar}}`,
     one('$(printf %s "$x")', '`printf %s "$y"`', '$(($# + 10))'),
   ];
@@ -71,7 +72,8 @@ function words(dialect: Dialect): fc.Arbitrary<string> {
     text,
     one("''", "' '", '\\ ', '*', '{a,b}', '{1..2}'),
   );
-  return joined(part, 1, 3);
+  // zsh's `$x:a` would name the temporary folder.
+  return joined(part, 1, 3).filter((word) => !/\$[\w@*]+:a/.test(word));
 }
 
 export function generateLines(dialect: Dialect, seed: number, count: number): string[] {

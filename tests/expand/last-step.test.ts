@@ -12,6 +12,10 @@ import { spell, withInnerWords } from './words';
 const CASES = path.join(import.meta.dirname, '../conformance/cases');
 const SUITES = ['core', 'arguments', 'reports', 'ksh', 'pipelines', 'expansion'];
 
+/** ksh's own types, which declare too, are named like `Color_t`. */
+const DECLARATION =
+  /^(export|readonly|local|typeset|declare|integer|float|nameref|compound|alias|command|builtin|enum|\w+_t)$/;
+
 type Recorded = Case & { id: string; expect: Record<string, unknown> };
 
 const readSuite = (suite: string): Recorded[] =>
@@ -36,12 +40,16 @@ function check(steps: Step[], id: string): number {
     if (step.kind !== 'command' || !step.argv?.length || !words.every(isComplete)) continue;
     const fields = words.flatMap((word) => word.fields);
     // In `local a=$b`, only the value is a word, and its role is that of an assignment.
-    const isDeclaration =
-      /^(export|readonly|local|typeset|declare|integer|float|nameref|compound|alias|command|builtin|enum)$/.test(
-        fields[0],
-      );
+    const isDeclaration = DECLARATION.test(fields[0]);
     const isPlain = (text: string) => !isDeclaration || !text.includes('=');
     expect(fields.filter(isPlain), where).toEqual(step.argv.filter(isPlain));
+    for (const {
+      fields: [value],
+    } of step.words.filter(
+      (word) => word.role === 'assignment' && isComplete(word) && word.place.start > words[0].place.start,
+    )) {
+      expect(step.argv.join(' '), where).toContain(value);
+    }
     commands++;
   }
   return commands;

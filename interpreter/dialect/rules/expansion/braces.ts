@@ -74,11 +74,11 @@ export const braceRules = {
     advice: 'Quote the braces that should stay.',
     example: 'echo {x{a,b}}',
   }),
-  badRangeLosesBraces: rule({
-    values: only('zsh'),
-    title: 'drops the braces of an unfinished range such as `{1..}`',
+  rangeWithoutBound: rule({
+    values: { sh: 'kept', bash: 'kept', ksh: 'zero', zsh: 'unbraced' },
+    title: 'a range without its last number, such as `{1..}`',
     explanation:
-      'When a bound is missing, as when a variable in `{1..$n}` is empty, zsh gives `1..`. The others leave the braces too.',
+      'This is what `{1..$n}` becomes when `n` is empty. bash leaves it as it is, ksh counts to 0, and zsh gives `1..`.',
     advice: 'Check that both bounds are numbers.',
     example: 'echo {1..}',
   }),
