@@ -32,11 +32,13 @@ function bashEscape(character: string): string {
   return character === '\x1b' ? '\\E' : cEscape(character);
 }
 
-function kshEscape(character: string): string {
+function kshEscape(character: string, index: number, text: string): string {
   if (character === '\x1b') return '\\E';
   const code = character.codePointAt(0)!;
   if (code >= 0x80 && !/\p{Cs}/u.test(character)) return `\\u[${code.toString(16)}]`;
-  return C_NAMES[character] ?? eachByte(character, (byte) => `\\x${byte.toString(16).padStart(2, '0')}`);
+  // ksh's `\x` takes any number of digits, so one that follows needs brackets before it.
+  const [open, close] = /[\da-f]/i.test(text.charAt(index + 1)) ? '[]' : ['', ''];
+  return C_NAMES[character] ?? eachByte(character, (byte) => `\\x${open}${byte.toString(16).padStart(2, '0')}${close}`);
 }
 
 function zshKeyName(character: string): string {
@@ -50,7 +52,11 @@ function zshKeyName(character: string): string {
   return (code & 0x80 ? '\\M-' : '') + (low < 0x20 || low === 0x7f ? control : plain);
 }
 
-function dollar(text: string, escape: (character: string) => string, special = /[\\']/g): string {
+function dollar(
+  text: string,
+  escape: (character: string, index: number, text: string) => string,
+  special = /[\\']/g,
+): string {
   return `$'${text.replace(special, '\\$&').replace(UNPRINTABLES, escape)}'`;
 }
 

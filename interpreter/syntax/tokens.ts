@@ -124,7 +124,8 @@ export function expandAliases(scanner: Scanner, startsCommand: boolean): string 
     isEligible ||= scanner.followsBlankAlias;
     scanner.followsBlankAlias = false;
     if (first === '' || first === '\n' || (!startsCommand && endsWord(first))) return first;
-    const plain = plainWordAhead(scanner);
+    let plain = plainWordAhead(scanner);
+    if (plain.endsWith('}') && /^[^{]+\}$/.test(plain) && scanner.host.rules.looseBraces) plain = plain.slice(0, -1);
     const written = plain || scanner.match(ODD_ALIAS_NAME);
     const name = withoutContinuations(written);
     const alias = name === '' ? undefined : scanner.host.alias(name);

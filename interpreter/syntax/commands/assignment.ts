@@ -143,6 +143,7 @@ function readElements(scanner: Scanner, holdsWords: boolean): ArrayElement[] {
     if (!hasKey && elements[0]?.key && startsWord(scanner)) demand(scanner, 'keyedAndPlainElements');
     if (hasKey) {
       const key = readKey(scanner, true);
+      if (scanner.peek() === '+') demand(scanner, 'keyedAndPlainElements');
       const append = scanner.take('+');
       scanner.take('=');
       const value = readElementValue(scanner, false, 'value');

@@ -149,7 +149,9 @@ export function parsePipeline(scanner: Scanner): Pipeline {
   const pipeline: Pipeline = { span: scanner.open(), negated: false, commands: [] };
   const { commands } = pipeline;
   if (readPrefixes(scanner, pipeline)) {
-    const isBare = endsList(scanner) || /^[;\n]$/.test(operatorAhead(scanner));
+    const isBare =
+      (endsList(scanner) && (scanner.peek() === '' || scanner.ask('spareSemicolons'))) ||
+      /^[;\n]$/.test(operatorAhead(scanner));
     if (isBare && (pipeline.time || scanner.ask('bareNegation', pipeline.span))) return pipeline;
   }
   for (;;) {

@@ -26,7 +26,7 @@ export function readDollar(scanner: Scanner, parts: WordPart[], enclosure: Enclo
 }
 
 function takesDollarQuotes(scanner: Scanner, enclosure: Enclosure, opening: Span): boolean {
-  if (removesQuotes(enclosure)) return true;
+  if (removesQuotes(enclosure) || (enclosure.nestsQuotes === 'by-rule' && scanner.peek() === '"')) return true;
   const isQuotedDefault = enclosure.pairsSingleQuotes === true && enclosure.quoting === 'double';
   return isQuotedDefault && scanner.ask('singleQuotesPairInQuotedDefault', opening);
 }

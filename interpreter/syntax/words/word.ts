@@ -22,7 +22,7 @@ const KSH_GROUP_PREFIX = /[-~%})]$/;
 /** Whether a word starts here, rather than an operator or the end. */
 export function startsWord(scanner: Scanner, place: WordPlace = 'argument'): boolean {
   const character = scanner.peek();
-  if (!endsWord(character)) return character !== '}' || !closesGroup(scanner, place);
+  if (!endsWord(character)) return character !== '}' || !closesGroup(scanner, place, true);
   if (place === 'regex' && isPartOfRegex(scanner, character)) return true;
   if (character === '<' || character === '>') return opensProcess(scanner) || numberRangeAhead(scanner) !== '';
   return character === '(' && place !== 'command' && opensBareGroup(scanner);
@@ -66,11 +66,11 @@ function opensBareGroup(scanner: Scanner): boolean {
 }
 
 /** In zsh a word's last `}`, if it has no `{`, closes a group of commands. */
-function closesGroup(scanner: Scanner, place: WordPlace): boolean {
+function closesGroup(scanner: Scanner, place: WordPlace, isAlone: boolean): boolean {
   if (place === 'value') return false;
   if (scanner.substitutionEnd === '}' && /[ \t]/.test(scanner.ahead(-1))) return true;
   if (!endsWord(scanner.ahead(1))) return false;
-  return hasLooseBraces(scanner) && !scanner.host.options.has('ignoreclosebraces');
+  return hasLooseBraces(scanner) && !(isAlone && scanner.host.options.has('ignoreclosebraces'));
 }
 
 /** How the `(` here continues the word: as a group that may hold operators, as one of zsh's, or not at all. */
@@ -153,7 +153,7 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
         break;
       case '}':
         if (braces > 0) braces--;
-        else if (parts.length > 0 && groups === 0 && closesGroup(scanner, place)) length = 0;
+        else if (parts.length > 0 && groups === 0 && closesGroup(scanner, place, false)) length = 0;
         break;
       default:
         length = scanner.match(ORDINARY).length;
