@@ -112,10 +112,11 @@ function awaitEnd(run: RunRecord, engine: EngineProcess, job: Job): Promise<Fini
     engine.longestReport = LONGEST_REPORT;
     engine.onDeath = resolve;
     engine.onReport = (report, bytes) => {
-      if ('trace' in report) run.add(report.trace, bytes);
+      if (report.type === 'part') run.hold(report.trace, bytes);
+      else if ('trace' in report) run.add(report.trace, bytes);
       if (report.type === 'finished') return resolve(report);
       if (report.type === 'batch') run.announce();
-      else if (!isFinishing) {
+      else if (report.type === 'finishing' && !isFinishing) {
         isFinishing = true;
         endWatch();
         killAfter(FINISHING_MS);

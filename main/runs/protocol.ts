@@ -49,6 +49,8 @@ export type Report =
   | { type: 'ready' }
   | { type: 'probed'; findings: Record<GuaranteeId, boolean> }
   | { type: 'batch'; trace: Trace }
+  /** Steps of the batch that follows. */
+  | { type: 'part'; trace: Trace }
   /** The run is over, and the rest of its trace is on its way. */
   | { type: 'finishing' }
   | Finished;

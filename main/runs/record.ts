@@ -1,5 +1,5 @@
 import type { Dialect } from '../../interpreter/dialect/dialects';
-import type { Trace } from '../../interpreter/trace/events';
+import type { Step, Trace } from '../../interpreter/trace/events';
 import { emptyTrace, mergeTrace } from './merge';
 import { Terminal } from './terminal/terminal';
 import type { FileChange, Run, RunInputs, RunOptions, RunResult } from './types';
@@ -29,6 +29,7 @@ export class RunRecord implements Run {
   /** The first reason that was given for ending it. */
   stopped: Stop | undefined;
   private readonly stopping = new AbortController();
+  private readonly held: Step[] = [];
   private listeners: (() => void)[] = [];
   private startedAt: number | undefined;
   private resolve: (result: RunResult) => void = () => undefined;
@@ -60,8 +61,15 @@ export class RunRecord implements Run {
     this.startedAt = Date.now();
   }
 
+  /** Keeps steps until the rest of their batch has come, because they refer to its other records. */
+  hold(part: Trace, bytes: number): void {
+    for (const step of part.steps) this.held.push(step);
+    this.traceBytes += bytes;
+  }
+
   /** `bytes` is the size of the batch as JSON. */
   add(batch: Trace, bytes: number): void {
+    batch.steps = this.held.splice(0).concat(batch.steps);
     // A terminal's output arrives apart from the trace, so it is put with the latest step that can have written it.
     const text = this.terminal?.takeOutput();
     if (text) batch.output.push({ stream: 'stdout', step: Math.max(batch.stepCount, this.trace.stepCount) - 1, text });
@@ -76,6 +84,7 @@ export class RunRecord implements Run {
   }
 
   finish(result: RunResult): void {
+    this.held.length = 0;
     if (this.terminal) this.add(emptyTrace(), 0);
     this.result = result;
     this.announce();

@@ -1,9 +1,12 @@
 // What an engine sends is untrusted: it shares its sandbox with the script's programs.
 import * as v from 'valibot';
 import { isRuleId, type RuleId } from '../../interpreter/dialect/table';
-import type { Endpoint } from '../../interpreter/trace/events';
+import type { Endpoint, Trace } from '../../interpreter/trace/events';
 import type { Report } from './protocol';
+import { compileCheck } from './quick-check';
 import { kind, place, word } from './word-schema';
+
+const WORTH_COMPILING = 100_000;
 
 const { array, boolean, number, object, optional, picklist, string } = v;
 const maybeNumber = optional(number());
@@ -182,10 +185,11 @@ const findings = object({
   signals: boolean(),
 });
 
-const report = v.variant('type', [
+export const report = v.variant('type', [
   object({ type: v.literal('ready') }),
   object({ type: v.literal('probed'), findings }),
   object({ type: v.literal('batch'), trace }),
+  object({ type: v.literal('part'), trace }),
   object({ type: v.literal('finishing') }),
   object({ type: v.literal('finished'), result, trace, endedBackground: boolean(), isClean: boolean() }),
 ]);
@@ -199,7 +203,7 @@ type Checked = v.InferOutput<typeof report>;
 export type SchemasAreTrue = [Covers<Complete<Report>, Complete<Checked>>, Covers<Complete<Checked>, Complete<Report>>];
 
 /** Readers follow these links upwards, so a circle would hang them. */
-function linksPointBack({ sources, steps, subshells }: v.InferOutput<typeof trace>): boolean {
+function linksPointBack({ sources, steps, subshells }: Trace): boolean {
   const isAfterParent = (record: { id: number; parent: number }): boolean => record.parent < record.id;
   return (
     steps.every(isAfterParent) &&
@@ -208,12 +212,15 @@ function linksPointBack({ sources, steps, subshells }: v.InferOutput<typeof trac
   );
 }
 
+let isReport: ((message: unknown) => boolean) | undefined;
+
 /** Throws, saying what is wrong, unless the line is a report. */
 export function parseReport(line: string): Report {
   const message: unknown = JSON.parse(line);
-  const parsed = v.safeParse(report, message, { abortEarly: true });
-  if (!parsed.success)
-    throw new Error(`${v.getDotPath(parsed.issues[0]) ?? 'the report'}: ${parsed.issues[0].message.slice(0, 200)}`);
-  if ('trace' in parsed.output && !linksPointBack(parsed.output.trace)) throw new Error('a record is its own ancestor');
-  return message as Report;
+  if (line.length > WORTH_COMPILING) isReport ??= compileCheck(report);
+  const issue = isReport?.(message) ? undefined : v.safeParse(report, message, { abortEarly: true }).issues?.[0];
+  if (issue) throw new Error(`${v.getDotPath(issue) ?? 'the report'}: ${issue.message.slice(0, 200)}`);
+  const checked = message as Report;
+  if ('trace' in checked && !linksPointBack(checked.trace)) throw new Error('a record is its own ancestor');
+  return checked;
 }

@@ -12,7 +12,7 @@ export interface ProcessInfo {
   memoryBytes: number;
 }
 
-const LOW_PRIORITY = 10;
+const LOW_PRIORITY = 5;
 
 function readProc(path: string): string {
   return attempt(() => readFileSync(`/proc/${path}`, 'latin1')) ?? '';

@@ -1,10 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
+import * as v from 'valibot';
 import { afterAll, describe, expect, it } from 'vitest';
 import { DIALECTS } from '../../interpreter/dialect/dialects';
 import { readExpansion, startExpansion } from '../../main/runs/arguments';
 import { emptyTrace } from '../../main/runs/merge';
-import { parseReport } from '../../main/runs/report-schema';
+import { compileCheck } from '../../main/runs/quick-check';
+import { parseReport, report } from '../../main/runs/report-schema';
 import { createRunner } from '../../main/runs/runner';
 import { eventually, finish, folderWith, inputsOf } from './support';
 
@@ -181,6 +184,43 @@ describe("an engine's report", () => {
 
   it('is taken when it is sound', () => {
     expect(parseReport(batch({ subshells: [subshell] }))).toMatchObject({ trace: { subshells: [subshell] } });
+  });
+
+  it('gets the same verdict from the compiled check as from its schema, whatever is damaged', async () => {
+    const { trace } = await finish(runner, 'a=(1 2); v="x y"; echo ${u:-$v} "${v%y}" s* 2>&1 | cat >f; none');
+    const sound = JSON.parse(JSON.stringify({ type: 'batch', trace }));
+    const isReport = compileCheck(report);
+    const slots = (holder: Record<string, unknown>): [Record<string, unknown>, string][] =>
+      Object.entries(holder).flatMap(([key, value]) => [
+        [holder, key] as [Record<string, unknown>, string],
+        ...(typeof value === 'object' ? slots(value as Record<string, unknown>) : []),
+      ]);
+    const damage = fc.tuple(
+      fc.constantFrom(...slots(sound)),
+      fc.constantFrom(null, undefined, 'text', 0.5, true, [], [null], {}),
+    );
+    expect(isReport(sound)).toBe(true);
+    const agrees = fc.property(damage, ([[holder, key], wrong]) => {
+      const right = holder[key];
+      holder[key] = wrong;
+      const [quick, thorough] = [isReport(sound), v.is(report, sound)];
+      holder[key] = right;
+      return quick === thorough;
+    });
+    fc.assert(agrees, { seed: 1, numRuns: 1500 });
+  });
+
+  it('arrives whole when it is large', async () => {
+    const { trace } = await finish(runner, 'for i in {1..3000}; do : $i; done', {
+      budget: { steps: 1200, lastSteps: 1200, edgeBytes: 100 },
+    });
+    const ids = trace.steps.map(({ id }) => id);
+    expect([ids.length, ids[1199], ids[1200], ids.at(-1)]).toEqual([
+      2400,
+      1199,
+      trace.stepCount - 1200,
+      trace.stepCount - 1,
+    ]);
   });
 
   it.each([

@@ -1,10 +1,12 @@
 import { runShell, type RunningShell } from '../../../interpreter';
 import { encode } from '../../../interpreter/base/bytes';
 import type { Handle, Relay } from '../../../interpreter/base/system';
+import type { Trace } from '../../../interpreter/trace/events';
 import { Recorder } from '../../../interpreter/trace/recorder';
 import { messageOf } from '../../files/errors';
 import { createSystem, type HostSystem } from '../../system';
 import { limitMessage, MEGABYTE } from '../limits';
+import { emptyTrace } from '../merge';
 import { BACKGROUND_SECONDS, TERMINAL_ERRORS, type Finished, type Job, type Report } from '../protocol';
 import type { RunResult } from '../types';
 import { capThreads, openDescriptorCount, takeTerminal } from './machine';
@@ -25,6 +27,7 @@ export interface RunningJob {
 
 /** A long run reports less often, because Nacre must read and check every batch. */
 const BATCH_MS = { least: 50, most: 400, shareOfAge: 0.2 };
+const STEPS_PER_REPORT = 500;
 /** After a stop, how long subshells get to unwind before the engine is given up. */
 const UNWIND_MS = 100;
 /** These end a shell that has no trap for them. They end the run, rather than the engine, so that its trace is kept. */
@@ -133,19 +136,29 @@ class JobRun implements RunningJob {
     }
   }
 
+  /** Sends most steps of a large batch ahead in parts, which Nacre can take in without holding up its window. */
+  private takeBatch(isFinal: boolean): Trace {
+    const batch = this.recorder.takeBatch(isFinal);
+    const ahead = batch.steps.slice(0, -STEPS_PER_REPORT);
+    for (let start = 0; start < ahead.length; start += STEPS_PER_REPORT) {
+      this.host.send({ type: 'part', trace: { ...emptyTrace(), steps: ahead.slice(start, start + STEPS_PER_REPORT) } });
+    }
+    return { ...batch, steps: batch.steps.slice(ahead.length) };
+  }
+
   private scheduleBatch(): void {
     const { host, recorder } = this;
     // Someone is watching a terminal, however long it has run.
     const age = this.job.stdin === undefined ? 0 : recorder.elapsed();
     const wait = Math.min(Math.max(BATCH_MS.least, age * BATCH_MS.shareOfAge), BATCH_MS.most);
     this.batchTimer = setTimeout(() => {
-      if (!host.isBusy()) host.send({ type: 'batch', trace: recorder.takeBatch(false) });
+      if (!host.isBusy()) host.send({ type: 'batch', trace: this.takeBatch(false) });
       this.scheduleBatch();
     }, wait);
   }
 
   private async finish(): Promise<Finished> {
-    const { recorder, host } = this;
+    const { host } = this;
     this.scheduleBatch();
     const result = await this.running.result.catch(failure);
     if (result.stopped) this.stop();
@@ -165,7 +178,7 @@ class JobRun implements RunningJob {
         this.outputLeft < 0
           ? { status: result.status, stopped: { reason: 'limit', message: limitMessage('output', this.job.limits) } }
           : result,
-      trace: recorder.takeBatch(true),
+      trace: this.takeBatch(true),
       endedBackground,
       isClean:
         hasUnwound &&
