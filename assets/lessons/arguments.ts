@@ -202,12 +202,12 @@ export const ARGUMENTS_LESSONS: Lesson[] = [
     script: lines(
       "name=$(printf '%010000d' 0)",
       'set -- "$name"',
-      'while [ $# -lt 1000 ]; do set -- "$@" "$@"; done',
+      'while [ $# -lt 256 ]; do set -- "$@" "$@"; done',
       'ls "$@" || echo "ls could not take $# names"',
       "printf '%s\\n' \"$@\" | xargs printf '%.1s\\n' | wc -l",
     ),
     view: 'pipelines',
     focus: 'xargs',
-    claims: [{ prints: 'ls could not take 1024 names\n1024' }, { complains: 'rgument list too long' }],
+    claims: [{ prints: 'ls could not take 256 names\n256' }, { complains: 'rgument list too long' }],
   },
 ];

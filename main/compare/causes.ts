@@ -138,7 +138,9 @@ export class CauseSearch {
     );
     const isSamePipeline = earlier.moment.kind === 'pipeline' && earlier.moment.key === found.moment.key;
     const isSameText = earlier.aspect === 'parse' && lineOf(earlier) === lineOf(found) && !this.real.has(found.id);
-    return (hasFailed && isSameStep) || isSamePipeline || isSameText ? last : undefined;
+    return (hasFailed && isSameStep && lineOf(earlier) === lineOf(found)) || isSamePipeline || isSameText
+      ? last
+      : undefined;
   }
 
   private record(found: Contrast, verdict: Pick<Finding, 'rules' | 'proof' | 'flipped'>): Finding {

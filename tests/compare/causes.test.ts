@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FIRST_EXAMPLE } from '../../assets/first-example';
 import type { Comparison } from '../../interpreter/analysis/compare/report';
-import { compareCase } from './in-process';
+import { compareCase, STEPS_KEPT } from './in-process';
 
 /** "3 sh,bash,ksh/zsh proved" for each difference. */
 const outline = ({ differences }: Comparison) =>
@@ -96,7 +96,7 @@ test('a rule that the user flipped is found as the cause', async () => {
 });
 
 test('a run too long for its trace is still judged by its result', async () => {
-  const script = 'i=0\nwhile [ $i -lt 6000 ]; do i=$((i + 1)); done\necho "a\\tb"\n';
+  const script = `i=0\nwhile [ $i -lt ${2 * STEPS_KEPT} ]; do i=$((i + 1)); done\necho "a\\tb"\n`;
   const comparison = await compareCase(script, ['sh', 'bash']);
   expect(comparison.notices).toHaveLength(2);
   expect(comparison.differences).toMatchObject([{ line: 3, proof: 'proved' }]);

@@ -6,10 +6,20 @@ import type { Variant } from '../../interpreter/analysis/compare/run';
 import type { Run, RunInputs, RunOptions } from '../../main/runs/types';
 import { runCase, type Case } from '../support/run';
 
+/** Small, so that a test of a long run is quick. */
+export const STEPS_KEPT = 300;
+
 function start(inputs: RunInputs, options: RunOptions): Run {
   const files = Object.fromEntries(inputs.files.map(({ path, content }) => [path, content]));
   const run = { inputs, options, dialect: options.dialect, fileChanges: [], elapsedMs: 0 };
-  const settings = { ...options, limits: undefined, tools: undefined, traced: true, seconds: options.limits?.time };
+  const settings = {
+    ...options,
+    limits: undefined,
+    tools: undefined,
+    traced: true,
+    budget: { steps: STEPS_KEPT },
+    seconds: options.limits?.time,
+  };
   const done = runCase({ ...inputs, files }, settings).then((result) => {
     const { stdout, stderr, trace, directory } = result;
     return Object.assign(run, { result, stdout, stderr, trace, scratchRoot: directory }).result;

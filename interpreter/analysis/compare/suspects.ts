@@ -81,12 +81,14 @@ export function whereRead(pair: Pair, contrast: Contrast, rules: readonly RuleId
   for (const course of pair) {
     const moment =
       history(course, contrast).find((earlier) => earlier.kind !== 'outcome' && asks(earlier)) ??
-      course.moments.find(asks);
+      course.moments.find((later) => later.kind !== 'outcome' && asks(later));
     if (moment) return { course, place: moment.place };
   }
   for (const course of pair) {
-    const decision = course.run.trace.parseDecisions.find(({ rule }) => rules.includes(rule));
-    if (decision) return { course, place: decision.place };
+    // The end of a long run has steps but no moments.
+    const step = course.index.steps.findLast((late) => rules.some((id) => late.rules.includes(id)));
+    const asker = step ?? course.run.trace.parseDecisions.find(({ rule }) => rules.includes(rule));
+    if (asker) return { course, place: asker.place };
   }
   return contrast;
 }

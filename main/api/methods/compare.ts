@@ -91,9 +91,14 @@ export const compareMethods = {
     const { runs, laboratory } = begin(context, 'witnesses', ids);
     return askWitnesses(await withoutTerminals(runs, laboratory), await context.runner.realShells(), laboratory);
   }),
-  'export.markdown': method(fourRuns, async ({ runs }, context) =>
-    comparisonMarkdown(await comparisonOf(runs, context), context.runs.get(runs.sh).inputs),
-  ),
+  'export.markdown': method(fourRuns, async ({ runs }, context) => {
+    if (Object.values(runs).some((id) => context.runs.get(id).terminal?.hasSecret)) {
+      throw new Error(
+        'Something was typed with echo off, so this comparison cannot be exported. Run the script again without the terminal.',
+      );
+    }
+    return comparisonMarkdown(await comparisonOf(runs, context), context.runs.get(runs.sh).inputs);
+  }),
 
   /** One row of the matrix, for the arguments and files of these runs. `ifs` is null when it is unset. */
   'arguments.form': method(
