@@ -99,7 +99,7 @@ function builtinFailed(shell: Shell, builtin: Builtin, thrown: unknown, mayBeSpe
 function writeFailed(shell: Shell, reason: string, outcome: Outcome): Outcome {
   shell.writeFailure = undefined;
   const reporting = shell.rules.reportsWriteErrors;
-  if (reporting === 'unless-closed' && !shell.descriptors.get(1)) return outcome;
+  if (reporting === 'unless-closed' && reason === 'Bad file descriptor') return outcome;
   if (reporting !== 'never') warn(shell, WRITE_ERROR, reason, shell.builtinName ?? '');
   shell.writeFailure = undefined;
   return outcome === 0 ? 1 : outcome;

@@ -2,7 +2,7 @@ import { ADDED_BUILTINS } from '../state/added-builtins';
 import { Slot, type Shell } from '../state/shell';
 import type { Builtin } from '../state/world';
 
-/** Where `command -p` looks, and where a shell without PATH does. */
+/** Where `command -p` looks. */
 export const DEFAULT_PATH = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin';
 
 export const DISABLED_BUILTINS = new Slot<ReadonlySet<string>>(new Set());
@@ -31,7 +31,10 @@ export function isRunnable(shell: Shell, path: string): boolean {
 }
 
 function searchPath(shell: Shell): string {
-  return shell.variables.text('PATH') ?? DEFAULT_PATH;
+  return (
+    shell.variables.text('PATH') ??
+    { standard: DEFAULT_PATH, current: '.', nothing: '/dev/null' }[shell.rules.unsetPathSearches]
+  );
 }
 
 /** Where a name could be, in order. An empty entry in PATH is the current folder. */

@@ -63,7 +63,9 @@ function negate(run: Runner, setsPipeStatus: boolean): Runner {
     shell.rules.negationExemptsOnlyIfSet;
   return (shell) =>
     andThen(isUnguarded(shell) ? run(shell) : exempted(shell), (outcome): Outcome => {
-      if (typeof outcome !== 'number') return outcome;
+      if (typeof outcome !== 'number') {
+        return outcome.levels && shell.rules.negationAppliesToBreak ? { ...outcome, status: 1 } : outcome;
+      }
       if (setsPipeStatus) shell.pipeStatus = [outcome];
       return outcome === 0 ? 1 : 0;
     });

@@ -140,9 +140,20 @@ function* notFound(
     return type === 'file' || (type === 'directory' && shell.rules.pathSearchFindsFolders);
   });
   if (unrunnable) return complain(shell, shell.rules.unrunnableOnPathStatus, CANNOT_EXECUTE, name, 'Permission denied');
+  if (isOnFunctionPath(shell, name) && !shell.functions.has(name) && shell.rules.autoloadRunsFile) {
+    yield* shell.world.evaluator.runText(shell, `typeset -fu ${name}`);
+    const loaded = shell.functions.get(name);
+    if (loaded) return yield* shell.world.evaluator.callFunction(shell, loaded, argv.slice(1));
+  }
   const handler = shell.functions.size > 0 ? shell.functions.get(shell.rules.notFoundHandler) : undefined;
   if (!handler || shell.frame?.name === handler.name) return complain(shell, NOT_FOUND_STATUS, wording, name);
   return yield* shell.world.evaluator.callInSubshell(shell, handler, argv);
+}
+
+/** ksh looks on FPATH for a function when no program has the name. */
+function isOnFunctionPath(shell: Shell, name: string): boolean {
+  const path = /^\w+$/.test(name) ? shell.variables.text('FPATH') : undefined;
+  return !!path && candidatesOnPath(shell, name, path).some((file) => shell.system.stat(shell.resolve(file)));
 }
 
 function cannotRun(shell: Shell, path: string, { code, message }: SystemError): number {

@@ -128,7 +128,8 @@ export class Redirections {
         return;
       }
       this.attach(redirect, descriptor, fileOfDescriptor(shell, source), direction);
-      if (isMove && source !== descriptor) shell.descriptors.set(source, undefined);
+      if (isMove && source !== descriptor)
+        (shell.rules.movedDescriptorComesBack ? this.changes : shell.descriptors).set(source, undefined);
       // ksh hands the coprocess's descriptor over, so that closing the new one ends its input.
       if (isCoprocess && shell.rules.coprocessRedirection === 'moves') this.changes.set(source, undefined);
       return;

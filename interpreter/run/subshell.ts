@@ -6,7 +6,7 @@ import { flush } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Trap } from '../state/process';
 import { Shell } from '../state/shell';
-import type { Command, List, Pipeline } from '../syntax/tree';
+import type { Command, List, Pipeline, SimpleCommand } from '../syntax/tree';
 import type { SubshellTrace } from '../trace/events';
 import type { Runner } from './runner';
 import { statusOfExit } from './status';
@@ -44,6 +44,13 @@ export function lastCommandOf(list: List): Command | undefined {
     : undefined;
 }
 
+/** The command of a list that has no other. */
+export function loneSimpleCommand(list: List): SimpleCommand | undefined {
+  const command =
+    list.statements.length === 1 && list.statements[0].rest.length === 0 ? lastCommandOf(list) : undefined;
+  return command?.kind === 'simple' ? command : undefined;
+}
+
 export function onlyCommandOf(pipeline: Pipeline): Command | undefined {
   return pipeline.commands.length === 1 && !pipeline.negated && !pipeline.time ? pipeline.commands[0] : undefined;
 }
@@ -73,7 +80,8 @@ export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
     if (!signal && (!isError || shell.rules.errorSetsStatusForExitTrap)) shell.status = statusOf(outcome);
     process.fatalSignal = undefined;
     const ending = yield* runTrap(shell, 'EXIT');
-    if (typeof ending === 'object' && ending.kind === 'exit') outcome = ending;
+    const kind = typeof ending === 'object' ? ending.kind : undefined;
+    if (ending && (kind === 'exit' || (kind === 'return' && shell.rules.returnInExitTrapSetsStatus))) outcome = ending;
     yield* flush(shell);
   }
   const exit = signal ? { signal } : { status: statusOf(outcome) & 0xff };

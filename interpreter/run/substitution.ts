@@ -17,7 +17,7 @@ import { openPipe } from './pipes';
 import { openTarget, targetsOf } from './redirect-target';
 import type { Runner } from './runner';
 import { statusOfExit } from './status';
-import { fork, lastCommandOf, runInForeground, runSubshell } from './subshell';
+import { loneSimpleCommand, fork, lastCommandOf, runInForeground, runSubshell } from './subshell';
 import { parserHost } from './text';
 
 type Substitution = Task<{ text: string; subshell?: number }>;
@@ -45,6 +45,7 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
     const { inputBeforePipe } = shell.process;
     if (inputBeforePipe && shell.rules.stageWordsExpandBeforePipe) child.descriptors.set(0, inputBeforePipe);
     child.textDepth++;
+    child.inheritedLoops = shell.inheritedLoops;
     if (child.exemption && child.options.errexit && !shell.rules.errexitExemptionReachesText)
       child.exemption = undefined;
     if (child.options.errexit && !shell.rules.substitutionInheritsErrexit) {
@@ -83,9 +84,8 @@ function runnerOf(shell: Shell, { body: given, span }: CommandPart): Runner {
 
 /** The redirection of `$(<file)`. */
 function onlyInputOf(body: List): Redirect | undefined {
-  const command =
-    body.statements.length === 1 && body.statements[0].rest.length === 0 ? lastCommandOf(body) : undefined;
-  if (command?.kind !== 'simple' || command.words.length + command.assignments.length > 0) return undefined;
+  const command = loneSimpleCommand(body);
+  if (!command || command.words.length + command.assignments.length > 0) return undefined;
   return command.redirects.length === 1 && command.redirects[0].operator === '<' ? command.redirects[0] : undefined;
 }
 

@@ -13,6 +13,7 @@ import { fail } from './failure';
 import { deeper } from './function';
 import type { Runner } from './runner';
 import { asStep } from './step';
+import { loneSimpleCommand } from './subshell';
 
 export interface Reading {
   firstLine?: number;
@@ -79,6 +80,8 @@ export function* runSource(
           typeof outcome === 'number' || (outcome.kind === 'discard' && (reading.isTopLevel || outcome.isError));
         if (!goesOn) return outcome;
         status = shell.status = statusOf(outcome);
+        if (reading.isTopLevel && loneSimpleCommand(list)?.words.length)
+          shell.lastTopLevelArgument = shell.lastArgument;
       }
       return status;
     } catch (error) {

@@ -25,7 +25,7 @@ function traceFile(shell: Shell): OpenFile | undefined {
 }
 
 function* prefix(shell: Shell): Task<string> {
-  const template = shell.variables.text('PS4') ?? '';
+  const template = shell.variables.text('PS4') ?? (shell.rules.xtraceStyle === 'ksh' ? '+ ' : '');
   let text = template;
   if (/[$`\\%!]/.test(template)) {
     // Expanding PS4 is neither traced itself nor allowed to change the status.
@@ -105,7 +105,7 @@ export class CommandTrace {
           (assignments.length > 0 && command ? yield* prefix(shell) : '') +
           command,
       ];
-    for (const line of lines) if (line !== '') yield* xtraceLine(shell, line, this.file);
+    for (const line of lines) if (line !== '' || style === 'dash') yield* xtraceLine(shell, line, this.file);
   }
 }
 

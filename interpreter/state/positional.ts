@@ -1,5 +1,7 @@
 /** `$1`, `$2`... It never changes, and `shift` copies nothing. */
 export class Positional {
+  private rest: readonly string[] | undefined = undefined;
+
   constructor(
     private readonly values: readonly string[],
     private readonly offset = 0,
@@ -15,7 +17,7 @@ export class Positional {
   }
 
   all(): readonly string[] {
-    return this.offset === 0 ? this.values : this.values.slice(this.offset);
+    return this.offset === 0 ? this.values : (this.rest ??= this.values.slice(this.offset));
   }
 
   first(count: number): string[] {

@@ -76,6 +76,7 @@ export class Shell {
   status: number;
   pipeStatus: readonly number[] | undefined;
   lastArgument: string;
+  lastTopLevelArgument: string;
   lastBackgroundPid: number | undefined;
   /** The status of the last command substitution in the current command. */
   substitutionStatus: number | undefined = undefined;
@@ -93,7 +94,7 @@ export class Shell {
   loopDepth: number;
   outerLoops: number;
   /** How many of those were already running when this subshell was made. */
-  readonly inheritedLoops: number;
+  inheritedLoops: number;
   readonly subshellDepth: number;
   /** Why `set -e` does not apply here, if it does not. */
   exemption: ErrexitExemption | undefined;
@@ -136,6 +137,7 @@ export class Shell {
     this.status = parent?.status ?? 0;
     this.pipeStatus = parent?.pipeStatus;
     this.lastArgument = parent?.lastArgument ?? '';
+    this.lastTopLevelArgument = parent?.lastTopLevelArgument ?? '';
     this.lastBackgroundPid = parent?.lastBackgroundPid;
     this.frame = parent?.frame;
     this.functionDepth = parent?.functionDepth ?? 0;
@@ -167,6 +169,12 @@ export class Shell {
 
   set zero(text: string) {
     this.assignedZero = { text, frame: this.frame };
+  }
+
+  /** `$_`. */
+  get underscore(): string {
+    const differs = this.lastArgument !== this.lastTopLevelArgument;
+    return differs && this.rules.lastArgumentOnlyAtTopLevel ? this.lastTopLevelArgument : this.lastArgument;
   }
 
   setOptions(options: Options): void {

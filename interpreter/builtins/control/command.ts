@@ -84,6 +84,7 @@ function* exec(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const target = resolve(shell, argv[0]);
   if (target && shell.rules.execRunsFunctions)
     return { kind: 'exit', status: statusOf(yield* settle(invoke(shell, target, argv))) };
+  if (shell.rules.execRunsFunctions) shell.builtinName = undefined;
   const outcome = yield* runProgram(shell, argv, {
     replacesShell: true,
     environment: flags?.has('c') ? [] : undefined,

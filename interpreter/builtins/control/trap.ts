@@ -55,9 +55,13 @@ function forEachCondition(shell: Shell, names: string[], act: (condition: string
   let status = 0;
   for (const name of names) {
     const condition = conditionNamed(shell, name);
-    if (condition) act(condition);
-    else warn(shell, BAD_TRAP, name);
-    if (!condition) status = 1;
+    if (condition) {
+      act(condition);
+      continue;
+    }
+    warn(shell, BAD_TRAP, name);
+    status = 1;
+    if (name !== names.at(-1) && shell.rules.badTrapNameStops) break;
   }
   return status;
 }

@@ -278,4 +278,18 @@ export const commandRules = {
     advice: 'Quote the name: `command -v "$name"`.',
     example: 'command -v 2>/dev/null\necho $?',
   }),
+  unsetPathSearches: rule({
+    values: { sh: 'nothing', bash: 'current', ksh: 'standard', zsh: 'nothing' },
+    title: 'where programs are looked for when PATH is unset',
+    explanation: 'ksh uses the standard folders and bash the current one. dash and zsh find nothing.',
+    advice: 'Set PATH instead of unsetting it.',
+    example: 'unset PATH\nls -d /',
+  }),
+  lastArgumentOnlyAtTopLevel: rule({
+    values: only('ksh'),
+    title: 'sets `$_` only after a command that stands alone on its line',
+    explanation: 'bash and zsh set it after every simple command.',
+    advice: 'Keep the value in a variable.',
+    example: 'echo a b; echo "[$_]"',
+  }),
 };

@@ -120,4 +120,11 @@ export const functionRules = {
     advice: 'Use `return` in the file, and test its status.',
     example: 'echo break >lib\nfor i in 1 2; do . ./lib; echo $i; done\necho end',
   }),
+  negationAppliesToBreak: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'gives `! break` the status 1',
+    explanation: 'dash leaves the loop before it negates.',
+    advice: 'Write `break` without `!`.',
+    example: 'for i in 1; do ! break; done\necho $?',
+  }),
 };

@@ -74,4 +74,11 @@ export const redirectionRules = {
     advice: 'Redirect only descriptors that you opened.',
     example: 'true 7>&7\necho $?',
   }),
+  movedDescriptorComesBack: rule({
+    values: only('ksh'),
+    title: 'undoes `4>&3-` when the command ends',
+    explanation: 'In bash descriptor 3 stays closed afterwards.',
+    advice: 'Write `4>&3 3>&-`.',
+    example: "exec 3>&1\neval ': 4>&3-'\necho back >&3",
+  }),
 };

@@ -174,4 +174,18 @@ export const trapRules = {
     advice: 'Test with `command -v` before `exec`.',
     example: "trap 'echo cleaning' EXIT\nexec no_such_program",
   }),
+  badTrapNameStops: rule({
+    values: only('sh', 'ksh', 'zsh'),
+    title: 'stops at the first bad signal name given to `trap`',
+    explanation: 'bash complains and goes on with the other names.',
+    advice: 'Give each doubtful name a `trap` command of its own.',
+    example: 'trap : NOPE INT\ntrap',
+  }),
+  returnInExitTrapSetsStatus: rule({
+    values: only('ksh', 'zsh'),
+    title: "lets `return` in the EXIT trap set the script's status",
+    explanation: 'dash and bash keep the status that the script was ending with.',
+    advice: 'Use `exit` in the trap.',
+    example: "trap 'return 7' EXIT\nexit 2",
+  }),
 };
