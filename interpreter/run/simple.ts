@@ -1,22 +1,18 @@
 import { andThen, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
-import { NO_NULL_COMMAND } from '../dialect/wording/execution';
 import { BAD_PATTERN } from '../dialect/wording/pattern';
 import { literalText } from '../expand';
-import { applyAssignment, applyTemporary, compileAssignment } from '../expand/assignment';
-import type { ExpandedAssignment } from '../state/expanded-assignment';
-import { statusOf, type Outcome } from '../state/outcome';
+import { applyAssignment, compileAssignment } from '../expand/assignment';
+import { type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { SimpleCommand } from '../syntax/tree';
 import { assignmentsIn, compileWords } from './command-words';
+import { Execution, finishAssignments, type Expander } from './execution';
 import { fail } from './failure';
-import { invoke, isFunction, isSpecialBuiltin, resolve, type Target } from './invoke';
-import { Redirections } from './redirect';
+import { invoke, resolve } from './invoke';
 import type { Runner } from './runner';
 import { asStep } from './step';
-import { CommandTrace } from './xtrace';
-
-type Expander = (shell: Shell) => MaybeTask<ExpandedAssignment>;
+import { isTrappedLate } from './traps';
 
 export function compileSimple(command: SimpleCommand): Runner {
   const assignments = command.assignments.map((assignment) => compileAssignment(assignment));
@@ -35,7 +31,7 @@ function compileAssignments(command: SimpleCommand, assignments: Expander[]): Ru
   }
   return (shell) => {
     shell.substitutionStatus = shell.process.inputBeforePipe = undefined;
-    if (shell.options.xtrace) return new Execution(shell, command, assignments, []).run();
+    if (isObserved(shell)) return new Execution(shell, command, assignments, []).run();
     for (let index = 0; index < assignments.length; index++) {
       const expanded = assignments[index](shell);
       const applied = isTask(expanded)
@@ -47,10 +43,9 @@ function compileAssignments(command: SimpleCommand, assignments: Expander[]): Ru
   };
 }
 
-/** A command without a name has the status of its last command substitution. */
-function finishAssignments(shell: Shell): number {
-  shell.lastArgument = '';
-  return shell.substitutionStatus ?? 0;
+/** Whether `set -x` or a trap needs to see the command between its expansion and its run. */
+function isObserved(shell: Shell): boolean {
+  return shell.options.xtrace || isTrappedLate(shell);
 }
 
 function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
@@ -61,7 +56,7 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
   function call(shell: Shell, argv: string[]): MaybeTask<Outcome> {
     if (shell.tracer?.step) shell.tracer.step.argv = argv;
     shell.process.inputBeforePipe = undefined;
-    if (!isPlain || argv.length === 0 || shell.options.xtrace)
+    if (!isPlain || argv.length === 0 || isObserved(shell))
       return new Execution(shell, command, assignments, argv).run();
     const target = resolve(shell, argv[0]);
     const result = invoke(
@@ -119,124 +114,4 @@ function expansionFailed(shell: Shell, { words }: SimpleCommand, error: unknown)
   const keepsStatus =
     typeof outcome === 'object' && isPlain && shell.status !== 0 && shell.rules.wordErrorKeepsFailedStatus;
   return keepsStatus ? { ...outcome, status: shell.status } : outcome;
-}
-
-/** One run of a simple command that has assignments or redirections, or is shown by `set -x`. */
-class Execution {
-  private target: Target;
-  private readonly redirections: Redirections;
-  private readonly undoAssignments: ((keep?: boolean) => void)[] = [];
-  private readonly trace: CommandTrace | undefined;
-
-  constructor(
-    private readonly shell: Shell,
-    private readonly command: SimpleCommand,
-    private readonly assignments: Expander[],
-    private argv: string[],
-  ) {
-    this.target = argv.length > 0 ? resolve(shell, argv[0]) : undefined;
-    this.redirections = new Redirections(shell, command);
-    this.trace = shell.options.xtrace ? new CommandTrace(shell) : undefined;
-  }
-
-  *run(): Task<Outcome> {
-    const { shell } = this;
-    try {
-      let outcome: Outcome;
-      try {
-        outcome = (yield* this.prepare()) ?? (yield* this.call());
-      } catch (error) {
-        outcome = fail(shell, error);
-      }
-      yield* this.redirections.end(statusOf(outcome));
-      return outcome;
-    } finally {
-      this.redirections.changes.undo();
-      const keep = this.undoAssignments.length > 0 && this.keepsAssignments();
-      for (const undo of this.undoAssignments.toReversed()) undo(keep);
-    }
-  }
-
-  /** Gives an outcome if the command cannot run. */
-  private *prepare(): Task<Outcome | undefined> {
-    const { shell, command, argv } = this;
-    if (command.words.length === 0 && command.assignments.length === 0) this.chooseNullCommand();
-    // The order shows only when an assignment runs a command or outlasts a failed redirection.
-    const hasBoth = command.assignments.length > 0 && command.redirects.length > 0;
-    const assignsFirst = hasBoth && argv.length === 0 && !shell.rules.redirectsBeforeAssignments;
-    const expanded =
-      hasBoth && argv.length > 0 && this.assignments.length === 1 && !shell.rules.redirectsBeforeAssignments
-        ? yield* settle(this.assignments[0](shell))
-        : undefined;
-    const failure = assignsFirst
-      ? ((yield* this.assign()) ?? (yield* this.redirect()))
-      : ((yield* this.redirect()) ?? (yield* this.assign(expanded)));
-    if (failure === undefined)
-      yield* this.trace?.finish(this.argv, this.redirections.descriptions, assignmentsIn.get(argv)) ?? [];
-    return failure;
-  }
-
-  private chooseNullCommand(): void {
-    const { shell } = this;
-    const { redirects } = this.command;
-    if (redirects.length === 0 || !shell.rules.nullCommandRuns) return;
-    const isReading = redirects.length === 1 && redirects[0].operator === '<';
-    const name = (isReading && shell.variables.text('READNULLCMD')) || shell.variables.text('NULLCMD');
-    if (!name || shell.options.has('cshnullcmd')) throw new ShellError('expansion', NO_NULL_COMMAND);
-    this.argv = [name];
-    this.target = resolve(shell, name);
-  }
-
-  private *redirect(): Task<Outcome | undefined> {
-    const { shell, target } = this;
-    if (this.command.redirects.length === 0) return undefined;
-    try {
-      yield* this.redirections.apply();
-      return undefined;
-    } catch (error) {
-      if (isSpecialBuiltin(shell, target) && shell.rules.specialBuiltinErrorsExit) return fail(shell, error, 'exit');
-      // A program's redirections are made in its own process, so even a fatal error there ends only that.
-      const isProgram = !target && this.argv.length > 0;
-      const isFatal = error instanceof ShellError && error.kind !== 'redirection';
-      return fail(shell, error, isFatal && (isProgram || shell.rules.redirectionErrorsOnlyFail) ? 'fail' : undefined);
-    }
-  }
-
-  private *assign(first?: ExpandedAssignment): Task<Outcome | undefined> {
-    const { shell } = this;
-    for (const expand of this.assignments) {
-      const expanded = first ?? (yield* settle(expand(shell)));
-      if (this.trace)
-        yield* this.trace.assignment(expanded, this.argv.length > 0 && !isSpecialBuiltin(shell, this.target));
-      const { target } = this;
-      const isPlain = isFunction(target) && !target.definition.keyword && !shell.rules.posixFunctionExportsAssignments;
-      if (this.argv.length === 0 || isPlain) {
-        yield* settle(applyAssignment(shell, expanded));
-        continue;
-      }
-      try {
-        this.undoAssignments.push(applyTemporary(shell, expanded));
-      } catch (error) {
-        const effect = shell.rules.prefixAssignmentError;
-        const outcome = fail(shell, error, effect === 'exit' ? effect : 'fail');
-        if (effect !== 'ignored') return outcome;
-      }
-    }
-    return undefined;
-  }
-
-  private *call(): Task<Outcome> {
-    const { shell, argv } = this;
-    if (argv.length === 0) return finishAssignments(shell);
-    const isLast = shell.process.lastCommand === this.command;
-    const outcome = yield* settle(invoke(shell, this.target, argv, assignmentsIn.get(argv), isLast));
-    shell.lastArgument = argv[argv.length - 1];
-    return outcome;
-  }
-
-  private keepsAssignments(): boolean {
-    const { shell, target } = this;
-    if (isFunction(target)) return !target.definition.keyword && shell.rules.functionKeepsAssignments;
-    return isSpecialBuiltin(shell, target) && shell.rules.specialBuiltinKeepsAssignments;
-  }
 }

@@ -23,7 +23,9 @@ export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
   return (shell) => {
     const { traps } = shell.process;
     const isTrapped = traps.size > 0 && isAnnounced && traps.has('DEBUG') && !shell.rules.debugTrapPerStatement;
-    return isTrapped ? afterDebugTrap(shell) : perform(shell);
+    return isTrapped && !(kind === 'command' && shell.rules.debugTrapAfterExpansion)
+      ? afterDebugTrap(shell)
+      : perform(shell);
   };
 }
 

@@ -67,6 +67,23 @@ export function* runDebugTrap(shell: Shell, span: Span): Task<Outcome | undefine
   return outcome && shell.options.has('extdebug') ? 0 : undefined;
 }
 
+export function isTrappedLate(shell: Shell): boolean {
+  const { traps, runningTraps } = shell.process;
+  return (
+    traps.size > 0 &&
+    traps.has('DEBUG') &&
+    !runningTraps.some(({ name }) => name === 'DEBUG') &&
+    shell.rules.debugTrapAfterExpansion
+  );
+}
+
+/** ksh's DEBUG trap, which is told the command as it was expanded. */
+export function* announceExpanded(shell: Shell, command: string): Task<Outcome | undefined> {
+  if (!isTrappedLate(shell)) return undefined;
+  shell.variables.set('.sh.command', command);
+  return yield* runDebugTrap(shell, shell.at);
+}
+
 /** Writes waiting output and acts on signals. */
 export function* attend(shell: Shell): Task<Jump | undefined> {
   const { process } = shell;

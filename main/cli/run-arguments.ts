@@ -51,6 +51,11 @@ export function parseRunArguments(given: string[]): RunArguments {
       continue;
     }
     const [sign, ...letters] = argument;
+    // ksh and zsh read the rest of `-oerrexit` as the option's name, where dash and bash read more letters.
+    const position = letters.indexOf('o');
+    const takesRest =
+      position >= 0 && position < letters.length - 1 && (parsed.dialect === 'ksh' || parsed.dialect === 'zsh');
+    if (takesRest) rest.unshift(letters.splice(position + 1).join(''));
     for (const letter of letters) {
       if (letter === 'c' || letter === 's') source = source === 'c' ? source : letter;
       else if (letter === 'O') parsed.options[valueOf('-O')] = sign === '-';

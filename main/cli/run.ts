@@ -38,6 +38,9 @@ export async function runCommand(args: string[]): Promise<number> {
     );
   }
   const dialect = parsed.dialect ?? detectDialect(script.kind === 'stdin' ? '' : script.text, parsed.file ?? '');
+  const isBinary = script.kind === 'file' && /^[^\n]{0,80}\0/.test(script.text);
+  if (isBinary && (dialect === 'bash' || dialect === 'ksh'))
+    return complain(`${parsed.file}: cannot execute binary file`, 126);
   const umask = process.umask(0);
   process.umask(umask);
   const shell = runShell({

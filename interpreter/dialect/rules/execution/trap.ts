@@ -188,4 +188,11 @@ export const trapRules = {
     advice: 'Use `exit` in the trap.',
     example: "trap 'return 7' EXIT\nexit 2",
   }),
+  debugTrapAfterExpansion: rule({
+    values: only('ksh'),
+    title: "runs the DEBUG trap after a command's words are expanded",
+    explanation: "ksh's trap finds the expanded command in `${.sh.command}`. bash and zsh run the trap first.",
+    advice: 'Use `set -x` to see expanded commands.',
+    example: 'trap \'x=new\' DEBUG\necho "[$x]"',
+  }),
 };
