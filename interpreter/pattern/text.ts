@@ -1,6 +1,6 @@
 // A pattern is a string in which a backslash quotes the next character.
 
-const SPECIAL = /[\\*?[\]()|&!@+^#~<>{}%-]/;
+const SPECIAL = /[\\*?[\]()|&!@+^#~<>{}%:-]/;
 const SPECIALS = new RegExp(SPECIAL, 'g');
 
 export function escapePattern(text: string): string {

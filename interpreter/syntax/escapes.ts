@@ -89,7 +89,7 @@ export function decodeEscapes(text: string, style: EscapeStyle): { text: string;
 }
 
 /** The one escape whose backslash is at `slash`. A `\c` that stops is the caller's to find. */
-export function decodeEscape(text: string, slash: number, set: EscapeSet): Decoded {
+function decodeEscape(text: string, slash: number, set: EscapeSet): Decoded {
   const letter = text[slash + 1];
   const after = slash + 2;
   if (letter === undefined) return { text: '\\', end: slash + 1 };

@@ -15,7 +15,7 @@ export function endsWord(character: string): boolean {
 }
 
 /** The next word as written, if it has no quoting or expansion and so could be a keyword or an alias. */
-export function plainWordAhead(scanner: Scanner): string {
+function plainWordAhead(scanner: Scanner): string {
   let end = scanner.position;
   for (let run; (run = scanner.match(PLAIN_WORD, end));) {
     end += run.length;
@@ -24,7 +24,7 @@ export function plainWordAhead(scanner: Scanner): string {
   return endsWord(scanner.text.charAt(end)) ? scanner.text.slice(scanner.position, end) : '';
 }
 
-export function withoutContinuations(text: string): string {
+function withoutContinuations(text: string): string {
   return text.includes('\\\n') ? text.replaceAll('\\\n', '') : text;
 }
 
@@ -138,6 +138,8 @@ export function expandAliases(scanner: Scanner, startsCommand: boolean): string 
       !scanner.ask('aliasesHideKeywords', written.length)
     )
       return first;
+    const namesFunction = startsCommand && scanner.match(/[ \t]*\([ \t]*\)/y, scanner.position + written.length) !== '';
+    if (namesFunction && scanner.ask('aliasBeforeParentheses', written.length) === 'ignored') return first;
     scanner.spliceAlias(name, alias.text, written.length);
   }
 }

@@ -27,7 +27,7 @@ function walkPipeline(pipeline: Pipeline, visitor: Visitor): void {
   for (const command of pipeline.commands) walkCommand(command, visitor);
 }
 
-export function walkCommand(command: Command, visitor: Visitor): void {
+function walkCommand(command: Command, visitor: Visitor): void {
   if (visitor.command?.(command) === false) return;
   if (command.kind === 'simple') for (const assignment of command.assignments) walkAssignment(assignment, visitor);
   for (const word of wordsOf(command)) walkWord(word, visitor);
@@ -116,7 +116,7 @@ function walkValue(value: AssignedValue, visitor: Visitor): void {
   }
 }
 
-export function walkWord(word: Word, visitor: Visitor): void {
+function walkWord(word: Word, visitor: Visitor): void {
   if (visitor.word?.(word) === false) return;
   if (word.assignment) walkAssignment(word.assignment, visitor);
   else for (const part of word.parts) walkPart(part, visitor);

@@ -32,7 +32,7 @@ const PERMISSIONS: Readonly<Record<string, number>> = {
 const CLASS_BITS: Readonly<Record<string, number>> = { u: 0o4700, g: 0o2070, o: 0o1007, a: 0o7777 };
 const RIGHT_BITS: Readonly<Record<string, number>> = { r: 0o444, w: 0o222, x: 0o111, s: 0o6000, t: 0o1000 };
 
-export function isExecutableFile({ type, mode }: FileStatus): boolean {
+function isExecutableFile({ type, mode }: FileStatus): boolean {
   return type === 'file' && (mode & 0o111) !== 0;
 }
 

@@ -67,7 +67,12 @@ class Search {
     if ((links === 'list' || links === 'step') && this.visited.size === this.visited.add(key).size) return;
     const isLast = index === this.components.length - 1;
     if (!isLast && depth >= least) this.visit(prefix, index + 1);
-    else if (isLast && depth === 0 && links === 'list') this.addIfThere(prefix);
+    else if (isLast && depth === 0 && links === 'list') {
+      // bash lists the folder itself, with its slash only if its name was written out.
+      this.addIfThere(
+        this.components.slice(0, index).every(({ kind }) => kind === 'name') ? prefix : prefix.slice(0, -1),
+      );
+    }
     const endsInSlash =
       index === this.components.length - 2 && (this.components[index + 1] as { name?: string }).name === '';
     for (const { name, type } of this.entriesOf(prefix) ?? []) {
@@ -77,7 +82,8 @@ class Search {
       // The system ends a loop of links with an error.
       const isFollowed = type === 'link' && (links === 'follow' || (links === 'step' && depth === 0));
       if (type === 'directory' || isFollowed) this.descend(`${path}/`, index, component, depth + 1);
-      else if (type === 'link' && links !== 'skip' && endsInSlash) this.addIfThere(`${path}/`);
+      else if (type === 'link' && links !== 'skip' && !isLast && (endsInSlash || index > 0))
+        this.visit(`${path}/`, index + 1);
     }
   }
 

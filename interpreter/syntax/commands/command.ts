@@ -77,7 +77,7 @@ function parseByKeyword(scanner: Scanner, keyword: string, span: Span): Command 
   }
 }
 
-export function listOfPipeline(pipeline: Pipeline): List {
+function listOfPipeline(pipeline: Pipeline): List {
   return listOf([{ span: pipeline.span, first: pipeline, rest: [], mode: 'foreground' }], pipeline.span);
 }
 

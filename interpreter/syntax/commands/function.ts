@@ -31,7 +31,7 @@ export function parseFunctionAfterNames(scanner: Scanner, names: Word[]): Functi
     throw mistake(BAD_FUNCTION_NAME, textOf(span), span);
   }
   const isFromAlias = span.source.kind === 'alias' && span.source !== scanner.open().source;
-  if (isFromAlias && !scanner.ask('aliasMayNameFunction', span)) {
+  if (isFromAlias && scanner.ask('aliasBeforeParentheses', span) === 'error') {
     throw mistake(FUNCTION_NAMED_AS_ALIAS, span.source.name, span);
   }
   scanner.position++;

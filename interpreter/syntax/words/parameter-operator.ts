@@ -122,6 +122,8 @@ function readColonOperator(scanner: Scanner, parameter: Parameter, quoting: Quot
     scanner.position += 2;
     return { kind: 'default', test: symbol, colon: true, word: readOperand(scanner, quoting, 'default') };
   }
+  if ((symbol === '#' || symbol === '%') && scanner.ask('spareColonIgnored', 2) && scanner.take(':'))
+    return readPlainOperator(scanner, quoting);
   const isAssignment = symbol === ':' && scanner.ahead(2) === '=';
   const combination = scanner.match(COMBINATION);
   if ((isAssignment || combination || symbol === '#' || symbol === '/') && scanner.ask('colonOperators', 2)) {
@@ -133,7 +135,7 @@ function readColonOperator(scanner: Scanner, parameter: Parameter, quoting: Quot
     return { kind: 'default', test: '=', colon: true, always: true, word: readOperand(scanner, quoting, 'default') };
   }
   if (startsModifiers(scanner)) return readModifiers(scanner, quoting);
-  if (symbol === '}' ? !scanner.ask('emptySliceOffset') : !scanner.ask('sliceOperator')) return undefined;
+  if (symbol === '}' ? !scanner.ask('spareColonIgnored') : !scanner.ask('sliceOperator')) return undefined;
   const offset = readSliceBound(scanner);
   const length = scanner.peek() === ':' && !startsModifiers(scanner) ? readSliceBound(scanner) : undefined;
   const slice: ParameterOperator = { kind: 'slice', offset, length };

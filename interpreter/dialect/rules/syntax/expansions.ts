@@ -206,10 +206,10 @@ export const expansionSyntaxRules = {
     advice: 'Use `${name%/*}` and `${name##*/}`; write an offset as `$i`.',
     example: 'file=/usr/bin; echo "${file:t}"',
   }),
-  emptySliceOffset: rule({
+  spareColonIgnored: rule({
     values: only('ksh'),
-    title: 'takes `${name:}` for the whole value',
-    explanation: 'The other shells reject a colon that nothing follows.',
+    title: 'ignores the colon in `${name:}` and `${name:#pattern}`',
+    explanation: 'sh and bash reject both. In zsh, `:#` is an operator of its own.',
     advice: 'Remove the colon.',
     example: 'word=hello; echo "${word:}"',
   }),

@@ -120,15 +120,6 @@ export const quotingRules = {
     advice: 'Do not name an alias after a keyword.',
     example: "alias until='echo hello'\nuntil",
   }),
-  aliasMayNameFunction: rule({
-    values: only('sh', 'bash', 'ksh'),
-    options: [{ dialect: 'zsh', option: 'aliasfuncdef', value: true }],
-    title: "expands an alias before `()` into the function's name",
-    explanation:
-      "With `alias ls='ls -l'`, a later `ls() { ...; }` is expanded first. zsh refuses, and the others define a function with another name, or fail.",
-    advice: 'Use `unalias` before defining the function.',
-    example: 'alias one=two\none() { echo hello; }\ntwo',
-  }),
   substitutionsParsedLate: rule({
     values: only('ksh'),
     title: 'reads the commands in `$(...)` only when they run',
@@ -151,5 +142,14 @@ export const quotingRules = {
     explanation: 'zsh looks up the text as it is written, so even `&&` and `\\name` can be aliases.',
     advice: 'Give aliases plain names.',
     example: "alias '\\greet=echo hello'\n\\greet",
+  }),
+  aliasBeforeParentheses: rule({
+    values: { sh: 'expanded', bash: 'expanded', ksh: 'ignored', zsh: 'error' },
+    options: [{ dialect: 'zsh', option: 'aliasfuncdef', value: 'expanded' }],
+    title: "what happens when a function is defined under an alias's name",
+    explanation:
+      "After `alias ls='ls -l'`, sh and bash expand the alias in `ls() { ...; }`, and so fail or define another name. zsh refuses, and ksh leaves the name alone.",
+    advice: 'Use `unalias` before defining the function.',
+    example: 'alias one=two\none() { echo hello; }\ntwo',
   }),
 };
