@@ -64,7 +64,7 @@ export class Execution {
     if (command.words.length === 0 && command.assignments.length === 0) this.chooseNullCommand();
     if (argv.length > 0 && isTrappedLate(shell)) {
       // ksh performs a declaration's assignments as commands of their own.
-      const declared = [...(assignmentsIn.get(argv)?.keys() ?? [])].map((index) => argv[index + 1]);
+      const declared = [...((this.target && assignmentsIn.get(argv)?.keys()) ?? [])].map((index) => argv[index + 1]);
       for (const text of [...declared, argv.map((argument) => quote(argument, 'ksh')).join(' ')]) {
         const skipped = yield* announceExpanded(shell, text);
         if (skipped !== undefined) return skipped;

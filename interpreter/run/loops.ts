@@ -1,4 +1,4 @@
-import { textOf } from '../base/span';
+import { textOf, type Span } from '../base/span';
 import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { BAD_LOOP_VARIABLE } from '../dialect/wording/execution';
@@ -92,10 +92,13 @@ export function compileFor(node: For, compiler: Compiler): Runner {
   const words = node.words && compileFields(node.words, 'list');
   const body = compiler.list(node.body);
 
-  function* announce(shell: Shell, values: string[]): Task<Outcome> {
+  function* announce(shell: Shell, values: string[], reached: Span): Task<Outcome> {
     if (shell.options.xtrace) yield* xtraceLoopPass(shell, node, values);
     const isTrapped = shell.process.traps.has('DEBUG') && !shell.rules.debugTrapPerStatement;
-    return (isTrapped ? yield* runDebugTrap(shell, header) : undefined) ?? 0;
+    // ksh's trap still sees the line on which the last pass ended.
+    return (
+      (isTrapped ? yield* runDebugTrap(shell, shell.rules.debugTrapAfterExpansion ? reached : header) : undefined) ?? 0
+    );
   }
   return asStep('for', header, function* run(shell): Task<Outcome> {
     const invalid = names.find((name) => !/^([\p{L}_.][\p{L}\d_.]*(\[.*\])?|\d+)$/u.test(name));
@@ -115,6 +118,7 @@ export function compileFor(node: For, compiler: Compiler): Runner {
     const advance: Advance = (pass) => {
       const first = pass * names.length;
       if (first >= values.length) return 1;
+      const reached = shell.at;
       shell.at = header;
       try {
         for (let index = 0; index < names.length; index++)
@@ -123,7 +127,7 @@ export function compileFor(node: For, compiler: Compiler): Runner {
         return cannotSet(shell, error);
       }
       const isWatched = shell.options.xtrace || shell.process.traps.size > 0;
-      return isWatched ? announce(shell, values.slice(first, first + names.length)) : 0;
+      return isWatched ? announce(shell, values.slice(first, first + names.length), reached) : 0;
     };
     return yield* loop(shell, advance, body);
   });

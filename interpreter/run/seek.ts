@@ -1,4 +1,4 @@
-// ksh's `<#((offset))` and `<#pattern`, which move an open descriptor.
+// ksh's `<#((offset))` and `<#pattern`, which move an open descriptor, and `$(<#)`, which gives its offset.
 import { decode } from '../base/bytes';
 import { textOf } from '../base/span';
 import { SystemError, type Handle } from '../base/system';
@@ -20,7 +20,9 @@ export function* seek(shell: Shell, { operator, target }: Redirect, descriptor: 
   const { handle } = fileOfDescriptor(shell, descriptor);
   const [part] = target.parts;
   try {
-    if (part?.kind === 'arithmetic' && textOf(target.span).startsWith('((')) {
+    if (!part) {
+      print(shell, `${handle.seek(0, 'current')}\n`);
+    } else if (part.kind === 'arithmetic' && textOf(target.span).startsWith('((')) {
       seekToOffset(shell, handle, yield* settle(expandText(shell, part.expression, 'arithmetic')));
     } else {
       seekToLine(shell, handle, yield* settle(expandPattern(shell, target, 'pattern')), operator === '<##');
