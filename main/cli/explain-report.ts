@@ -119,7 +119,7 @@ class TextReport {
       command.words.length + command.errors.length + runs.length === 0 &&
       !command.assigned.some((text) => !command.source.includes(text))
     ) {
-      return [`${heading}  ${this.ending(command.ending)}`];
+      return [`${heading}  ${this.ending(command.ending)}`.trimEnd()];
     }
     const table = runs.map((each) =>
       `${each.pass ? `pass ${each.pass}`.padEnd(8) : ''} ${this.summary(each)}`.trimStart(),
@@ -140,7 +140,9 @@ class TextReport {
   }
 
   connection({ carries, amount }: Connection): string {
-    return this.colours.dim([carries, amount && amountLabels(amount).join(', ')].filter(Boolean).join(': '));
+    return this.colours.dim(
+      [carries, amount && amountLabels(amount).filter(Boolean).join(', ')].filter(Boolean).join(': '),
+    );
   }
 
   terminus(terminus: Terminus): string {

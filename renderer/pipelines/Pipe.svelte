@@ -14,7 +14,7 @@
     {lines}
   </span>
   <span class="line" style:--thickness="{thickness}px"></span>
-  <span>{amount?.bytes ? bytes : ''}</span>
+  <span>{bytes}</span>
 </div>
 
 <style>

@@ -42,6 +42,7 @@ test.each([
   [`${BOTH}both 2>&1 >/dev/null | cat`, ['stdout /dev/null -', 'stderr pipe 1']],
   ['echo a >f | cat', ['stdout f 1', 'not written pipe 0']],
   ['cat <<E | sort\na\nE', ['stdin here-document 1', 'stdout pipe 1']],
+  ['exec 3>f; echo a >&3', ['descriptor 3 f -']],
   ['sort <in >>f', ['stdin in 2', 'stdout end of f 2']],
   ['cat <(echo a) <(seq 3)', ['as a file <(echo a) 1', 'as a file <(seq 3) 3', 'stdout terminal 4']],
   ['while read l; do echo $l; done < <(seq 2)', ['stdin <(seq 2) 2', 'stdout terminal 2']],

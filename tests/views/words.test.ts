@@ -135,3 +135,9 @@ test.each([
 ])('%s', async (script, heading) => {
   expect((await explained(script, 'case')).heading).toBe(heading);
 });
+
+test('the start and the step of a counting loop are not shown as failures', async () => {
+  const run = await traced('for (( i = 0; i < 1; i++ )); do :; done');
+  const parts = run.index.steps.filter(({ kind }) => kind === 'arithmetic').map((step) => explainCommand(run, step));
+  expect(parts.map(({ ending }) => ending.text)).toEqual(['done', 'exit 0', 'done', 'exit 1']);
+});

@@ -112,7 +112,7 @@ export function firstMatchOnly(run: TracedRun, step: Step): Finding | undefined 
 
 export function firstElementOnly({ index }: TracedRun, step: Step): Finding | undefined {
   // The shell's own arrays, such as BASH_SOURCE and PIPESTATUS, are often read like this on purpose.
-  const found = wordSteps(step.words).find(
+  const found = wordSteps(step.words.filter(({ role }) => role === 'argument' || role === 'list')).find(
     ({ parameter }) =>
       parameter &&
       (parameter.firstOf ?? 0) > 1 &&
@@ -120,7 +120,7 @@ export function firstElementOnly({ index }: TracedRun, step: Step): Finding | un
       !parameter.prefix &&
       !/^(BASH|PIPESTATUS|FUNCNAME|GROUPS|COPROC|\.sh)/.test(parameter.name),
   );
-  if (!found?.parameter || step.kind === 'condition' || commandName(step) === '[') return undefined;
+  if (!found?.parameter || commandName(step) === '[') return undefined;
   const { name, firstOf = 0 } = found.parameter;
   const all = `\${${name}[@]}`;
   const isWholeWord = step.words.some(

@@ -8,7 +8,16 @@ import type { TraceIndex } from '../trace-index';
 import { commandName, endingOf, type Ending, type TracedRun } from '../traced-run';
 import { rangeOf } from '../words/fields';
 import { stageData } from './data';
-import { eachEndpoint, edgeTo, isSameEndpoint, leadsTo, stageSteps, type Flow, type FlowStage } from './flows';
+import {
+  eachEndpoint,
+  edgeTo,
+  isLasting,
+  isSameEndpoint,
+  leadsTo,
+  stageSteps,
+  type Flow,
+  type FlowStage,
+} from './flows';
 
 export interface Amount {
   lines: number;
@@ -68,7 +77,7 @@ export interface Diagram {
 const STREAM_NAMES = ['stdin', 'stdout', 'stderr'];
 
 export function amountLabels({ lines, bytes }: Amount): [string, string] {
-  return [bytes === 0 ? 'nothing' : count(lines, 'line'), formatBytes(bytes)];
+  return bytes === 0 ? ['nothing', ''] : [count(lines, 'line'), formatBytes(bytes)];
 }
 
 function amountOf(edge: Pick<EdgeTrace, 'lines' | 'bytes'> | undefined): Amount | undefined {
@@ -159,7 +168,7 @@ function otherBranches(run: TracedRun, stage: FlowStage): Terminus[] {
       ...describeEndpoint(run, stage, endpoint),
       direction: operator.startsWith('<') ? 'in' : 'out',
       carries: `descriptor ${descriptor}`,
-      amount: amountOf(index.edge(edge)),
+      amount: isLasting(stage) ? undefined : amountOf(index.edge(edge)),
     }));
   const processes = (step?.words ?? [])
     .filter(({ role }) => role === 'argument')
@@ -180,6 +189,7 @@ function kindOf(flow: Flow, stage: FlowStage): string {
   if (runs === 'program' || runs === 'portable' || runs === 'missing') {
     return { program: 'program', portable: "Nacre's own tool", missing: 'not found' }[runs];
   }
+  if (isLasting(stage)) return 'lasts from here on';
   if (!runs) return isSubshell ? 'subshell' : flow.pipeline ? 'in the current shell' : 'in the shell';
   return flow.pipeline ? `${runs}, in ${isSubshell ? 'a subshell' : 'the current shell'}` : runs;
 }
@@ -253,7 +263,8 @@ export function drawFlow(run: TracedRun, flow: Flow): Diagram {
   };
   const source = take(stages[0], ({ direction, carries }) => direction === 'in' && !carries);
   const sink = take(stages[stages.length - 1], ({ carries }) => carries?.startsWith('stdout') ?? false);
-  const isSilentRead = sink?.kind === 'stdout' && commandName(flow.stages[stages.length - 1].command) === 'read';
+  const last = flow.stages[stages.length - 1];
+  const isSilent = sink?.kind === 'stdout' && (commandName(last.command) === 'read' || isLasting(last));
   const range = index.inScript(flow.place);
   const lastLine = index.lineAt(Math.max(range.start, range.end - 1));
   return {
@@ -263,7 +274,7 @@ export function drawFlow(run: TracedRun, flow: Flow): Diagram {
     range: rangeOf(index, flow.place),
     source,
     stages,
-    sink: isSilentRead ? undefined : sink && { ...sink, carries: sink.carries === 'stdout' ? undefined : sink.carries },
+    sink: isSilent ? undefined : sink && { ...sink, carries: sink.carries === 'stdout' ? undefined : sink.carries },
     duration: Math.max(...stages.map(({ ended }) => ended)),
   };
 }

@@ -83,7 +83,7 @@ function commandFlow(step: Step): Flow {
   return { key: `s${id}`, place, firstStep: id, parent, subshell, stages: [stage] };
 }
 
-export function hasProcessSubstitution(step: Step): boolean {
+function hasProcessSubstitution(step: Step): boolean {
   return step.words.some((word) => word.steps.some(({ kind }) => kind === 'process'));
 }
 
@@ -131,8 +131,14 @@ export function leadsTo(stage: FlowStage, descriptor: number, original: number):
   return eachEndpoint(stage.streams[descriptor]).some((endpoint) => isSameEndpoint(endpoint, stage.given[original]));
 }
 
+/** `exec` with only redirections: what passes through them later belongs to other commands. */
+export function isLasting({ command }: FlowStage): boolean {
+  return command?.argv?.length === 1 && command.argv[0] === 'exec';
+}
+
 /** The bytes that passed between a stage and one of its endpoints, if they were watched. */
 export function edgeTo(index: TraceIndex, stage: FlowStage, endpoint: Endpoint): EdgeTrace | undefined {
+  if (isLasting(stage)) return undefined;
   const original = [1, 2, 0].find((descriptor) => isSameEndpoint(endpoint, stage.given[descriptor]));
   const watched = original === undefined ? undefined : [stage.input, stage.output, stage.errors][original];
   const isWritten = (each: Endpoint): boolean => each.kind === 'file' && each.mode !== 'read';

@@ -5,7 +5,7 @@ import { groupBy } from '../collections';
 import type { Range } from '../edit';
 import { commandLine, count, formatNumber, shortened } from '../phrases';
 import { endingOf, type TracedRun } from '../traced-run';
-import { changeText } from '../words/command-summary';
+import { changeText, loopPartOf } from '../words/command-summary';
 import { hasStory } from '../words/command';
 import { fieldCount } from '../words/fields';
 import { mayHaveMoreRuns, runNear, stepAtOffset } from './navigation';
@@ -57,7 +57,7 @@ export function lineResults(run: TracedRun): LineResult[] {
     const piped = isLastStage ? index.edge(pipeline?.stages.at(-1)?.output) : undefined;
     const pipedText = piped?.lines === 1 ? piped.head.trim() : piped?.lines ? count(piped.lines, 'line') : '';
     const result = shortened(resultText(run, last) || pipedText, LONGEST_HINT);
-    const failed = Boolean(last.status) && result !== 'false';
+    const failed = Boolean(last.status) && result !== 'false' && !loopPartOf(index, last);
     const runs = index.runsOf(last).length;
     const repeats = runs > 1 ? `×${formatNumber(runs)}${mayHaveMoreRuns(index, last) ? '+' : ''}` : '';
     const text = [result, failed ? endingOf(run, last).text : '', repeats].filter(Boolean).join('  ');

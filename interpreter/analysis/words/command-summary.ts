@@ -2,6 +2,7 @@ import type { Step, ValueTrace, VariableChange } from '../../trace/events';
 import { MOST_FIELDS, type WordTrace } from '../../trace/words';
 import type { Range } from '../edit';
 import { commandLine, firstLine, shortened } from '../phrases';
+import type { TraceIndex } from '../trace-index';
 import { endingOf, type Ending, type TracedRun } from '../traced-run';
 import {
   fieldCount,
@@ -85,6 +86,14 @@ export function receivedFields(run: TracedRun, step: Step, most = MOST_FIELDS): 
   };
 }
 
+/** The first and last parts of `for ((start; condition; step))`, whose value is not a status. */
+export function loopPartOf(index: TraceIndex, { kind, place }: Step): 'start' | 'step' | undefined {
+  if (kind !== 'arithmetic' || index.text(place).startsWith('((')) return undefined;
+  if (/^\s*\)\)/.test(index.text({ ...place, start: place.end, end: place.end + 20 }))) return 'step';
+  const before = index.text({ ...place, start: Math.max(0, place.start - 20), end: place.start });
+  return /\(\(\s*$/.test(before) ? 'start' : undefined;
+}
+
 export function summarise(run: TracedRun, step: Step): CommandSummary {
   const { index } = run;
   const range = rangeOf(index, step.place);
@@ -98,6 +107,6 @@ export function summarise(run: TracedRun, step: Step): CommandSummary {
     pass: step.pass,
     fields: fields.count === 0 && own.length === 0 ? written : fields,
     assigned: own.slice(0, MOST_ASSIGNED).map(changeText),
-    ending: endingOf(run, step),
+    ending: loopPartOf(index, step) ? { text: 'done', tone: 'muted' } : endingOf(run, step),
   };
 }

@@ -8,7 +8,7 @@ import { variableAt } from '../timeline/state';
 import { isWithin, placeKey, type TraceIndex } from '../trace-index';
 import type { TracedRun } from '../traced-run';
 import { caseOutcome } from './case-outcome';
-import { receivedFields, summarise, valueText, type CommandSummary } from './command-summary';
+import { loopPartOf, receivedFields, summarise, valueText, type CommandSummary } from './command-summary';
 import { fieldCount, numbered } from './fields';
 import { namesInArithmetic } from './reads';
 import { receivedWords } from './received-words';
@@ -145,6 +145,7 @@ function headingOf(index: TraceIndex, step: Step): string {
     const kind = step.runs === 'portable' ? "Nacre's own" : `the ${step.runs ?? 'command'}`;
     return `${kind} ${name} got ${step.argv.length === 1 ? 'no arguments' : count(step.argv.length - 1, 'argument')}`;
   }
+  const loopPart = loopPartOf(index, step);
   const isTrue = step.status === 0;
   const isDecided = step.status !== undefined && !step.errors;
   switch (step.kind) {
@@ -158,6 +159,7 @@ function headingOf(index: TraceIndex, step: Step): string {
     case 'condition':
       return isDecided ? `the test was ${isTrue}` : 'a test';
     case 'arithmetic':
+      if (loopPart) return loopPart === 'start' ? 'the start of a loop' : 'the step between two passes';
       return isDecided ? `the result was ${isTrue ? 'not zero' : 'zero'}, which is ${isTrue}` : 'arithmetic';
     case 'definition':
       return 'a function was defined; its body runs when it is called';
