@@ -1,3 +1,4 @@
+import { noteInnerName } from './variables/members';
 import { pointReference } from './variables/point-reference';
 import type { Frame, Shell } from './shell';
 import { Bindings } from './variables/bindings';
@@ -47,6 +48,8 @@ export class Variables {
   hasUtf8Locale: boolean;
   /** ksh: the compound variable whose body is running, and the scope that it runs in. */
   compound: { name: string; scope: Scope } | undefined = undefined;
+  /** ksh: for a compound or nested array, the names ever made directly inside it. All subshells add to the one index. */
+  readonly innerNames: Map<string, Set<string>>;
   hasCompounds: boolean;
   /** ksh: the namespace that commands run in, with its dot. */
   namespace: string | undefined;
@@ -76,6 +79,7 @@ export class Variables {
     this.optindChanges = parent?.optindChanges ?? 0;
     this.hasUtf8Locale = parent?.hasUtf8Locale ?? false;
     this.namespace = parent?.namespace;
+    this.innerNames = parent?.innerNames ?? new Map();
     this.hasCompounds = parent?.hasCompounds ?? false;
     this.runningDisciplines = parent?.runningDisciplines ?? [];
   }
@@ -238,7 +242,10 @@ export class Variables {
   create(name: string, depth: number, temporary = 0): Variable {
     const variable = new Variable(name, depth);
     variable.temporary = temporary;
-    if (isWatchedName(name)) variable.attributes = Attribute.watched;
+    if (isWatchedName(name)) {
+      variable.attributes = Attribute.watched;
+      noteInnerName(this.shell, name);
+    }
     if (depth > 0 && temporary === 0) {
       let { scope } = this;
       while (scope.outer && scope.depth > depth) scope = scope.outer;

@@ -208,9 +208,9 @@ export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, decl
   if (operands.length === 0 || (operands[0] === '+' && shell.rules.numericDeclarations))
     return listDeclarations(shell, name, flags, request);
   if (given.length > 0) {
-    if (mentions('m') && !shell.rules.compoundVariables) return declareMatching(shell, call, flags, request);
-    if (flags.hasPlus('T') && !shell.rules.compoundVariables) throw new ShellError('builtin', CANNOT_UNTIE);
-    if (flags.has('T') && !shell.rules.compoundVariables) return tieVariables(shell, call, flags, request);
+    if (mentions('m') && !shell.rules.typesetMoves) return declareMatching(shell, call, flags, request);
+    if (flags.hasPlus('T') && !shell.rules.typesetMoves) throw new ShellError('builtin', CANNOT_UNTIE);
+    if (flags.has('T') && !shell.rules.typesetMoves) return tieVariables(shell, call, flags, request);
     if (mentions('p')) {
       const status = showNamed(shell, name, flags, request);
       if (status !== undefined) return status;

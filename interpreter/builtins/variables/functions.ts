@@ -1,4 +1,5 @@
 // `typeset -f`, `export -f`, `functions` and `unfunction`.
+import { functionText } from '../commands/autoload';
 import type { MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import * as MESSAGES from '../../dialect/wording/variables';
@@ -7,7 +8,7 @@ import { print, warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import type { Shell, ShellFunction } from '../../state/shell';
 import type { Builtin } from '../../state/world';
-import { functionEnding, printFunction } from '../../syntax/print';
+import { functionEnding } from '../../syntax/print';
 import { Flags, parseFlags } from '../flags';
 import { matchingNames } from './listing';
 
@@ -23,8 +24,8 @@ function sortedFunctions(shell: Shell): ShellFunction[] {
     .flatMap((name) => shell.functions.get(name) ?? []);
 }
 
-function definitionText(shell: Shell, { name, definition }: ShellFunction): string {
-  return printFunction(name, definition, shell.rules) + functionEnding(definition, shell.rules);
+function definitionText(shell: Shell, defined: ShellFunction): string {
+  return functionText(shell, defined) + functionEnding(defined.definition, shell.rules);
 }
 
 export function functionsText(shell: Shell): string {

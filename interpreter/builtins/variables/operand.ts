@@ -69,13 +69,13 @@ function checkType(
   old: Variable | undefined,
 ): void {
   if (value === undefined) return;
-  if (subscripts.length > 0 && request.add & Attribute.readonly && shell.rules.arrayIsOneValue) {
+  if (subscripts.length > 0 && request.add & Attribute.readonly && shell.rules.declarationChecksType) {
     throw new ShellError('builtin', READONLY_ELEMENT, [`${name}[${subscripts[0]}]`]);
   }
   if (subscripts.length > 0 && !request.kind) return;
   const isArray = request.kind ? request.kind !== 'scalar' : typeof old?.value === 'object' && !(request.add & NUMERIC);
   const isMismatch = typeof value === 'string' ? isArray : (request.add & NUMERIC) !== 0;
-  if (isMismatch && shell.rules.arrayIsOneValue) throw new ShellError('builtin', INCONSISTENT_TYPE, [name]);
+  if (isMismatch && shell.rules.declarationChecksType) throw new ShellError('builtin', INCONSISTENT_TYPE, [name]);
 }
 
 function declareReference(shell: Shell, name: string, operand: Operand, request: Request): void {
@@ -128,7 +128,7 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
       if (
         variable.temporary &&
         request.add & (Attribute.exported | Attribute.readonly) &&
-        shell.rules.temporaryAssignmentsAreText
+        shell.rules.exportKeepsPrefix
       ) {
         variable.attributes |= Attribute.kept;
       }

@@ -37,7 +37,7 @@ function unsetOperand(shell: Shell, text: string, flags: Flags): number {
     !flags.has('v') && !flags.has('n') && (!isName || (shell.functions.has(text) && !variables.binding(text)));
   if (mayBeFunction && shell.rules.unsetFindsFunctions) return unsetFunctions(shell, new Flags([], [text], 0));
   if (!reference || !isName) {
-    if (/^\d+$/.test(text) && shell.rules.zshVariables) return 0;
+    if (/^\d+$/.test(text) && shell.rules.assignsPositionalByNumber) return 0;
     throw new ShellError('builtin', BAD_UNSET_NAME, [text]);
   }
   const { name, subscripts, member } = reference;

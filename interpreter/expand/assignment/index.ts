@@ -72,7 +72,7 @@ export function isAssignable(shell: Shell, text: string): boolean {
   return (
     PLAIN_NAME.test(text) ||
     parseReference(shell, text)?.rest === '' ||
-    (/^\d+$/.test(text) && shell.rules.zshVariables)
+    (/^\d+$/.test(text) && shell.rules.assignsPositionalByNumber)
   );
 }
 

@@ -26,7 +26,7 @@ const WATCHERS = new Map<string, (shell: Shell) => void>([
     (shell) => {
       shell.variables.optindChanges++;
       const text = shell.variables.text('OPTIND') ?? '';
-      if (!/^\d+$/.test(text) && !shell.rules.shellCountersAreIntegers)
+      if (!/^\d+$/.test(text) && !shell.rules.optindIsInteger)
         throw new ShellError('assignment', ILLEGAL_NUMBER, [text]);
     },
   ],
@@ -40,7 +40,7 @@ const WATCHERS = new Map<string, (shell: Shell) => void>([
 
 /** ksh members take the slow way too, as a local compound hides the members of a global one. */
 export function isWatchedName(name: string): boolean {
-  return WATCHERS.has(name) || name.includes('.');
+  return WATCHERS.has(name) || name.includes('.') || name.endsWith(']');
 }
 
 function shortened(text: string): string {

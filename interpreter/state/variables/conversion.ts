@@ -34,7 +34,7 @@ export function toStoredNumber(shell: Shell, variable: Variable, input: Input): 
 function integerText(shell: Shell, variable: Variable, value: Integer): string {
   const base = variable.details.precision ?? 10;
   if (base === 10) return String(value);
-  if (!shell.rules.integersHaveSizes) return signedInBase(shell, value, { base });
+  if (shell.rules.basedIntegersHaveSign) return signedInBase(shell, value, { base });
   return `${base}#${digitsInBase(BigInt.asUintN(64, BigInt(value)), base)}`;
 }
 

@@ -58,8 +58,7 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
     if (typeof valueOf(shell, hidden) === 'object') local.value = new IndexedArray();
   }
   if (hidden.has(Attribute.exported) && shell.rules.localKeepsExport) local.attributes |= Attribute.exported;
-  if (name === 'OPTIND' && shell.rules.shellCountersAreIntegers)
-    local.attributes |= hidden.attributes & Attribute.integer;
+  if (name === 'OPTIND' && shell.rules.optindIsInteger) local.attributes |= hidden.attributes & Attribute.integer;
   return local;
 }
 

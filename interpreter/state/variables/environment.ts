@@ -75,7 +75,7 @@ export function importEnvironment(shell: Shell, environment: Readonly<Record<str
   }
   variables.exports.foreign = foreign;
   adopt('PWD', shell.directory);
-  if (rules.shellCountersAreIntegers) adopt('SHLVL', String((Number.parseInt(environment.SHLVL, 10) || 0) + 1));
+  if (rules.countsShellLevel) adopt('SHLVL', String((Number.parseInt(environment.SHLVL, 10) || 0) + 1));
   if (rules.zshVariables) {
     adopt('OLDPWD', environment.OLDPWD ?? shell.directory);
     adopt('LOGNAME', environment.LOGNAME ?? shell.system.identity().userName);

@@ -9,15 +9,25 @@ export function parentName(name: string): string | undefined {
   return dot > 0 && dot > name.lastIndexOf(']') && !name.startsWith('.sh.') ? name.slice(0, dot) : undefined;
 }
 
-/** All that is inside a variable, at any depth, in the order made. */
-export function descendantsOf({ variables }: Shell, { name, scope }: Variable): Variable[] {
-  const isInside = (other: string): boolean => other.startsWith(name) && /[.[]/.test(other.charAt(name.length));
-  const names = variables.bindings.names().filter(isInside);
-  return names.flatMap((other) => variables.bindingAt(other, scope) ?? []).filter((other) => other.scope === scope);
+export function noteInnerName({ variables }: Shell, name: string): void {
+  const outer = name.endsWith(']') ? name.slice(0, name.lastIndexOf('[')) : parentName(name);
+  if (outer !== undefined)
+    variables.innerNames.set(outer, (variables.innerNames.get(outer) ?? new Set<string>()).add(name));
 }
 
+function childrenOf({ variables }: Shell, { name, scope }: Variable): Variable[] {
+  const names = [...(variables.innerNames.get(name) ?? [])];
+  return names.flatMap((inner) => variables.bindingAt(inner, scope) ?? []).filter((inner) => inner.scope === scope);
+}
+
+/** All that is inside a variable, at any depth. */
+function descendantsOf(shell: Shell, variable: Variable): Variable[] {
+  return childrenOf(shell, variable).flatMap((child) => [child, ...descendantsOf(shell, child)]);
+}
+
+/** Sorted by name, but those of a type in the order declared. */
 export function membersOf(shell: Shell, variable: Variable): Variable[] {
-  const members = descendantsOf(shell, variable).filter(({ name }) => parentName(name) === variable.name);
+  const members = childrenOf(shell, variable).filter(({ name }) => !name.endsWith(']'));
   return variable.details.type ? members : members.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 

@@ -76,12 +76,7 @@ export function resolveName(shell: Shell, name: string): Target {
 /** Follows name references. */
 export function resolve(shell: Shell, name: string): Target {
   const variable = shell.variables.bindings.innermost(name);
-  if (
-    variable?.attributes === 0 &&
-    variable.scope === 0 &&
-    shell.variables.namespace === undefined &&
-    !name.endsWith(']')
-  )
+  if (variable?.attributes === 0 && variable.scope === 0 && shell.variables.namespace === undefined)
     return { name, variable };
   return follow(shell, find(shell, name, undefined));
 }

@@ -198,4 +198,33 @@ export const declarationRules = {
     advice: 'Export a copy: `export X=$padded`.',
     example: 'typeset -xZ3 N=5; printenv N',
   }),
+  basedIntegersHaveSign: rule({
+    values: only('zsh'),
+    title: 'shows an integer in another base with a sign and capital letters',
+    explanation: "For `typeset -i16`, zsh shows `-16#FF`. ksh shows small letters, and a negative number's 64 bits.",
+    advice: 'Use `printf %x`.',
+    example: 'typeset -i16 n=255; echo $n',
+  }),
+  declarationChecksType: rule({
+    values: only('zsh'),
+    title: 'refuses a declaration whose value does not fit its type',
+    explanation: 'In zsh, `typeset -a a=x` and `typeset -i n=(1 2)` end the script. bash and ksh assign the elements.',
+    advice: 'Put parentheses around the value of an array.',
+    example: 'typeset -a a=x; echo $a',
+  }),
+  exportKeepsPrefix: rule({
+    values: only('bash'),
+    title: 'keeps an assignment before `export` or `readonly` of the same name',
+    explanation:
+      'After `a=1 export a`, bash keeps the value although `export` is otherwise an ordinary command to it. zsh drops it.',
+    advice: 'Write `export a=1`.',
+    example: 'a=1 export a; echo "[$a]"',
+  }),
+  typesetMoves: rule({
+    values: only('ksh'),
+    title: 'renames a variable with `typeset -m`, and defines a type with `-T`',
+    explanation: 'In zsh, `-m` takes patterns and `-T` ties a string to an array.',
+    advice: 'Assign the new name and unset the old.',
+    example: 'old=1; typeset -m new=old; echo "[$new]"',
+  }),
 };

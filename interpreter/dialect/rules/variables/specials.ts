@@ -64,10 +64,10 @@ export const specialVariableRules = {
     advice: 'Use `id -u` and `uname`.',
     example: 'echo "[${EUID:+set}]"',
   }),
-  shellCountersAreIntegers: rule({
+  optindIsInteger: rule({
     values: only('bash', 'ksh', 'zsh'),
-    title: 'keeps `OPTIND` and `SHLVL` as integer variables',
-    explanation: 'sh does not count `SHLVL`, and refuses an `OPTIND` that is not a number.',
+    title: 'keeps `OPTIND` as an integer variable',
+    explanation: 'sh refuses an `OPTIND` that is not a number.',
     advice: 'Reset with `OPTIND=1`.',
     example: 'OPTIND=1+1; echo $OPTIND',
   }),
@@ -140,5 +140,12 @@ export const specialVariableRules = {
       'Besides space, tab and newline, zsh also splits at NUL. The others cannot hold that byte in a variable.',
     advice: 'Set `IFS` yourself where it matters.',
     example: 'echo ${#IFS}',
+  }),
+  countsShellLevel: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: 'adds one to `SHLVL` when it starts',
+    explanation: 'sh passes `SHLVL` on unchanged.',
+    advice: 'Keep a counter of your own in the environment.',
+    example: 'echo "[${SHLVL:+set}]"',
   }),
 };

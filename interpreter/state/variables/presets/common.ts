@@ -37,6 +37,7 @@ export function commonPresets(): PresetGroup[] {
         SECONDS,
       },
     },
+    { rule: 'countsShellLevel', presets: { SHLVL: {} } },
     { rule: 'lineNumberVariable', presets: { LINENO: { get: (shell) => String(shell.at.line) } } },
     { rule: 'lastArgumentVariable', presets: { _: { get: (shell) => shell.lastArgument } } },
     {
@@ -48,9 +49,9 @@ export function commonPresets(): PresetGroup[] {
         MACHTYPE: { initial: machineType },
       },
     },
-    { rule: 'shellCountersAreIntegers', presets: { OPTIND: { attributes: integer, initial: '1' } } },
+    { rule: 'optindIsInteger', presets: { OPTIND: { attributes: integer, initial: '1' } } },
     {
-      rule: 'shellCountersAreIntegers',
+      rule: 'optindIsInteger',
       value: false,
       presets: {
         PS1: { initial: (shell) => (shell.system.identity().effectiveUid === 0 ? '# ' : '$ ') },

@@ -30,7 +30,6 @@ export function kshPresets(): PresetGroup[] {
         '.sh.pid': { get: (shell) => String(shell.process.pid) },
         '.sh.ppid': { initial: parentPid },
         PPID: { attributes: integer, initial: parentPid },
-        SHLVL: { attributes: integer },
         TMOUT: { attributes: integer, initial: '0' },
         PS2: { initial: '> ' },
         PS3: { initial: '#? ' },

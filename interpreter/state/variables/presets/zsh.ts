@@ -216,7 +216,6 @@ export function zshPresets(): PresetGroup[] {
         EUID: identityNumber('effectiveUid', 'effective user ID'),
         GID: identityNumber('gid', 'group ID'),
         EGID: identityNumber('effectiveGid', 'effective group ID'),
-        SHLVL: setting(0),
         OPTIND: setting(1),
         COLUMNS: setting(0),
         LINES: setting(0),
