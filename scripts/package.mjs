@@ -53,6 +53,8 @@ try {
       directories: { output: resolve(values.out) },
       electronVersion: readManifest(join(root, 'node_modules', 'electron')).version,
       electronDist: values.electron && resolve(values.electron),
+      // An Electron that was unpacked elsewhere may hold an app already.
+      afterExtract: ({ appOutDir }) => rmSync(join(appOutDir, 'resources', 'app'), { recursive: true, force: true }),
     },
   });
 } finally {

@@ -21,7 +21,7 @@
 </script>
 
 {#snippet goTo(place: { start: number; line: number })}
-  <Button kind="quiet" onclick={() => selection.select(undefined, place)}>Go to line {place.line}</Button>
+  <Button onclick={() => selection.select(undefined, place)}>Go to line {place.line}</Button>
 {/snippet}
 
 <div class="notes" aria-live="polite">

@@ -29,7 +29,8 @@
   function onKey(event: KeyboardEvent): void {
     // Ctrl or Alt with a letter belongs to the program in a terminal, and on a Mac, Option types characters.
     const target = event.target as HTMLElement;
-    const isTerminals = target.closest('.xterm') && !event.metaKey && !event.shiftKey && /^Key/.test(event.code);
+    const isTerminals =
+      target.closest('.listening .xterm') && !event.metaKey && !event.shiftKey && /^Key/.test(event.code);
     const isTyped = IS_MAC && event.altKey && event.key.length === 1 && target.closest('input, textarea, .cm-content');
     const command = isTerminals || isTyped || dialogs.isBlocking ? undefined : commandForKey(event);
     if (!command) return;

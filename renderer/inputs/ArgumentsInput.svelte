@@ -72,5 +72,6 @@
     border: 0;
     outline: none;
     background: none;
+    text-overflow: ellipsis;
   }
 </style>

@@ -56,10 +56,9 @@ export class Screen {
     if (this.run !== undefined) api.call('terminal.resize', { run: this.run, size: this.size }).catch(ignore);
   }
 
-  /** Ctrl+Shift+C and Ctrl+Shift+V copy and paste, as in other terminals. Tab moves on when nothing is listening. */
+  /** Ctrl+Shift+C and Ctrl+Shift+V copy and paste, as in other terminals. With no run, keys are the page's. */
   private leavesToTerminal(event: KeyboardEvent): boolean {
-    if (event.key === 'Tab') return this.run !== undefined;
-    if (!event.ctrlKey || !event.shiftKey) return true;
+    if (!event.ctrlKey || !event.shiftKey) return this.run !== undefined;
     if (event.code === 'KeyC' && event.type === 'keydown') {
       event.preventDefault();
       void copyText(this.terminal.getSelection());
