@@ -3,7 +3,7 @@ import { createPortableSystem } from './portable/system';
 import { createPosixSystem } from './posix/system';
 
 export type { HostSystem, SystemSettings };
-export { toScriptPath } from './portable/paths';
+export { toNativePath, toScriptPath } from './portable/paths';
 
 /** On Windows the tools are portable unless `machine` is asked for, which means those of Git for Windows. */
 export function createSystem(settings: SystemSettings = {}): HostSystem {

@@ -94,9 +94,18 @@ function withAssignmentsFirst(args: string[]): string[] {
   ];
 }
 
+/** The library's awk takes a bare `length` for a variable. Strings, patterns and file names are left alone. */
+function withLengthOfRecord(argument: string): string {
+  if (!/[\s{<>]/.test(argument)) return argument;
+  return argument.replace(
+    /("(?:\\.|[^"\\])*"|\/length\/)|\blength\b(?!\s*\()/g,
+    (_, literal?: string) => literal ?? 'length($0)',
+  );
+}
+
 async function runOnce(context: ToolContext, library: Bash, input: Buffer): Promise<number> {
   const { stdout, stderr, exitCode } = await library.exec(`/usr/bin/${context.name}`, {
-    args: context.name === 'awk' ? withAssignmentsFirst(context.args) : context.args,
+    args: context.name === 'awk' ? withAssignmentsFirst(context.args).map(withLengthOfRecord) : context.args,
     stdin: input.toString('latin1'),
     stdinKind: 'bytes',
     signal: context.aborter.signal,

@@ -7,7 +7,7 @@ import { decode, encode } from '../../interpreter/base/bytes';
 import type { Dialect } from '../../interpreter/dialect/dialects';
 import type { Trace, TraceBudget } from '../../interpreter/trace/events';
 import { Recorder } from '../../interpreter/trace/recorder';
-import { createSystem, toScriptPath, type SystemSettings } from '../../main/system';
+import { createSystem, toNativePath, toScriptPath, type SystemSettings } from '../../main/system';
 
 export interface Case {
   script: string;
@@ -38,7 +38,7 @@ const MOST_OUTPUT = 1 << 20;
 export function layOut(folder: string, files: Record<string, string>) {
   fs.mkdirSync(folder, { recursive: true });
   for (const [name, content] of Object.entries(files)) {
-    const file = path.join(folder, name);
+    const file = toNativePath(`${toScriptPath(folder)}/${name}`)!;
     fs.mkdirSync(name.endsWith('/') ? file : path.dirname(file), { recursive: true });
     if (!name.endsWith('/'))
       fs.writeFileSync(file, content, { mode: content.startsWith('#!') && name !== 'script.sh' ? 0o755 : 0o644 });

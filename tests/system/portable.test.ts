@@ -43,6 +43,7 @@ describe.runIf(process.platform === 'linux')("portable tools give what the machi
     'yes | head -n 2',
     'yes | tr y n | grep n | sed s/n/m/ | cut -c1 | head -n 2; echo $?',
     'seq 100000 | tail -n 1',
+    `awk 'length > 5 { print "length", length }' fruit`,
     "printf 'a  B\\r\\n' >f; tr -d '\\015' <f; tr -s ' ' <f; tr '[:lower:]' '[:upper:]' <f; tr -cs a-z '[_*]' <f",
     "awk -v a=1 '{ print a, b, $1 }' b=2 fruit",
     'cat fruit - fruit <dir/inner.txt | tee copy | wc; wc -l fruit copy; wc <fruit',

@@ -24,6 +24,8 @@ async function score(suite: string, cases: Recorded[], encoding: BufferEncoding)
         dialect: dialect as Dialect,
         tools: 'portable',
         traced: true,
+        // As when the cases were recorded.
+        environment: { PATH: '/tmp/bin:/usr/bin:/bin' },
       });
       const stdout = bytes.toString(encoding);
       count++;
