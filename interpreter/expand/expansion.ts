@@ -135,7 +135,7 @@ export class Expansion {
     let fields = substituted;
     if (mode === 'fields' || mode === 'nested') {
       if (recording && mode === 'fields') noteHeldInFields(recording, fields, ifsOf(shell), shell.options.noglob);
-      fields = this.split(fields);
+      fields = this.split(template.hasBrace && template.hasSubstitutions ? heldAfterBrace(shell, fields) : fields);
     }
     const hasValues = template.hasSubstitutions && mode !== 'operand';
     if (mode === 'fields' && (template.hasBrace || hasValues) && fields.some(hasLateBrace)) {
@@ -161,9 +161,8 @@ export class Expansion {
 
   private split(fields: Field[]): Field[] {
     if (fields.every(isSettled)) return fields;
-    const { shell, template } = this;
-    const isHeld = template.hasBrace && fields.some(splitsAfterBrace) && shell.rules.braceStopsSplitting;
-    const splitter = new FieldSplitter(shell, isHeld ? fields.map(unsplittable) : fields);
+    const { shell } = this;
+    const splitter = new FieldSplitter(shell, fields);
     const isChanged =
       splitter.cuts.length + splitter.vanished.length > 0 ||
       splitter.fields.length !== fields.filter((field) => field.length > 0).length;
@@ -219,19 +218,16 @@ function isSettled(field: Field): boolean {
   return hasSubstance(field);
 }
 
-function afterBrace(field: Field): Field {
-  const brace = field.findIndex((piece) => piece.isBare && opensBrace(piece));
-  return brace < 0 ? [] : field.slice(brace);
-}
-
-function splitsAfterBrace(field: Field): boolean {
-  return afterBrace(field).some((piece) => piece.splits);
-}
-
-function unsplittable(field: Field): Field {
-  const held = afterBrace(field);
-  return [
-    ...field.slice(0, field.length - held.length),
-    ...held.map((piece) => Object.assign(piece.with(piece.text), { splits: false })),
-  ];
+/** In ksh, the values that come after a brace are neither split nor globbed. */
+function heldAfterBrace(shell: Shell, fields: Field[]): Field[] {
+  let isAfter = false;
+  return fields.map((field) =>
+    field.map((piece) => {
+      isAfter ||= piece.isBare && opensBrace(piece);
+      const isActive = isAfter && !piece.isBare && (piece.splits || wildPiece([piece]));
+      return isActive && shell.rules.braceStopsSplitting
+        ? Object.assign(piece.with(piece.text), { splits: false, globs: false })
+        : piece;
+    }),
+  );
 }

@@ -40,10 +40,14 @@ function pieceOf({ word, slot, part, globs, splitBy }: Evaluation, text: string,
 }
 
 /** Where only one string will do, `$*` is joined by IFS, and `$@` by IFS or a space. */
-function joinerOf({ shell, separate, word, name }: Evaluation): string {
+function joinerOf({ shell, separate, word, name, part, quoted }: Evaluation): string {
   const joiner = ifsJoiner(shell);
   if (joiner === ' ') return joiner;
-  if (separate) return shell.rules.atJoinsWithIfs ? joiner : ' ';
+  const isTrimmed = part.operator?.kind === 'remove' || (part.operator?.kind === 'replace' && quoted);
+  if (separate)
+    return (isTrimmed && !word.isInDocument ? shell.rules.trimmedListJoinsWithIfs : shell.rules.atJoinsWithIfs)
+      ? joiner
+      : ' ';
   const when = word.isInDocument ? shell.rules.documentJoinsWithIfs : 'always';
   return when === 'always' || (when === 'arrays' && name !== '*') ? joiner : ' ';
 }
@@ -61,6 +65,15 @@ function markUnquoted({ shell, separate, part }: Evaluation, pieces: Piece[]): v
     pieces[0].follows = false;
   }
   const last = pieces[pieces.length - 1];
+  if (
+    separate &&
+    last.splits &&
+    ifsOf(shell).skipWhite(last.text, 0) === last.text.length &&
+    last.text !== '' &&
+    shell.rules.lastEmptyElementStays
+  ) {
+    pieces[pieces.length - 1] = Object.assign(last.with(''), { solid: true });
+  }
   if (last.text !== '') return;
   const endsInSeparator = last.follows && ifsOf(shell).startsHard && shell.rules.unquotedListSplitting === 'joined';
   last.solid = endsInSeparator

@@ -35,7 +35,11 @@ export function applyRemoval(
 function keepAroundMatch(value: Evaluation, matcher: Matcher, side: 'prefix' | 'suffix', longest: boolean): number {
   const { items } = value;
   if (side === 'prefix') {
-    if (longest && matcher.whole(items[0])) value.replace(items.slice(0, 1));
+    // Only a star reaches past the first argument.
+    const reach = matcher.source.startsWith('*') ? items : [];
+    const first = reach[longest ? 'findLastIndex' : 'findIndex']((text) => matcher.prefix(text, false));
+    if (first > 0) value.replace(items.slice(first));
+    else if (longest && matcher.whole(items[0])) value.replace(items.slice(0, 1));
     return 0;
   }
   const index = items[longest ? 'findIndex' : 'findLastIndex']((text) => matcher.suffix(text, false));

@@ -71,7 +71,7 @@ export const argumentRules = {
     values: { sh: 'joined', bash: 'each', ksh: 'each', zsh: 'joined-in-quotes' },
     title: 'what `${@#pattern}` and `${*%pattern}` work on',
     explanation:
-      'bash and ksh trim every argument. sh trims only one: the first for a prefix, and for a suffix it also drops the arguments after the one that matched. zsh trims each, except in `"${*#pattern}"`, which it joins first.',
+      'bash and ksh trim every argument. sh trims the list as if it were one string, so only one argument changes and those that the match passes over are lost. zsh trims each, except in `"${*#pattern}"`, which it joins first.',
     advice: 'Loop over `"$@"` and trim one argument at a time.',
     example: 'set -- -a -b; echo "${@#-}"; echo "${*#-}"',
   }),
@@ -129,5 +129,13 @@ export const argumentRules = {
       'Without quotes, zsh removes the empty arguments of `$@` in a default before it joins them. The other shells join them all.',
     advice: 'Write `name=${other:-"$*"}`.',
     example: 'set -- a "" b; all=${missing:-$*}; echo "[$all]"',
+  }),
+  trimmedListJoinsWithIfs: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'joins `${@%pattern}` with the first character of IFS where one string is needed',
+    explanation:
+      'bash joins a plain `$@` with spaces in an assignment, but uses `IFS` once it has trimmed the arguments. ksh keeps to spaces.',
+    advice: 'Write `"${*%pattern}"` when you want one string.',
+    example: 'set -- a b; IFS=,; all=${@%.c}; echo "$all"',
   }),
 };
