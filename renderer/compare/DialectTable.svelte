@@ -34,6 +34,12 @@
     border-collapse: collapse;
     table-layout: fixed;
   }
+  thead :is(th, td) {
+    position: sticky;
+    top: -18px;
+    z-index: 1;
+    background: var(--surface);
+  }
   thead th {
     padding: 2px 10px 8px;
     font-weight: 650;

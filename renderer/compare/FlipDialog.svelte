@@ -43,6 +43,7 @@
   const optionNames = $derived(
     [...SET_OPTIONS[dialect], ...(dialect === 'bash' ? SHOPT_OPTIONS : [])]
       .map((listed) => storedOption(listed).name)
+      .filter((name, position, all) => all.indexOf(name) === position)
       .filter((name) => name.replaceAll('_', '').includes(search.trim().toLowerCase().replaceAll('_', '')))
       .sort(),
   );

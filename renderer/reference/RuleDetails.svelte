@@ -16,11 +16,12 @@
 </script>
 
 <div class="details">
-  <p><Sentence text={[explanation, ...optionSentences(id)].join(' ')} /></p>
+  <p><Sentence text={explanation} /></p>
   <div class="row">
     <span class="muted"><Sentence text={capitalised(title)} />:</span>
     {#each DIALECTS as dialect (dialect)}<Chip label={dialect} text={valueLabel(values[dialect])} />{/each}
   </div>
+  {#if RULES[id].options}<p class="muted"><Sentence text={optionSentences(id).join(' ')} /></p>{/if}
   {#if bourne !== undefined}<p class="muted">In the old Bourne shell: {valueLabel(bourne)}. {BOURNE_CAVEAT}</p>{/if}
   <p><span class="good">Portably.</span> <Sentence text={advice} /></p>
   <pre>{example}</pre>

@@ -22,7 +22,7 @@ describe('the first example', async () => {
   test('needs two rules for the first, and explains it with the values of the run', () => {
     expect(splitting.rules).toHaveLength(2);
     expect(splitting.row.cells.bash?.fields?.map(({ text }) => text)).toEqual(['app.log', 'my', 'notes.log', 'db.log']);
-    expect(splitting.explanation).toContain('cut `my notes.log` at its space and matched `d*` against files');
+    expect(splitting.explanation).toContain('cut `my notes.log` at its space and match `d*` against files');
     expect(splitting.evidence).toContain('`shwordsplit` on');
   });
 

@@ -118,7 +118,7 @@ describe('Argument forms', () => {
     await app.explore(':\nprintf "<%s>" $1', 'plain');
     await app.button('Try awkward arguments').click();
     const spaces = app.view.locator('tr[data-case=Spaces]');
-    await soon(() => cell(spaces, 1).innerText()).toMatch(/breaks at line 2\s+\$1 became 2 words/);
+    await soon(() => cell(spaces, 1).innerText()).toMatch(/breaks at line 2\s+\$1 cut it into 2 words/);
     await soon(() => cell(spaces, 3).innerText()).toContain('fine');
   });
 

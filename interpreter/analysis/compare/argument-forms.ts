@@ -28,7 +28,7 @@ export const ARGUMENT_FORMS: readonly ArgumentForm[] = [
   wordForm('"a$@b"', 'text on both sides'),
   wordForm('${1+"$@"}', 'the old way to write "$@"'),
   wordForm('$#', 'how many there are'),
-  wordForm('$10', 'the tenth, or the first and a 0'),
+  wordForm('$10', 'the tenth, or $1 and 0'),
   wordForm('${10}', 'the tenth'),
   wordForm('${!#}', 'the last, in bash'),
   wordForm('${@:2}', 'from the second on'),

@@ -59,10 +59,11 @@ function harmOf(
   const word = after.word;
   if (word && value !== undefined && before.values.some((text) => text.includes(TAME))) {
     const written = code(awkward.index.text(word.place));
-    if (word.globs?.some(({ outcome, piece }) => outcome === 'matched' && piece.origin !== 'literal'))
-      return `${written} matched file names`;
-    if (after.values.length < before.values.length) return `${written} left no word`;
-    if (after.values.length > before.values.length) return `${written} became ${count(after.values.length, 'word')}`;
+    const isPattern = word.globs?.some(({ outcome, piece }) => outcome === 'matched' && piece.text === value);
+    const gained = after.values.length - before.values.length;
+    if (isPattern) return `${written} matched it against files`;
+    if (gained < 0) return `${written} dropped it`;
+    if (gained > 0) return `${written} cut it into ${count(gained + 1, 'word')}`;
   }
   const isGiven = moment.step?.argv?.some((text) => text.includes(TAME));
   if (

@@ -7,7 +7,16 @@ import type { Course } from './moments';
 import type { Noise } from './noise';
 import type { Cell, Difference, ProofState, Row } from './report';
 import { rowOf, siteOf } from './rows';
-import { cellPhrase, optionFor, rowSentence, ruleHeadline, saidOf, smallestGroup, wordWork } from './sentences';
+import {
+  cellPhrase,
+  conjugated,
+  optionFor,
+  rowSentence,
+  ruleHeadline,
+  saidOf,
+  smallestGroup,
+  wordWork,
+} from './sentences';
 import { valueIn, type Location } from './suspects';
 
 const MOST_CONSEQUENCES = 20;
@@ -72,7 +81,7 @@ function explanationOf(contrast: Contrast, row: Row, courses: readonly Course[])
   if (!isAlone) return sentence;
   const others = row.groups.filter((group) => group !== doer.group);
   const rest = others.map((group) => saidOf(group, cellPhrase(row, row.cells[group[0]] ?? {})));
-  return `In ${code(row.subject)}, ${list(doer.group)} ${list(doer.work)}; ${rest.join('; ')}.`;
+  return `In ${code(row.subject)}, ${list(doer.group)} ${list(doer.work.map((work) => conjugated(work, doer.group.length > 1, false)))}; ${rest.join('; ')}.`;
 }
 
 function adviceOf(rules: readonly RuleId[], row: Row): string {

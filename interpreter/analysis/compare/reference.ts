@@ -41,11 +41,13 @@ export function valuesOf(id: RuleId): RuleValue[] {
   ];
 }
 
-/** "In bash, `lastpipe` makes it yes." */
+/** "With `lastpipe` on, bash does." */
 export function optionSentences(id: RuleId): string[] {
+  const outcome = (value: RuleValue): string =>
+    value === true ? 'does' : value === false ? 'does not' : `has ${code(valueLabel(value))}`;
   return (RULES[id].options ?? []).map(
     ({ dialect, option, when = true, value }) =>
-      `In ${dialect}, ${code(option)} ${when ? 'on' : 'off'} makes it ${valueLabel(value)}.`,
+      `With ${code(option)} ${when ? 'on' : 'off'}, ${dialect} ${outcome(value)}.`,
   );
 }
 
@@ -54,7 +56,7 @@ export const BOURNE_CAVEAT = 'This is history: no installed shell can confirm it
 export function ruleEntries(): RuleEntry[] {
   return Object.entries(RULE_AREAS).flatMap(([area, rules]) =>
     (Object.keys(rules) as RuleId[]).map((id) => {
-      const { title, values, explanation, advice, example, options = [], bourne } = RULES[id];
+      const { title, values, explanation, advice, options = [], bourne } = RULES[id];
       const headline = isYesNo(id)
         ? ruleHeadline(id, new Map(DIALECTS.map((dialect: Dialect) => [dialect, values[dialect]])))
         : capitalised(title);
@@ -63,7 +65,6 @@ export function ruleEntries(): RuleEntry[] {
         headline,
         explanation,
         advice,
-        example,
         ...options.map(({ option }) => option),
         bourne === undefined ? '' : 'bourne',
       ];
@@ -91,7 +92,7 @@ function ruleSection({ id, headline }: RuleEntry): string {
       [`\`${id}\``, ...DIALECTS],
       [prose(title), ...DIALECTS.map((dialect) => prose(valueLabel(values[dialect])))],
     ]),
-    prose([explanation, ...optionSentences(id), ...history].join(' ')),
+    ...[optionSentences(id).join(' '), [explanation, ...history].join(' ')].filter(Boolean).map(prose),
     block(example, 'sh'),
     `Portably: ${prose(advice)}`,
   ].join('\n\n');

@@ -8,7 +8,7 @@ import { code, codeList, count, list } from '../phrases';
 import type { Cell, Row, Witness } from './report';
 
 /** "splits a word" as said of several shells, and with `not`. */
-function conjugated(phrase: string, isPlural: boolean, isNegated: boolean): string {
+export function conjugated(phrase: string, isPlural: boolean, isNegated: boolean): string {
   const [, adverb = '', verb, rest] = /^((?:also|only|always|still|\w+ly) )?(\S+)(.*)$/s.exec(phrase) ?? [];
   if (verb === 'is') return `${isPlural ? 'are' : 'is'}${isNegated ? ' not' : ''}${rest}`;
   if (verb === 'can') return `${isNegated ? 'cannot' : 'can'}${rest}`;
@@ -44,7 +44,7 @@ export function ruleHeadline(id: RuleId, values: ReadonlyMap<Dialect, RuleValue>
   const [yes, no] = [having(true), having(false)];
   if (yes.length === 0 || no.length === 0) return `Whether a shell ${title}`;
   // A second verb cannot be told from a noun, so such a title is left as it was written.
-  const hasSecondVerb = /(?:,| and| but| or) (?!(?:its|as|is|this)\b)[a-z]+s (?!that|in|of)/.test(title);
+  const hasSecondVerb = /(?:,| and| but| n?or)  (?!(?:its|as|is|this)\b)[a-z]+s (?!that|in|of|together)/.test(title);
   if (hasSecondVerb && (yes.length > 1 || no.length < yes.length)) {
     return `Unlike ${list(no)}, ${yes.includes('bash') ? 'bash' : yes[0]} ${title}`;
   }
@@ -94,8 +94,8 @@ export function wordWork(word: WordTrace): string[] {
   const where =
     separator === ' ' ? `at its ${cut?.count === 2 ? 'space' : 'spaces'}` : `into ${count(cut?.count ?? 0, 'word')}`;
   return [
-    ...(cut ? [`cut ${code(cut.piece.text)} ${where}`] : []),
-    ...(glob ? [`matched ${code(glob.pattern)} against files`] : []),
+    ...(cut ? [`cuts ${code(cut.piece.text)} ${where}`] : []),
+    ...(glob ? [`matches ${code(glob.pattern)} against files`] : []),
   ];
 }
 
