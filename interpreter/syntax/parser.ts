@@ -2,14 +2,12 @@ import type { Source, Span } from '../base/span';
 import { ruleToBlame } from './blame';
 import { ShellSyntaxError } from './error';
 import { readAssignment } from './commands/assignment';
-import { parseLine, parseToEnd, takeNewline } from './commands/list';
+import { parseLine, parseToEnd } from './commands/list';
 import type { ParserHost } from './host';
-import { unexpected } from './mistakes';
 import { Scanner } from './scanner';
 import type { List } from './tree';
 import type { Assignment, Word } from './word-tree';
 import { DOCUMENT, readEnclosed } from './words/quotes';
-import { readWord, startsWord } from './words/word';
 
 export { staticHost, type ParserHost } from './host';
 
@@ -65,16 +63,6 @@ export function parseText(text: string, host: ParserHost, origin?: Span): Word {
 /** All the text as one unquoted word, in which blanks and operators are ordinary: a subscript, or a pattern. */
 export function parseWholeWord(text: string, host: ParserHost, origin?: Span): Word {
   return readEnclosed(scanText(text, host, origin), { stops: '', quoting: 'none', style: 'literal' });
-}
-
-export function parseWords(text: string, host: ParserHost, origin?: Span): Word[] {
-  const scanner = scanText(text, host, origin);
-  const words: Word[] = [];
-  while (scanner.skipBlanks() !== '') {
-    if (startsWord(scanner)) words.push(readWord(scanner));
-    else if (!takeNewline(scanner)) throw unexpected(scanner);
-  }
-  return words;
 }
 
 /** Undefined unless the whole text is one assignment. */

@@ -186,11 +186,13 @@ function readPrefixes(scanner: Scanner, pipeline: Pipeline): boolean {
 }
 
 function takeTime(scanner: Scanner): boolean {
-  return scanner.text.startsWith('time', scanner.position) && takeKeyword(scanner, 'time');
+  if (!scanner.text.startsWith('time', scanner.position)) return false;
+  const runsProgram = scanner.match(/time[ \t]+-/y) !== '' && scanner.ask('optionAfterTime', 4) === 'program';
+  return !runsProgram && takeKeyword(scanner, 'time');
 }
 
 function takeTimeOption(scanner: Scanner): boolean {
-  if (scanner.skipBlanks() !== '-' || !scanner.ask('timeTakesOption', 2)) return false;
+  if (scanner.skipBlanks() !== '-' || scanner.ask('optionAfterTime', 2) !== 'keyword') return false;
   const isPosix = takeWord(scanner, '-p');
   return takeWord(scanner, '--') || isPosix;
 }

@@ -104,6 +104,8 @@ function readTarget(scanner: Scanner, operator: Redirect['operator']): Word {
     const span = scanner.close(opening);
     return { span, parts: [{ kind: 'arithmetic', span, expression }] };
   }
+  // ksh's `$(3<#)` gives the offset.
+  if (operator === '<#' && scanner.peek() === ')') return { span: scanner.open(), parts: [] };
   // In `2>&1>file`, most shells take the 1 for the descriptor of the next redirection.
   const digits = prefixAhead(scanner);
   if (digits && !(operator.endsWith('&') && scanner.ask('duplicationTouchesRedirect', digits.length)))

@@ -96,10 +96,11 @@ export const keywordRules = {
     advice: 'Use `time` before one external program only.',
     example: '{ time { echo done; }; } 2>/dev/null',
   }),
-  timeTakesOption: rule({
-    values: only('bash'),
-    title: 'takes `-p` after the `time` keyword',
-    explanation: "bash's `time -p` prints in the POSIX format. zsh takes `-p` for the command to run.",
+  optionAfterTime: rule({
+    values: { sh: 'program', bash: 'keyword', ksh: 'program', zsh: 'command' },
+    title: 'who gets the `-p` of `time -p`',
+    explanation:
+      "bash's keyword takes the option. sh and ksh run the `time` program, if there is one, and zsh takes `-p` for the command to run.",
     advice: 'Leave out `-p`, or run the `time` program with `command time -p`.',
     example: '{ time -p { echo done; }; } 2>/dev/null',
   }),
