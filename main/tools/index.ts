@@ -16,8 +16,10 @@ import { tr } from './tr';
 
 /** Above the ids of real processes and of subshells. */
 const FIRST_PID = 2 ** 24;
-/** Linux's limit for one argument, kept so that a script fails in the same place on every system. */
-const LONGEST_ARGUMENT = 131072;
+/** Linux's limits for one argument and for all, kept so that a script fails in the same place on every system. */
+const LONGEST_ARGUMENT = 128 * 1024;
+const LONGEST_LIST = 2 * 1024 * 1024;
+const POINTER_SIZE = 8;
 const HARMLESS_SIGNALS = ['0', 'CHLD', 'CONT', 'URG', 'WINCH'];
 
 /** Every Unix has these, so a script that uses one has made no mistake. */
@@ -57,7 +59,9 @@ export class Tools {
   }
 
   start(request: SpawnRequest): Child {
-    if (request.argv.some((argument) => argument.length >= LONGEST_ARGUMENT)) throw systemError('E2BIG');
+    const sizes = request.argv.map((argument) => argument.length + 1);
+    const total = sizes.reduce((sum, size) => sum + size + POINTER_SIZE, 0);
+    if (total > LONGEST_LIST || sizes.some((size) => size > LONGEST_ARGUMENT)) throw systemError('E2BIG');
     const name = this.machine.files.toolAt(request.path);
     if (name === undefined) return this.start(this.throughInterpreter(request));
     const program = this.gitProgram(name);

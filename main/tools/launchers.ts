@@ -11,6 +11,9 @@ const SECONDS: Readonly<Record<string, number>> = { '': 1, s: 1, m: 60, h: 3600,
 /** xargs's status when one of its commands failed. */
 const COMMAND_FAILED = 123;
 
+/** As much as GNU's xargs puts in one command. */
+const COMMAND_BYTES = 128 * 1024;
+
 const sleep: Tool = async (context) => {
   if (context.args.length === 0) throw new ToolError('missing operand');
   let end = Date.now();
@@ -81,7 +84,9 @@ const xargs: Tool = async (context) => {
   if (typeof placeholder === 'string') {
     calls = lines.map((items) => command.map((word) => word.replaceAll(placeholder, () => items.join(' '))));
   } else {
-    const size = Math.max(1, countIn(values.L ?? values.n ?? '100000', 'arguments'));
+    const longest = lines.flat().reduce((most, item) => Math.max(most, item.length), 0);
+    const fitting = Math.floor(COMMAND_BYTES / (longest + 1));
+    const size = Math.max(1, countIn(values.L ?? values.n ?? String(fitting), 'arguments'));
     const groups = values.L ? inGroupsOf(lines, size).map((group) => group.flat()) : inGroupsOf(lines.flat(), size);
     calls = (groups.length > 0 || values.r ? groups : [[]]).map((group) => [...command, ...group]);
   }
