@@ -22,6 +22,9 @@ function isDeliberate(): boolean {
 }
 
 async function refresh(isTyping: boolean): Promise<void> {
+  // The benchmark measures from here.
+  performance.clearMarks('typing paused');
+  performance.mark('typing paused');
   const [findings, expanded] = await Promise.all([scriptCheck.run(), sandbox.confined && scriptArguments.expand()]);
   if (!findings || !expanded || !sandbox.live || isDeliberate()) return;
   // Half-typed text parses nowhere. What some dialect accepts is worth comparing.

@@ -33,9 +33,11 @@ export class App {
   readonly folder = join(this.scratch, 'work');
   readonly store = join(this.scratch, 'store');
 
-  private process?: ChildProcess;
+  process?: ChildProcess;
+  /** When `process` was started, on the clock of `performance.now`. */
+  startedAt = 0;
   private browser?: Browser;
-  private display?: Awaited<ReturnType<typeof startDisplay>>;
+  display?: Awaited<ReturnType<typeof startDisplay>>;
 
   constructor(private readonly options: AppOptions) {
     mkdirSync(this.folder);
@@ -66,6 +68,7 @@ export class App {
     const { host, theme = 'dark', size = { width: 1440, height: 800 } } = this.options;
     if (host === 'electron') this.display ??= await startDisplay();
     const child = (this.process = this.spawn(args));
+    this.startedAt = performance.now();
     let address: string | undefined;
     if (host === 'electron') {
       this.browser = await chromium.connectOverCDP(await firstMatch(child, child.stderr, /listening on (ws:\S+)\s/), {
