@@ -17,7 +17,7 @@ export type Stage = 'proving' | 'mending';
 const PREFERRED_BASELINES: readonly Dialect[] = ['bash', 'ksh', 'zsh', 'sh'];
 
 /** The run that the others are held against: the one that had least trouble. */
-export function baselineOf(courses: readonly Course[]): Course {
+function baselineOf(courses: readonly Course[]): Course {
   const trouble = ({ run, index }: Course): number =>
     (run.stopped ? 100 : 0) +
     (index.steps.some(({ kind }) => kind === 'syntax-error') ? 10 : 0) +
@@ -105,7 +105,7 @@ export async function compareRuns(
   comparison.differences = describeFindings(findings, courses, baseline, noise);
   if (mends && comparison.differences.length > 0) {
     onProgress?.('mending', comparison);
-    for (const difference of comparison.differences.filter(({ proof, row }) => proof === 'proved' || !row.isOutcome)) {
+    for (const difference of comparison.differences) {
       difference.mend = await findMend(difference, courses, laboratory, noise);
     }
   }

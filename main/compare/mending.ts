@@ -83,7 +83,9 @@ export async function findMend(
   let fallback: Mend | undefined;
   for (const edit of rewritesFor(laboratory.inputs.script, difference).slice(0, MOST_REWRITES_TRIED)) {
     const tried = laboratory.hasTime ? await tryRewrite(edit, courses, laboratory, noise) : undefined;
-    if (!tried) continue;
+    // Which path is taken shows only in the result, and so does whatever no rule explains.
+    const needsAll = difference.row.aspect === 'flow' || difference.row.isOutcome || difference.proof !== 'proved';
+    if (!tried || (needsAll && !tried.mendsAll)) continue;
     const { keeps, ...mend } = tried;
     if (keeps) return mend;
     fallback ??= mend;

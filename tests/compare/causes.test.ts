@@ -124,3 +124,8 @@ test('a real difference beside a changing value is still found', async () => {
   expect(comparison.same).toBe(false);
   expect(outline(comparison)).toEqual(['2 sh,zsh/bash,ksh proved']);
 });
+
+test('a rule that is asked as a substitution starts is found from inside it, and no idle mend is offered', async () => {
+  const comparison = await compareCase('set -e\nf() { false; echo after; }\nx=$(f)\n');
+  expect(comparison.differences).toMatchObject([{ line: 3, proof: 'proved', mend: undefined }]);
+});

@@ -44,7 +44,7 @@ export function ruleHeadline(id: RuleId, values: ReadonlyMap<Dialect, RuleValue>
   const [yes, no] = [having(true), having(false)];
   if (yes.length === 0 || no.length === 0) return `Whether a shell ${title}`;
   // A second verb cannot be told from a noun, so such a title is left as it was written.
-  const hasSecondVerb = /(?:,| and| but| n?or)  (?!(?:its|as|is|this)\b)[a-z]+s (?!that|in|of|together)/.test(title);
+  const hasSecondVerb = /(?:,| and| but| n?or) (?!(?:its|as|is|this)\b)[a-z]+s (?!that|in|of|together)/.test(title);
   if (hasSecondVerb && (yes.length > 1 || no.length < yes.length)) {
     return `Unlike ${list(no)}, ${yes.includes('bash') ? 'bash' : yes[0]} ${title}`;
   }

@@ -58,12 +58,16 @@ export function suspectsAt(pair: Pair, contrast: Contrast): RuleId[] {
 /** Everything that was read on the way there, most recent first. */
 export function suspectsBefore(pair: Pair, contrast: Contrast): RuleId[] {
   const read = pair.flatMap((course) => history(course, contrast).flatMap(({ rules }) => rules));
-  // A pipeline's rules are asked when it starts, and its moment comes after its stages.
+  const outer = pair.flatMap(({ byKey, index }) => {
+    const step = byKey.get(contrast.anchor ?? '')?.step ?? byKey.get(contrast.moment.key)?.step;
+    return step ? index.ancestors(step).flatMap(({ rules }) => rules) : [];
+  });
+  // A command asks rules before its substitutions run, and a pipeline before its stages, but their moments come after.
   const aside = pair.flatMap(({ run: { trace } }) => [
     ...trace.pipelines.flatMap(({ rules }) => rules),
     ...trace.parseDecisions.map(({ rule }) => rule),
   ]);
-  return differing(pair, [...suspectsAt(pair, contrast), ...read, ...aside]);
+  return differing(pair, [...suspectsAt(pair, contrast), ...read, ...outer, ...aside]);
 }
 
 export interface Location {
