@@ -47,7 +47,7 @@ export function parseSubscript(text: string, mask: string, hasRange: boolean): B
     else if (')]'.includes(mask[end])) depth--;
   }
   // A backslash that only hides syntax from the parser is dropped. A pattern sees the others.
-  const hidden = bound.search ? /\\([\\$`])/g : /\\([[\](){}\\$`])/g;
+  const hidden = bound.search && (hasRange || !/[kK]/.test(bound.search)) ? /\\([\\$`])/g : /\\([[\](){}\\$`])/g;
   bound.text = text
     .slice(from, end)
     .replace(hidden, (all, character: string, at: number) => (mask[from + at] === '\\' ? character : all));

@@ -69,7 +69,7 @@ function startsCommand(words: string[], count: number): boolean {
 }
 
 function tokenEnd(text: string, start: number, isCommand: boolean, isCondition: boolean): number {
-  const isArithmetic = isCommand && text.startsWith('((', start) && text[groupEnd(text, start + 1)] === ')';
+  const isArithmetic = isCommand && text.startsWith('((', start) && (text[groupEnd(text, start + 1)] ?? ')') === ')';
   if (isArithmetic) return groupEnd(text, start);
   const isProcess = /^[<>]\(/.test(text.slice(start, start + 2));
   OPERATOR.lastIndex = start;

@@ -1,4 +1,5 @@
 // `${name:offset:length}`.
+import { textOf } from '../../base/span';
 import { settle, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { NEGATIVE_LENGTH } from '../../dialect/wording/expansion';
@@ -11,11 +12,17 @@ import { isAllArguments } from './lookup';
 
 function* numberOf(value: Evaluation, word: Word): Task<number> {
   const text = literalText(word) ?? (yield* settle(value.word.innerText(word)));
+  const isRefused = !value.word.isSingle && /[()*?]/.test(text) && !value.shell.rules.sliceTakesAnyArithmetic;
+  // ksh protects these from globbing, and then cannot read its own backslashes.
+  if (isRefused) return evaluateInteger(value.shell, text.replace(/[()*?]/g, '\\$&'));
   return text.trim() === '' ? 0 : evaluateInteger(value.shell, text);
 }
 
 export function* applySlice(value: Evaluation, operator: ParameterOperator & { kind: 'slice' }): Task<void> {
   const { shell, source, content } = value;
+  if (operator.length && textOf(operator.offset.span) === '' && !shell.rules.sliceOffsetMayBeEmpty) {
+    evaluateInteger(shell, `:${textOf(operator.length.span)}`);
+  }
   const offset = yield* numberOf(value, operator.offset);
   const length = operator.length && (yield* numberOf(value, operator.length));
   if (value.trace) value.trace.operator = { kind: 'slice', offset, length };

@@ -80,4 +80,18 @@ export const operatorRules = {
     advice: 'Assign first, and then use `$name`.',
     example: 'typeset -u name; echo "${name:=word}"',
   }),
+  sliceTakesAnyArithmetic: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'allows parentheses and `*` in `${name:offset:length}`',
+    explanation: 'In an argument, ksh reports an arithmetic error for an offset such as `(-2)` or `2*i`.',
+    advice: 'Write `${text: -2}`, with the space, or `${text:$((2 * i))}`.',
+    example: 'text=abc; echo "${text:(-2)}"',
+  }),
+  sliceOffsetMayBeEmpty: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'reads `${name::2}` as starting at 0',
+    explanation: 'ksh reports an arithmetic error when the offset is left out.',
+    advice: 'Write `${name:0:2}`.',
+    example: 'text=abc; echo "${text::2}"',
+  }),
 };
