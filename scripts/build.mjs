@@ -13,10 +13,11 @@ const { values } = parseArgs({
 });
 const out = resolve(values.out ?? join(root, 'dist'));
 
-/** Files that Node or Electron starts. */
+/** Files that Node or Electron starts, and the loader on its own for cache-bytecode.mjs. */
 const PROGRAMS = {
   nacre: 'main/cli/launcher.ts',
   engine: 'main/runs/engine/start.ts',
+  bundles: 'main/bundles.ts',
   landlock: 'main/sandbox/landlock/index.ts',
   desktop: 'main/desktop/index.ts',
   preload: 'main/desktop/preload.ts',
@@ -63,8 +64,6 @@ function buildLibrary([name, file]) {
 }
 
 async function buildBundle([name, entry]) {
-  // V8 would take an old cache for any source of the same length.
-  rmSync(join(out, `${name}.cache`), { force: true });
   const { outputFiles } = await esbuild.build({
     ...COMMON,
     entryPoints: [entry],
@@ -87,7 +86,9 @@ function cacheBytecode(name) {
 }
 
 async function buildMain() {
-  mkdirSync(out, { recursive: true });
+  // V8 would take an old cache for any source of the same length.
+  rmSync(join(out, 'bytecode'), { recursive: true, force: true });
+  mkdirSync(join(out, 'bytecode'), { recursive: true });
   const builds = [
     ...Object.entries(PROGRAMS).map(buildProgram),
     ...Object.entries(BUNDLES).map(buildBundle),

@@ -2,7 +2,6 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { Script } from 'node:vm';
 
 const SAMPLE = readFileSync(new URL('typical-script.sh', import.meta.url), 'utf8');
 
@@ -34,12 +33,9 @@ const EXERCISES = {
 };
 
 const [name, folder] = process.argv.slice(2);
-const filename = join(folder, `${name}.bundle.js`);
-const script = new Script(readFileSync(filename, 'utf8'), { filename });
-const loaded = {};
-script.runInThisContext()(loaded, createRequire(filename), folder);
-await EXERCISES[name](loaded.exports);
-const cache = join(folder, `${name}.cache`);
-writeFileSync(`${cache}.new`, script.createCachedData());
-renameSync(`${cache}.new`, cache);
+const { loadBundle } = createRequire(import.meta.url)(join(folder, 'bundles.cjs'));
+const { exports, script, cachePath } = loadBundle(name);
+await EXERCISES[name](exports);
+writeFileSync(`${cachePath}.new`, script.createCachedData());
+renameSync(`${cachePath}.new`, cachePath);
 process.exit(0);

@@ -35,7 +35,7 @@ export const overrides = v.pipe(
   v.transform((values) => values as RuleOverrides),
 );
 
-export const shellOptions = v.record(v.string(), v.boolean());
+const shellOptions = v.record(v.string(), v.boolean());
 
 export const runOptions = v.object({
   dialect,

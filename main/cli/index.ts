@@ -1,5 +1,6 @@
 // Every command but `run`. Each is loaded only when it is asked for.
 import { codeOf, messageOf } from '../files/errors';
+import { startEnginesEarly, takeEarlyEngines } from '../runs/head-start';
 import { VERSION } from '../version';
 import { HELP } from './help';
 import { HelpRequest, UsageError } from './options';
@@ -31,6 +32,7 @@ async function dispatch([first, ...rest]: string[]): Promise<number> {
   if (first === '--version' || first === '-V') return print(`nacre ${VERSION}`);
   if (first === 'help') return print(HELP[isCommand(rest[0]) ? rest[0] : 'app']);
   const name = isCommand(first) ? first : 'app';
+  if ((name === 'explain' || name === 'compare') && rest[0] !== '--help') startEnginesEarly();
   try {
     const command = await COMMANDS[name]();
     return await command(name === 'app' && first !== undefined ? [first, ...rest] : rest);
@@ -39,6 +41,8 @@ async function dispatch([first, ...rest]: string[]): Promise<number> {
     const hint = error instanceof UsageError ? ` (see nacre ${name === 'app' ? '' : `${name} `}--help)` : '';
     printMessage(messageOf(error) + hint);
     return TROUBLE;
+  } finally {
+    await takeEarlyEngines()?.close();
   }
 }
 

@@ -11,6 +11,7 @@ import { fileNotes } from '../files/notes';
 import { isWithin, toSlashes } from '../files/paths';
 import { readScript } from '../files/script-file';
 import type { DecodedScript, FileNote } from '../files/types';
+import { takeEarlyEngines } from '../runs/head-start';
 import { createRunner } from '../runs/runner';
 import type { RunInputs, Runner } from '../runs/types';
 import { UsageError, type ScriptOptions } from './options';
@@ -40,7 +41,10 @@ export async function withRunner(
   { settings }: ScriptOptions,
   work: (runner: Runner) => Promise<number>,
 ): Promise<number> {
-  const runner = createRunner({ ...settings, limits: { time: DEFAULT_SECONDS, ...settings.limits } });
+  const runner = createRunner(
+    { ...settings, limits: { time: DEFAULT_SECONDS, ...settings.limits } },
+    takeEarlyEngines(),
+  );
   const interrupted = new Promise<never>(() => undefined);
   let isInterrupted = false;
   closeOnSignals(() => {

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, isAbsolute, join, relative, sep } from 'node:path';
 import { encode } from '../../interpreter/base/bytes';
+import { toNativePath } from '../system/portable/paths';
 import { attempt } from './errors';
 
 /** Whether `path` is `folder` or lies below it, judged by the names alone. */
@@ -13,8 +14,12 @@ export function toSlashes(path: string): string {
   return path.replaceAll(sep, '/');
 }
 
-/** A path for Node's `fs`, with any bytes that are not UTF-8 restored. */
+/** A path for Node's `fs`, from a folder of the machine followed by `/` and names as a script sees them. */
 export function nativePath(path: string): string | Buffer {
+  if (process.platform === 'win32') {
+    const [folder, ...names] = path.split('/');
+    return toNativePath(['/tmp', ...names].join('/'), 'win32', folder) ?? path;
+  }
   return /[\udc80-\udcff]/u.test(path) ? Buffer.from(encode(path)) : path;
 }
 

@@ -5,7 +5,6 @@ import type { ScratchRoot } from '../sandbox/scratch/root';
 import type { Sandbox, ScratchPaths } from '../sandbox/types';
 import { spawnEngine, type Death, type EngineChild, type EngineTerminal } from './engine-child';
 import { readLines, type Order, type Report } from './protocol';
-import { parseReport } from './report-schema';
 
 const START_SECONDS = 30;
 const DYING_MS = 5000;
@@ -45,10 +44,13 @@ export class EngineProcess {
     this.unguard = pid && !command.endsItself ? root.guard(pid) : () => undefined;
     this.died = ended.then((death) => this.fault ?? death);
     void this.died.then((death) => this.onDeath(death));
-    readLines(
-      channel,
-      (line) => this.receive(line),
-      (bytes) => this.refuses(bytes),
+    // The schemas are loaded while the engine starts.
+    void import('./report-schema').then(({ parseReport }) =>
+      readLines(
+        channel,
+        (line) => this.receive(line, parseReport),
+        (bytes) => this.refuses(bytes),
+      ),
     );
     this.ready = this.expect('ready').then(async () => {
       this.ownPids = new Set((await this.processes())?.map((own) => own.pid));
@@ -69,10 +71,10 @@ export class EngineProcess {
     return this.fault !== undefined;
   }
 
-  private receive(line: string): void {
+  private receive(line: string, parse: (line: string) => Report): void {
     if (this.refuses(line.length)) return;
     try {
-      this.onReport(parseReport(line), line.length);
+      this.onReport(parse(line), line.length);
     } catch (error) {
       this.giveUp({ reason: `it sent a faulty report (${messageOf(error)})` });
     }

@@ -1,7 +1,10 @@
+import { availableParallelism } from 'node:os';
 import type { EngineProcess } from './engine-process';
 
-/** Most runs take a few milliseconds, so waiting for a busy engine beats starting another. */
-const PATIENCE_MS = 60;
+/** Most runs take less time than starting an engine does, so they are waited for this long. */
+const PATIENCE_MS = 150;
+/** A queue that moves, but has not emptied for this long, gets an engine for each processor. */
+const BACKLOG_MS = 250;
 const MOST_ENGINES = 8;
 /** Enough for all four dialects at once. */
 const ENGINES_AT_ONCE = 3;
@@ -12,12 +15,13 @@ interface Waiter {
   reject(error: unknown): void;
 }
 
-/** Warm engines, and the runs that wait for one. It grows only while runs are stuck behind long ones. */
+/** Warm engines, and the runs that wait for one. It grows only while runs are kept waiting. */
 export class EnginePool {
   private readonly idle: EngineProcess[] = [];
   private readonly waiters: Waiter[] = [];
   private size = 1;
   private starting = 0;
+  private queuedSince = 0;
   private stuckTimer: NodeJS.Timeout | undefined;
   private idleTimer: NodeJS.Timeout | undefined;
   private isClosed = false;
@@ -41,7 +45,7 @@ export class EnginePool {
         const position = this.waiters.indexOf(waiter);
         if (position >= 0) this.waiters.splice(position, 1)[0].reject(signal.reason);
       });
-      this.waiters.push(waiter);
+      if (this.waiters.push(waiter) === 1) this.queuedSince = Date.now();
       this.serve();
     });
   }
@@ -75,10 +79,15 @@ export class EnginePool {
     }
     this.grow(Math.max(this.warm, Math.min(this.waiters.length, 1)) - this.size);
     if (this.waiters.length === 0 || this.isClosed) return;
-    this.stuckTimer ??= setTimeout(() => {
-      this.stuckTimer = undefined;
-      if (this.starting === 0) this.grow(Math.min(this.waiters.length, ENGINES_AT_ONCE));
-    }, PATIENCE_MS * this.size);
+    const hasBacklog = this.waiters.length > ENGINES_AT_ONCE && Date.now() - this.queuedSince > BACKLOG_MS;
+    if (hasBacklog && this.starting === 0 && this.size < availableParallelism()) this.grow(1);
+    this.stuckTimer ??= setTimeout(
+      () => {
+        this.stuckTimer = undefined;
+        if (this.starting === 0) this.grow(Math.min(this.waiters.length, ENGINES_AT_ONCE));
+      },
+      PATIENCE_MS * Math.ceil(this.size / 2),
+    );
   }
 
   private grow(count: number): void {

@@ -21,8 +21,10 @@ export interface RunnerSettings {
 const WARM_ENGINES = 2;
 
 /** Starts the first engine and the self-test at once. */
-export function createRunner(settings: RunnerSettings = {}): Runner {
-  const engines = new Engines(settings.sandbox ?? process.env.NACRE_SANDBOX, settings.hasWindow ? WARM_ENGINES : 0);
+export function createRunner(
+  settings: RunnerSettings = {},
+  engines = new Engines(settings.sandbox ?? process.env.NACRE_SANDBOX, settings.hasWindow ? WARM_ENGINES : 0),
+): Runner {
   const active = new Set<RunRecord>();
   let shells: ReturnType<Runner['realShells']> | undefined;
   const realShells: Runner['realShells'] = () => (shells ??= findRealShells());

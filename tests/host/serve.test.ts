@@ -89,9 +89,15 @@ describe('the server', () => {
   });
 });
 
-it.runIf(IS_LINUX)('says why, and serves the app, where there is no display', async () => {
-  const child = startNacre([], { env: { DISPLAY: '', WAYLAND_DISPLAY: '' } });
+it.runIf(IS_LINUX).each([
+  ['there is no display', ''],
+  ["Electron's binary could not be downloaded", 'any'],
+])('says that %s, and serves the app instead', async (why, display) => {
+  // With a folder of its own named, the electron package downloads nothing.
+  const child = startNacre([], {
+    env: { DISPLAY: display, WAYLAND_DISPLAY: '', ELECTRON_OVERRIDE_DIST_PATH: folderWith() },
+  });
   const [[reason], [url]] = await Promise.all([once(child.stderr, 'data'), once(child.stdout, 'data')]);
-  expect(String(reason)).toMatch(/^nacre: there is no display, so .*\n$/);
+  expect(String(reason)).toMatch(new RegExp(`^nacre: ${why}, so .*\n$`));
   expect(String(url)).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=\w{48}\n$/);
 });

@@ -9,7 +9,7 @@ import { limitMessage, MEGABYTE } from '../limits';
 import { emptyTrace } from '../merge';
 import { BACKGROUND_SECONDS, TERMINAL_ERRORS, type Finished, type Job, type Report } from '../protocol';
 import type { RunResult } from '../types';
-import { capThreads, openDescriptorCount, takeTerminal } from './machine';
+import { capThreads, openDescriptorCount, takeTerminal, tuneCollector } from './machine';
 import { runProgram } from './program';
 
 export interface JobHost {
@@ -27,6 +27,7 @@ export interface RunningJob {
 
 /** A long run reports less often, because Nacre must read and check every batch. */
 const BATCH_MS = { least: 50, most: 400, shareOfAge: 0.2 };
+const MANY_STEPS = 1000;
 const STEPS_PER_REPORT = 500;
 /** After a stop, how long subshells get to unwind before the engine is given up. */
 const UNWIND_MS = 100;
@@ -152,6 +153,7 @@ class JobRun implements RunningJob {
     const age = this.job.stdin === undefined ? 0 : recorder.elapsed();
     const wait = Math.min(Math.max(BATCH_MS.least, age * BATCH_MS.shareOfAge), BATCH_MS.most);
     this.batchTimer = setTimeout(() => {
+      if (recorder.steps.count > MANY_STEPS) void tuneCollector();
       if (!host.isBusy()) host.send({ type: 'batch', trace: this.takeBatch(false) });
       this.scheduleBatch();
     }, wait);

@@ -58,7 +58,7 @@ class Listing {
   /** Returns whether it was taken. */
   add(path: string, status: Stats): boolean {
     if (this.isTooLarge || SKIPPED.test(basename(path))) return false;
-    const entry = this.entryFor(join(this.root, path), status);
+    const entry = this.entryFor(`${this.root}/${path}`, status);
     if (typeof entry === 'string') {
       this.leaveOut(entry, path);
       return false;

@@ -27,6 +27,8 @@ const TYPED_AT = Math.floor(Date.now() / 1000) - 2;
 interface Placed {
   entry: Entry;
   stamp: string;
+  /** As the system has it, which on Windows is not the entry's. */
+  mode: number;
 }
 
 function stampOf(status: Stats): string {
@@ -109,7 +111,7 @@ export class ScratchFolder {
       throw describeFileError(`cannot copy ${shownPath(path)}`, error);
     }
     const status = lstatSync(target);
-    this.placed.set(path, { entry, stamp: stampOf(status) });
+    this.placed.set(path, { entry, stamp: stampOf(status), mode: status.mode & 0o7777 });
     this.sizeAtStart += sizeOf(status);
   }
 
@@ -139,7 +141,10 @@ export class ScratchFolder {
       const status = found.get(path);
       if (status && old?.stamp === stampOf(status)) continue;
       await pace();
-      const before = old && (await states.ofEntry(old.entry));
+      const before = old && {
+        ...(await states.ofEntry(old.entry)),
+        ...(old.entry.kind !== 'link' && { mode: old.mode }),
+      };
       const after = status && (await states.onDisk(`${home}/${path}`, status));
       if (before?.type === after?.type && before?.digest === after?.digest && before?.mode === after?.mode) continue;
       changes.push({

@@ -5,7 +5,7 @@ import { addEntry, FOLDER, type Entry, type Layout } from './entries';
 
 function checkedPath(path: string): string {
   const tidy = posix.normalize(path).replace(/\/$/, '');
-  const leaves = /^(\.\.?(\/|$)|\/|$)|\0/.test(tidy) || (process.platform === 'win32' && /[\\:]/.test(tidy));
+  const leaves = /^(\.\.?(\/|$)|\/|$)|\0/.test(tidy);
   if (leaves) throw new Error(`${path}: the name of an input file must stay inside the scratch folder`);
   return tidy;
 }

@@ -35,7 +35,7 @@ function removeAbandonedRoots(): void {
 /** The private folder that holds all scratch folders. It goes, with every engine, even if Nacre is killed. */
 export class ScratchRoot {
   readonly path: string;
-  private readonly janitor: ChildProcess | undefined;
+  private janitor: ChildProcess | undefined;
   private readonly groups = new Set<number>();
   private folders = 0;
 
@@ -45,10 +45,12 @@ export class ScratchRoot {
     } catch (error) {
       throw describeFileError(`cannot make a scratch folder in ${tmpdir()}`, error);
     }
-    if (process.platform === 'win32') {
-      removeAbandonedRoots();
-      return;
-    }
+    if (process.platform === 'win32') removeAbandonedRoots();
+    // After the first engine, which is waited for.
+    else queueMicrotask(() => this.startJanitor());
+  }
+
+  private startJanitor(): void {
     this.janitor = spawn('/bin/sh', ['-c', JANITOR, 'nacre-janitor', this.path], {
       stdio: ['pipe', 'ignore', 'ignore'],
       detached: true,
@@ -57,6 +59,7 @@ export class ScratchRoot {
     }).on('error', () => undefined);
     this.janitor.unref();
     (this.janitor.stdin as Socket).on('error', () => undefined).unref();
+    this.reportGroups();
   }
 
   /** A process of Nacre's own that no sandbox should reach. */
@@ -70,10 +73,13 @@ export class ScratchRoot {
 
   /** Has the process group killed if Nacre ends first. Returns what withdraws that. */
   guard(group: number): () => void {
-    const report = (): void => void this.janitor?.stdin?.write(`${[...this.groups].join(' ')}\n`);
     this.groups.add(group);
-    report();
-    return () => this.groups.delete(group) && report();
+    this.reportGroups();
+    return () => this.groups.delete(group) && this.reportGroups();
+  }
+
+  private reportGroups(): void {
+    this.janitor?.stdin?.write(`${[...this.groups].join(' ')}\n`);
   }
 
   async remove(): Promise<void> {

@@ -2,6 +2,7 @@ import { chmodSync, lstatSync, readdirSync, rmdirSync, unlinkSync, type Stats } 
 import { decode } from '../../../interpreter/base/bytes';
 import { attempt } from '../../files/errors';
 import { nativePath } from '../../files/paths';
+import { toScriptName } from '../../system/portable/paths';
 
 const SLICE_MS = 12;
 let sliceEnd = 0;
@@ -17,8 +18,8 @@ export function pace(): Promise<void> | undefined {
   );
 }
 
-export function namesIn(folder: string): string[] {
-  return readdirSync(nativePath(folder), { encoding: 'buffer' }).map(decode);
+function namesIn(folder: string): string[] {
+  return readdirSync(nativePath(folder), { encoding: 'buffer' }).map((name) => toScriptName(decode(name)));
 }
 
 export function statusOf(path: string): Stats | undefined {
