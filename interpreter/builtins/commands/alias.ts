@@ -34,7 +34,7 @@ export function aliasDefinition(shell: Shell, name: string, text: string): strin
 }
 
 /** The ordinary aliases, or zsh's suffix aliases. */
-export interface AliasTable {
+interface AliasTable {
   keys(): Iterable<string>;
   get(name: string): Alias | undefined;
   set(name: string, alias: Alias): void;
@@ -114,6 +114,7 @@ function unalias(shell: Shell, call: BuiltinCall): number {
   const { operands } = flags;
   if (operands.length === 0 && !flags.has('a'))
     return shell.rules.aliasStyle === 'sh' ? 0 : showUsage(shell, 'unalias');
+  if (operands.length > 0 && flags.has('a') && shell.rules.countsOperands) throw misuse('-a: too many arguments');
   const names = flags.has('a')
     ? [...table.keys()]
     : flags.has('m')

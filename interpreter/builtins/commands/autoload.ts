@@ -25,8 +25,8 @@ export function isUnloaded({ definition }: ShellFunction): boolean {
 }
 
 /** A function as the shell lists it, without the final newline. */
-export function functionText(shell: Shell, defined: ShellFunction): string {
-  const text = printFunction(defined.name, defined.definition, shell.rules).replace(/\n$/, '');
+export function functionText(shell: Shell, defined: ShellFunction, indent?: string): string {
+  const text = printFunction(defined.name, defined.definition, shell.rules, indent).replace(/\n$/, '');
   return isUnloaded(defined) ? text.replace('\n', '\n\t# undefined\n') : text;
 }
 

@@ -23,7 +23,7 @@ export interface Search {
 /** zsh parses the assignments after these itself. */
 const DECLARATION_KEYWORDS = ['declare', 'export', 'float', 'integer', 'local', 'readonly', 'typeset'];
 
-export function isKeyword(shell: Shell, name: string): boolean {
+function isKeyword(shell: Shell, name: string): boolean {
   return (
     isReservedWord(name, shell.rules) || (DECLARATION_KEYWORDS.includes(name) && shell.rules.declarationsAreKeywords)
   );

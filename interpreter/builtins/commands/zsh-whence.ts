@@ -51,15 +51,14 @@ function describe(shell: Shell, meaning: Meaning, flags: Flags): string {
     return (isVerbose ? sentence(shell, meaning) : meaning.path) + links(shell, meaning.path, flags);
   if (kind === 'function' && flags.last('cf')) {
     const indent = flags.value('x');
-    const text = functionText(shell, meaning.defined);
-    return indent === undefined ? text : text.replace(/^\t+/gm, (tabs) => ' '.repeat(tabs.length * Number(indent)));
+    return functionText(shell, meaning.defined, indent === undefined ? undefined : ' '.repeat(Number(indent) || 0));
   }
   if (isVerbose) return sentence(shell, meaning);
   if (!flags.has('c')) return 'text' in meaning ? meaning.text : name;
   return `${name}: ${CSH_PHRASES[kind] ?? 'shell built-in command'}${'text' in meaning ? ` ${meaning.text}` : ''}`;
 }
 
-export function programNames(shell: Shell): string[] {
+function programNames(shell: Shell): string[] {
   return candidatesOnPath(shell, '').flatMap((folder) => {
     try {
       return shell.system.readDirectory(shell.resolve(folder)).map(({ name }) => name);

@@ -10,7 +10,7 @@ import { misuse } from '../mistakes';
 /** Where the shell was before, whatever OLDPWD says. */
 export const PREVIOUS_DIRECTORY = new Slot<string | undefined>(undefined);
 
-export interface Destination {
+interface Destination {
   path: string;
   /** Whether CDPATH or a variable led there, which most shells tell the user. */
   wasSearched: boolean;

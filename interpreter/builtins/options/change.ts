@@ -1,10 +1,13 @@
 import { UnsupportedError } from '../../base/limits';
 import { holds, type OptionSetting } from '../../dialect/option-names';
+import { names } from '../../dialect/zsh-options';
 import type { Shell } from '../../state/shell';
 import { complain } from '../mistakes';
 
-/** Options that would change what a script does, and that nothing here obeys. */
-const UNSUPPORTED = new Set(['restricted', 'onecmd', 'singlecommand', 'showme', 'rematchpcre']);
+/** Settings that would change what a script does, and that nothing here obeys. `-name` is an option turned off. */
+const UNSUPPORTED = names(`
+  compat31 compat32 compat40 compat41 compat42 compat43 compat44 -extquote onecmd restricted varredir_close
+  showme casepaths continueonerror -debugbeforecmd posixstrings rematchpcre singlecommand sourcetrace trapsasync`);
 
 /** The options that follow another when it is turned on, and when it is turned off. `-name` goes the other way. */
 const COMPANIONS: Readonly<Record<string, { on: string; off?: string } | undefined>> = {
@@ -25,7 +28,8 @@ const OF_THE_SESSION = ['interactive', 'shinstdin', 'zle'];
 export function changeOption(shell: Shell, setting: OptionSetting): number {
   if (holds(shell.options, setting)) return 0;
   const { name, isOn } = setting;
-  if (isOn && UNSUPPORTED.has(name)) throw new UnsupportedError(`the option \`${name}\``);
+  if (UNSUPPORTED.includes(isOn ? name : `-${name}`))
+    throw new UnsupportedError(`${isOn ? '' : 'turning off '}the option \`${name}\``);
   const lacksTerminal = name === 'monitor' && !shell.descriptors.get(0)?.handle.isTerminal();
   if ((lacksTerminal || OF_THE_SESSION.includes(name)) && shell.rules.sessionOptionsAreFixed) {
     return complain(shell, "can't change option: {0}", name);

@@ -9,8 +9,7 @@ import {
 } from '../../dialect/zsh-options';
 import { print } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
-import type { Options } from '../../dialect/options';
-import type { Shell, ShellFunction } from '../../state/shell';
+import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
 import { parseFlags, type Flags } from '../flags';
 import { misuse } from '../mistakes';
@@ -55,10 +54,8 @@ function* runEmulated(shell: Shell, text: string, start: () => void): Task<Outco
   } finally {
     shell.setOptions(before);
     for (const [name, defined] of shell.functions.entries()) {
-      if (known.get(name) !== defined) {
-        const sticky: ShellFunction & { stickyOptions?: Options } = { stickyOptions: emulated, ...defined };
-        shell.functions.set(name, sticky);
-      }
+      if (known.get(name) !== defined)
+        shell.functions.set(name, { ...defined, stickyOptions: defined.stickyOptions ?? emulated });
     }
   }
 }

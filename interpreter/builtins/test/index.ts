@@ -9,7 +9,8 @@ function portableTest(shell: Shell, args: readonly string[], start: number, coun
   const first = args[start];
   if (count === 3 && isBinary(shell, args[start + 1]))
     return applyBinary(shell, first, args[start + 1], args[start + 2]);
-  if (count === 2 && isUnary(shell, first)) return applyUnary(shell, first, args[start + 1]);
+  if (count === 2 && first !== '-a' && first !== '-o' && isUnary(shell, first))
+    return applyUnary(shell, first, args[start + 1]);
   if (count === 1 && first !== '-t') return first !== '';
   if (count === 0) return false;
   const negated = start === 0 && first === '!' && count <= 4 ? portableTest(shell, args, 1, count - 1) : undefined;

@@ -6,7 +6,7 @@ import { compilePattern, patternSyntax } from '../../pattern';
 import { compileRegexOrExplain, type RegexMatch } from '../../pattern/regex';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
-import { IndexedArray } from '../../state/variables';
+import { Attribute, IndexedArray } from '../../state/variables';
 
 /** ksh leaves a gap for a group that took no part. */
 function setKshMatch(shell: Shell, groups: readonly (string | undefined)[]): void {
@@ -36,8 +36,9 @@ function setZshMatch(shell: Shell, text: string, match: RegexMatch, groups: read
       String(range ? lengthOf(shell, text.slice(0, range[side])) + shell.rules.firstArrayIndex - side : -1),
     );
   for (const [name, [whole, ...inner]] of Object.entries({ match: groups, mbegin: positions(0), mend: positions(1) })) {
-    if (name === 'match') variables.set('MATCH', whole);
-    else variables.setNumber(name.toUpperCase(), Number(whole));
+    const scalar = name.toUpperCase();
+    if (name !== 'match' && !variables.lookup(scalar)) variables.declare(scalar, { add: Attribute.integer });
+    variables.set(scalar, whole);
     if (inner.length > 0) variables.setArray(name, inner);
   }
 }

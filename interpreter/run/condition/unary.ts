@@ -7,7 +7,7 @@ import type { Shell } from '../../state/shell';
 import { Attribute } from '../../state/variables';
 
 /** Gives a status: 0 for true, 1 for false, more for a mistake. */
-export type UnaryTest = (shell: Shell, operand: string) => number;
+type UnaryTest = (shell: Shell, operand: string) => number;
 
 export function fileStatus(shell: Shell, path: string): FileStatus | undefined {
   const descriptor = descriptorNamed(path);

@@ -19,7 +19,7 @@ const PORTABLE_ESCAPES = /^(?:[^\\]|\\[ntr\\abfv]|\\0[0-7]{2}(?![0-7]))*$/;
 /** bash formats a time in a buffer of this size, and prints nothing when it does not fit. */
 const TIME_BUFFER = 128;
 
-export interface Formatted {
+interface Formatted {
   /** The output of each use of the format. */
   passes: string[];
   status: number;
@@ -184,8 +184,15 @@ class Formatter {
       case 'p':
         return `0x${this.numbers.integer(text, false).toString(16)}`;
       default:
-        return directive.base && this.next < this.args.length ? text + directive.base : text;
+        return directive.base ? this.joinedWithRest(text, directive.base) : text;
     }
+  }
+
+  /** ksh's `%..,s` takes all the arguments that are left. A number stands for the character with that code. */
+  private joinedWithRest(first: string, separator: string): string {
+    const rest = this.args.slice(this.next);
+    this.next += rest.length;
+    return [first, ...rest].join(/^\d/.test(separator) ? byteCharacter(Number(separator) & 0xff) : separator);
   }
 
   private withEscapes(text: string): string {

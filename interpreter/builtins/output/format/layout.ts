@@ -71,14 +71,32 @@ export function layOutInteger(
   return conversion === 'X' ? text.toUpperCase() : text;
 }
 
+/** `%a` of a long double, whose 64 bits fill the digit before the point: 1 is 0x8p-3. */
+function extendedHex({ value, low }: Float, precision: number | undefined): string {
+  const exponent = Math.floor(Math.log2(value)) - 3;
+  const scaled = (part: number): bigint => BigInt(Math.round((part / 2 ** exponent) * 2 ** 60));
+  const dropped = BigInt(4 * Math.max(15 - (precision ?? 15), 0));
+  const digits = ((scaled(value) + scaled(low) + ((1n << dropped) >> 1n)) >> dropped).toString(16);
+  const fraction =
+    precision === undefined
+      ? digits.slice(1).replace(/0+$/, '')
+      : digits.slice(1).padEnd(precision, '0').slice(0, precision);
+  // Rounding can carry into a new digit.
+  const power = exponent + (digits.startsWith('1') ? 4 : 0);
+  return `0x${digits[0]}${fraction && `.${fraction}`}p${power < 0 ? '' : '+'}${power}`;
+}
+
 export function layOutFloat(shell: Shell, float: Float, conversion: string, layout: Layout): string {
   const { value, low } = float;
   const style = conversion.toLowerCase() as 'f' | 'e' | 'g' | 'a';
   const isNegative = value < 0 || Object.is(value, -0);
   const isFinite = Number.isFinite(value);
   const precision = layout.precision ?? (style === 'a' ? undefined : 6);
+  const magnitude = isNegative ? new Float(-value, -low) : float;
   const rounded = (ties: Ties): string =>
-    formatFloat(isNegative ? new Float(-value, -low) : float, style, precision, layout.flags.includes('#'), ties);
+    style === 'a' && magnitude.value > 1e-300 && shell.rules.printfDirectives === 'quoting-and-time'
+      ? extendedHex(magnitude, precision)
+      : formatFloat(magnitude, style, precision, layout.flags.includes('#'), ties);
   let digits = isFinite ? rounded('even') : Number.isNaN(value) ? 'nan' : 'inf';
   // Only a short binary fraction can lie exactly halfway.
   const mayTie = isFinite && low === 0 && Number.isInteger(value * 2 ** 20);
