@@ -2,6 +2,7 @@
 <script lang="ts">
   import { formatNumber, startOf } from '../../interpreter/analysis/phrases';
   import { fieldText, type Field } from '../../interpreter/analysis/words/fields';
+  import type { Origin } from '../../interpreter/trace/words';
   import Chip from '../common/Chip.svelte';
   import Visible from '../common/Visible.svelte';
   import { selection } from '../state/selection.svelte';
@@ -21,6 +22,11 @@
     process: 'from a process substitution',
     glob: 'a file name that matched',
   };
+
+  function colour(origin: Origin, part = ''): string {
+    const name = origin === 'tilde' ? 'parameter' : origin === 'process' ? 'command' : origin;
+    return `var(--${name}${part})`;
+  }
 
   let isOpen = $state(false);
   const text = $derived(fieldText(field.pieces));
@@ -51,8 +57,11 @@
   vanished={field.vanished}
 >
   {#each pieces as piece, index (index)}<span
-      class="piece {piece.origin} {piece.look ?? ''}"
-      class:among={origins.length > 1}
+      class="piece {piece.look ?? ''}"
+      style:--ink={colour(piece.origin)}
+      style:--fill={colour(piece.origin, '-fill')}
+      style:--edge={colour(piece.origin, '-border')}
+      class:among={origins.length > 1 && piece.origin !== 'literal' && !piece.look}
       class:lit={pieces.length > 1 && holds(piece.range, selection.pointer)}
       title={piece.look === 'pending' ? 'not expanded yet' : ORIGINS[piece.origin]}
       {@attach lightsUp(piece.range)}
@@ -66,38 +75,11 @@
 </Chip>
 
 <style>
-  .among:not(.literal, .pending) {
+  .among {
     border-bottom: 1px solid var(--edge);
     border-radius: 2px;
     background: var(--fill);
     color: var(--ink);
-  }
-  .parameter,
-  .tilde {
-    --ink: var(--parameter);
-    --fill: var(--parameter-fill);
-    --edge: var(--parameter-border);
-  }
-  .command,
-  .process {
-    --ink: var(--command);
-    --fill: var(--command-fill);
-    --edge: var(--command-border);
-  }
-  .arithmetic {
-    --ink: var(--arithmetic);
-    --fill: var(--arithmetic-fill);
-    --edge: var(--arithmetic-border);
-  }
-  .brace {
-    --ink: var(--brace);
-    --fill: var(--brace-fill);
-    --edge: var(--brace-border);
-  }
-  .glob {
-    --ink: var(--glob);
-    --fill: var(--glob-fill);
-    --edge: var(--glob-border);
   }
   .pending {
     color: var(--muted);

@@ -28,7 +28,9 @@ test('prints the steps, the pipelines and the notes', () => {
 });
 
 test('--json has the documented keys', () => {
-  const report = JSON.parse(explain(['--json', '-c', 'v="a b"\necho $v\nsort db.log | wc -l; rm db.log\n[ $v = a ]']));
+  const report = JSON.parse(
+    explain(['--json', '-c', 'v="a b"\necho $v\ngrep ERROR db.log | wc -l; rm db.log\n[ $v = a ]']),
+  );
   expect(report).toMatchObject({ format: 1, dialect: 'bash', status: 2, stdout: 'a b\n1\n' });
   expect(report.commands[1]).toMatchObject({
     line: 2,
@@ -50,7 +52,7 @@ test('--json has the documented keys', () => {
     {
       line: 3,
       stages: [
-        { source: 'sort db.log', status: 0, bytesOut: 11, linesOut: 1, sample: 'ERROR disk\n' },
+        { source: 'grep ERROR db.log', status: 0, bytesOut: 11, linesOut: 1, sample: 'ERROR disk\n' },
         { sample: '1\n' },
       ],
     },

@@ -1,3 +1,4 @@
+import { FIRST_EXAMPLE } from '../../assets/first-example';
 import { TraceIndex } from '../../interpreter/analysis/trace-index';
 import type { TracedRun } from '../../interpreter/analysis/traced-run';
 import { fieldText, type Fields } from '../../interpreter/analysis/words/fields';
@@ -26,21 +27,9 @@ export function texts(fields: Fields | undefined) {
   return fields?.shown.map(({ pieces }) => fieldText(pieces));
 }
 
+/** The first example, with its arguments as they arrive. */
 export const SKETCH = {
-  script: `#!/bin/sh
-# Count the errors in the logs that are named.
-for log in $@; do
-  grep ERROR "$log"
-done | sort | uniq -c | sort -rn
-
-total=0
-ls *.log | wc -l | read total
-echo "$total logs here"
-`,
+  script: FIRST_EXAMPLE.script,
+  files: FIRST_EXAMPLE.files,
   args: ['app.log', 'my notes.log', 'd*'],
-  files: {
-    'app.log': 'ERROR disk\nok\nERROR net\nERROR disk\n',
-    'my notes.log': 'ERROR net\n',
-    'db.log': 'ERROR disk\n',
-  },
 };
