@@ -6,6 +6,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { decode } from '../../interpreter/base/bytes';
 import { DIALECTS, isDialect, REAL_SHELLS, type Dialect } from '../../interpreter/dialect/dialects';
+import { Options } from '../../interpreter/dialect/options';
 import { word } from '../../interpreter/dialect/wording';
 import { ShellSyntaxError } from '../../interpreter/syntax/error';
 import { parseAll, staticHost } from '../../interpreter/syntax/parser';
@@ -60,7 +61,7 @@ function realVerdict(dialect: Dialect, file: string, scratch: string): string {
 
 function ownVerdict(dialect: Dialect, text: string): string {
   try {
-    parseAll({ kind: 'script', name: '', text }, staticHost(dialect));
+    parseAll({ kind: 'script', name: '', text }, staticHost(dialect, Options.initial(dialect).with('noexec', true)));
     return '';
   } catch (error) {
     if (!(error instanceof ShellSyntaxError)) throw error;

@@ -103,6 +103,8 @@ function commandName({ parts }: Word): string {
 
 function declares(scanner: Scanner, name: string, words: Word[]): boolean {
   if (scanner.typeNames?.has(name)) return true;
+  // `ksh -n` cannot know which commands are types, so it lets any take an array.
+  if (scanner.host.options.noexec && scanner.match(ARRAY_ASSIGNMENT) && scanner.ask('compoundVariables')) return true;
   const real = name === 'command' ? words.slice(1, 5).find((word) => commandName(word) !== name) : words[0];
   const rule = real && DECLARATIONS.get(real === words[0] ? name : commandName(real));
   if (!rule || (real !== words[0] && !scanner.ask('declarationAfterCommand', words[0].span))) return false;
