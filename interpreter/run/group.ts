@@ -7,7 +7,7 @@ import { actOnFailure, mindsFailure } from './errexit';
 import { fail } from './failure';
 import { Redirections } from './redirect';
 import type { Compiler, Runner } from './runner';
-import { collect } from './status';
+import { statusOfExit, collect } from './status';
 import { asStep } from './step';
 import { fork, lastCommandOf, runInForeground } from './subshell';
 
@@ -21,10 +21,13 @@ export function compileGroup(node: Group, compiler: Compiler): Runner {
     const child = fork(shell, 'parentheses', node.span);
     child.process.lastCommand = lastCommand;
     // `( ... ) &` is one process, so a signal for the job is for this subshell.
-    if (shell.process.lastCommand === node) shell.process.passSignalsTo(child.process);
+    const isLast = shell.process.lastCommand === node;
+    if (isLast) shell.process.passSignalsTo(child.process);
     const exit = yield* runInForeground(shell, child, run);
     shell.at = node.span;
-    return collect(shell, exit);
+    return isLast && 'signal' in exit
+      ? { kind: 'exit', status: statusOfExit(shell, exit), ...exit }
+      : collect(shell, exit);
   };
 }
 

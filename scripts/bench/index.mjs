@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { benchApp } from './app.mjs';
 import { GROWTH, longScript } from './growth.mjs';
 import { printTable, race, ratio } from './measure.mjs';
 
@@ -88,6 +89,8 @@ const SECTIONS = {
     const rows = Object.entries(results).map(([name, result]) => [name, Math.round(result.ms), ratio(result, node)]);
     printTable(['From cold', 'ms', 'of `node -e 0`'], rows);
   },
+
+  app: () => benchApp(rounds),
 
   async growth() {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'nacre-bench-'));

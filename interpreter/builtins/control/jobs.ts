@@ -84,6 +84,7 @@ function resume(shell: Shell): never {
 export const jobBuiltins: Builtin[] = [
   { name: 'jobs', run: jobs },
   { name: 'disown', rule: 'disownBuiltin', run: disown },
+  { name: 'disown', rule: 'hasKshBuiltins', run: resume },
   { name: 'fg', run: resume },
   { name: 'bg', run: resume },
 ];

@@ -290,6 +290,6 @@ export const commandRules = {
     title: 'sets `$_` only after a command that stands alone on its line',
     explanation: 'bash and zsh set it after every simple command.',
     advice: 'Keep the value in a variable.',
-    example: 'echo a b; echo "[$_]"',
+    example: ': first\n: second; [ "$_" = first ] && echo earlier',
   }),
 };

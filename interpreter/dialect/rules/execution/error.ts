@@ -143,7 +143,7 @@ export const errorRules = {
     title: 'ends the script on a syntax error inside backquotes',
     explanation: 'bash finds such an error in the subshell, so only the substitution fails.',
     advice: 'Use `$(...)`, which is checked with the rest of the script.',
-    example: 'x=`fi`\necho went on',
+    example: 'x=`if`\necho went on',
   }),
   tooManyArgumentsStatus: rule({
     values: { sh: 126, bash: 126, ksh: 126, zsh: 127 },

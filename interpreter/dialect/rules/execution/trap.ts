@@ -160,10 +160,10 @@ export const trapRules = {
     example: "trap 'echo x' INT\ntrap INT\necho $?",
   }),
   exitTrapRunsInPlace: rule({
-    values: only('bash'),
+    values: only('sh', 'bash'),
     title: 'runs the EXIT trap inside the function that calls `exit`',
     explanation:
-      "In bash the trap still sees that function's local variables and redirections. The other shells leave the function first.",
+      "In dash and bash the trap still sees that function's local variables and redirections. ksh and zsh leave the function first.",
     advice: 'Keep what the trap needs in global variables.',
     example: "trap 'echo $v' EXIT\nv=outer\nf() { local v=inner 2>/dev/null; exit; }\nf",
   }),
