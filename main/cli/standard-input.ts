@@ -3,8 +3,8 @@ import { DEFAULT_RUN_LIMITS, MEGABYTE } from '../runs/limits';
 import type { ScriptOptions } from './options';
 import { printMessage } from './terminal';
 
-/** A program that starts Nacre often leaves its input open without meaning to write to it. */
-const SILENCE_MS = { socket: 300, pipe: 10_000 };
+/** A program that starts Nacre often leaves a socket open without meaning to write to it. */
+const SILENT_SECONDS = { socket: 1, pipe: 10 };
 
 let whole: Promise<Buffer> | undefined;
 
@@ -12,7 +12,7 @@ function read(most: number): Promise<Buffer> {
   const { stdin } = process;
   const chunks: Buffer[] = [];
   let size = 0;
-  const isSocket = fstatSync(0).isSocket();
+  const seconds = SILENT_SECONDS[fstatSync(0).isSocket() ? 'socket' : 'pipe'];
   return new Promise<Buffer>((resolve) => {
     const finish = (notice?: string): void => {
       if (notice) printMessage(notice);
@@ -20,8 +20,12 @@ function read(most: number): Promise<Buffer> {
       stdin.destroy();
       resolve(Buffer.concat(chunks, Math.min(size, most)));
     };
-    const silent = `standard input gave nothing for ${SILENCE_MS.pipe / 1000} seconds, so the script gets none`;
-    const timer = isSocket ? setTimeout(finish, SILENCE_MS.socket) : setTimeout(finish, SILENCE_MS.pipe, silent);
+    const giveUp = (): void => {
+      if (size === 0 && !stdin.readableEnded)
+        finish(`standard input gave nothing for ${seconds} s, so the script gets none`);
+    };
+    // On a busy machine the timer can come due before input that is already waiting has been read.
+    const timer = setTimeout(() => setImmediate(giveUp), seconds * 1000);
     stdin.on('data', (chunk: Buffer) => {
       clearTimeout(timer);
       chunks.push(chunk);

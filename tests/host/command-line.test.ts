@@ -1,9 +1,10 @@
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseAppArguments } from '../../main/cli/app-arguments';
 import { VERSION } from '../../main/version';
-import { explain, folderWith, nacre } from './support';
+import { explain, folderWith, nacre, startNacre } from './support';
 
 describe('nacre', () => {
   it('has a version, and help for each command', async () => {
@@ -53,6 +54,13 @@ describe('nacre explain', () => {
       fileChanges: [{ path: 'data', change: 'deleted' }],
     });
     expect(readdirSync(cwd)).toContain('data');
+  });
+
+  it('goes on, and says so, when its input is left open and silent', async () => {
+    const child = startNacre(['explain', '-c', 'cat']);
+    child.stdout.resume();
+    const [[message], [status]] = await Promise.all([once(child.stderr, 'data'), once(child, 'exit')]);
+    expect([String(message), status]).toEqual([expect.stringContaining('standard input gave nothing'), 0]);
   });
 
   it('takes another folder, or none', async () => {

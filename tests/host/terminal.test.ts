@@ -46,6 +46,13 @@ describe.each(kindsToTry(undefined))('a terminal under %s', (sandbox) => {
     expect(run.trace.steps.at(-1)?.argv).toEqual(['read', 'line']);
   });
 
+  it('lets a pager read keys while its input is a pipe', async () => {
+    const run = start('seq 100 | more; echo after');
+    await answer(run, '--More--', 'q');
+    await run.done;
+    expect(run.stdout).toMatch(/\n19\n.*after\n$/s);
+  });
+
   it('loses none of the last output', async () => {
     const run = start('seq 20000');
     await run.done;
