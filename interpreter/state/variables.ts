@@ -21,7 +21,7 @@ export { Attribute, attributeLetters, elementOf } from './variables/variable';
 export type { ArrayValue, Key, Value, Variable } from './variables/variable';
 
 /** The top level, or one function call. */
-export interface Scope {
+interface Scope {
   readonly depth: number;
   /** The depth of the nearest function that was defined with the `function` keyword. */
   readonly keywordDepth: number;

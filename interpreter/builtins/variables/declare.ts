@@ -102,7 +102,7 @@ function keepOptionsLocal(shell: Shell): void {
   });
 }
 
-export type DeclareOne = (operand: Operand, request: Request) => MaybeTask<void>;
+type DeclareOne = (operand: Operand, request: Request) => MaybeTask<void>;
 
 /** Declares the operands from `start` on. It makes a generator only when one of them has to wait. */
 function declareEach(
@@ -205,7 +205,10 @@ export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, decl
     return declareFunctions(shell, name, flags);
   const request = readRequest(shell, name, given);
   request.place = placeOf(shell, name, flags);
-  if (operands.length === 0 || (operands[0] === '+' && shell.rules.numericDeclarations))
+  if (
+    operands.length === 0 ||
+    (operands[0] === '+' && (form.syntax.plus ? shell.rules.numericDeclarations : shell.rules.readonlyCanBeRemoved))
+  )
     return listDeclarations(shell, name, flags, request);
   if (given.length > 0) {
     if (mentions('m') && !shell.rules.typesetMoves) return declareMatching(shell, call, flags, request);

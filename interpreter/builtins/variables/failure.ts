@@ -3,7 +3,7 @@ import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
 
 /** Whether the error is about one operand of a declaration: its name, its type, or its being read-only. */
-export function isOperandError(error: unknown): error is ShellError {
+function isOperandError(error: unknown): error is ShellError {
   return error instanceof ShellError && (error.kind === 'builtin' || error.kind === 'assignment');
 }
 

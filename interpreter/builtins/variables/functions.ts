@@ -1,4 +1,5 @@
 // `typeset -f`, `export -f`, `functions` and `unfunction`.
+import { UnsupportedError } from '../../base/limits';
 import { functionText } from '../commands/autoload';
 import type { MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
@@ -154,8 +155,12 @@ export const functionBuiltins: Builtin[] = [
     run(shell, call) {
       const flags = parseFlags(shell, call, { letters: { ksh: 'tup', zsh: 'ckmMstTuUWx:z' }, plus: true });
       if (flags.has('M') || flags.hasPlus('M')) return changeMathFunctions(shell, flags);
+      if (flags.has('W')) throw new UnsupportedError('`functions -W`');
       if (flags.has('c')) return copyFunction(shell, flags.operands);
-      const given = flags.given.map((flag) => (flag.letter === 'x' ? { ...flag, letter: INDENT } : flag));
+      const given = flags.given.map((flag) => ({
+        ...flag,
+        letter: flag.letter === 'x' ? INDENT : flag.letter.replace('T', 't'),
+      }));
       return declareFunctions(shell, call.name, new Flags(given, flags.operands, flags.firstOperand));
     },
   },

@@ -89,10 +89,18 @@ function printLines(shell: Shell, lines: readonly string[]): void {
   print(shell, lines.map((line) => line && `${line}\n`).join(''));
 }
 
+/** bash leaves RANDOM, SECONDS and their kin out of `set`, so two listings in a row agree. */
+function isFleeting(shell: Shell, { name, details }: Variable): boolean {
+  const changesByItself = /^(S?RANDOM|SECONDS|LINENO|EPOCH\w+|BASHPID|BASH_(COMMAND|SUBSHELL|ARGV0))$/.test(name);
+  return changesByItself && details.special !== undefined && shell.rules.declarationListing === 'declare';
+}
+
 /** Prints what `set` without arguments does, or zsh's `set +`, `set -A` and `set +A`. */
 export function listVariables(shell: Shell, { namesOnly = false, arraysOnly = false } = {}): void {
   const isShown = (variable: Variable): boolean =>
-    hasValue(shell, variable) && (!arraysOnly || valueOf(shell, variable) instanceof IndexedArray);
+    !isFleeting(shell, variable) &&
+    hasValue(shell, variable) &&
+    (!arraysOnly || valueOf(shell, variable) instanceof IndexedArray);
   printLines(
     shell,
     listed(shell)
@@ -113,6 +121,7 @@ function isSelected(shell: Shell, variable: Variable, { add, remove, kind }: Req
     (variable.name === '_' || ((variable.attributes & ~Attribute.watched) === 0 && !hasValue(shell, variable)))
   )
     return false;
+  if (style === 'zsh' && flags.has('p') && variable.details.special && variable.has(Attribute.readonly)) return false;
   if (!kind && /[aA]/.test(letters) && flags.has('p') && add && shell.options.has('posixbuiltins')) return false;
   if (kind && kindLetter && style === 'zsh' && add && !letters.includes('A') && variable.has(add)) return true;
   if (kind && kindLetter && !letters.includes(kindLetter)) return false;

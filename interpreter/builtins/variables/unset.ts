@@ -60,14 +60,27 @@ export const unsetBuiltin: Builtin = {
     if (flags.operands.length === 0 && shell.rules.unsetNeedsNames) throw usageError(shell, call.name, NAMES_NEEDED);
     if (flags.last('fv') === 'f') return unsetFunctions(shell, flags);
     const names = flags.has('m')
-      ? flags.operands.flatMap((pattern) => matchingNames(shell, shell.variables.names(), pattern))
+      ? flags.operands.flatMap((pattern) =>
+          matchingNames(
+            shell,
+            shell.variables.all().map(({ name }) => name),
+            pattern,
+          ),
+        )
       : flags.operands;
     let status = names.length === 0 && flags.has('m') ? 1 : 0;
     for (const name of names) {
       try {
         status = unsetOperand(shell, name, flags) || status;
       } catch (error) {
-        status = reportOperandError(shell, error, () => !name.endsWith(']') && shell.rules.unsetErrorsAreFatal);
+        // In ksh a subscript that is not arithmetic fails only its own operand.
+        const isSubscript =
+          error instanceof ShellError && error.kind === 'arithmetic' && !shell.rules.quotedSubscriptsExpand;
+        status = reportOperandError(
+          shell,
+          isSubscript ? new ShellError('builtin', error.wording, error.values) : error,
+          () => !name.endsWith(']') && shell.rules.unsetErrorsAreFatal,
+        );
       }
     }
     return status;

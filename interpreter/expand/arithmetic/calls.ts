@@ -13,7 +13,7 @@ import { negate, roundFloat } from './operations';
 import { arithmeticError, type Expression } from './tree';
 
 /** What zsh's `functions -M` makes. `most` is -1 for any number of arguments. */
-export interface AddedFunction {
+interface AddedFunction {
   least: number;
   most: number;
   shellFunction: string;
@@ -42,7 +42,7 @@ function callAdded(shell: Shell, call: Call, added: AddedFunction, args: Arithme
 
 /** ksh: `function .sh.math.name x y` gets its arguments as variables, and leaves its result in `.sh.value`. */
 function callDefined(shell: Shell, call: Call, defined: ShellFunction, args: ArithmeticValue[]): ArithmeticValue {
-  const names = defined.definition.args.map(({ span }) => textOf(span));
+  const names = /\.sh\.math\.\w+([\w \t]*)/.exec(textOf(defined.definition.span))?.[1].match(/\w+/g) ?? [];
   if (names.length !== args.length) throw arithmeticError(ARGUMENT_COUNT, call.site);
   const undo = ['.sh.value', ...names].map((name, index) =>
     bindTemporarily(shell, name, false, () => {

@@ -8,7 +8,7 @@ import { toExtended } from './wide-float';
 /** Reads a rule, and remembers that the parse depends on it. */
 export type AskRule = <Id extends keyof Rules>(id: Id) => Rules[Id];
 
-export interface Scanned {
+interface Scanned {
   constant: Expression & { kind: 'constant' };
   end: number;
 }

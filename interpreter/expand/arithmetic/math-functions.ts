@@ -18,7 +18,7 @@ import {
 } from './wide-float';
 
 /** Its `length` is the number of arguments that it takes. */
-export type MathFunction = (x: Float, y: Float, z: Float) => ArithmeticValue;
+type MathFunction = (x: Float, y: Float, z: Float) => ArithmeticValue;
 
 const HALF = new Float(0.5);
 

@@ -40,6 +40,14 @@ function compileValue(value: AssignedValue): Expander<ExpandedValue> {
     }));
 }
 
+/** zsh's subscripts keep their backslashes, but for those before a bracket or another backslash. */
+function withoutBracketEscapes(word: Word): Word {
+  const parts = word.parts.map((part) =>
+    part.kind === 'literal' ? { ...part, text: part.text.replace(/\\([[\]\\(){}])/g, '$1') } : part,
+  );
+  return { ...word, parts };
+}
+
 /** Expands the words of an assignment. It changes no variable itself. */
 export function compileAssignment(node: Assignment): Expander<ExpandedAssignment> {
   const { name, member, append } = node;
@@ -54,7 +62,7 @@ export function compileAssignment(node: Assignment): Expander<ExpandedAssignment
     });
     return (shell) => andThen(expandValue(shell), finish);
   }
-  const expandSubscripts = inOrder(node.subscripts.map((word) => compileText(word, 'operand')));
+  const expandSubscripts = inOrder(node.subscripts.map((word) => compileText(withoutBracketEscapes(word), 'operand')));
   return (shell) =>
     andThen(expandValue(shell), (value: ExpandedValue) =>
       andThen(expandSubscripts(shell), (subscripts: string[]) => ({ name, subscripts, member, append, value })),

@@ -58,7 +58,7 @@ export function assignRange(
 export function isRange(shell: Shell, name: string, subscript: string): boolean {
   if (!/^[(@*-]|,/.test(subscript) || !shell.rules.subscriptRanges) return false;
   const value = storedValue(shell, name);
-  return typeof value !== 'object' || value.kind === 'indexed' || /^(\*$|\([rRiIkK]\))/.test(subscript);
+  return typeof value !== 'object' || value.kind === 'indexed';
 }
 
 export function assignElement(shell: Shell, name: string, subscript: string, text: string, append: boolean): void {

@@ -68,7 +68,7 @@ function wholeReference(shell: Shell, text: string): ParsedReference | undefined
 }
 
 /** Whether `assignTo` would take this as a name. */
-export function isAssignable(shell: Shell, text: string): boolean {
+function isAssignable(shell: Shell, text: string): boolean {
   return (
     PLAIN_NAME.test(text) ||
     parseReference(shell, text)?.rest === '' ||

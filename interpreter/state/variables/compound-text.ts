@@ -10,7 +10,7 @@ import { Attribute, elementOf, type ArrayValue, type Key, type Variable } from '
 export type Layout = 'line' | 'lines';
 
 /** The flags of `typeset` that would make such a variable. */
-export function kshFlags(shell: Shell, variable: Variable): string[] {
+function kshFlags(shell: Shell, variable: Variable): string[] {
   const value = valueOf(shell, variable);
   const { width, precision } = variable.details;
   const flag = (attribute: number, letter: string, number?: number): string[] =>

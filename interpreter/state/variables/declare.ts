@@ -26,7 +26,7 @@ export interface Declaration {
 }
 
 /** The scope that `typeset` makes variables in. In ksh, a `name()` function has none of its own. */
-export function localDepth(shell: Shell): number {
+function localDepth(shell: Shell): number {
   const { depth, keywordDepth } = shell.variables.scope;
   return depth !== keywordDepth && shell.rules.onlyKeywordFunctionsHaveLocals ? keywordDepth : depth;
 }

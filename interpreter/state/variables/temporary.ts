@@ -10,7 +10,8 @@ function makePermanent(shell: Shell, { name, value, attributes }: Variable): voi
   const { variables } = shell;
   if (value === undefined) return variables.unset(name);
   variables.setValue(name, value);
-  const add = attributes & (attributes & Attribute.kept ? Attribute.exported | Attribute.readonly : Attribute.readonly);
+  const staysExported = attributes & Attribute.kept || shell.rules.exportKeepsPrefix;
+  const add = attributes & (staysExported ? Attribute.exported | Attribute.readonly : Attribute.readonly);
   if (add) variables.declare(name, { add });
 }
 

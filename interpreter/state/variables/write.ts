@@ -156,7 +156,7 @@ function setIndex(shell: Shell, array: IndexedArray, index: number, text: string
 }
 
 /** Sets one element of an array that no variable holds yet, or of a variable's own. */
-export function setKey(shell: Shell, array: ArrayValue, key: Key, text: string): void {
+function setKey(shell: Shell, array: ArrayValue, key: Key, text: string): void {
   if (array.kind === 'indexed') setIndex(shell, array, Number(key), text);
   else array.set(String(key), text);
 }

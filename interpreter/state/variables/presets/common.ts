@@ -39,7 +39,7 @@ export function commonPresets(): PresetGroup[] {
     },
     { rule: 'countsShellLevel', presets: { SHLVL: {} } },
     { rule: 'lineNumberVariable', presets: { LINENO: { get: (shell) => String(shell.at.line) } } },
-    { rule: 'lastArgumentVariable', presets: { _: { get: (shell) => shell.lastArgument } } },
+    { rule: 'lastArgumentVariable', presets: { _: { get: (shell) => shell.underscore } } },
     {
       rule: 'machineVariables',
       presets: {
