@@ -10,8 +10,13 @@ const ENDING_SIGNALS = ['HUP', 'INT', 'TERM'];
 
 /** Has the machine's signals of this name go to the main shell, which may have a trap for them. */
 export function catchSignal(shell: Shell, signal: string): void {
-  const { root } = shell.process.table;
+  const { root, shells } = shell.process.table;
   shell.system.catchSignal(signal, () => {
+    // Ctrl-C goes to every process at the terminal. Programs get it by themselves, but subshells are not processes.
+    const isTyped =
+      signal === 'INT' && [0, 1, 2].some((descriptor) => shell.descriptors.get(descriptor)?.handle.isTerminal());
+    const subshells = isTyped ? [...shells].filter(({ process }) => process !== root && !process.replacedBy) : [];
+    for (const { process } of subshells) process.receive(signal);
     root.receive(signal);
     shell.world.tasks.wake();
   });
