@@ -8,6 +8,7 @@ import { readsKshMatch } from './captures';
 import { countsBytes, lengthOf, sliceText } from './characters';
 import { patternOf } from './globbing';
 import { compileScalar, isVariableName, storedValue, type Reader } from './parameter/lookup';
+import { hasPatternCharacters } from './parameter/slice';
 import { fieldText, type Piece } from './piece';
 import { hasInnerQuotes, templateOf } from './template';
 
@@ -33,6 +34,8 @@ export function isScalar({ part }: Piece): boolean {
     (part.prefix && part.prefix !== 'length')
   )
     return false;
+  // ksh reads such a slice in one way in an argument and in another in plain text.
+  if (operator?.kind === 'slice') return ![operator.offset, operator.length].some(hasPatternCharacters);
   if (operator?.kind !== 'default') return operator?.kind !== 'combine';
   return !hasInnerQuotes(operator.word) && templateOf(operator.word, true).pieces.every(isScalar);
 }

@@ -6,13 +6,17 @@ import { NEGATIVE_LENGTH } from '../../dialect/wording/expansion';
 import type { ParameterOperator, Word } from '../../syntax/word-tree';
 import { evaluateInteger } from '../arithmetic';
 import { lengthOf, sliceText } from '../characters';
-import { literalText } from '../template';
+import { literalText, templateOf } from '../template';
 import type { Evaluation } from './evaluation';
 import { isAllArguments } from './lookup';
 
+export function hasPatternCharacters(bound: Word | undefined): boolean {
+  return bound !== undefined && templateOf(bound).pieces.some(({ part, text }) => !part && /[()*?]/.test(text));
+}
+
 function* numberOf(value: Evaluation, word: Word): Task<number> {
   const text = literalText(word) ?? (yield* settle(value.word.innerText(word)));
-  const isRefused = !value.word.isSingle && /[()*?]/.test(text) && !value.shell.rules.sliceTakesAnyArithmetic;
+  const isRefused = !value.word.isSingle && hasPatternCharacters(word) && !value.shell.rules.sliceTakesAnyArithmetic;
   // ksh protects these from globbing, and then cannot read its own backslashes.
   if (isRefused) return evaluateInteger(value.shell, text.replace(/[()*?]/g, '\\$&'));
   return text.trim() === '' ? 0 : evaluateInteger(value.shell, text);
