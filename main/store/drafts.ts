@@ -11,7 +11,7 @@ const RECENT_FILES = 12;
 
 export const draftId = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/));
 
-export const fileFormat = v.object({ encoding: v.string(), byteOrderMark: v.boolean() });
+const fileFormat = v.object({ encoding: v.string(), byteOrderMark: v.boolean() });
 
 export const draftSchema = v.object({
   id: draftId,

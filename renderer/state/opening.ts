@@ -42,7 +42,7 @@ async function draftOfFile(path: string): Promise<Draft> {
   return kept;
 }
 
-export async function openPath(path: string): Promise<void> {
+async function openPath(path: string): Promise<void> {
   await openDocument.replaceWith(await draftOfFile(path));
 }
 
@@ -102,7 +102,7 @@ export async function openDropped(file: File): Promise<void> {
 }
 
 /** Takes the file as it is on disk. For a script, Undo brings back what was in the editor. */
-export async function reloadFromDisk(): Promise<void> {
+async function reloadFromDisk(): Promise<void> {
   const { file, id, content } = openDocument;
   if (!file) return;
   const draft = await readFile(file.path, id, exploration);

@@ -102,9 +102,9 @@ test('the gallery is searched, opens a lesson on its view, and leads back to uns
 });
 
 test.each([
-  ['Export run as a web page', 'greet.html', /^<!doctype html>[^]*my work/i],
+  ['Export run as a web page', 'greet.html', /^<!doctype html>[^]*my +work/i],
   ['Export pipeline as SVG', 'greet.svg', /<svg[^]*cat/],
-  ['Export comparison as Markdown', 'greet.md', /\| *sh *\|[^]*my work/],
+  ['Export comparison as Markdown', 'greet.md', /\|.*\bzsh\b.*\|[^]*my +work/],
 ])('%s', async (command, name, content) => {
   await app.settled();
   const [download] = await Promise.all([app.page.waitForEvent('download'), app.command(command)]);
