@@ -58,3 +58,17 @@ test('without a rewrite, the advice names the shebang that the script needs', as
   expect(difference.mend).toBeUndefined();
   expect(difference.advice).toContain('#!/usr/bin/env bash');
 });
+
+test('a rewrite that leaves the cause in place is not offered, though an earlier cause hides that', async () => {
+  const script = 'n=0\necho 2 | read n\na=(x y)\necho "${a[1]} $n"\n';
+  const difference = (await compareCase(script)).differences.find(({ line }) => line === 4);
+  expect(difference).toMatchObject({ proof: 'proved', mend: undefined });
+});
+
+test('each of two words on a line gets its own mend, which does not claim the line', async () => {
+  const { differences } = await compareCase('a="1 2" b="3 4"\nprintf "<%s>" $a $b\n');
+  expect(differences.map(({ mend }) => `${mend?.edit.label}: ${mend?.verdict}`)).toEqual([
+    'Change to "$a": this cause is then gone, but the line still differs',
+    'Change to "$b": this cause is then gone, but the line still differs',
+  ]);
+});
