@@ -3,7 +3,7 @@ import { ShellError } from '../dialect/errors';
 import { NO_NULL_COMMAND } from '../dialect/wording/execution';
 import { describeAssignment, applyAssignment, applyTemporary } from '../expand/assignment';
 import type { ExpandedAssignment } from '../state/expanded-assignment';
-import { statusOf, type Outcome } from '../state/outcome';
+import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import { quote } from '../syntax/quote';
 import type { SimpleCommand } from '../syntax/tree';
@@ -49,7 +49,7 @@ export class Execution {
       } catch (error) {
         outcome = fail(shell, error);
       }
-      yield* this.redirections.end(statusOf(outcome));
+      yield* this.redirections.end(outcome);
       return outcome;
     } finally {
       this.redirections.changes.undo();

@@ -62,6 +62,14 @@ export class TrapScope {
       ? [...inside.keys(), ...outside.keys()]
       : (this.withheld ?? []).filter((name) => !inside.has(name));
     for (const name of ownsExit ? [...names, 'EXIT'] : names) this.restore(name);
+    const hasFailed =
+      typeof outcome === 'object' &&
+      outcome.kind === 'exit' &&
+      !outcome.isExplicit &&
+      !outcome.isError &&
+      !outcome.signal;
+    if (hasFailed && process.traps.has('EXIT') && shell.rules.errexitInFunctionSkipsExitTrap)
+      process.setTrap('EXIT', undefined);
     return typeof ending === 'object' && ending.kind === 'exit' ? ending : outcome;
   }
 

@@ -5,7 +5,7 @@ import { ShellError } from '../dialect/errors';
 import type { Options } from '../dialect/options';
 import { BAD_IDENTIFIER, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
 import { expandFields, literalText } from '../expand';
-import type { Outcome } from '../state/outcome';
+import type { Jump, Outcome } from '../state/outcome';
 import { Positional } from '../state/positional';
 import type { Frame, Shell, ShellFunction } from '../state/shell';
 import { Slot } from '../state/slot';
@@ -81,6 +81,12 @@ function checkDepth(shell: Shell, name: string): void {
   if (limit > 0 && shell.functionDepth >= limit) throw new ShellError('expansion', TOO_DEEP, [name, limit]);
 }
 
+function trapSeesLocals(shell: Shell, { kind, isError, isExplicit }: Jump): boolean {
+  if (kind !== 'exit' || isError || !shell.process.traps.has('EXIT')) return false;
+  const when = shell.rules.exitTrapSeesLocals;
+  return when === 'always' || (when === 'after-exit' && isExplicit === true);
+}
+
 export function callFunction(shell: Shell, called: ShellFunction, args: readonly string[]): Task<Outcome> {
   return deeper(shell, runFunction(shell, called, args));
 }
@@ -110,14 +116,16 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
   if (exemption && options.has('errreturn')) shell.exemption = undefined;
   shell.variables.enterFunction(frame);
   let outcome: Outcome;
+  let keepsLocals = false;
   try {
     const result = shell.world.evaluator.runCommand(shell, definition.body);
     outcome = isTask(result) ? yield* result : result;
     const hasReturned = typeof outcome === 'object' && outcome.kind === 'return';
     if (typeof outcome === 'object' && (hasReturned || (isIsolated && outcome.isError))) outcome = outcome.status;
     if (shell.process.traps.size > 0) outcome = yield* traps.beforeReturn(outcome, hasReturned);
+    keepsLocals = typeof outcome === 'object' && trapSeesLocals(shell, outcome);
   } finally {
-    shell.variables.leaveFunction();
+    if (!keepsLocals) shell.variables.leaveFunction();
     shell.functionDepth--;
     shell.frame = caller;
     shell.positional = positional;

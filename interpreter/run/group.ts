@@ -68,7 +68,7 @@ export function withRedirections(command: Command, run: Runner): Runner {
     const redirections = new Redirections(shell, command);
     try {
       const outcome = (yield* tryRedirections(shell, command, redirections)) ?? (yield* settle(run(shell)));
-      yield* redirections.end(statusOf(outcome));
+      yield* redirections.end(outcome);
       return outcome;
     } finally {
       redirections.changes.undo();

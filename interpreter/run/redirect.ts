@@ -11,6 +11,7 @@ import { evaluateInteger } from '../expand/arithmetic';
 import { assignTo } from '../expand/assignment';
 import type { OpenFile } from '../state/descriptors';
 import { flush } from '../state/io';
+import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { Command, Redirect } from '../syntax/tree';
 import type { RedirectTrace } from '../trace/events';
@@ -51,10 +52,12 @@ export class Redirections {
   }
 
   /** Writes what is still waiting while the redirections hold, then undoes them unless `exec` asked to keep them. */
-  *end(status: number): Task<void> {
+  *end(outcome: Outcome): Task<void> {
     const { shell } = this;
     if (shell.unflushed.length > 0) yield* flush(shell);
-    for (const finish of this.atEnd) finish(status);
+    for (const finish of this.atEnd) finish(statusOf(outcome));
+    const isExiting = typeof outcome === 'object' && outcome.isExplicit && shell.process.traps.has('EXIT');
+    if (isExiting && this.command.redirects.length > 0 && shell.rules.exitKeepsRedirections) this.changes.keep();
     if (shell.process.keepsRedirections) {
       shell.process.keepsRedirections = false;
       const kept = this.changes.keep().filter((descriptor) => descriptor > 2);

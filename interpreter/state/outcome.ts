@@ -6,6 +6,8 @@ export interface Jump {
   levels?: number;
   /** Set when an error caused it, which `eval`, `command` and zsh's `always` can contain. */
   isError?: boolean;
+  /** Set when the script called `exit`. */
+  isExplicit?: boolean;
   /** Set when a signal ended the shell. */
   signal?: string;
 }

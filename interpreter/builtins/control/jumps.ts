@@ -1,5 +1,4 @@
 // exit, return, break and continue.
-import type { Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import {
   NOT_LOGIN_SHELL,
@@ -10,9 +9,8 @@ import {
   TOO_MANY_ARGUMENTS,
 } from '../../dialect/wording/execution';
 import { evaluateInteger } from '../../expand/arithmetic';
-import { runTrap } from '../../run/traps';
 import { warn } from '../../state/io';
-import type { Jump, Outcome } from '../../state/outcome';
+import type { Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
 
@@ -58,13 +56,6 @@ function leaveWith(shell: Shell, kind: 'exit' | 'return', args: string[], unstat
   return rejectExtra(shell, operands) ?? { kind, status: wraps ? status & 0xff : status };
 }
 
-function* exitInPlace(shell: Shell, jump: Jump): Task<Outcome> {
-  shell.status = jump.status;
-  const ending = yield* runTrap(shell, 'EXIT');
-  shell.process.setTrap('EXIT', undefined);
-  return typeof ending === 'object' && ending.kind === 'exit' ? ending : jump;
-}
-
 const exit: Builtin = {
   name: 'exit',
   special: true,
@@ -73,9 +64,7 @@ const exit: Builtin = {
     const isKept =
       trap && trap.name === 'EXIT' && trap.statusBefore !== shell.status && shell.rules.bareExitInTrapKeepsStatus;
     const outcome = leaveWith(shell, 'exit', args, isKept ? trap.statusBefore : shell.status);
-    const isTrapped =
-      typeof outcome === 'object' && outcome.kind === 'exit' && shell.frame && shell.process.traps.has('EXIT');
-    return isTrapped && shell.rules.exitTrapRunsInPlace ? exitInPlace(shell, outcome) : outcome;
+    return typeof outcome === 'object' ? { ...outcome, isExplicit: true } : outcome;
   },
 };
 

@@ -159,14 +159,6 @@ export const trapRules = {
     advice: 'Write `trap - INT`.',
     example: "trap 'echo x' INT\ntrap INT\necho $?",
   }),
-  exitTrapRunsInPlace: rule({
-    values: only('sh', 'bash'),
-    title: 'runs the EXIT trap inside the function that calls `exit`',
-    explanation:
-      "In dash and bash the trap still sees that function's local variables and redirections. ksh and zsh leave the function first.",
-    advice: 'Keep what the trap needs in global variables.',
-    example: "trap 'echo $v' EXIT\nv=outer\nf() { local v=inner 2>/dev/null; exit; }\nf",
-  }),
   failedExecRunsExitTrap: rule({
     values: only('sh', 'bash'),
     title: 'runs the EXIT trap when `exec` cannot find its program',
@@ -194,5 +186,31 @@ export const trapRules = {
     explanation: "ksh's trap finds the expanded command in `${.sh.command}`. bash and zsh run the trap first.",
     advice: 'Use `set -x` to see expanded commands.',
     example: 'trap \'x=new\' DEBUG\necho "[$x]"',
+  }),
+  exitTrapSeesLocals: rule({
+    values: { sh: 'always', bash: 'after-exit', ksh: 'never', zsh: 'never' },
+    title: 'whether the EXIT trap sees the locals of the function in which the script ends',
+    explanation:
+      'In dash it does. In bash it does after `exit`, but not when `set -e` ends the script. ksh and zsh leave the function first.',
+    advice: 'Keep what the trap needs in global variables.',
+    example:
+      "trap 'echo $v' EXIT\nv=outer\nf() { local v=inner 2>/dev/null; $1; }\n(trap 'echo $v' EXIT; f exit)\nset -e\nf false",
+  }),
+  exitKeepsRedirections: rule({
+    values: only('bash', 'zsh'),
+    title: 'runs the EXIT trap with the redirections that were in force at `exit`',
+    explanation:
+      "After `f >log`, where `f` calls `exit`, the trap's output goes to `log` too. dash and ksh undo the redirection first.",
+    advice: 'Save a descriptor with `exec 3>&1` and have the trap write to it.',
+    example: "trap 'echo cleaning' EXIT\nf() { exit; }\nf >log",
+  }),
+  errexitInFunctionSkipsExitTrap: rule({
+    values: only('zsh'),
+    options: [{ dialect: 'zsh', option: 'posixtraps', value: false }],
+    title: "skips the script's EXIT trap when `set -e` acts inside a function",
+    explanation:
+      "zsh sets the script's EXIT trap aside while a function runs, and does not bring it back when a failure there ends the script.",
+    advice: 'Write `cmd || exit` inside functions.',
+    example: "set -e\ntrap 'echo cleaning' EXIT\nf() { false; }\nf",
   }),
 };
