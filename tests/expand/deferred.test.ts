@@ -12,7 +12,10 @@ const SIMPLE = [
 
 /** The words of the last `count` steps, with the start of the run `budget` steps long. */
 async function lastWords(script: string, dialect: (typeof DIALECTS)[number], budget: number, count: number) {
-  const { trace, stdout } = await runCase({ script, files: FILES }, { dialect, traced: true, budget: { steps: budget } });
+  const { trace, stdout } = await runCase(
+    { script, files: FILES },
+    { dialect, traced: true, budget: { steps: budget } },
+  );
   return { stdout, words: structuredClone(trace!.steps.slice(-count).map((step) => step.words)) };
 }
 

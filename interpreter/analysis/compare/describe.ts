@@ -89,12 +89,15 @@ function adviceOf(rules: readonly RuleId[], row: Row): string {
   const working = row.groups.flat().filter((dialect) => !fails(dialect));
   const shell = working.includes('bash') ? 'bash' : working[0];
   const shebang =
-    fails('sh') && shell && !row.isOutcome ? ` To keep it as it is, start the script with ${code(`#!/usr/bin/env ${shell}`)}.` : '';
+    fails('sh') && shell && !row.isOutcome
+      ? ` To keep it as it is, start the script with ${code(`#!/usr/bin/env ${shell}`)}.`
+      : '';
   return `${rules.length > 0 ? RULES[rules[0]].advice : ''}${shebang}`.trim();
 }
 
 function titleOf(rules: readonly RuleId[], row: Row, courses: readonly Course[]): string {
-  if (rules.length === 0) return `${row.groups.length > 2 ? 'The shells differ' : saidOf(smallestGroup(row.groups), 'differs')}, by no known rule`;
+  if (rules.length === 0)
+    return `${row.groups.length > 2 ? 'The shells differ' : saidOf(smallestGroup(row.groups), 'differs')}, by no known rule`;
   const valuesIn = (some: readonly Course[]): Map<Dialect, ReturnType<typeof valueIn>> =>
     new Map(some.map((course) => [dialectOf(course), valueIn(course, rules[0])]));
   const present = valuesIn(courses.filter((course) => row.cells[dialectOf(course)]));
