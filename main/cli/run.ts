@@ -71,8 +71,8 @@ function loadScript({ command, file }: RunArguments): RunRequest['script'] {
 }
 
 /**
- * Node takes the lowest free numbers for its own use before any of our code runs. Its first is an event queue, and its
- * pipes have both ends here, which tells them from what the caller opened.
+ * Node takes the lowest free numbers for its own use before any of our code runs. They are event queues, and
+ * pipes with both ends here, which tells them from what the caller opened.
  */
 function inheritedDescriptors(system: HostSystem): Map<number, Handle> {
   const statusOf = (descriptor: number): Stats | undefined => {
@@ -84,8 +84,7 @@ function inheritedDescriptors(system: HostSystem): Map<number, Handle> {
   };
   const isCallers = (descriptor: number): boolean => {
     const status = statusOf(descriptor);
-    if (!status?.isFIFO())
-      return !!status && (status.isFile() || status.isCharacterDevice()) && status.nlink > 0 && status.mode !== 0o600;
+    if (!status?.isFIFO()) return !!status && (status.isFile() || status.isCharacterDevice());
     for (let other = 3; other < 24; other++)
       if (other !== descriptor && statusOf(other)?.ino === status.ino) return false;
     return true;
