@@ -14,6 +14,9 @@ import { findMend } from './mending';
 
 export type Stage = 'proving' | 'mending';
 
+/** Each rewrite takes four more runs, so past this many differences they are tried only while time remains. */
+const ALWAYS_MENDED = 5;
+const MENDING_MS = 2000;
 const PREFERRED_BASELINES: readonly Dialect[] = ['bash', 'ksh', 'zsh', 'sh'];
 
 /** The run that the others are held against: the one that had least trouble. */
@@ -105,7 +108,12 @@ export async function compareRuns(
   comparison.differences = describeFindings(findings, courses, baseline, noise);
   if (mends && comparison.differences.length > 0) {
     onProgress?.('mending', comparison);
-    for (const difference of comparison.differences) {
+    const deadline = Date.now() + MENDING_MS;
+    for (const [position, difference] of comparison.differences.entries()) {
+      if (position >= ALWAYS_MENDED && Date.now() > deadline) {
+        comparison.notices.push(`Rewrites were tried only for the first ${position} differences.`);
+        break;
+      }
       difference.mend = await findMend(difference, courses, laboratory, noise);
     }
   }

@@ -19,8 +19,10 @@
   let { label, items, rowHeight, mostRows, reveal, onscroll, row }: Props = $props();
   let list = $state<VirtualizerHandle>();
 
+  // Only another row moves the list. New data for the same one must not undo the user's scrolling.
+  const wanted = $derived(reveal ?? -1);
   $effect(() => {
-    if (reveal !== undefined && reveal >= 0) list?.scrollToIndex(reveal, { align: 'nearest' });
+    if (wanted >= 0) list?.scrollToIndex(wanted, { align: 'nearest' });
   });
 </script>
 

@@ -140,7 +140,10 @@ test('a run far beyond the budget keeps its start and end, and draws what is vis
   await soon(() => timeline().textContent()).toMatch(/of 50,052\s+39,052 steps in the middle left out/);
   const table = app.view.getByRole('group', { name: 'Runs of line 2' });
   await table.waitFor();
-  await table.evaluate((list) => list.scrollTo(0, list.scrollHeight));
-  await soon(async () => (await app.chips(table)).slice(-2)).toEqual(['50', '1000']);
+  // The list grows as its rows are measured, so its end is reached by scrolling on.
+  await soon(async () => {
+    await table.evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    return (await app.chips(table)).slice(-2);
+  }).toEqual(['50', '1000']);
   expect(await table.locator('.command-row').count()).toBeLessThan(20);
 }, 120_000);
