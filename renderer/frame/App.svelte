@@ -20,6 +20,13 @@
   import ViewsPane from './ViewsPane.svelte';
 
   let connected = $state(true);
+  const isFinished = $derived(Boolean(runs.inputs) && !runs.busy && !runs.stale);
+
+  // The benchmark reads this mark, so that its own polling is not counted.
+  $effect(() => {
+    if (!isFinished || performance.getEntriesByName('first result').length > 0) return;
+    requestAnimationFrame(() => performance.mark('first result'));
+  });
 
   registerCommands(FRAME_COMMANDS);
   $effect(() => registerCommands(recentCommands()));
@@ -45,7 +52,7 @@
 <DropZone label="Drop a script or a .nacre file to open it" ondrop={([{ file }]) => openDropped(file)}>
   <div class="app">
     <TopBar />
-    <main data-run={runs.inputs && !runs.busy && !runs.stale ? 'finished' : 'waiting'}>
+    <main data-run={isFinished ? 'finished' : 'waiting'}>
       <Split direction="horizontal" setting="editorWidth" label="Width of the editor">
         {#snippet first()}
           <Split direction="vertical" setting="editorHeight" label="Height of the editor">

@@ -96,7 +96,11 @@ async function starts({ App }, { ROOT_FLAGS, electronPath, end, firstMatch }, ro
     for (let round = 0; round < rounds; round++) {
       await app.start();
       await app.view.getByText('Field splitting').waitFor();
-      full.push(performance.now() - app.startedAt);
+      await app.page.waitForFunction(() => performance.getEntriesByName('first result').length > 0);
+      const shownAt = await app.page.evaluate(
+        () => performance.timeOrigin + performance.getEntriesByName('first result')[0].startTime,
+      );
+      full.push(shownAt - performance.timeOrigin - app.startedAt);
       await app.quit();
 
       const started = performance.now();
