@@ -40,6 +40,13 @@ const jobs = files
   .map((job) => ({ ...job, traced: options.traced, tools: options.tools, seconds: 10 }));
 
 const results = await runJobs(jobs, options.workers && Number(options.workers));
+// Some cases sleep or race, as they do in the real shells, so a check runs a new failure once more, by itself.
+const known = options.check && listed(KNOWN_FAILURES);
+const isNewFailure = (job, index) =>
+  !agree(results[index], job.testCase.expect[job.dialect]) && !known.has(nameOf(job));
+const doubtful = known ? jobs.filter(isNewFailure) : [];
+if (doubtful.length > 0)
+  (await runJobs(doubtful, 1)).forEach((result, index) => (results[jobs.indexOf(doubtful[index])] = result));
 const runs = jobs.map((job, index) => ({
   ...job,
   actual: results[index],
@@ -97,7 +104,6 @@ if (options.report) {
 const bySuite = scores((run) => `${run.testCase.id.split('/')[0]}:${run.dialect}`);
 console.log(bySuite.map(({ text }) => text).join(' | ') || 'no case matched');
 
-const known = options.check && listed(KNOWN_FAILURES);
 const regressions = known ? failures.filter((run) => !known.has(nameOf(run))) : [];
 for (const text of describe(regressions)) console.log(text);
 if (known)

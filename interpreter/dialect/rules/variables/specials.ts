@@ -20,7 +20,7 @@ export const specialVariableRules = {
     title: 'gives every subshell the same `$RANDOM`',
     explanation: 'In zsh a subshell goes on from where its parent stands, so `$(echo $RANDOM)` twice gives one number.',
     advice: 'Read `$RANDOM` outside the subshell.',
-    example: '[ "$(echo $RANDOM$RANDOM)" = "$(echo $RANDOM$RANDOM)" ] && echo same',
+    example: 'RANDOM=1\ninner=$(echo $RANDOM$RANDOM)\n[ "$inner" = "$RANDOM$RANDOM" ] && echo same',
   }),
   secondsHaveFraction: rule({
     values: only('ksh'),
