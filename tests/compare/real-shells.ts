@@ -35,7 +35,7 @@ export const essence = ({ stdout, stderr, status }: Seen) => ({ stdout, status, 
 const DRIVER = `set -m; root=$PWD
 for ((number = 0; number < $1; number++)); do
   cd "$root/$number/work"; unset OLDPWD; mapfile -d '' command < ../command
-  { cat ../stdin | HOME=$PWD env -u SHLVL "\${command[@]}" 2>> ../stderr | cat > ../stdout; } 2> /dev/null
+  { cat ../stdin | HOME=$PWD env -u SHLVL -u _ "\${command[@]}" 2>> ../stderr | cat > ../stdout; } 2> /dev/null
   echo "\${PIPESTATUS[1]}" > ../status
 done`;
 
