@@ -1,4 +1,5 @@
 // Text that stayed as it was written, where it was meant to be expanded.
+import { RULES } from '../../dialect/table';
 import type { Step } from '../../trace/events';
 import type { WordTrace } from '../../trace/words';
 import { code } from '../phrases';
@@ -59,8 +60,9 @@ export function unexpandedBraces(run: TracedRun, step: Step): Finding | undefine
       : `${code(commandName(step))} got the text ${code(text)}`;
     const [, from, to] = /^\{(\d+|\$\{?\w+\}?)\.\.(\d+|\$\{?\w+\}?)\}$/.exec(source) ?? [];
     const sequence = from ? rewrite(word.place, `$(seq ${from} ${to})`) : undefined;
-    const hasBraces = run.dialect !== 'sh';
-    if (!hasBraces) return { ...found, message: `sh has no brace expansion, so ${effect}.`, edit: sequence };
+    const hasBraces = RULES.braceExpansion.values[run.dialect] !== 'none';
+    if (!hasBraces)
+      return { ...found, message: `${run.dialect} has no brace expansion, so ${effect}.`, edit: sequence };
     if (from)
       return { ...found, message: `${run.dialect} expands braces before variables, so ${effect}.`, edit: sequence };
     const quote = /^["']/.exec(source)?.[0];
