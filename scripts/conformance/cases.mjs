@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+export const DIALECTS = ['sh', 'bash', 'ksh', 'zsh'];
 export const ROOT = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '../..');
 export const OWN_CASES = path.join(ROOT, 'tests/conformance/cases');
 /** Recordings of the public suites, which belong to their authors and stay out of the repository. */
@@ -19,6 +20,10 @@ export function readCases(file) {
     .split('\n')
     .filter(Boolean)
     .map((line) => JSON.parse(line));
+}
+
+export function writeCases(file, cases) {
+  fs.writeFileSync(file, cases.map((testCase) => `${JSON.stringify(testCase)}\n`).join(''));
 }
 
 /** The same output and status, and an error message in both or in neither. */

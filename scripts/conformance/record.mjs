@@ -2,10 +2,9 @@
 // what the real shells do for every case in the file that has no result yet.
 import fs from 'node:fs';
 import path from 'node:path';
-import { agree, readCases } from './cases.mjs';
+import { agree, DIALECTS, readCases, writeCases } from './cases.mjs';
 import { runJobs } from './pool.mjs';
 
-const DIALECTS = ['sh', 'bash', 'ksh', 'zsh'];
 const [file, name, ...dialects] = process.argv.slice(2);
 if (!file) {
   console.error('usage: npm run conformance:record -- FILE.jsonl [NAME [DIALECT...] < script]');
@@ -29,5 +28,5 @@ jobs.forEach(({ testCase, dialect }, index) => {
   if (isSteady) (testCase.expect ??= {})[dialect] = { stdout, stderr, status };
   else console.error(`${testCase.id} [${dialect}] varies or does not end, so it was left out`);
 });
-fs.writeFileSync(file, cases.map((testCase) => `${JSON.stringify(testCase)}\n`).join(''));
+writeCases(file, cases);
 console.log(`${jobs.length} results recorded in ${file}`);
