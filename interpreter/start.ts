@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from './base/limits';
 import type { Source } from './base/span';
 import { settle, type Task } from './base/task';
-import { allBuiltins } from './builtins';
+import { BUILTINS } from './builtins';
 import { applySetArguments } from './builtins/set';
 import { Options } from './dialect/options';
 import { variableServices } from './expand/assignment';
@@ -73,7 +73,7 @@ function createShell(request: RunRequest, scheduler: Scheduler, source: Source):
     evaluator: createEvaluator(scheduler),
     tasks: scheduler,
     variableServices,
-    builtins: allBuiltins(),
+    builtins: BUILTINS,
     limits: { ...DEFAULT_LIMITS, ...request.limits },
     seed: request.seed,
     startedAt: system.now(),

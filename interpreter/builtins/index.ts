@@ -1,15 +1,23 @@
-import type { Builtin } from '../state/world';
-import { controlBuiltins } from './control';
-import { generalBuiltins } from './general';
-import { variableBuiltins } from './variables';
+import type { Builtin, BuiltinTable } from '../state/world';
+import { FAMILIES } from './families';
+import { FAMILIES_BY_NAME } from './names.precomputed';
 
-let byName: Map<string, Builtin[]> | undefined;
+const found = new Map<string, readonly Builtin[]>();
 
-export function allBuiltins(): ReadonlyMap<string, readonly Builtin[]> {
-  if (byName) return byName;
-  byName = new Map();
-  for (const builtin of [...controlBuiltins, ...variableBuiltins, ...generalBuiltins]) {
-    byName.set(builtin.name, [...(byName.get(builtin.name) ?? []), builtin]);
-  }
-  return byName;
+function has(name: string): boolean {
+  return Object.hasOwn(FAMILIES_BY_NAME, name);
 }
+
+function find(name: string): readonly Builtin[] | undefined {
+  if (!has(name)) return undefined;
+  const relatives = FAMILIES_BY_NAME[name].flatMap((index) => FAMILIES[index]());
+  const builtins = relatives.filter((builtin) => builtin.name === name);
+  found.set(name, builtins);
+  return builtins;
+}
+
+export const BUILTINS: BuiltinTable = {
+  has,
+  get: (name) => found.get(name) ?? find(name),
+  keys: () => Object.keys(FAMILIES_BY_NAME),
+};

@@ -1,7 +1,7 @@
 import type { Dialect } from './dialects';
 import { DEFAULT_OPTIONS } from './option-names';
-import type { RuleValue } from './rule';
-import { RULE_IDS, RULES, type RuleId, type RuleOverrides, type Rules } from './table';
+import type { RuleOverrides, Rules } from './table';
+import { resolveRules } from './values';
 
 const MOST_REMEMBERED = 64;
 
@@ -41,7 +41,7 @@ export class Options {
   }
 
   get rules(): Rules {
-    return (this.resolved ??= Object.fromEntries(RULE_IDS.map((id) => [id, this.valueOfRule(id)])) as Rules);
+    return (this.resolved ??= resolveRules(this.dialect, this.on, this.overrides));
   }
 
   has(name: string): boolean {
@@ -64,13 +64,5 @@ export class Options {
     const options = this.known.get(key) ?? new Options(this.dialect, on, this.overrides, this.known);
     if (this.known.size < MOST_REMEMBERED) this.known.set(key, options);
     return options;
-  }
-
-  private valueOfRule(id: RuleId): RuleValue {
-    const { values, options } = RULES[id];
-    const active = options?.find(
-      ({ dialect, option, when = true }) => dialect === this.dialect && this.on.has(option) === when,
-    );
-    return this.overrides[id] ?? active?.value ?? values[this.dialect];
   }
 }

@@ -1,4 +1,4 @@
-import { DIALECTS, type Dialect } from './dialects';
+import type { Dialect } from './dialects';
 import type { Rule, RuleValue } from './rule';
 import { arithmeticRules } from './rules/arithmetic';
 import { builtinsRules } from './rules/builtins';
@@ -39,14 +39,3 @@ export type YesNoRuleId = { [Id in RuleId]: Rules[Id] extends boolean ? Id : nev
 export type RuleOverrides = Readonly<Partial<Record<RuleId, RuleValue>>>;
 
 export const RULES: Readonly<Record<RuleId, Rule>> = table;
-
-export const RULE_IDS = Object.keys(table) as RuleId[];
-
-export function isRuleId(id: string): id is RuleId {
-  return Object.hasOwn(table, id);
-}
-
-/** The dialects in which a rule has this value when no option is changed. */
-export function dialectsWhere(id: RuleId, value: RuleValue = true): Dialect[] {
-  return DIALECTS.filter((dialect) => RULES[id].values[dialect] === value);
-}

@@ -30,6 +30,13 @@ export interface Builtin {
   run(shell: Shell, call: BuiltinCall): MaybeTask<Outcome>;
 }
 
+/** The builtins of all dialects, by name. */
+export interface BuiltinTable {
+  has(name: string): boolean;
+  get(name: string): readonly Builtin[] | undefined;
+  keys(): string[];
+}
+
 /** How expansion and variables run commands without importing the evaluator. */
 export interface Evaluator {
   /** The output without its trailing newlines. Sets `shell.substitutionStatus`. */
@@ -66,7 +73,7 @@ export interface World {
   readonly evaluator: Evaluator;
   readonly tasks: Tasks;
   readonly variableServices: VariableServices;
-  readonly builtins: ReadonlyMap<string, readonly Builtin[]>;
+  readonly builtins: BuiltinTable;
   readonly limits: Limits;
   readonly recorder?: Recorder;
   /** Where `$RANDOM` starts, if it is not to be left to chance. */

@@ -1,7 +1,8 @@
 import { LimitError } from '../base/limits';
 import type { Span } from '../base/span';
 import type { RuleValue } from '../dialect/rule';
-import { RULES, type RuleId, type Rules } from '../dialect/table';
+import type { RuleId, Rules } from '../dialect/table';
+import { defaultValuesOf } from '../dialect/values';
 import { parseLine } from './commands/list';
 import { ShellSyntaxError } from './error';
 import type { ParserHost } from './host';
@@ -15,8 +16,7 @@ export function ruleToBlame(asked: Iterable<RuleId>, start: Span, host: ParserHo
   let furthest = reach(start, host, host.rules);
   let blamed: RuleId | undefined;
   for (const id of asked) {
-    const others: RuleValue[] =
-      typeof host.rules[id] === 'boolean' ? [!host.rules[id]] : Object.values(RULES[id].values);
+    const others: RuleValue[] = typeof host.rules[id] === 'boolean' ? [!host.rules[id]] : defaultValuesOf(id);
     for (const value of new Set(others)) {
       const reached = reach(start, host, { ...host.rules, [id]: value });
       if (reached > furthest) [furthest, blamed] = [reached, id];

@@ -1,4 +1,5 @@
-import { RULE_IDS, type RuleId, type Rules } from '../dialect/table';
+import type { RuleId, Rules } from '../dialect/table';
+import { RULE_IDS } from '../dialect/values';
 
 interface RuleListener {
   asked(rule: RuleId): void;

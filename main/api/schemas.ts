@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { DIALECTS } from '../../interpreter/dialect/dialects';
-import { isRuleId, type RuleOverrides } from '../../interpreter/dialect/table';
+import type { RuleOverrides } from '../../interpreter/dialect/table';
+import { isRuleId } from '../../interpreter/dialect/values';
 import { LIMIT_NAMES } from '../runs/limits';
 
 export const nothing = v.optional(v.object({}));

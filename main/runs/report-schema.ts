@@ -1,6 +1,7 @@
 // What an engine sends is untrusted: it shares its sandbox with the script's programs.
 import * as v from 'valibot';
-import { isRuleId, type RuleId } from '../../interpreter/dialect/table';
+import type { RuleId } from '../../interpreter/dialect/table';
+import { isRuleId } from '../../interpreter/dialect/values';
 import type { Endpoint, Trace } from '../../interpreter/trace/events';
 import type { Report } from './protocol';
 import { compileCheck } from './quick-check';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { valuesOf } from '../../interpreter/analysis/compare/reference';
 import { DIALECTS, type Dialect } from '../../interpreter/dialect/dialects';
-import { RULE_AREAS, RULE_IDS, RULES, type RuleId } from '../../interpreter/dialect/table';
+import { RULE_AREAS, RULES, type RuleId } from '../../interpreter/dialect/table';
+import { RULE_IDS } from '../../interpreter/dialect/values';
 import { runCase } from '../support/run';
 import { essence, hasRealShells, runReal, type Seen } from './real-shells';
 

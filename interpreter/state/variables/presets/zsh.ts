@@ -124,9 +124,13 @@ function tables(): Record<string, Preset> {
     builtins: hiddenTable({
       get: (shell) =>
         table(
-          [...shell.world.builtins].flatMap(([name, all]) =>
-            all.some(({ rule }) => !rule || shell.options.rules[rule]) ? [[name, 'defined'] as const] : [],
-          ),
+          shell.world.builtins
+            .keys()
+            .flatMap((name) =>
+              shell.world.builtins.get(name)?.some(({ rule }) => !rule || shell.options.rules[rule])
+                ? [[name, 'defined'] as const]
+                : [],
+            ),
         ),
     }),
     parameters: hiddenTable({

@@ -1,0 +1,26 @@
+// The rule table without its prose, which is all that a run needs.
+import { DIALECTS, type Dialect, type PerDialect } from './dialects';
+import type { RuleValue } from './rule';
+import { RULES, type RuleId } from './table';
+
+const RULE_IDS = Object.keys(RULES) as RuleId[];
+
+/** Every shell's rules start as a copy of this, so that they all have one shape and are quick to read. */
+export const BLANK_RULES = Object.fromEntries(RULE_IDS.map((id) => [id, null])) as Record<RuleId, RuleValue | null>;
+
+function perDialect<T>(make: (dialect: Dialect) => T): PerDialect<T> {
+  return Object.fromEntries(DIALECTS.map((dialect) => [dialect, make(dialect)])) as PerDialect<T>;
+}
+
+/** In the order of the table. */
+export const DEFAULT_VALUES = perDialect((dialect) => RULE_IDS.map((id) => RULES[id].values[dialect]));
+
+/** Of a rule's switches, the one that takes precedence comes last. */
+export const SWITCHES = perDialect((dialect) =>
+  RULE_IDS.flatMap((id) =>
+    (RULES[id].options ?? [])
+      .filter((each) => each.dialect === dialect)
+      .map(({ option, when = true, value }) => ({ id, option, when, value }))
+      .reverse(),
+  ),
+);
