@@ -24,7 +24,7 @@ export function compileGroup(node: Group, compiler: Compiler): Runner {
     const isLast = shell.process.lastCommand === node;
     if (isLast) shell.process.passSignalsTo(child.process);
     const exit = yield* runInForeground(shell, child, run);
-    shell.at = node.span;
+    shell.at = shell.begun = node.span;
     return isLast && 'signal' in exit
       ? { kind: 'exit', status: statusOfExit(shell, exit), ...exit }
       : collect(shell, exit);

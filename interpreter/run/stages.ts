@@ -58,7 +58,7 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
   if (lastOutcome !== undefined) statuses.push(statusOf(lastOutcome));
   const status = shell.options.pipefail ? (statuses.findLast((each) => each !== 0) ?? 0) : statuses[last];
   shell.pipeStatus = statuses;
-  shell.at = pipeline.span;
+  shell.at = shell.begun = commands[last].span;
   if (watch) yield* watch.end(statuses, exits, status);
   return typeof lastOutcome === 'object' ? lastOutcome : status;
 }

@@ -14,7 +14,7 @@ const ANNOUNCED_KINDS: readonly Step['kind'][] = ['command', 'case', 'condition'
 export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
   const isAnnounced = ANNOUNCED_KINDS.includes(kind);
   const perform: Runner = (shell) => {
-    shell.at = span;
+    shell.at = shell.begun = span;
     return shell.tracer ? recorded(shell, shell.tracer, kind, run) : guarded(shell, run);
   };
   function* afterDebugTrap(shell: Shell): Task<Outcome> {

@@ -45,6 +45,7 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
     const { inputBeforePipe } = shell.process;
     if (inputBeforePipe && shell.rules.stageWordsExpandBeforePipe) child.descriptors.set(0, inputBeforePipe);
     child.textDepth++;
+    child.nest('cmdsubst');
     child.inheritedLoops = shell.inheritedLoops;
     if (child.exemption && child.options.errexit && !shell.rules.errexitExemptionReachesText)
       child.exemption = undefined;
@@ -132,6 +133,7 @@ export function* substituteProcess(shell: Shell, part: ProcessPart): Substitutio
   const { descriptors, world } = shell;
   const child = fork(shell, 'process', part.span);
   const run: Runner = (subshell) => world.evaluator.runList(subshell, part.body);
+  child.nest(part.direction === '=' ? 'equalsubst' : part.direction === '<' ? 'outsubst' : 'insubst');
   const subshell = child.tracer?.subshell;
   if (part.direction === '=') return { text: yield* runIntoFile(shell, child, run), subshell };
   const { reader, writer, edge } = openPipe(shell, 'process');

@@ -33,12 +33,13 @@ export function setTrap(shell: Shell, name: string, trap: Trap | undefined): voi
 export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.get(name)): Task<Outcome | undefined> {
   const { runningTraps } = shell.process;
   if (!trap?.action || runningTraps.some((running) => running.name === name)) return undefined;
-  const { status, pipeStatus, at, exemption, builtinName, lastArgument } = shell;
+  const { status, pipeStatus, at, begun, nesting, exemption, builtinName, lastArgument } = shell;
   const { definition } = trap;
   if (definition && !shell.functions.has(trap.action)) return undefined;
   const isCondition = name === 'ERR' || name === 'DEBUG' || name === 'RETURN';
   if (isCondition && runningTraps.length > 0 && !shell.rules.trapsNest) return undefined;
-  runningTraps.push({ name, statusBefore: status, at });
+  runningTraps.push({ name, statusBefore: status, at, begun });
+  shell.nest('trap');
   shell.builtinName = undefined;
   shell.exemption =
     name === 'DEBUG' && shell.options.errexit && shell.rules.debugTrapPerStatement ? 'condition' : undefined;
@@ -53,7 +54,7 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
     return signalNumber && outcome !== 0 ? { kind: 'exit', status: statusOf(outcome) } : outcome;
   } finally {
     runningTraps.pop();
-    Object.assign(shell, { status, pipeStatus, at, exemption, builtinName, lastArgument });
+    Object.assign(shell, { status, pipeStatus, at, begun, nesting, exemption, builtinName, lastArgument });
   }
 }
 
@@ -65,7 +66,7 @@ export function* jumpOfTrap(shell: Shell, name: string): Task<Jump | undefined> 
 
 /** Gives an outcome if the command is not to run. */
 export function* runDebugTrap(shell: Shell, span: Span): Task<Outcome | undefined> {
-  shell.at = span;
+  shell.at = shell.begun = span;
   const outcome = yield* runTrap(shell, 'DEBUG');
   if (typeof outcome === 'object')
     return outcome.kind === 'discard' || (outcome.isError && shell.rules.evalContainsErrors) ? undefined : outcome;

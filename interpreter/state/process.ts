@@ -43,7 +43,7 @@ export class Process {
   readonly pendingSignals: string[] = [];
   fatalSignal: string | undefined = undefined;
   /** The traps that are running, innermost last, each with `$?` as it was before and the command that it interrupted. */
-  readonly runningTraps: { name: string; statusBefore: number; at: Span }[] = [];
+  readonly runningTraps: { name: string; statusBefore: number; at: Span; begun: Span }[] = [];
 
   /** The ERR trap has run for the latest failure. */
   hasTrappedFailure = false;

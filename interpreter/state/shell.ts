@@ -46,6 +46,15 @@ export interface Frame {
   caller: Frame | undefined;
 }
 
+/** Code that runs inside other code without being a frame, under the names that zsh has for it. */
+export interface Nesting {
+  kind: 'eval' | 'trap' | 'cmdsubst' | 'insubst' | 'outsubst' | 'equalsubst';
+  /** The innermost frame when it began. */
+  frame: Frame | undefined;
+  calledAt: Span;
+  outer: Nesting | undefined;
+}
+
 /** The state of the shell or of one subshell. */
 export class Shell {
   /** For wording and option names only. Behaviour asks `rules`. */
@@ -85,6 +94,9 @@ export class Shell {
   at: Span;
   builtinName: string | undefined = undefined;
   frame: Frame | undefined;
+  nesting: Nesting | undefined;
+  /** The latest command to have begun, which stays when its function returns. A trap puts it back afterwards. */
+  begun: Span;
   functionDepth: number;
   /** Functions, `eval`, `.` and traps inside one another. */
   callDepth: number;
@@ -140,6 +152,8 @@ export class Shell {
     this.lastTopLevelArgument = parent?.lastTopLevelArgument ?? '';
     this.lastBackgroundPid = parent?.lastBackgroundPid;
     this.frame = parent?.frame;
+    this.nesting = parent?.nesting;
+    this.begun = parent?.begun ?? at;
     this.functionDepth = parent?.functionDepth ?? 0;
     this.callDepth = parent?.callDepth ?? 0;
     this.textDepth = parent?.textDepth ?? 0;
@@ -169,6 +183,16 @@ export class Shell {
 
   set zero(text: string) {
     this.assignedZero = { text, frame: this.frame };
+  }
+
+  /** The command that BASH_COMMAND shows: inside a trap, the one that the trap interrupted. */
+  get currentCommand(): Span {
+    return this.process.runningTraps[0]?.begun ?? this.begun;
+  }
+
+  /** Notes that code of this kind begins. The caller puts back the earlier `nesting`, unless the subshell ends with it. */
+  nest(kind: Nesting['kind']): void {
+    this.nesting = { kind, frame: this.frame, calledAt: this.at, outer: this.nesting };
   }
 
   /** `$_`. */

@@ -21,7 +21,14 @@ function operandsOf(shell: Shell, call: BuiltinCall): string[] {
 }
 
 function* evaluate(shell: Shell, call: BuiltinCall): Task<Outcome> {
-  return contained(shell, yield* shell.world.evaluator.runText(shell, operandsOf(shell, call).join(' ')));
+  const text = operandsOf(shell, call).join(' ');
+  const { nesting } = shell;
+  shell.nest('eval');
+  try {
+    return contained(shell, yield* shell.world.evaluator.runText(shell, text));
+  } finally {
+    shell.nesting = nesting;
+  }
 }
 
 function isFile(shell: Shell, path: string): boolean {
