@@ -1,6 +1,9 @@
 import { LimitError } from '../base/limits';
+import { ShellError } from '../dialect/errors';
+import { UNCLOSED_BACKQUOTE } from '../dialect/wording/expansion';
 import type { Shell } from '../state/shell';
 import { checkCount } from './builder';
+import { isAfterBackslash } from './globbing';
 import { fieldText, Piece, type Field } from './piece';
 import { sequenceOf } from './sequences';
 
@@ -73,6 +76,7 @@ export class BraceExpander {
     for (let open = 0, depth = 0; open < atoms.length; open++) {
       const mark = this.markAt(atoms, open);
       if (mark === '}' && depth > 0) depth--;
+      if (atoms[open].text === '{' && isAfterBackslash(atoms[open]) && this.shell.rules.escapedBraceHidesNext) depth++;
       if (mark !== '{') continue;
       const braces = this.bracesAt(atoms, open);
       // In ksh, `{1,2}(a)` is a pattern that repeats.
@@ -123,7 +127,13 @@ export class BraceExpander {
     const inside = atoms.slice(open + 1, close);
     if (this.when === 'first' && !inside.every((atom) => atom.isBare)) return undefined;
     const span = { ...atoms[open].span, end: atoms[close].span.end };
-    return sequenceOf(this.shell, fieldText(inside))?.map((text) => [new Piece(text, span, 'brace', false)]);
+    const texts = sequenceOf(this.shell, fieldText(inside));
+    if (this.when === 'last' || !texts || /\d/.test(texts[0]))
+      return texts?.map((text) => [new Piece(text, span, 'brace', false)]);
+    // `{Z..a}` passes through a backslash and a backquote, which are then read as source text.
+    if (close < atoms.length - 1 && texts.includes('`'))
+      throw new ShellError('expansion', UNCLOSED_BACKQUOTE, [`\`${fieldText(atoms.slice(close + 1))}`]);
+    return texts.map((text) => [new Piece(text === '\\' ? '' : text, span, 'brace', text === '\\')]);
   }
 }
 

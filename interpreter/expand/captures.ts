@@ -47,7 +47,7 @@ export function readsKshMatch(source: Source): boolean {
 export function setKshMatches({ variables }: Shell, matches: string[][]): void {
   const [first = []] = matches;
   variables.unset('.sh.match');
-  if (matches.length < 2 || first.length < 2) return variables.setArray('.sh.match', matches.at(-1) ?? []);
+  if (matches.length < 2) return variables.setArray('.sh.match', matches.at(-1) ?? []);
   variables.setArray('.sh.match', first);
   for (const group of first.keys())
     variables.setArray(

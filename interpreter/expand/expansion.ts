@@ -47,7 +47,9 @@ export class Expansion {
     this.expandsTildes = mode !== 'subscript';
     this.recording = tracer && new WordRecording(tracer, template.span, role);
     if (this.recording) outer?.recording?.include(this.recording.trace);
-    if (outer) this.places = outer.places === 'assignment' && mode === 'text' ? 'assignment' : 'start';
+    const isInList = outer?.places === 'assignment' && mode === 'text';
+    if (outer)
+      this.places = isInList && (!template.hasTilde || shell.rules.tildeAfterColonInDefault) ? 'assignment' : 'start';
     else this.places = role === 'assignment' ? role : mode === 'fields' ? 'argument' : 'start';
   }
 

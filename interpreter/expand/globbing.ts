@@ -11,21 +11,41 @@ import type { WordRecording } from './recording';
 
 /** Text without any of these is a pattern in no shell. */
 const MAY_BE_PATTERN = /[*?[(<^#~|]/;
+const KSH_REGEX = /~\([-+a-zN]*[ABEGPVX]/;
 
 export function patternOf(field: Field, shell?: Shell): string {
   let pattern = '';
   for (const piece of field) {
     const { text, globs } = piece;
-    // Inside ksh's groups, `\d` is a digit and `\1` an earlier group.
-    const isClass = shell && isEscapedLetter(piece) && pattern.includes('(') && shell.rules.kshPatterns;
-    pattern = concatenate(pattern, globs ? text : isClass ? `\\${text}` : escapePattern(text));
+    const special = !globs && shell && pattern.includes('(') ? quotedForKsh(shell, pattern, piece) : undefined;
+    pattern = concatenate(pattern, globs ? text : (special ?? escapePattern(text)));
   }
   return pattern;
 }
 
+/** In ksh, `\1` is an earlier group, `\d` inside a group is a digit, and after `~(E)` quotes work as they do after `=~`. */
+function quotedForKsh(shell: Shell, before: string, piece: Piece): string | undefined {
+  const { text } = piece;
+  if (KSH_REGEX.test(before) && shell.rules.kshPatterns)
+    return text.replace(isAfterBackslash(piece) ? /[^<>]/gs : /[*?()|[\\]/g, '\\$&');
+  if (!isEscapedLetter(piece)) return undefined;
+  const bare = before.replace(/\\./gs, '');
+  const isInGroup = bare.split('(').length > bare.split(')').length;
+  return (isInGroup || /\d/.test(text)) && shell.rules.kshPatterns ? `\\${text}` : undefined;
+}
+
+/** Whether a pattern's quoted text means the same in every shell. */
+export function isPlainlyQuoted(field: Field): boolean {
+  return !field.some(isEscapedLetter) && !(field.some(({ quoted }) => quoted) && KSH_REGEX.test(patternOf(field)));
+}
+
+export function isAfterBackslash({ quoted, origin, span }: Piece): boolean {
+  return quoted && origin === 'literal' && span.source.text[span.start] === '\\';
+}
+
 /** A letter or digit that was written after a backslash. */
-export function isEscapedLetter({ text, quoted, origin, span }: Piece): boolean {
-  return quoted && origin === 'literal' && span.source.text[span.start] === '\\' && /^[a-z\d]$/i.test(text);
+export function isEscapedLetter(piece: Piece): boolean {
+  return isAfterBackslash(piece) && /^[a-z\d]$/i.test(piece.text);
 }
 
 /** The right side of `=~`. */
@@ -107,6 +127,6 @@ function tamed({ rules }: Shell, piece: Piece): Piece {
   let { text } = piece;
   if (text.includes('\\') && !rules.backslashInValueEscapesGlob)
     text = text.replace(/\\(?=\w[^[]*\])/g, '').replace(/\\(?![^[]*\])/g, '\\\\');
-  if (text.includes('(') && !rules.groupsInValuesGlob) text = text.replace(/[()|]/g, '\\$&');
+  if (/[(|&]/.test(text) && !rules.groupsInValuesGlob) text = text.replace(/[()|&]/g, '\\$&');
   return piece.with(text);
 }

@@ -6,7 +6,7 @@ import type { Recorder } from '../trace/recorder';
 import type { WordRole, WordTrace } from '../trace/words';
 import { compileDeferring, deferArguments, type Deferring, type Plan } from './deferred';
 import { Expansion, type Mode } from './expansion';
-import { isEscapedLetter, patternOf, regexOf, requiringOneMatch, wildPiece } from './globbing';
+import { isPlainlyQuoted, patternOf, regexOf, requiringOneMatch, wildPiece } from './globbing';
 import { fieldText, hasSubstance, type Field, type Piece } from './piece';
 import { compileQuick } from './quick';
 import { isScalar, shortcutFor } from './shortcuts';
@@ -159,7 +159,7 @@ export function compileText(word: Word, role: WordRole): Compiled<string> {
 export function compilePatternWord(word: Word, role: WordRole, as: PatternKind = 'glob'): Compiled<string> {
   const template = templateOf(word);
   if (as === 'regex') return general(template, role, 'text', (fields, shell) => regexOf(shell, fields[0]));
-  if (template.hasTilde || template.hasSubstitutions || template.pieces.some(isEscapedLetter))
+  if (template.hasTilde || template.hasSubstitutions || !isPlainlyQuoted(template.pieces))
     return general(template, role, as === 'case' ? as : 'pattern', (fields, shell) => patternOf(fields[0], shell));
   return constant(template, role, 'pattern', patternOf(template.pieces));
 }

@@ -1,9 +1,11 @@
 // What stands between braces without a comma: `{1..10..2}`, `{a..e}`, and zsh's `{a-f}`.
+import { byteCharacter } from '../base/bytes';
 import type { Shell } from '../state/shell';
 import { checkCount } from './builder';
 import { visible } from './flags/shell-words';
 
-const NUMBERS = /^([-+]?\d+)\.\.([-+]?\d+)(?:\.\.([-+]?\d+))?(%[-0]*\d*(?:\.\d+)?[diouxX])?$/;
+const NUMBERS =
+  /^([-+]?(?:0x[\da-f]+|\d+))\.\.([-+]?(?:0x[\da-f]+|\d+))(?:\.\.([-+]?\d+))?(%[-+ #0]*\d*(?:\.\d+)?l*[cdioux])?$/i;
 const CHARACTERS = /^(.)\.\.(.)(?:\.\.([-+]?\d+))?$/su;
 const UNFINISHED = /^(?=.*\d)-?\d*\.\.-?\d*(\.\.-?\d*)?$/;
 const LARGEST = 2n ** 63n;
@@ -22,11 +24,15 @@ export function sequenceOf(shell: Shell, text: string): string[] | undefined {
 
 function numberSequence(shell: Shell, [, first, last, step = '1', format]: string[]): string[] | undefined {
   if (format && !shell.rules.braceRangeFormat) return undefined;
-  const [from, to, by] = [first, last, step].map(BigInt);
+  const written = [first, last, step];
+  const hasBases =
+    written.some((bound) => /^[-+]?0(x|0*[1-7][0-7]+$)/i.test(bound)) && shell.rules.braceRangeReadsOtherBases;
+  if (!hasBases && /x/i.test(first + last)) return undefined;
+  const [from, to, by] = written.map(hasBases ? inOwnBase : BigInt);
   if ([from, to, by].some((bound) => bound >= LARGEST || bound < -LARGEST)) return undefined;
   const values = range(shell, from, to, by, step !== '1');
   if (format) return values?.map((value) => formatted(value, format));
-  const zeroed = [first, last, step].find((bound) => /^-?0\d/.test(bound));
+  const zeroed = [first, last, step].find((bound) => /^(0\d|-0)/.test(bound));
   const padding = zeroed ? shell.rules.braceRangePadding : 'none';
   const width =
     padding === 'first'
@@ -37,16 +43,26 @@ function numberSequence(shell: Shell, [, first, last, step = '1', format]: strin
   return values?.map((value) => padded(String(value), width));
 }
 
+function inOwnBase(bound: string): bigint {
+  const size = BigInt(bound.replace(/^[-+]/, '').replace(/^0(?=[0-7]+$)/, '0o'));
+  return bound.startsWith('-') ? -size : size;
+}
+
 function padded(digits: string, width: number): string {
   return digits.startsWith('-') ? `-${digits.slice(1).padStart(width - 1, '0')}` : digits.padStart(width, '0');
 }
 
 function formatted(value: bigint, format: string): string {
-  const [, flags, width, precision, letter] = /^%([-0]*)(\d*)(?:\.(\d+))?(.)$/.exec(format)!;
-  const digits = value.toString(letter === 'o' ? 8 : /x/i.test(letter) ? 16 : 10);
-  const text = padded(letter === 'X' ? digits.toUpperCase() : digits, Number(precision ?? 0));
-  if (flags.includes('-')) return text.padEnd(Number(width));
-  return flags ? padded(text, Number(width)) : text.padStart(Number(width));
+  const [, flags, width, precision, letter] = /^%([-+ #0]*)(\d*)(?:\.(\d+))?l*(.)$/i.exec(format)!;
+  const isSigned = letter === 'd' || letter === 'i';
+  const size = !isSigned ? BigInt.asUintN(32, value) : value < 0n ? -value : value;
+  const radix = letter === 'o' ? 8 : /x/i.test(letter) ? 16 : 10;
+  const sign = !isSigned ? '' : value < 0n ? '-' : (['+', ' '].find((flag) => flags.includes(flag)) ?? '');
+  const prefix = sign + (!flags.includes('#') || radix === 10 || size === 0n ? '' : radix === 8 ? '0' : '0x');
+  const least = flags.includes('0') && !flags.includes('-') ? Number(width) - prefix.length : 0;
+  const number = prefix + size.toString(radix).padStart(Number(precision ?? least), '0');
+  const text = letter === 'c' ? byteCharacter(Number(size & 0xffn)) : letter === 'X' ? number.toUpperCase() : number;
+  return flags.includes('-') ? text.padEnd(Number(width)) : text.padStart(Number(width));
 }
 
 function characterSequence(shell: Shell, [, first, last, step]: string[]): string[] | undefined {

@@ -108,14 +108,15 @@ function removal(
   const { pieces, span, hasSubstitutions, hasTilde } = templateOf(word);
   const source = patternOf(pieces);
   // A group may set variables when it matches.
-  if (hasSubstitutions || hasTilde || /[(\x80-\uffff]/.test(source) || readsKshMatch(span.source)) return undefined;
+  if (hasSubstitutions || hasTilde || /[()\x80-\uffff]/.test(source) || readsKshMatch(span.source)) return undefined;
+  const use = side === 'prefix' ? 'parameter' : side;
   const countsCharacters = /[?[]/.test(source);
   let options: Options | undefined;
   let pattern: Pattern;
   const change = (shell: Shell, text: string): string | undefined => {
     if (countsCharacters && countsBytes(shell, text)) return undefined;
     // Compiling reads rules, which a trace has to see each time.
-    if (shell.options !== options || shell.tracer) pattern = compilePattern(source, patternSyntax(shell, 'parameter'));
+    if (shell.options !== options || shell.tracer) pattern = compilePattern(source, patternSyntax(shell, use));
     options = shell.options;
     const at = side === 'prefix' ? pattern.matchAt(text, 0, longest) : pattern.matchSuffix(text, longest);
     return at < 0 ? text : side === 'prefix' ? text.slice(at) : text.slice(0, at);

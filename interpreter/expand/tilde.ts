@@ -4,6 +4,7 @@ import { directoryList, NAMED_DIRECTORIES } from '../state/directories';
 import type { Shell } from '../state/shell';
 import { commandPath } from './paths';
 import { fieldText, maskOf, Piece, sliceField, type Field } from './piece';
+import { directoryByDiscipline, dynamicDirectory } from './tilde-functions';
 
 const ASSIGNMENT_START = /^[A-Za-z_]\w*(\[[^\]]*\])?\+?=/;
 
@@ -19,12 +20,20 @@ export function expandTildes(shell: Shell, field: Field, places: TildePlaces, is
   const text = fieldText(field);
   let result: Field | undefined;
   for (const { start, inList } of candidates(shell, mask, places).reverse()) {
-    const length = (isLate ? text : mask).slice(start).search(terminator(shell, mask.slice(start), inList));
+    const dynamic = /^~\[[^\]]*\]/.exec(mask.slice(start))?.[0];
+    const isDynamic = dynamic !== undefined && shell.rules.tildeFunction === 'zsh_directory_name';
+    const length = isDynamic
+      ? dynamic.length
+      : (isLate ? text : mask).slice(start).search(terminator(shell, mask.slice(start), inList));
     const end = length < 0 ? text.length : start + length;
     const prefix = sliceField(field, start, end);
     if (!isLate && !prefix.every((piece) => piece.isBare)) continue;
     const name = text.slice(start + 1, end);
-    const directory = mask[start] === '~' ? directoryNamed(shell, name) : programNamed(shell, name);
+    const directory = isDynamic
+      ? dynamicDirectory(shell, name.slice(1, -1))
+      : mask[start] === '~'
+        ? (directoryByDiscipline(shell, name) ?? directoryNamed(shell, name))
+        : programNamed(shell, name);
     if (directory === undefined) continue;
     const isRoot = directory === '/' && text[end] === '/' && shell.rules.tildeAvoidsDoubleSlash;
     const span = { ...prefix[0].span, end: Math.max(prefix[0].span.end, prefix.at(-1)!.span.end) };

@@ -48,6 +48,8 @@ export interface BracketSyntax {
   onInvalid?(): void;
   /** Whether `[]` and `[!]` are complete when no other `]` follows. */
   allowsEmpty?(): boolean;
+  /** Whether the first `]` of `[!]a]` is left out of the set. */
+  dropsClosingAfterNegation?(): boolean;
 }
 
 type Member = ({ character: string } | { members: string }) & { end: number };
@@ -68,6 +70,7 @@ export function parseBracket(
     end,
   });
   let members = '';
+  if (isNegated && pattern[index] === ']' && syntax.dropsClosingAfterNegation?.()) index++;
   while (index < pattern.length) {
     if (pattern[index] === ']' && index > first) return finish(members, index + 1);
     const low = readMember(pattern, index, syntax);

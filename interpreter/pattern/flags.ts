@@ -32,5 +32,10 @@ export function kshOption(letters: string, letter: string): boolean | undefined 
 
 /** The letter of the pattern language that they choose. `K` is the shell's own. */
 export function kshLanguage(letters: string): string {
-  return letters.match(/[AEFGKLPVX]/g)?.pop() ?? 'K';
+  return (
+    letters
+      .match(/[ABEFGKLPSVX]/g)
+      ?.pop()
+      ?.replace('S', 'K') ?? 'K'
+  );
 }

@@ -10,12 +10,22 @@ import {
   characterAt,
   choice,
   literalNode,
+  NOTHING,
   sequence,
   STAR,
   type ParsedPattern,
   type PatternNode,
+  type Placement,
 } from './nodes';
-import { basicToExtended, boundsOf, bracketEscape, letterEscape, RegexError, RegexParser } from './regex-parser';
+import {
+  basicToExtended,
+  boundsOf,
+  bracketEscape,
+  kshEscape,
+  numericEscape,
+  RegexError,
+  RegexParser,
+} from './regex-parser';
 import { balancedPairs, globClass, numberRange } from './special-forms';
 import type { AskFeature } from './syntax';
 import { closingParentheses, unescapePattern } from './text';
@@ -32,7 +42,6 @@ const COUNT = /\(#c(?=[\d,])(\d*)(,?)(\d*)\)/y;
 const ZSH_FLAGS = /\(#((?:[iIlbBmMuU]|a\d+)*(?:q[^)]*)?|[se])\)/y;
 const KSH_OPTIONS = /~\(([-+A-Za-z]*)([:)])/y;
 const MOST_ZSH_GROUPS = 9;
-const NOTHING: PatternNode = { kind: 'character', source: '[]' };
 
 export function parseGlob(pattern: string, ask: AskFeature): ParsedPattern {
   return new GlobParser(pattern, ask).parse();
@@ -47,6 +56,9 @@ class GlobParser {
   private limit: number;
   private groupCount = 0;
   private prefersFirst = false;
+  private placement: Placement | undefined = undefined;
+  /** A `[` or a group was never closed. */
+  private isUnfinished = false;
   private flags: Flags;
   private readonly closings: Map<number, number>;
 
@@ -61,7 +73,17 @@ class GlobParser {
 
   parse(): ParsedPattern {
     const root = this.withSlack(this.parseAlternatives());
-    return { root, groupCount: this.groupCount, setsMatch: this.flags.setsMatch, prefersFirst: this.prefersFirst };
+    if (this.isUnfinished && this.ask('malformedIsText')) return { root: this.asText(this.pattern), groupCount: 0 };
+    const isMiscounted =
+      /^[^*(]*\[[!^]\][^*(]*\][^*(]*$/.test(this.pattern) && this.ask('closingAfterNegation') === 'miscounted';
+    if (isMiscounted) return { root: NOTHING, groupCount: 0 };
+    const { groupCount, prefersFirst, placement } = this;
+    return { root, groupCount, setsMatch: this.flags.setsMatch, prefersFirst, placement };
+  }
+
+  private asText(source: string): PatternNode {
+    const ignoresCase = this.flags.ignoresCase === 'all';
+    return sequence(Array.from(unescapePattern(source), (character) => literalNode(character, ignoresCase)));
   }
 
   private peek(distance = 0): string {
@@ -80,8 +102,9 @@ class GlobParser {
   /** The operator here that ends a sequence, or ''. */
   private separator(): string {
     const character = this.peek();
-    if (character === '|') return this.depth > 0 || this.ask('bareGroups') ? character : '';
-    if (character === '&') return this.depth > 0 && this.ask('kshForms') ? character : '';
+    if (character === '|')
+      return this.depth > 0 || this.ask('bareGroups') || this.ask('listsWithoutGroup') ? character : '';
+    if (character === '&') return this.ask(this.depth > 0 ? 'kshForms' : 'listsWithoutGroup') ? character : '';
     return character === '~' && !'|~'.includes(this.peek(1)) && this.ask('zshOperators') ? character : '';
   }
 
@@ -206,13 +229,13 @@ class GlobParser {
   private parseEscape(): PatternNode {
     const next = this.peek(1);
     if (next !== '') this.index++;
-    if (!/[A-Za-z1-9]/.test(next)) return this.parseLiteral();
-    const special =
-      Number(next) <= this.groupCount
-        ? { kind: 'backreference' as const, index: Number(next) - 1 }
-        : letterEscape(next);
+    if (!/[A-Za-z\d]/.test(next)) return this.parseLiteral();
+    const coded = numericEscape(this.pattern, this.index);
+    const isReference = next !== '0' && Number(next) <= this.groupCount;
+    const special: PatternNode | undefined =
+      coded?.node ?? (isReference ? { kind: 'backreference', index: Number(next) - 1 } : kshEscape(next));
     if (!special || !this.ask('kshForms')) return this.parseLiteral();
-    this.index++;
+    this.index = coded?.end ?? this.index + 1;
     return special;
   }
 
@@ -226,9 +249,11 @@ class GlobParser {
       escaped: (character) =>
         /[A-Za-z]/.test(character) && ask('kshForms') ? bracketEscape(character) : { character },
       allowsEmpty: () => ask('rejectsMalformed'),
+      dropsClosingAfterNegation: () => ask('closingAfterNegation') === 'ignored',
     });
     if (!bracket || bracket.end > this.limit) {
       if (ask('rejectsMalformed')) throw this.malformed();
+      this.isUnfinished = true;
       return undefined;
     }
     this.index = bracket.end;
@@ -271,7 +296,9 @@ class GlobParser {
       if (closing === undefined) throw this.malformed();
       return this.parseGroup();
     }
-    if (closing === undefined || this.depth === 0) return this.parseLiteral();
+    const isActive = this.depth > 0 || this.ask('listsWithoutGroup');
+    this.isUnfinished ||= isActive && closing === undefined;
+    if (closing === undefined || !isActive) return this.parseLiteral();
     if (this.ask('kshForms')) return this.parseGroup();
     // In bash, plain parentheses inside a group are text, and so is a `|` between them.
     return this.nested(closing + 1, () => this.parseSequence(), 0);
@@ -304,13 +331,17 @@ class GlobParser {
     const isAnchored = language === 'K' || this.depth > 0 || ending === ':';
     const margin = (side: string): PatternNode[] =>
       (kshOption(letters, side) ?? isAnchored) || !this.ask('matchesWhole') ? [] : [STAR];
+    if (this.index === whole.length) {
+      const [floatsLeft, floatsRight] = ['l', 'r'].map((side) => !(kshOption(letters, side) ?? isAnchored));
+      this.placement = { floatsLeft, floatsRight, isGreedy: kshOption(letters, 'g') };
+    }
     const parse = (): PatternNode => {
       const ignoresCase = kshOption(letters, 'i');
       if (ignoresCase !== undefined) this.flags = initialFlags(ignoresCase);
       this.prefersFirst ||= kshOption(letters, 'g') === false;
       return sequence([
         ...margin('l'),
-        language === 'K' ? this.parseAlternatives() : this.parseOtherLanguage(language),
+        language === 'K' ? this.parseAlternatives() : this.parseOtherLanguage(language, letters),
         ...margin('r'),
       ]);
     };
@@ -320,15 +351,20 @@ class GlobParser {
     return node;
   }
 
-  private parseOtherLanguage(language: string): PatternNode {
+  private parseOtherLanguage(language: string, letters: string): PatternNode {
     const source = this.pattern.slice(this.index, this.limit);
     const ignoreCase = this.flags.ignoresCase === 'all';
     this.index = this.limit;
-    if (language === 'F' || language === 'L')
-      return sequence(Array.from(unescapePattern(source), (character) => literalNode(character, ignoreCase)));
+    if (language === 'F' || language === 'L') return this.asText(source);
     const parser = new RegexParser(
-      'GV'.includes(language) ? basicToExtended(source) : source,
-      { ignoreCase, perlEscapes: true },
+      'BGV'.includes(language) ? basicToExtended(source) : source,
+      {
+        ignoreCase,
+        perlEscapes: true,
+        isAugmented: 'AX'.includes(language),
+        skipsSpace: kshOption(letters, 'x'),
+        hasLines: kshOption(letters, 'm'),
+      },
       this.groupCount,
     );
     try {

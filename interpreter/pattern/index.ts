@@ -1,6 +1,7 @@
 import { encode, joinRawBytes, splitIntoBytes } from '../base/bytes';
 import { parseGlob } from './glob-parser';
 import { matcherFor, type Capture, type Matcher } from './matchers';
+import type { Placement } from './nodes';
 import { FEATURES, type AskFeature, type Feature, type PatternSyntax } from './syntax';
 import { bracketEnd } from './text';
 
@@ -13,6 +14,7 @@ export interface Pattern extends Matcher {
   readonly groupCount: number;
   /** zsh's `(#m)`. */
   readonly setsMatch: boolean;
+  readonly placement: Placement | undefined;
 }
 
 interface Compiled {
@@ -43,8 +45,11 @@ function isSpecialAt(pattern: string, index: number, syntax: PatternSyntax): boo
     case '*':
     case '?':
       return true;
-    case '[':
-      return bracketEnd(pattern, index) >= 0 || (pattern !== '[' && FEATURES.rejectsMalformed(syntax));
+    case '[': {
+      const end = bracketEnd(pattern, index);
+      const isClosed = end >= 0 && !(syntax.use === 'pathname' && pattern.slice(index, end).includes('/'));
+      return isClosed || (pattern !== '[' && FEATURES.rejectsMalformed(syntax));
+    }
     case '(': {
       const before = pattern[index - 2] === '\\' ? '' : pattern.charAt(index - 1);
       if (/[@+!]/.test(before) && FEATURES.extendedGroups(syntax)) return true;
@@ -81,7 +86,11 @@ function compile(pattern: string, syntax: PatternSyntax): Compiled {
   const ask = (name: Feature): boolean | string => answers.set(name, FEATURES[name](syntax)).get(name)!;
   const parsed = parseGlob(pattern, ask as AskFeature);
   const compiled: Compiled = {
-    pattern: Object.assign(matcherFor(parsed), { groupCount: parsed.groupCount, setsMatch: parsed.setsMatch ?? false }),
+    pattern: Object.assign(matcherFor(parsed), {
+      groupCount: parsed.groupCount,
+      setsMatch: parsed.setsMatch ?? false,
+      placement: parsed.placement,
+    }),
     answers: [...answers],
     countsCharacters: /[?[]/.test(pattern),
   };
@@ -99,6 +108,7 @@ function stillHolds({ answers }: Compiled, syntax: PatternSyntax): boolean {
 class LocalePattern implements Pattern {
   readonly groupCount: number;
   readonly setsMatch: boolean;
+  readonly placement: Placement | undefined;
   private lastText = '';
   private lastChoice: Pattern | undefined = undefined;
 
@@ -108,6 +118,7 @@ class LocalePattern implements Pattern {
   ) {
     this.groupCount = characters.groupCount;
     this.setsMatch = characters.setsMatch;
+    this.placement = characters.placement;
   }
 
   /** A search asks about one text many times. */

@@ -18,12 +18,22 @@ export type PatternNode =
   | { kind: 'capture'; body: PatternNode; index: number }
   | { kind: 'not'; body: PatternNode }
   | { kind: 'backreference'; index: number }
+  /** `(?=a)`, `(?!a)`, `(?<=a)` and `(?<!a)`. */
+  | { kind: 'look'; body: PatternNode; isBehind: boolean; isWanted: boolean }
   /** Lets zsh's approximate matching pass over extra characters. */
   | { kind: 'slack'; errors: number }
   /** Anything else: the ends of its matches at a position, best first. */
   | { kind: 'custom'; ends(text: string, position: number): number[] };
 
+/** What ksh's `~(...)` says about where a part of a value may match, and how much of it. */
+export interface Placement {
+  floatsLeft: boolean;
+  floatsRight: boolean;
+  isGreedy?: boolean;
+}
+
 export interface ParsedPattern {
+  placement?: Placement;
   root: PatternNode;
   groupCount: number;
   /** zsh's `(#m)` is in effect at the end. */
@@ -33,6 +43,7 @@ export interface ParsedPattern {
 }
 
 export const ANY_CHARACTER: CharacterNode = { kind: 'character', source: '[^]' };
+export const NOTHING: CharacterNode = { kind: 'character', source: '[]' };
 export const STAR: PatternNode = { kind: 'star' };
 
 export function sequence(items: PatternNode[]): PatternNode {

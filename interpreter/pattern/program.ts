@@ -92,6 +92,12 @@ export class Program {
         this.emit({ op: 'wildcard' });
         return this.branch((run, position) => run.complement(body, position));
       }
+      case 'look': {
+        const body = new Program(node.body, this.budget);
+        return this.branch((run, position) =>
+          run.touches(body, position, node.isBehind) === node.isWanted ? [{ end: position, slots: [] }] : [],
+        );
+      }
       case 'all':
         return this.addIntersection(node.items);
     }

@@ -16,6 +16,11 @@ export interface RegexOptions {
   ignoreCase?: boolean;
   /** ksh's library also knows `\d`, lazy repetition and `(?:...)`. */
   perlEscapes?: boolean;
+  /** ksh's `~(X)`: `a&b` matches what both do, and `a!` what `a` does not. */
+  isAugmented?: boolean;
+  /** ksh's `~(x)` and `~(m)`. */
+  skipsSpace?: boolean;
+  hasLines?: boolean;
 }
 
 /** The message is the C library's. */
@@ -36,10 +41,25 @@ const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** `\w`, `\S`, `\d`, `\n` and their kin, from the letter. */
-export function letterEscape(letter: string): PatternNode | undefined {
+function letterEscape(letter: string): PatternNode | undefined {
   if (Object.hasOwn(CONTROL_ESCAPES, letter)) return literalNode(CONTROL_ESCAPES[letter]);
   if (!/^[wsd]$/i.test(letter)) return undefined;
   return { kind: 'character', source: `[${letter < 'a' ? '^' : ''}${CLASS_ESCAPES[letter.toLowerCase()]}]` };
+}
+
+/** As `letterEscape`, with the anchors that ksh's patterns share with its expressions. */
+export function kshEscape(letter: string): PatternNode | undefined {
+  if (letter === 'b' || letter === 'B') return ANCHOR_ESCAPES[letter]();
+  return letter === 'A' ? AT_START : letter === 'z' || letter === 'Z' ? AT_END : letterEscape(letter);
+}
+
+/** ksh's `\x41` and `\101`, from after the backslash. */
+export function numericEscape(source: string, index: number): { node: PatternNode; end: number } | undefined {
+  const [written, hexadecimal, octal] =
+    /^(?:x([\da-fA-F]{1,2})|([0-3][0-7]{2}))/.exec(source.slice(index, index + 3)) ?? [];
+  if (!written) return undefined;
+  const code = hexadecimal ? parseInt(hexadecimal, 16) : parseInt(octal, 8);
+  return { node: literalNode(String.fromCharCode(code)), end: index + written.length };
 }
 
 /** As `letterEscape`, inside brackets. */
@@ -71,6 +91,7 @@ const ANCHOR_ESCAPES: Readonly<Record<string, () => PatternNode>> = {
 export class RegexParser {
   private index = 0;
   private depth = 0;
+  private conjunctions = 0;
   private ignoreCase: boolean;
 
   constructor(
@@ -95,9 +116,16 @@ export class RegexParser {
 
   private parseBranch(): PatternNode {
     const items: PatternNode[] = [];
+    const { isAugmented, skipsSpace } = this.options;
     for (let next; (next = this.source[this.index]) && next !== '|' && (next !== ')' || this.depth === 0);) {
+      if (isAugmented && this.take('&')) {
+        this.checkDepth(++this.conjunctions);
+        return { kind: 'all', items: [sequence(items), this.parseBranch()] };
+      }
+      if (skipsSpace && /\s/.test(next) && this.take(next)) continue;
       const atom = this.parseAtom();
-      items.push(atom === AT_START || atom === AT_END ? atom : this.parseRepetitions(atom));
+      const item = atom === AT_START || atom === AT_END ? atom : this.parseRepetitions(atom);
+      items.push(isAugmented && this.take('!') ? { kind: 'not', body: item } : item);
     }
     return sequence(items);
   }
@@ -151,6 +179,8 @@ export class RegexParser {
     if ('*+?'.includes(character) || (character === '{' && !this.options.perlEscapes))
       throw new RegexError('Invalid preceding regular expression');
     if (character === '.') return ANY_CHARACTER;
+    if (this.options.hasLines && (character === '^' || character === '$'))
+      return assertion((text, position) => (text[character === '^' ? position - 1 : position] ?? '\n') === '\n');
     return character === '^' ? AT_START : character === '$' ? AT_END : literalNode(character, this.ignoreCase);
   }
 
@@ -159,25 +189,35 @@ export class RegexParser {
       this.ignoreCase = true;
       return sequence([]);
     }
-    const index = this.options.perlEscapes && this.take('?:') ? -1 : this.groupCount++;
+    const kind = this.options.perlEscapes
+      ? ['?:', '?=', '?!', '?<=', '?<!'].find((mark) => this.take(mark))
+      : undefined;
+    const index = kind ? -1 : this.groupCount++;
     this.checkDepth(1);
     this.depth++;
     const body = this.parse();
     this.depth--;
     if (!this.take(')')) throw new RegexError('Unmatched ( or \\(');
-    return index < 0 ? body : { kind: 'capture', body, index };
+    if (!kind) return { kind: 'capture', body, index };
+    return kind === '?:' ? body : { kind: 'look', body, isBehind: kind[1] === '<', isWanted: kind.endsWith('=') };
   }
 
   private parseEscape(): PatternNode {
     const character = characterAt(this.source, this.index);
     if (character === '') throw new RegexError('Trailing backslash');
-    this.index += character.length;
+    const coded = this.options.perlEscapes ? numericEscape(this.source, this.index) : undefined;
+    this.index = coded?.end ?? this.index + character.length;
+    if (coded) return coded.node;
     if (/[1-9]/.test(character)) {
       if (Number(character) > this.groupCount) throw new RegexError('Invalid back reference');
       return { kind: 'backreference', index: Number(character) - 1 };
     }
     if (Object.hasOwn(ANCHOR_ESCAPES, character)) return ANCHOR_ESCAPES[character]();
-    const special = this.options.perlEscapes || /[ws]/i.test(character) ? letterEscape(character) : undefined;
+    const special = this.options.perlEscapes
+      ? kshEscape(character)
+      : /[ws]/i.test(character)
+        ? letterEscape(character)
+        : undefined;
     return special ?? literalNode(character, this.ignoreCase);
   }
 

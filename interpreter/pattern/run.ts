@@ -60,6 +60,13 @@ export class Run {
     return results;
   }
 
+  /** Whether a match starts at the position, or with `isBehind` ends there. */
+  touches(program: Program, position: number, isBehind: boolean): boolean {
+    if (!isBehind) return this.all(program, position).size > 0;
+    for (let start = position; start >= 0; start--) if (this.all(program, start).has(position)) return true;
+    return false;
+  }
+
   complement(program: Program, start: number): Result[] {
     const excluded = this.all(program, start);
     const results: Result[] = [];

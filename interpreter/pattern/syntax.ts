@@ -1,8 +1,8 @@
 import type { Options } from '../dialect/options';
 import type { Rules } from '../dialect/table';
 
-/** `replacement` is `${x/pattern/}`; `parameter` is any other operator. */
-export type PatternUse = 'case' | 'condition' | 'parameter' | 'replacement' | 'pathname';
+/** `replacement` is `${x/pattern/}` and `suffix` is `${x%pattern}`; `parameter` is any other operator. */
+export type PatternUse = 'case' | 'condition' | 'parameter' | 'suffix' | 'replacement' | 'pathname';
 
 export interface PatternShell {
   readonly rules: Rules;
@@ -19,7 +19,9 @@ export interface PatternSyntax {
 
 export function patternSyntax(shell: PatternShell, use: PatternUse): PatternSyntax {
   const ignoreCase =
-    use === 'pathname' ? shell.rules.globsIgnoreCase : use !== 'parameter' && shell.options.has('nocasematch');
+    use === 'pathname'
+      ? shell.rules.globsIgnoreCase
+      : use !== 'parameter' && use !== 'suffix' && shell.options.has('nocasematch');
   return { shell, use, ignoreCase };
 }
 
@@ -28,11 +30,17 @@ const DEFAULT_WORD_CHARACTERS = '*?_-.[]~=/&;!#$%^(){}<>';
 /** All that parsing a pattern can depend on. */
 export const FEATURES = {
   ignoreCase: ({ ignoreCase }) => ignoreCase,
-  matchesWhole: ({ use }) => use !== 'parameter' && use !== 'replacement',
+  matchesWhole: ({ use }) => use === 'case' || use === 'condition' || use === 'pathname',
   // bash knows extended patterns in `[[ ]]` whatever its options are.
   extendedGroups: ({ shell: { rules }, use }) =>
     rules.extendedPatternSyntax || (use === 'condition' && !rules.barePatternGroups),
   bareGroups: ({ shell }) => shell.rules.barePatternGroups,
+  listsWithoutGroup: ({ shell, use }) => (use === 'case' || use === 'suffix') && shell.rules.patternListNeedsNoGroup,
+  malformedIsText: ({ shell }) => shell.rules.malformedPatternIsText,
+  closingAfterNegation: ({ shell, use }) => {
+    const meaning = shell.rules.closingBracketAfterNegation;
+    return meaning === 'miscounted' && use !== 'replacement' ? 'member' : meaning;
+  },
   numberRanges: ({ shell }) => shell.rules.numberRangePattern,
   zshOperators: ({ shell }) => shell.rules.extendedGlobOperators,
   kshForms: ({ shell }) => shell.rules.kshPatterns,

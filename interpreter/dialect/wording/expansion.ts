@@ -46,3 +46,6 @@ export const NO_SUCH_STACK_ENTRY: Wording = 'not enough directory stack entries.
 export const BAD_FLAGS: Wording = 'error in flags';
 export const INVALID_SUBSCRIPT: Wording = 'invalid subscript';
 export const NO_PATTERN_MATCHED: Wording = 'no match';
+export const EMPTY_INDEX: Wording = 'bad math expression: empty string';
+export const UNCLOSED_BACKQUOTE: Wording = 'bad substitution: no closing "`" in {0}';
+export const NO_DIRECTORY_EXPANSION: Wording = 'no directory expansion: ~[{0}]';

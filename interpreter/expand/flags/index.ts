@@ -12,6 +12,7 @@ import type { Evaluation } from '../parameter/evaluation';
 import { fieldText } from '../piece';
 import { expandPercents, expandPrompt } from '../prompt';
 import { parseAsText } from '../reparse';
+import { withDynamicName } from '../tilde-functions';
 import { applyPadding } from './padding';
 import { unquote, visible } from './shell-words';
 import { applyOrder } from './sorting';
@@ -106,7 +107,7 @@ function quoteStyle(value: Evaluation, { letter, args: [sign] }: ParameterFlag):
 }
 
 function abbreviate(text: string, { shell }: Evaluation): string {
-  const short = abbreviatePath(shell, text);
+  const short = withDynamicName(shell, text, abbreviatePath(shell, text));
   const name = short === text ? '' : /^[^/]*/.exec(short)![0];
   return name + (short === name ? '' : quote(short.slice(name.length), 'zsh-backslash'));
 }

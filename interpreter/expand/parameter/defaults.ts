@@ -110,12 +110,30 @@ function* fail(value: Evaluation, { colon, word }: Default): Task<void> {
 }
 
 function* assign(value: Evaluation, word: Word): Task<void> {
-  const { shell, name, key, part } = value;
-  const { variables } = shell;
+  const { shell, name, part } = value;
   const isArgument = isPositional(name) && Number(name) > 0 && shell.rules.defaultAssignsArgument;
   if (!isVariableName(name) && !isArgument) throw new ShellError('expansion', CANNOT_ASSIGN, [name, textOf(part.span)]);
   if (value.flag('A')) return yield* assignArray(value, word);
   const text = yield* settle(value.word.innerText(word, value.quoted));
+  let stored: string | undefined;
+  try {
+    stored = yield* store(value, text);
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    throw new ShellError(error.kind, error.wording, error.values, {
+      ...error.outcome,
+      status: shell.rules.failedDefaultAssignmentStatus,
+    });
+  }
+  value.replace(stored !== undefined && stored !== text && shell.rules.assignedDefaultIsReadBack ? stored : text);
+  value.isSet = true;
+}
+
+/** Returns what the variable or element holds afterwards, where that is known. */
+function* store(value: Evaluation, text: string): Task<string | undefined> {
+  const { shell, name, key } = value;
+  const { variables } = shell;
+  const isArgument = isPositional(name);
   let stored: string | undefined;
   if (key !== undefined) {
     variables.setElement(name, key, text);
@@ -123,7 +141,7 @@ function* assign(value: Evaluation, word: Word): Task<void> {
   } else if (value.subscripts === '' && !isArgument) {
     variables.set(name, text);
     stored = variables.text(name);
-  } else if (/^\[[@*]\]$/.test(value.subscripts)) throw new ShellError('expansion', BAD_SUBSCRIPT, [value.fullName]);
+  } else if (/^\[[@*]\]$/.test(value.subscripts)) storeInList(value, text);
   else if (!isArgument) yield* settle(assignTo(shell, value.fullName, text));
   else {
     const { positional } = shell;
@@ -133,8 +151,16 @@ function* assign(value: Evaluation, word: Word): Task<void> {
       new Positional(Array.from({ length: Math.max(positional.count, Number(name)) }, (_, index) => at(index + 1))),
     );
   }
-  value.replace(stored !== undefined && stored !== text && shell.rules.assignedDefaultIsReadBack ? stored : text);
-  value.isSet = true;
+  return stored;
+}
+
+function storeInList({ shell, name, fullName, subscripts, source }: Evaluation, text: string): void {
+  const how = shell.rules.defaultAssignedToList;
+  if (how === 'string') shell.variables.set(name, text);
+  else if (how === 'element') shell.variables.setArray(name, [text]);
+  else if (typeof source === 'object' && source.kind === 'associative')
+    shell.variables.setElement(name, subscripts[1], text);
+  else throw new ShellError('expansion', BAD_SUBSCRIPT, [fullName]);
 }
 
 /** zsh: `${(A)name=word}` and `${(AA)name=word}`. */

@@ -1,9 +1,10 @@
 // One subscript, applied to what the name has led to so far.
+import { textOf } from '../../base/span';
 import { settle, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { BAD_SUBSCRIPT } from '../../dialect/wording/expansion';
+import { BAD_SUBSCRIPT, EMPTY_INDEX } from '../../dialect/wording/expansion';
 import { warn } from '../../state/io';
-import { elementOf, type AssociativeArray, type IndexedArray } from '../../state/variables';
+import { AssociativeArray, elementOf, IndexedArray } from '../../state/variables';
 import type { Word } from '../../syntax/word-tree';
 import { evaluateInteger } from '../arithmetic';
 import { sliceText } from '../characters';
@@ -24,20 +25,25 @@ export function* applySubscript(value: Evaluation, word: Word): Task<void> {
   const mask = bare ?? maskOf(field, (piece) => piece.isBare);
   const isOwn = value.subscripts === '' && isVariableName(value.name) && !value.flag('t');
   value.subscripts += `[${text}]`;
+  if (bare === '' && !shell.rules.emptySubscriptIsZero) throw value.badSubstitution();
+  const dots =
+    text.includes('..') && textOf(word.span).includes('..') && shell.rules.subscriptDotRanges ? text.indexOf('..') : -1;
+  if (dots >= 0) return takeBetween(value, text.slice(0, dots), text.slice(dots + 2));
   if (typeof source === 'object' && source.kind === 'associative') {
     const isFlagged = /^\(|\\/.test(mask) && shell.rules.subscriptRanges;
     const [bound] = isFlagged ? parseSubscript(text, mask, false) : [];
     return bound?.search ? searchTable(value, source, bound) : takeKey(value, source, bound?.text ?? text, isOwn);
   }
-  const dots = mask.indexOf('..');
-  if (dots >= 0 && shell.rules.subscriptDotRanges)
-    return takeBetween(value, source, text.slice(0, dots), text.slice(dots + 2));
+  if (text.trim() === '' && source !== undefined && !shell.rules.blankIndexIsZero)
+    throw new ShellError('arithmetic', EMPTY_INDEX);
   const isCharacter = typeof source === 'string' && shell.rules.scalarSubscriptIsCharacter;
   if (isCharacter || ((/^\(|,/.test(text) || value.flag('k')) && shell.rules.subscriptRanges)) {
     return takeRange(value, source, parseSubscript(text, mask, true));
   }
-  if (bare === '' && !shell.rules.emptySubscriptIsZero) throw value.badSubstitution();
-  takeIndex(value, source, evaluateInteger(shell, text), isOwn);
+  const keepsQuotes =
+    word.parts.some((part) => part.kind === 'quoted' && part.style === 'single') &&
+    !shell.rules.singleQuotesInIndexAreRemoved;
+  takeIndex(value, source, evaluateInteger(shell, keepsQuotes ? `'${text}'` : text), isOwn);
 }
 
 function takeAll(value: Evaluation, how: '@' | '*'): void {
@@ -64,7 +70,10 @@ function takeIndex(value: Evaluation, source: Indexable, written: number, isOwn:
     written < 0 ? written + (typeof source === 'object' ? source.end : 0) : written - shell.rules.firstArrayIndex;
   if (written === 0 && shell.options.has('kshzerosubscript')) index = 0;
   value.source = undefined;
-  if (index < 0) return written < 0 ? outOfRange(value) : undefined;
+  if (index < 0)
+    return written < 0 && (typeof source === 'object' || shell.rules.indexOfStringCountsBack)
+      ? outOfRange(value)
+      : undefined;
   value.key = index;
   value.source = isOwn ? shell.variables.element(value.name, index) : elementOf(source, index);
 }
@@ -76,14 +85,26 @@ function outOfRange({ shell, name, subscripts, part }: Evaluation): void {
   else if (effect !== 'empty' && subscripts !== '[]') throw new ShellError('expansion', BAD_SUBSCRIPT, [name]);
 }
 
-/** ksh: `${a[1..3]}`. */
-function takeBetween(value: Evaluation, source: Indexable, first: string, last: string): void {
+/** ksh: `${a[1..3]}` and `${table[a..c]}`. The first element from the start on is taken wherever the range ends. */
+function takeBetween(value: Evaluation, first: string, last: string): void {
+  const { shell, source } = value;
+  if (value.part.prefix === 'length') throw value.badSubstitution();
+  const between = <T>(keys: readonly T[], from: T, to: T): T[] =>
+    keys.filter((key) => key >= from).filter((key, nth) => nth === 0 || key <= to);
+  value.separate = value.isRange = true;
+  if (typeof source === 'object' && source.kind === 'associative') {
+    const keys = between(source.keys(shell.rules), first, last);
+    value.source =
+      keys.length > 0 ? new AssociativeArray(keys.map((key) => [key, source.get(key)!] as const)) : NO_ARRAY;
+    return;
+  }
   const array = typeof source === 'object' ? source : listOf(source === undefined ? [] : [source]);
   const [from, to] = [first, last]
-    .map((text) => evaluateInteger(value.shell, text))
+    .map((text) => evaluateInteger(shell, text))
     .map((index) => (index < 0 ? index + array.end : index));
-  value.source = listOf(array.values().slice(array.rank(from), array.rank(to + 1)));
-  value.separate = true;
+  const chosen = new IndexedArray([]);
+  for (const index of between(array.indices(), from, to)) chosen.set(index, array.get(index)!);
+  value.source = chosen.size > 0 ? chosen : NO_ARRAY;
 }
 
 function takeRange(value: Evaluation, source: Indexable, bounds: Bound[]): void {

@@ -34,6 +34,8 @@ export class Evaluation {
   separate = false;
   /** Whether the elements are still those of `source`, one for one. */
   isWhole = false;
+  /** Whether ksh's `[first..last]` chose the elements. */
+  isRange = false;
   /** What made a list of a string. A flag loses the empty fields in the middle. */
   splitBy: 'ifs' | 'flag' | undefined = undefined;
   keepsEmpty = false;
@@ -43,6 +45,8 @@ export class Evaluation {
   globs: boolean | undefined;
   /** The word of `${a:-word}`, when it is the result as it stands. */
   operand: Field[] | undefined = undefined;
+  /** What ksh splits off the bounds of a slice. */
+  wordsBefore: Field[] | undefined = undefined;
 
   constructor(
     readonly word: Expansion,

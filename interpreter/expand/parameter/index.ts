@@ -67,8 +67,23 @@ function apply(value: Evaluation): MaybeTask<Field[]> {
   if (trace && (prefix === 'length' || prefix === 'is-set')) trace.prefix = prefix;
   if (prefix === 'is-set') value.replace(value.isSet ? '1' : '0');
   if (operator?.kind !== 'slice') joinInQuotes(value);
-  const applied = operator && applyOperator(value, operator);
+  const applied = operator && !skipsOperand(value, operator) ? applyOperator(value, operator) : undefined;
   return isTask(applied) ? eagerly(finishAfter(applied, value)) : finish(value);
+}
+
+/** Whether the shell spares itself an operand that could have effects, since there is no text to work on. */
+function skipsOperand({ isSet, content, shell }: Evaluation, operator: ParameterOperator): boolean {
+  if (content.length > 0) return false;
+  const { kind } = operator;
+  const isSliced = kind === 'slice' && typeof content === 'string';
+  if (kind !== 'remove' && (isSet || !(kind === 'replace' || kind === 'case' || isSliced))) return false;
+  const operands =
+    kind === 'slice'
+      ? [operator.offset, operator.length]
+      : [operator.pattern, kind === 'replace' ? operator.replacement : undefined];
+  const hasEffects = operands.some((word) => word && (kind === 'slice' ? /\D/ : /[$`]/).test(textOf(word.span)));
+  const when = hasEffects ? shell.rules.operandNeedsValue : 'never';
+  return when === 'any' || (when === 'trim-unset' && kind === 'remove' && !isSet);
 }
 
 function* finishAfter(task: Task<void>, value: Evaluation): Task<Field[]> {
@@ -84,7 +99,8 @@ function finish(value: Evaluation): MaybeTask<Field[]> {
   if (operator?.kind === 'slice') joinInQuotes(value);
   if (flags) applyCharacterCodes(value);
   if (prefix === 'length') applyLength(value);
-  return flags || split ? eagerly(finishWithFlags(value)) : fieldsOf(value);
+  if (flags || split) return eagerly(finishWithFlags(value));
+  return value.wordsBefore ? [...value.wordsBefore, ...fieldsOf(value)] : fieldsOf(value);
 }
 
 function* finishWithFlags(value: Evaluation): Task<Field[]> {
@@ -121,11 +137,15 @@ function applyOperator(value: Evaluation, operator: ParameterOperator): MaybeTas
 function requireSet(value: Evaluation): void {
   const { shell, name, part } = value;
   if (!shell.options.nounset || isAllArguments(name) || name === '' || part.prefix === 'is-set') return;
+  const isAboutArray = part.operator?.kind === 'transform' && part.operator.letter === 'a';
+  if (isAboutArray && typeof value.source === 'object' && value.source.size > 0) return;
   const isElementLength = part.prefix === 'length' && value.subscripts !== '';
   if (isElementLength || /\[[@*]\]$/.test(value.subscripts)) {
     const checked = shell.rules.nounsetChecksArrays;
-    const isMissing = isElementLength && !shell.variables.lookup(name)?.isSet;
-    if (checked === 'never' || (checked === 'length' && !isMissing)) return;
+    const isMissing = !shell.variables.lookup(name)?.isSet;
+    const isEdited = part.operator?.kind === 'remove' || part.operator?.kind === 'replace';
+    const isChecked = checked === 'length' ? isElementLength : isEdited || !/\[[@*]\]$/.test(value.subscripts);
+    if (checked !== 'always' && !(isMissing && isChecked)) return;
   }
   throw new ShellError('unset', isVariableName(name) || part.braced ? NOT_SET : POSITIONAL_NOT_SET, [value.fullName]);
 }

@@ -11,6 +11,8 @@ import type { Evaluation } from './evaluation';
 export interface Match {
   start: number;
   end: number;
+  /** Where the text that the pattern saw began, if not at the start. */
+  from?: number;
 }
 
 /** Finds an operator's pattern in each string of a value, and keeps what it found for the trace. */
@@ -29,12 +31,14 @@ export class Matcher {
   ) {
     const { shell } = value;
     const options = value.flag('*') && shell.options.with('extendedglob', true);
-    this.source = patternOf(field, shell);
+    const { operator } = value.part;
+    const isSuffix = operator?.kind === 'remove' && operator.side === 'suffix';
+    this.source = patternOf(withLoneClosingQuoted(field), shell);
     this.pattern = compilePattern(
       inUnits(shell, this.source),
       patternSyntax(
         options ? { options, rules: options.rules } : shell,
-        value.part.operator?.kind === 'replace' ? 'replacement' : 'parameter',
+        operator?.kind === 'replace' ? 'replacement' : isSuffix ? 'suffix' : 'parameter',
       ),
     );
     this.groups = readsKshMatch(value.part.span.source) && shell.rules.compoundVariables ? [] : undefined;
@@ -48,7 +52,14 @@ export class Matcher {
       const units = inUnits(this.value.shell, text);
       return units === text ? change(text, index) : joinRawBytes(change(units, index));
     });
-    if (this.groups) setKshMatches(this.value.shell, this.groups);
+    const { operator } = this.value.part;
+    const keepsAll = operator?.kind === 'replace' && operator.replacement !== undefined;
+    if (this.groups) setKshMatches(this.value.shell, keepsAll ? this.groups : this.groups.slice(-1));
+  }
+
+  /** ksh shows a replacement the first match only. */
+  showFirstMatch(): void {
+    if (this.groups) setKshMatches(this.value.shell, this.groups.length === 1 ? this.groups : []);
   }
 
   get setsVariables(): boolean {
@@ -57,8 +68,10 @@ export class Matcher {
 
   /** The text of a group, or with 0 of the whole match. */
   group(text: string, match: Match, number: number): string {
-    const group = number === 0 ? match : this.pattern.captures(text, match.start, match.end)?.[number - 1];
-    return group ? text.slice(group.start, group.end) : '';
+    const { start, end, from = 0 } = match;
+    if (number === 0) return text.slice(start, end);
+    const group = this.pattern.captures(text.slice(from), start - from, end - from)?.[number - 1];
+    return group ? text.slice(from + group.start, from + group.end) : '';
   }
 
   /** Makes a match in the string at `index` known to the script and to the trace. */
@@ -75,11 +88,14 @@ export class Matcher {
   }
 
   prefix(text: string, longest: boolean): Match | undefined {
-    const end = this.pattern.matchAt(text, 0, longest);
+    if (this.pattern.placement?.floatsLeft) return this.within(text, longest);
+    const end = this.endFrom(text, 0, longest);
     return end < 0 ? undefined : { start: 0, end };
   }
 
   suffix(text: string, longest: boolean): Match | undefined {
+    // Of the matches that may lie anywhere, `%` takes the last and `%%` the first.
+    if (this.pattern.placement?.floatsRight) return this.within(text, true, !longest);
     const start = this.pattern.matchSuffix(text, longest);
     return start < 0 ? undefined : { start, end: text.length };
   }
@@ -93,17 +109,20 @@ export class Matcher {
     let left = this.nth;
     for (let step = 0; step <= text.length; step++) {
       const start = backward ? text.length - step : step;
-      const end = unitsAt(text, start - 1) === 2 ? -1 : this.pattern.matchAt(text, start, longest);
+      const end = unitsAt(text, start - 1) === 2 ? -1 : this.endFrom(text, start, longest);
       if (end >= 0 && --left === 0) return { start, end };
     }
     return undefined;
   }
 
   all(text: string, longest: boolean): Match[] {
+    const mayMatchNothing = this.source.includes('(') && this.pattern.matches('');
+    if ((mayMatchNothing || this.pattern.placement) && this.value.shell.rules.replacesEmptyMatchAtEnd)
+      return this.allLikeSed(text);
     const matches: Match[] = [];
     let start = 0;
     do {
-      const end = this.pattern.matchAt(text, start, longest);
+      const end = this.endFrom(text, start, longest);
       if (end >= 0) matches.push({ start, end });
       start = end > start ? end : start + unitsAt(text, start);
     } while (
@@ -112,4 +131,26 @@ export class Matcher {
     );
     return matches.slice(this.nth - 1);
   }
+
+  /** Searches what is left after each match, and passes over an empty match that touches the one before. */
+  private allLikeSed(text: string): Match[] {
+    const matches: Match[] = [];
+    for (let from = 0, found; from <= text.length && (found = this.within(text.slice(from), true));) {
+      const [start, end] = [from + found.start, from + found.end];
+      if (start < end || matches.at(-1)?.end !== start) matches.push({ start, end, from });
+      from = end > start ? end : end + unitsAt(text, end);
+    }
+    return matches;
+  }
+
+  private endFrom(text: string, start: number, longest: boolean): number {
+    return this.pattern.matchAt(text, start, this.pattern.placement?.isGreedy ?? longest);
+  }
+}
+
+/** A `)` that is written in an operator's pattern and closes nothing is an ordinary character. */
+function withLoneClosingQuoted(field: Field): Field {
+  if (!field.some(({ text }) => text.includes(')')) || field.some(({ text, globs }) => globs && text.includes('(')))
+    return field;
+  return field.map((piece) => (piece.isBare ? piece.with(piece.text.replaceAll(')', '\\)')) : piece));
 }

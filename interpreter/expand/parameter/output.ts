@@ -40,10 +40,15 @@ function pieceOf({ word, slot, part, globs, splitBy }: Evaluation, text: string,
 }
 
 /** Where only one string will do, `$*` is joined by IFS, and `$@` by IFS or a space. */
-function joinerOf({ shell, separate, word, name, part, quoted }: Evaluation): string {
+function joinerOf({ shell, separate, word, name, part, quoted, subscripts }: Evaluation): string {
   const joiner = ifsJoiner(shell);
   if (joiner === ' ') return joiner;
-  const isTrimmed = part.operator?.kind === 'remove' || (part.operator?.kind === 'replace' && quoted);
+  const kind = part.operator?.kind ?? (part.prefix === 'indirect' && subscripts === '' ? undefined : part.prefix);
+  const isTrimmed =
+    kind === 'remove' ||
+    kind === 'transform' ||
+    kind === 'names@' ||
+    (quoted && kind !== undefined && kind !== 'default');
   if (separate)
     return (isTrimmed && !word.isInDocument ? shell.rules.trimmedListJoinsWithIfs : shell.rules.atJoinsWithIfs)
       ? joiner

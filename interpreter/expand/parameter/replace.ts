@@ -1,10 +1,11 @@
 // `${name/pattern/replacement}`.
+import { textOf } from '../../base/span';
 import { settle, type Task } from '../../base/task';
 import type { Shell } from '../../state/shell';
-import type { ParameterOperator } from '../../syntax/word-tree';
+import type { ParameterOperator, Word } from '../../syntax/word-tree';
 import { checkLength } from '../builder';
 import { inUnits } from '../characters';
-import { isEscapedLetter } from '../globbing';
+import { isAfterBackslash, isEscapedLetter } from '../globbing';
 import { fieldText, sliceField, type Field, type Piece } from '../piece';
 import { clip } from '../recording';
 import { templateOf } from '../template';
@@ -34,6 +35,8 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
     mode = first.text[0] === '#' ? 'prefix' : 'suffix';
     field = sliceField(field, 1);
   }
+  if (!value.isSet && (mode === 'prefix' || mode === 'suffix') && shell.rules.anchoredReplaceOfUnsetGivesOperand)
+    return giveOperand(value, operator, fieldText(field));
   const matcher = new Matcher(value, field);
   const expandReplacement = (): Task<Field> =>
     settle(operator.replacement ? word.innerField(operator.replacement, 'text', false) : []);
@@ -41,7 +44,8 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
     (!value.isSet && !shell.rules.replacesInUnset) ||
     (matcher.source === '' && !matchesEmptyPattern(shell, mode, text));
   // zsh's `(#m)` and `(#b)` set variables for the replacement to use, so it is expanded for each match.
-  const isRepeated = matcher.setsVariables;
+  const isRepeated =
+    matcher.setsVariables || (hasEffects(operator.replacement) && shell.rules.replacementExpandsForEachMatch);
   let pieces = isRepeated ? [] : yield* expandReplacement();
   let replacement = parseReplacement(shell, pieces);
   const results: string[] = [];
@@ -51,7 +55,10 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
     let end = 0;
     for (const match of isSkipped(text) ? [] : find(matcher, text, mode, !value.flag('S'))) {
       matcher.note(text, results.length, match);
-      if (isRepeated) replacement = parseReplacement(shell, (pieces = yield* expandReplacement()));
+      if (isRepeated) {
+        matcher.showFirstMatch();
+        replacement = parseReplacement(shell, (pieces = yield* expandReplacement()));
+      }
       result += text.slice(end, match.start);
       for (const part of replacement) result += typeof part === 'string' ? part : matcher.group(text, match, part);
       checkLength(shell.world.limits, result.length);
@@ -65,6 +72,21 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
   value.trace.operator = { kind: 'replace', mode, pattern: sought, replacement: shown, matches: matcher.found };
 }
 
+/** Whether expanding a word again could give something else. */
+function hasEffects(word: Word | undefined): boolean {
+  return (
+    word !== undefined &&
+    templateOf(word).pieces.some(({ part, text }) => part && (!/^\$\{?\w+\}?$/.test(text) || text.includes('RANDOM')))
+  );
+}
+
+function giveOperand(value: Evaluation, { mode, replacement }: Replace, pattern: string): void {
+  const written = replacement ? `/${textOf(replacement.span).replace(/\\(.)/gs, '$1')}` : '';
+  value.replace((mode === 'prefix' ? '#' : '%') + pattern + written);
+  value.splitBy = 'ifs';
+  value.globs = false;
+}
+
 function matchesEmptyPattern(shell: Shell, mode: Replace['mode'], text: string): boolean {
   const where = shell.rules.emptyPatternMatches;
   return (
@@ -76,11 +98,21 @@ function matchesEmptyPattern(shell: Shell, mode: Replace['mode'], text: string):
 
 function find(matcher: Matcher, text: string, mode: Replace['mode'], longest: boolean): Match[] {
   if (mode === 'all') return matcher.all(text, longest);
-  const match = mode === 'first' ? matcher.within(text, longest) : matcher[mode](text, longest);
+  const match =
+    mode === 'first' || matcher.pattern.placement?.floatsLeft
+      ? matcher.within(text, longest)
+      : matcher[mode](text, longest);
   return match ? [match] : [];
 }
 
-function parseReplacement(shell: Shell, field: Field): Replacement {
+function parseReplacement(shell: Shell, written: Field): Replacement {
+  const last = written.findIndex((piece) => !piece.quoted && !piece.isBare && /\\[\d\\]/.test(piece.text));
+  const isCut = last >= 0 && last < written.length - 1 && shell.rules.replacementEndsAfterValueReference;
+  const field = (isCut ? written.slice(0, last + 1) : written).map((piece) =>
+    piece.text.includes('/') && isEscapedRun(piece) && shell.rules.replacementKeepsEscapedSlash
+      ? piece.with(piece.text.replaceAll('/', '\\/'))
+      : piece,
+  );
   const marker = field.some(mayNameMatch) ? shell.rules.replacementNamesMatch : 'none';
   if (marker === 'none') return [fieldText(field)];
   return field.flatMap((piece): Replacement => {
@@ -91,6 +123,11 @@ function parseReplacement(shell: Shell, field: Field): Replacement {
       index % 2 === 0 ? token : token === '&' ? 0 : /\d/.test(token) ? Number(token[1]) : token[1],
     );
   });
+}
+
+/** Text of which every character was written after a backslash. */
+function isEscapedRun(piece: Piece): boolean {
+  return isAfterBackslash(piece) && piece.span.end - piece.span.start === 2 * piece.text.length;
 }
 
 /** An unquoted `&` or backslash, or a digit that was written after a backslash. */

@@ -87,7 +87,7 @@ export function settleSource(value: Evaluation, isSubscripted: boolean): void {
       !value.part.operator;
     if (isCounted) value.size = source.size;
     value.content = isCounted ? [] : (both ?? keys ?? source.values(shell.rules));
-    value.isWhole = !keys && name !== '' && /^(\[[@*]\])?$/.test(value.subscripts);
+    value.isWhole = !keys && name !== '' && (value.isRange || /^(\[[@*]\])?$/.test(value.subscripts));
     if (source.size === 0 && value.isWhole) {
       value.isSet = source !== NO_ARRAY && (!value.part.operator || shell.rules.emptyListIsSet);
     }
@@ -139,19 +139,22 @@ function* follow(value: Evaluation, target: string, isLenient: boolean): Task<vo
 /** `${!name}` and `${!array[@]}`. */
 function* applyIndirection(value: Evaluation): Task<void> {
   const { shell, part, trace, source, name } = value;
-  const isKeys = part.subscripts.length > 0 && isAllArguments(bareText(part.subscripts.at(-1)!) ?? '');
+  const isKeys =
+    value.isRange || (part.subscripts.length > 0 && isAllArguments(bareText(part.subscripts.at(-1)!) ?? ''));
   if (trace) trace.prefix = isKeys ? 'keys' : 'indirect';
   const binding = isVariableName(name) ? shell.variables.binding(name) : undefined;
   const referent = binding?.has(Attribute.nameref) && typeof binding.value === 'string' ? binding.value : undefined;
   if (isKeys && !(part.operator && shell.rules.indirectionGivesValue)) {
+    if (part.operator) throw value.badSubstitution();
     const keys =
       typeof source !== 'object' ? [0] : source.kind === 'indexed' ? source.indices() : source.keys(shell.rules);
     value.replace(joinedIfUnsplit(value, keys.map(String), ' '));
   } else if (!shell.rules.indirectionGivesValue) {
     const target = referent === undefined || referent.includes('[') ? referent : shell.variables.lookup(name)?.name;
-    value.replace(
-      isVariableName(name) ? (target ?? referent ?? name) + value.subscripts : isPositional(name) ? name : '',
-    );
+    if (!binding && shell.options.nounset && !part.operator) return;
+    const isString = value.key === 0 && typeof binding?.value === 'string' && referent === undefined;
+    const subscripts = isString ? '' : typeof value.key === 'number' ? `[${value.key}]` : value.subscripts;
+    value.replace(isVariableName(name) ? (target ?? referent ?? name) + subscripts : isPositional(name) ? name : '');
   } else if (referent !== undefined && value.subscripts === '') value.replace(referent);
   else if (value.isSet && value.items.length > 0) return yield* follow(value, value.items.join(' '), false);
   else if (!binding && isVariableName(name)) throw new ShellError('expansion', BAD_INDIRECTION, [value.fullName]);

@@ -1,34 +1,55 @@
 // `${name:offset:length}`.
-import { textOf } from '../../base/span';
 import { settle, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { NEGATIVE_LENGTH } from '../../dialect/wording/expansion';
 import type { ParameterOperator, Word } from '../../syntax/word-tree';
 import { evaluateInteger } from '../arithmetic';
 import { lengthOf, sliceText } from '../characters';
+import { ifsOf, splitForRead } from '../split';
 import { literalText, templateOf } from '../template';
 import type { Evaluation } from './evaluation';
 import { isAllArguments } from './lookup';
+
+type Slice = ParameterOperator & { kind: 'slice' };
 
 export function hasPatternCharacters(bound: Word | undefined): boolean {
   return bound !== undefined && templateOf(bound).pieces.some(({ part, text }) => !part && /[()*?]/.test(text));
 }
 
-function* numberOf(value: Evaluation, word: Word): Task<number> {
+function* boundText(value: Evaluation, word: Word): Task<string> {
   const text = literalText(word) ?? (yield* settle(value.word.innerText(word)));
   const isRefused = !value.word.isSingle && hasPatternCharacters(word) && !value.shell.rules.sliceTakesAnyArithmetic;
   // ksh protects these from globbing, and then cannot read its own backslashes.
-  if (isRefused) return evaluateInteger(value.shell, text.replace(/[()*?]/g, '\\$&'));
-  return text.trim() === '' ? 0 : evaluateInteger(value.shell, text);
+  return isRefused ? text.replace(/[()*?]/g, '\\$&') : text;
 }
 
-export function* applySlice(value: Evaluation, operator: ParameterOperator & { kind: 'slice' }): Task<void> {
+/** The offset and the length, or in ksh what splitting leaves of them. */
+function afterSplitting(value: Evaluation, texts: string[]): string[] {
+  const { shell, word, slot, quoted } = value;
+  const written = texts.join(':');
+  const ifs = ifsOf(shell);
+  const isCut = !quoted && !word.isSingle && ifs.occursIn(written.slice(ifs.skipWhite(written, 0)));
+  if (!isCut || !shell.rules.sliceBoundsAreSplit) return texts;
+  const words = splitForRead(shell, written, undefined);
+  const last = ifs.occursIn(written.slice(-1)) ? '' : words.pop()!;
+  value.wordsBefore = words.map((text) => [word.valuePiece(slot, text, false, false)]);
+  return last.split(':');
+}
+
+function* readBounds(value: Evaluation, operator: Slice): Task<[number, number | undefined]> {
+  const { shell } = value;
+  const texts = [yield* boundText(value, operator.offset)];
+  if (operator.length) texts.push(yield* boundText(value, operator.length));
+  const [offset, length]: (string | undefined)[] = afterSplitting(value, texts);
+  const numberOf = (text = ''): number => (text.trim() === '' ? 0 : evaluateInteger(shell, text));
+  if (length !== undefined && offset?.trim() === '' && !shell.rules.sliceOffsetMayBeEmpty)
+    numberOf(`${offset}:${length}`);
+  return [numberOf(offset), length === undefined ? undefined : numberOf(length)];
+}
+
+export function* applySlice(value: Evaluation, operator: Slice): Task<void> {
   const { shell, source, content } = value;
-  if (operator.length && textOf(operator.offset.span) === '' && !shell.rules.sliceOffsetMayBeEmpty) {
-    evaluateInteger(shell, `:${textOf(operator.length.span)}`);
-  }
-  const offset = yield* numberOf(value, operator.offset);
-  const length = operator.length && (yield* numberOf(value, operator.length));
+  const [offset, length] = yield* readBounds(value, operator);
   if (value.trace) value.trace.operator = { kind: 'slice', offset, length };
   if (typeof content === 'string') {
     return value.replace(sliceText(shell, content, ...bounds(value, offset, length, lengthOf(shell, content))));

@@ -1,5 +1,8 @@
 // bash's `${name@Q}` and its kin.
 import { settle, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { warn } from '../../state/io';
+import type { Shell } from '../../state/shell';
 import { attributeLetters, type ArrayValue, type Variable } from '../../state/variables';
 import { declarationOf } from '../../state/variables/describe';
 import { decodeEscapes } from '../../syntax/escapes';
@@ -16,13 +19,15 @@ export function* applyTransform(value: Evaluation, letter: string): Task<void> {
   if (value.trace) value.trace.operator = { kind: 'transform', letter };
   const variable = isVariableName(name) ? shell.variables.lookup(name) : undefined;
   const array = value.isWhole && variable && typeof source === 'object' ? source : undefined;
+  // An array that was only declared has attributes all the same.
+  if (letter === 'a' && variable && !variable.isSet) return value.replace(attributeLetters(variable));
   if (letter === 'a') return value.map(() => (variable ? attributeLetters(variable) : ''));
   if (letter === 'A') return declare(value, variable);
   if (!value.isSet) return;
   if (array && (letter === 'K' || letter === 'k')) return listPairs(value, array, letter === 'K');
   if (letter === 'P') {
     const prompts: string[] = [];
-    for (const text of value.items) prompts.push(yield* settle(expandPrompt(shell, text)));
+    for (const text of value.items) prompts.push(yield* promptOrText(shell, text));
     return value.map((_, index) => prompts[index]);
   }
   if ('QKk'.includes(letter)) value.map(quoted);
@@ -31,6 +36,17 @@ export function* applyTransform(value: Evaluation, letter: string): Task<void> {
   else if (letter === 'U' || letter === 'L')
     value.map((text) => changeCase(shell, text, letter === 'U' ? 'upper' : 'lower'));
   else throw value.badSubstitution({ effect: 'exit' });
+}
+
+/** A mistake in a prompt is reported, and leaves the prompt as it was written. */
+function* promptOrText(shell: Shell, text: string): Task<string> {
+  try {
+    return yield* settle(expandPrompt(shell, text));
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    warn(shell, error.wording, ...error.values);
+    return text;
+  }
 }
 
 /** The command that would make the parameter again. */

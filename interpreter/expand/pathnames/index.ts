@@ -59,7 +59,8 @@ function splitExclusions(shell: Shell, glob: string): string[] {
 function ignoredPatterns(shell: Shell): { name: string; text: string } | undefined {
   for (const name of ['GLOBIGNORE', 'FIGNORE']) {
     const text = shell.variables.text(name);
-    if (text && shell.rules.globIgnoreVariable === name) return { name, text };
+    if ((name === 'FIGNORE' ? text !== undefined : text) && shell.rules.globIgnoreVariable === name)
+      return { name, text: text! };
   }
   return undefined;
 }

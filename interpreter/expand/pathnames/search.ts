@@ -66,23 +66,24 @@ class Search {
     const key = `${index} ${prefix}`;
     if ((links === 'list' || links === 'step') && this.visited.size === this.visited.add(key).size) return;
     const isLast = index === this.components.length - 1;
-    if (!isLast && depth >= least) this.visit(prefix, index + 1);
-    else if (isLast && depth === 0 && links === 'list') {
-      // bash lists the folder itself, with its slash only if its name was written out.
-      this.addIfThere(
-        this.components.slice(0, index).every(({ kind }) => kind === 'name') ? prefix : prefix.slice(0, -1),
-      );
-    }
     const endsInSlash =
       index === this.components.length - 2 && (this.components[index + 1] as { name?: string }).name === '';
+    const isWrittenOut = this.components.slice(0, index).every(({ kind }) => kind === 'name');
+    if (!isLast && depth >= (links === 'step' && endsInSlash && isWrittenOut ? 1 : least))
+      this.visit(prefix, index + 1);
+    else if (isLast && depth === 0 && (links === 'list' || (links === 'step' && !isWrittenOut))) {
+      // bash lists the folder itself, with its slash only if its name was written out.
+      this.addIfThere(isWrittenOut ? prefix : prefix.slice(0, -1));
+    }
     for (const { name, type } of this.entriesOf(prefix) ?? []) {
       if (!this.accepts(pattern, name)) continue;
       const path = prefix + name;
       if (isLast) this.add(path);
       // The system ends a loop of links with an error.
-      const isFollowed = type === 'link' && (links === 'follow' || (links === 'step' && depth === 0));
+      const isFollowed =
+        type === 'link' && (links === 'follow' || (links === 'step' && depth === 0 && (isLast || endsInSlash)));
       if (type === 'directory' || isFollowed) this.descend(`${path}/`, index, component, depth + 1);
-      else if (type === 'link' && links !== 'skip' && !isLast && (endsInSlash || index > 0))
+      else if (type === 'link' && links !== 'skip' && !isLast && (endsInSlash || (index > 0 && links === 'list')))
         this.visit(`${path}/`, index + 1);
     }
   }

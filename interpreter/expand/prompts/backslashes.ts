@@ -43,6 +43,13 @@ export function expandBackslashes(shell: Shell, text: string): string {
   return joinRawBytes(decoded);
 }
 
+/** Keeps the last `count` folders, where that saves room. */
+function trimmed(path: string, count: number): string {
+  const home = path.startsWith('~/') ? '~/' : '';
+  const tail = count >= 1 ? tailOf(path, count) : path;
+  return path.length - home.length - tail.length > 4 ? `${home}.../${tail}` : path;
+}
+
 function valueOf(shell: Shell, letter: string): string | undefined {
   const { variables } = shell;
   const { userName, hostName, effectiveUid } = shell.system.identity();
@@ -63,7 +70,7 @@ function valueOf(shell: Shell, letter: string): string | undefined {
     case 'V':
       return version(3);
     case 'w':
-      return directory();
+      return trimmed(directory(), Number(variables.text('PROMPT_DIRTRIM')));
     case 'W':
       return tailOf(directory(), 1) || '/';
     case 'j':

@@ -4,6 +4,7 @@ import { abbreviatePath } from '../../state/directories';
 import type { Shell } from '../../state/shell';
 import { formatTime } from '../../state/time';
 import { headOf, tailOf } from '../paths';
+import { withDynamicName } from '../tilde-functions';
 
 const ESCAPE = /%(-?\d*)(.?)/sy;
 const TIMES: Readonly<Record<string, string>> = {
@@ -142,7 +143,7 @@ function valueOf(shell: Shell, letter: string, count: number): string {
     case '/':
       return components(directory, count);
     case '~':
-      return components(abbreviatePath(shell, directory), count);
+      return components(withDynamicName(shell, directory, abbreviatePath(shell, directory)), count);
     case 'c':
     case '.':
       return components(abbreviatePath(shell, directory), count || 1);

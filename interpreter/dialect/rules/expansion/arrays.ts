@@ -51,10 +51,10 @@ export const arrayRules = {
     example: 'list=(a); echo "[${list[-3]}]"; echo after',
   }),
   nounsetChecksArrays: rule({
-    values: { sh: 'length', bash: 'length', ksh: 'never', zsh: 'always' },
+    values: { sh: 'length', bash: 'length', ksh: 'patterns', zsh: 'always' },
     title: '`set -u` and an array that does not exist',
     explanation:
-      'With `set -u`, zsh stops at `${list[@]}` when there is no such array. bash stops only at `${#list[@]}`, and ksh at neither.',
+      'With `set -u`, zsh stops at `${list[@]}` when there is no such array. bash stops only at `${#list[@]}`, and ksh only when a pattern is applied to it.',
     advice: 'Create the array before using it.',
     example: 'set -u; echo "[${list[@]}]"; echo "${#list[@]}"',
   }),
@@ -94,5 +94,29 @@ export const arrayRules = {
     explanation: 'bash and zsh report an error for a subscript with nothing in it.',
     advice: 'Write the number.',
     example: 'list=(a b); echo "${list[]}"',
+  }),
+  singleQuotesInIndexAreRemoved: rule({
+    values: only('sh', 'ksh'),
+    title: "reads `${list['1']}` as `${list[1]}`",
+    explanation:
+      'bash and zsh leave single quotes in the subscript of an indexed array, where arithmetic rejects them.',
+    advice: 'Leave the quotes out.',
+    example: 'list=(a b); echo "${list[\'1\']}"',
+  }),
+  blankIndexIsZero: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'reads a subscript that expands to nothing as 0',
+    explanation:
+      'When `$i` is empty, `${list[$i]}` is the first element in bash and ksh, and an arithmetic error in zsh.',
+    advice: 'Write `${list[i]}`, or `${list[${i:-0}]}`.',
+    example: 'list=(a b); i=; echo "${list[$i]}"',
+  }),
+  indexOfStringCountsBack: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'checks a negative subscript of a variable that is not an array',
+    explanation:
+      'bash reports a bad subscript for `${name[-1]}` when the variable is a string or unset. ksh gives nothing.',
+    advice: 'Make the variable an array first.',
+    example: 'echo "[${missing[-1]}]"',
   }),
 };

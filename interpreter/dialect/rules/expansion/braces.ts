@@ -82,4 +82,18 @@ export const braceRules = {
     advice: 'Check that both bounds are numbers.',
     example: 'echo {1..}',
   }),
+  braceRangeReadsOtherBases: rule({
+    values: only('ksh'),
+    title: 'reads `{010..012}` as octal and `{0x1..0x3}` as hexadecimal',
+    explanation: 'bash and zsh read the bounds of a range as decimal, where a leading zero asks for padding.',
+    advice: "Write plain decimal numbers, and pad with `printf '%03d'`.",
+    example: 'echo {010..012}',
+  }),
+  escapedBraceHidesNext: rule({
+    values: only('ksh'),
+    title: 'does not expand the braces in `\\{{a,b}`',
+    explanation: 'ksh counts a `{` after a backslash as open, and so takes the next pair for braces inside it.',
+    advice: 'Write `"{"{a,b}`.',
+    example: 'echo \\{{a,b}',
+  }),
 };

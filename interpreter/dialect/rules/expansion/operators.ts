@@ -94,4 +94,72 @@ export const operatorRules = {
     advice: 'Write `${name:0:2}`.',
     example: 'text=abc; echo "${text::2}"',
   }),
+  replacesEmptyMatchAtEnd: rule({
+    values: only('ksh'),
+    title: 'replaces an empty match at the end of the value in `${name//pattern/text}`',
+    explanation:
+      'When the pattern can match nothing, ksh works as `sed` does: it also matches after the last character, but not straight after another match. bash and zsh do the opposite.',
+    advice: 'Use a pattern that needs at least one character, such as `+(a)`.',
+    example: 'setopt kshglob 2> /dev/null; shopt -s extglob 2> /dev/null\ntext=abc; echo "${text//*(b)/-}"',
+  }),
+  replacementExpandsForEachMatch: rule({
+    values: only('ksh'),
+    title: 'expands the text of `${name//pattern/text}` anew for each match',
+    explanation:
+      'bash and zsh expand it once, even if nothing matches. In ksh a command or an assignment in it runs as many times as there are matches.',
+    advice: 'Put the text in a variable first.',
+    example: 'text=abc; n=0; echo "${text//?/$((n += 1))}"',
+  }),
+  replacementEndsAfterValueReference: rule({
+    values: only('ksh'),
+    title: 'drops the rest of a replacement after a value that has `\\1` or `\\\\`',
+    explanation:
+      'When an unquoted value in the text of `${name/pattern/text}` refers to the match or has a doubled backslash, ksh loses whatever is written after that value.',
+    advice: 'Quote the value, and write `\\1` in the script itself.',
+    example: 'text=abc; new=\'\\\\\'; echo "${text/b/<$new>}"',
+  }),
+  replacementKeepsEscapedSlash: rule({
+    values: only('ksh'),
+    title: 'keeps the backslash of `\\/` in the text of `${name/pattern/text}`',
+    explanation: 'bash takes the backslash for a quote and removes it. ksh leaves it in the result.',
+    advice: 'A slash in the text needs no backslash: write `${name//.//}`.',
+    example: 'text=a.b; echo ${text//./\\/}',
+  }),
+  anchoredReplaceOfUnsetGivesOperand: rule({
+    values: only('ksh'),
+    title: 'gives `#a/b` for `${name/#a/b}` when the parameter is unset',
+    explanation:
+      'With `#` or `%` and an unset parameter or an empty list, ksh expands to the text of the operator itself.',
+    advice: 'Check that the parameter is set first.',
+    example: 'echo "[${missing/#a/b}]"',
+  }),
+  operandNeedsValue: rule({
+    values: { sh: 'trim-unset', bash: 'any', ksh: 'trim-unset', zsh: 'never' },
+    title: 'the pattern of `${name#pattern}` when there is nothing to work on',
+    explanation:
+      'sh and ksh do not expand it for an unset parameter. bash also skips it for an empty one, and skips the operands of its other operators for an unset one. zsh always expands it.',
+    advice: 'Keep commands and assignments out of patterns.',
+    example: 'n=0; empty=; : "${missing#$((n += 1))}" "${empty#$((n += 1))}"; echo "$n"',
+  }),
+  sliceBoundsAreSplit: rule({
+    values: only('ksh'),
+    title: 'splits the offset and length of an unquoted `${name:offset:length}` at IFS',
+    explanation: 'In ksh, `${text:i + 1}` without quotes gives the words `i` and `+`, and then the text from offset 1.',
+    advice: 'Quote the expansion, or leave the spaces out.',
+    example: 'text=abcd; echo ${text:1 + 1}',
+  }),
+  defaultAssignedToList: rule({
+    values: { sh: 'fails', bash: 'fails', ksh: 'string', zsh: 'element' },
+    title: '`${list[@]:=word}` when the array is empty',
+    explanation: 'bash reports a bad subscript. ksh assigns the word as a string, and zsh as the only element.',
+    advice: 'Test `${#list[@]}` and assign the array.',
+    example: 'echo "${list[@]:=word}"; typeset -p list',
+  }),
+  failedDefaultAssignmentStatus: rule({
+    values: { sh: 2, bash: 2, ksh: 1, zsh: 1 },
+    title: 'the status when `${name:=word}` cannot assign',
+    explanation: 'For a read-only variable or a bad subscript it is 2 in sh and bash, and 1 in ksh and zsh.',
+    advice: 'Test for a status other than 0.',
+    example: 'readonly name=; (: "${name:=word}") 2> /dev/null; echo "$?"',
+  }),
 };

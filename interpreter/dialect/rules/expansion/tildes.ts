@@ -85,4 +85,20 @@ export const tildeRules = {
     advice: 'Use a single `=` in `[ ]`, and quote other words that start with `=`.',
     example: '[ a == a ] && echo same; echo ==',
   }),
+  tildeAfterColonInDefault: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'expands `~` after a colon in `path=${other:-~/a:~/b}`',
+    explanation:
+      'In an assignment a tilde counts after each colon. ksh does not carry that into the word of a default.',
+    advice: 'Write `"$HOME"`.',
+    example: 'HOME=/home/me; list=${missing:-~:~}; echo "$list"',
+  }),
+  tildeFunction: rule({
+    values: { sh: 'none', bash: 'none', ksh: '.sh.tilde', zsh: 'zsh_directory_name' },
+    title: 'which function can give `~` new meanings',
+    explanation:
+      'ksh calls `.sh.tilde.get` or `.sh.tilde.set` for every tilde. zsh calls `zsh_directory_name` for `~[name]`.',
+    advice: 'Keep directories in variables.',
+    example: 'zsh_directory_name() { reply=(/srv); }; echo ~[work]',
+  }),
 };

@@ -94,4 +94,28 @@ export const patternSyntaxRules = {
     advice: 'Put the longer alternative first.',
     example: 'setopt kshglob 2> /dev/null; shopt -s extglob 2> /dev/null\nword=abc; echo "${word##@(a|ab)}"',
   }),
+  patternListNeedsNoGroup: rule({
+    values: only('ksh'),
+    title: 'reads `|` and `&` as operators in `${name%pattern}` and in a `case` pattern from a value',
+    explanation:
+      'In ksh, `${line%%|*}` means "nothing, or anything" and so removes the whole value, and `case` takes `a|b` from a variable as two patterns. The other shells look for the character itself.',
+    advice: 'Quote the character: `${line%%"|"*}`.',
+    example: 'line=\'a|b\'; echo "[${line%%|*}]"',
+  }),
+  malformedPatternIsText: rule({
+    values: only('ksh'),
+    title: 'takes all of a pattern with an unclosed `[` literally',
+    explanation:
+      'sh and bash take only the `[` for an ordinary character. In ksh the `*` and `?` of such a pattern lose their meaning too.',
+    advice: 'Quote the bracket: `"["*`.',
+    example: "case '[a' in [*) echo yes;; *) echo no;; esac",
+  }),
+  closingBracketAfterNegation: rule({
+    values: { sh: 'member', bash: 'miscounted', ksh: 'ignored', zsh: 'member' },
+    title: 'the first `]` in `[!]]`',
+    explanation:
+      'It is meant to be a member of the set. ksh leaves it out, so the set matches every character. bash gets the length of such a pattern wrong in `${name/pattern/text}`, and finds no match unless it has a `*`.',
+    advice: 'Write `[!\\]]`.',
+    example: 'text=\'a]\'; echo "${text//[!]]/-}"',
+  }),
 };
