@@ -10,6 +10,10 @@ const HOST = {
   regex: '^(node:|electron$|koffi$|node-pty$|svelte)|/(main|renderer)/',
   message: 'The interpreter does not touch the machine or the page.',
 };
+const CHANGING_EXPORT = {
+  selector: 'ExportNamedDeclaration > VariableDeclaration[kind="let"]',
+  message: 'The other parts of a bundle would keep its first value.',
+};
 const restrict = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
@@ -31,6 +35,7 @@ export default defineConfig(
     files: ['{interpreter,main,renderer}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { files: ['{interpreter,main}/**'], rules: { 'no-restricted-syntax': ['error', CHANGING_EXPORT] } },
   { files: ['interpreter/**'], rules: restrict(HOST) },
   LAYERS.slice(0, -1).map((layer, index) => ({
     files: [`interpreter/${layer}/**`],
@@ -48,6 +53,7 @@ export default defineConfig(
           selector: 'BinaryExpression[right.value=/^(sh|bash|ksh|zsh)$/][left.property.name="dialect"]',
           message: 'Ask a rule, not the name of the dialect.',
         },
+        CHANGING_EXPORT,
       ],
     },
   },

@@ -1,11 +1,11 @@
 // Builds dist/. `--no-renderer` leaves the interface out; `--out DIR` builds somewhere else; `--readable` keeps
 // names, for profiles and stack traces.
 import { execFile } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs, promisify } from 'node:util';
 import * as esbuild from 'esbuild';
+import { buildBundle } from './build/bundle.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { values } = parseArgs({
@@ -63,40 +63,28 @@ function buildLibrary([name, file]) {
   return esbuild.build({ ...COMMON, entryPoints: [name], outfile: join(out, file), plugins: [] });
 }
 
-async function buildBundle([name, entry]) {
-  const { outputFiles } = await esbuild.build({
-    ...COMMON,
-    entryPoints: [entry],
-    write: false,
-    minify: !values.readable,
-    lineLimit: 500,
-  });
-  // esbuild leaves regular expressions as written, and the loader reads ASCII.
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const code = outputFiles[0].text.replace(/[^\0-\x7f]/g, escape);
-  writeFileSync(join(out, `${name}.bundle.js`), `(function (module, require, __dirname) { "use strict"; ${code}\n})`);
-}
-
 /** Nacre works without the caches, only slower, so a failure here does not fail the build. */
 function cacheBytecode(name) {
-  const script = join(root, 'scripts/cache-bytecode.mjs');
+  const script = join(root, 'scripts/build/cache-bytecode.mjs');
   const running = promisify(execFile)(process.execPath, [script, name, out], { timeout: 60_000 });
   running.child.stdin.end();
   return running.catch((error) => console.warn(`No bytecode cache for ${name}: ${error.stderr || error.message}`));
 }
 
 async function buildMain() {
-  // V8 would take an old cache for any source of the same length.
-  rmSync(join(out, 'bytecode'), { recursive: true, force: true });
-  mkdirSync(join(out, 'bytecode'), { recursive: true });
+  const settings = {
+    external: COMMON.external,
+    target: COMMON.target,
+    libraries: LIBRARIES,
+    readable: values.readable,
+  };
   const builds = [
     ...Object.entries(PROGRAMS).map(buildProgram),
-    ...Object.entries(BUNDLES).map(buildBundle),
+    ...Object.entries(BUNDLES).map(([name, entry]) => buildBundle(entry, join(out, name), settings)),
     ...Object.entries(LIBRARIES).map(buildLibrary),
   ];
-  // One broken entry does not keep the others from being built.
-  if ((await Promise.allSettled(builds)).some(({ status }) => status === 'rejected')) process.exitCode = 1;
-  else await Promise.all(Object.keys(BUNDLES).map(cacheBytecode));
+  await Promise.all(builds);
+  await Promise.all(Object.keys(BUNDLES).map(cacheBytecode));
 }
 
 async function buildRenderer() {

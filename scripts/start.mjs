@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const SOURCES = ['interpreter', 'main', 'renderer', 'assets', 'scripts', 'package-lock.json'];
-const PRODUCTS = ['dist/cli.bundle.js', 'dist/renderer/index.html'];
+const PRODUCTS = ['dist/cli/index.part.js', 'dist/renderer/index.html'];
 
 const pathOf = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;

@@ -1,18 +1,14 @@
 // The rule table without its prose, which is all that a run needs.
 import { DIALECTS, type Dialect, type PerDialect } from './dialects';
-import type { RuleValue } from './rule';
 import { RULES, type RuleId } from './table';
 
-const RULE_IDS = Object.keys(RULES) as RuleId[];
-
-/** Every shell's rules start as a copy of this, so that they all have one shape and are quick to read. */
-export const BLANK_RULES = Object.fromEntries(RULE_IDS.map((id) => [id, null])) as Record<RuleId, RuleValue | null>;
+export const RULE_IDS = Object.keys(RULES) as RuleId[];
 
 function perDialect<T>(make: (dialect: Dialect) => T): PerDialect<T> {
   return Object.fromEntries(DIALECTS.map((dialect) => [dialect, make(dialect)])) as PerDialect<T>;
 }
 
-/** In the order of the table. */
+/** In the order of `RULE_IDS`. */
 export const DEFAULT_VALUES = perDialect((dialect) => RULE_IDS.map((id) => RULES[id].values[dialect]));
 
 /** Of a rule's switches, the one that takes precedence comes last. */

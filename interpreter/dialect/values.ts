@@ -1,12 +1,14 @@
 import { DIALECTS, type Dialect } from './dialects';
 import type { RuleValue } from './rule';
 import type { RuleId, RuleOverrides, Rules } from './table';
-import { BLANK_RULES, DEFAULT_VALUES, SWITCHES } from './values.precomputed';
+import { DEFAULT_VALUES, RULE_IDS, SWITCHES } from './values.precomputed';
 
-export const RULE_IDS = Object.keys(BLANK_RULES) as RuleId[];
+export { RULE_IDS };
+
+let knownIds: Set<string> | undefined;
 
 export function isRuleId(id: string): id is RuleId {
-  return Object.hasOwn(BLANK_RULES, id);
+  return (knownIds ??= new Set(RULE_IDS)).has(id);
 }
 
 /** What the dialects have for a rule when no option is changed. */
@@ -15,10 +17,13 @@ export function defaultValuesOf(id: RuleId): RuleValue[] {
 }
 
 export function resolveRules(dialect: Dialect, optionsOn: ReadonlySet<string>, overrides: RuleOverrides): Rules {
-  const rules = { ...BLANK_RULES };
+  // As a plain object this would take milliseconds to fill, a shape at a time.
+  const rules: Record<RuleId, RuleValue> = Object.create(null);
   const defaults = DEFAULT_VALUES[dialect];
   for (let index = 0; index < RULE_IDS.length; index++) rules[RULE_IDS[index]] = defaults[index];
   for (const { id, option, when, value } of SWITCHES[dialect]) if (optionsOn.has(option) === when) rules[id] = value;
   for (const id of Object.keys(overrides) as RuleId[]) rules[id] = overrides[id] ?? rules[id];
+  // V8 gives a prototype fast, constant properties in one step.
+  Object.create(rules);
   return rules as Rules;
 }

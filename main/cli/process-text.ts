@@ -20,7 +20,7 @@ export function ownArguments(args: string[]): string[] {
 }
 
 export function ownEnvironment(): Record<string, string> {
-  const environment = { ...process.env } as Record<string, string>;
+  const environment: Record<string, string> = Object.assign(Object.create(null), process.env);
   if (!Object.values(environment).some((value) => value.includes(REPLACEMENT))) return environment;
   for (const entry of original('environ') ?? []) {
     const name = entry.slice(0, entry.indexOf('='));

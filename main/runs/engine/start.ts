@@ -1,4 +1,4 @@
-import { loadBundle } from '../../bundles';
+import { Bundle } from '../../bundles';
 import type * as Engine from './index';
 
-loadBundle<typeof Engine>('engine').exports.serve();
+new Bundle<typeof Engine>('engine').exports.serve();

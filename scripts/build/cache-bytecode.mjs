@@ -1,5 +1,5 @@
 // Runs one bundle on a typical script and saves the bytecode that V8 compiled for it, which is all that most runs need.
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
@@ -33,9 +33,12 @@ const EXERCISES = {
 };
 
 const [name, folder] = process.argv.slice(2);
-const { loadBundle } = createRequire(import.meta.url)(join(folder, 'bundles.cjs'));
-const { exports, script, cachePath } = loadBundle(name);
-await EXERCISES[name](exports);
-writeFileSync(`${cachePath}.new`, script.createCachedData());
-renameSync(`${cachePath}.new`, cachePath);
+const { Bundle } = createRequire(import.meta.url)(join(folder, 'bundles.cjs'));
+const bundle = new Bundle(name);
+await EXERCISES[name](bundle.exports);
+for (const file of readdirSync(join(folder, name))) bundle.load(file.replace('.part.js', ''));
+for (const [path, script] of bundle.scripts) {
+  writeFileSync(`${path}.new`, script.createCachedData());
+  renameSync(`${path}.new`, path);
+}
 process.exit(0);
