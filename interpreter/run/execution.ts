@@ -12,9 +12,16 @@ import { fail } from './failure';
 import { invoke, isFunction, isSpecialBuiltin, resolve, type Target } from './invoke';
 import { Redirections } from './redirect';
 import { announceExpanded, isTrappedLate } from './traps';
-import { CommandTrace } from './xtrace';
+import { CommandTrace } from './xtrace-command';
 
 export type Expander = (shell: Shell) => MaybeTask<ExpandedAssignment>;
+
+/** zsh does not count these as a command. */
+const MODIFIERS = ['builtin', 'command', 'noglob', '-'];
+
+function announcedAssignment(assignment: ExpandedAssignment): string {
+  return describeAssignment({ ...assignment, subscripts: [] }, (text) => quote(text, 'ksh'), ' ');
+}
 
 /** A command without a name has the status of its last command substitution. */
 export function finishAssignments(shell: Shell): number {
@@ -61,11 +68,12 @@ export class Execution {
   /** Gives an outcome if the command cannot run. */
   private *prepare(): Task<Outcome | undefined> {
     const { shell, command, argv } = this;
-    if (command.words.length === 0 && command.assignments.length === 0) this.chooseNullCommand();
+    if (command.assignments.length === 0 && command.redirects.length > 0) this.chooseNullCommand();
     if (argv.length > 0 && isTrappedLate(shell)) {
       // ksh performs a declaration's assignments as commands of their own.
-      const declared = [...((this.target && assignmentsIn.get(argv)?.keys()) ?? [])].map((index) => argv[index + 1]);
-      for (const text of [...declared, argv.map((argument) => quote(argument, 'ksh')).join(' ')]) {
+      const declared = this.target && assignmentsIn.get(argv);
+      const words = argv.map((argument, index) => declared?.get(index - 1)?.name ?? quote(argument, 'ksh'));
+      for (const text of [...[...(declared?.values() ?? [])].map(announcedAssignment), words.join(' ')]) {
         const skipped = yield* announceExpanded(shell, text);
         if (skipped !== undefined) return skipped;
       }
@@ -82,13 +90,16 @@ export class Execution {
       : ((yield* this.redirect()) ?? (yield* this.assign(expanded)));
     if (failure === undefined)
       yield* this.trace?.finish(this.argv, this.redirections.descriptions, assignmentsIn.get(argv)) ?? [];
-    return failure;
+    const { descriptions } = this.redirections;
+    return failure ?? (descriptions.length > 0 ? yield* announceExpanded(shell, descriptions.join(' ')) : undefined);
   }
 
   private chooseNullCommand(): void {
     const { shell } = this;
     const { redirects } = this.command;
-    if (redirects.length === 0 || !shell.rules.nullCommandRuns) return;
+    const isOnlyModifier = this.argv.length === 1 && MODIFIERS.includes(this.argv[0]) && !isFunction(this.target);
+    if ((this.argv.length > 0 && !isOnlyModifier) || !shell.rules.nullCommandRuns) return;
+    if (isOnlyModifier) throw new ShellError('expansion', NO_NULL_COMMAND);
     const isReading = redirects.length === 1 && redirects[0].operator === '<';
     const name = (isReading && shell.variables.text('READNULLCMD')) || shell.variables.text('NULLCMD');
     if (!name || shell.options.has('cshnullcmd')) throw new ShellError('expansion', NO_NULL_COMMAND);
@@ -100,39 +111,40 @@ export class Execution {
     const { shell, target } = this;
     if (this.command.redirects.length === 0) return undefined;
     try {
-      yield* this.redirections.apply();
+      yield* this.redirections.apply(this.argv.length === 0 || (target !== undefined && this.argv[0] !== 'exec'));
       return undefined;
     } catch (error) {
       if (isSpecialBuiltin(shell, target) && shell.rules.specialBuiltinErrorsExit) return fail(shell, error, 'exit');
       // A program's redirections are made in its own process, so even a fatal error there ends only that.
       const isProgram = !target && this.argv.length > 0;
       const isFatal = error instanceof ShellError && error.kind !== 'redirection';
-      return fail(shell, error, isFatal && (isProgram || shell.rules.redirectionErrorsOnlyFail) ? 'fail' : undefined);
+      return fail(shell, error, isFatal && (isProgram || this.redirections.onlyFails(error)) ? 'fail' : undefined);
     }
   }
 
   private *assign(first?: ExpandedAssignment): Task<Outcome | undefined> {
     const { shell } = this;
-    for (const expand of this.assignments) {
-      const expanded = first ?? (yield* settle(expand(shell)));
-      const skipped =
-        this.argv.length === 0
-          ? yield* announceExpanded(
-              shell,
-              describeAssignment(expanded, (text) => text),
-            )
-          : undefined;
+    const { trace, target } = this;
+    for (const [index, expand] of this.assignments.entries()) {
+      const written = this.command.assignments[index];
+      if (trace) yield* trace.beforeExpanding(written);
+      let expanded: ExpandedAssignment;
+      try {
+        expanded = first ?? (yield* settle(expand(shell)));
+      } finally {
+        if (trace) shell.process.unfinishedTrace = '';
+      }
+      const skipped = isTrappedLate(shell) ? yield* announceExpanded(shell, announcedAssignment(expanded)) : undefined;
       if (skipped !== undefined) return skipped;
-      if (this.trace)
-        yield* this.trace.assignment(expanded, this.argv.length > 0 && !isSpecialBuiltin(shell, this.target));
-      const { target } = this;
+      if (trace) yield* trace.assignment(expanded, written, this.argv.length > 0 && !isSpecialBuiltin(shell, target));
       const isPlain = isFunction(target) && !target.definition.keyword && !shell.rules.posixFunctionExportsAssignments;
       if (this.argv.length === 0 || isPlain) {
-        yield* settle(applyAssignment(shell, expanded));
+        yield* trace ? trace.assigning(expanded) : settle(applyAssignment(shell, expanded));
         continue;
       }
       try {
         this.undoAssignments.push(applyTemporary(shell, expanded));
+        if (trace) yield* trace.afterAssigning();
       } catch (error) {
         const effect = shell.rules.prefixAssignmentError;
         const outcome = fail(shell, error, effect === 'exit' ? effect : 'fail');
@@ -154,6 +166,10 @@ export class Execution {
   private keepsAssignments(): boolean {
     const { shell, target } = this;
     if (isFunction(target)) return !target.definition.keyword && shell.rules.functionKeepsAssignments;
-    return isSpecialBuiltin(shell, target) && shell.rules.specialBuiltinKeepsAssignments;
+    const isBareExec = this.argv.length === 1 && this.argv[0] === 'exec' && this.command.redirects.length === 0;
+    return (
+      isSpecialBuiltin(shell, target) &&
+      (shell.rules.specialBuiltinKeepsAssignments || (isBareExec && shell.rules.precommandModifiers))
+    );
   }
 }

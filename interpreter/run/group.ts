@@ -7,9 +7,12 @@ import { actOnFailure, mindsFailure } from './errexit';
 import { fail } from './failure';
 import { Redirections } from './redirect';
 import type { Compiler, Runner } from './runner';
+import { redirectionsMayAssign, runApart } from './side-effects';
 import { statusOfExit, collect } from './status';
 import { asStep } from './step';
 import { fork, lastCommandOf, runInForeground } from './subshell';
+import { announceExpanded } from './traps';
+import { CommandTrace } from './xtrace-command';
 
 export function compileGroup(node: Group, compiler: Compiler): Runner {
   const body = compiler.list(node.body);
@@ -64,7 +67,7 @@ function withAlways(attempt: Runner, always: Runner): Runner {
 export function withRedirections(command: Command, run: Runner): Runner {
   const { redirects } = command;
   const span = { ...redirects[0].span, end: redirects[redirects.length - 1].span.end };
-  return asStep('redirection', span, function* redirected(shell): Task<Outcome> {
+  function* redirected(shell: Shell): Task<Outcome> {
     const redirections = new Redirections(shell, command);
     try {
       const outcome = (yield* tryRedirections(shell, command, redirections)) ?? (yield* settle(run(shell)));
@@ -73,16 +76,27 @@ export function withRedirections(command: Command, run: Runner): Runner {
     } finally {
       redirections.changes.undo();
     }
-  });
+  }
+
+  const mayAssign = command.kind === 'subshell' && redirectionsMayAssign(command);
+  return asStep('redirection', span, (shell) =>
+    mayAssign && shell.rules.programExpandsInChild !== 'nothing'
+      ? runApart(shell, command, redirected)
+      : redirected(shell),
+  );
 }
 
 function* tryRedirections(shell: Shell, command: Command, redirections: Redirections): Task<Outcome | undefined> {
   try {
+    const trace = shell.options.xtrace ? new CommandTrace(shell) : undefined;
     yield* redirections.apply();
-    return undefined;
+    if (trace) yield* trace.redirections(redirections.descriptions);
+    return redirections.descriptions.length > 0
+      ? yield* announceExpanded(shell, redirections.descriptions.join(' '))
+      : undefined;
   } catch (error) {
     const isSubshell = command.kind === 'subshell';
-    const outcome = fail(shell, error, isSubshell ? 'fail' : undefined);
+    const outcome = fail(shell, error, isSubshell || redirections.onlyFails(error) ? 'fail' : undefined);
     if (typeof outcome !== 'number' || isSubshell) return outcome;
     shell.status = outcome;
     const isFailure = mindsFailure(shell) && shell.rules.compoundRedirectionTripsErrexit;

@@ -32,11 +32,14 @@ export function* targetsOf(shell: Shell, target: Word): Task<string[]> {
   return fields.length > 0 ? fields : [''];
 }
 
-export function* openDocument(shell: Shell, { document, target }: Redirect): Task<OpenFile> {
-  const text = yield* settle(
+export function* expandDocument(shell: Shell, { document, target }: Redirect): Task<string> {
+  return yield* settle(
     document ? expandText(shell, document.body, 'document') : expandText(shell, target, 'redirection'),
   );
-  const bytes = encode(document ? text : `${text}\n`);
+}
+
+export function openDocument(shell: Shell, text: string): OpenFile {
+  const bytes = encode(text);
   const edge = shell.world.recorder?.newEdge();
   edge?.add(bytes);
   if (edge) edge.isComplete = true;
@@ -50,7 +53,8 @@ function modeOf(shell: Shell, operator: string, path: string): OpenMode {
   if (operator.includes('>>'))
     return { write: true, append: true, create: !(isGuarded && shell.rules.noclobberProtectsAppend) };
   const existing = isGuarded ? shell.system.stat(shell.resolve(path)) : undefined;
-  if (existing?.type === 'file' && !(existing.size === 0 && shell.options.has('clobberempty'))) {
+  const isDanglingLink = isGuarded && !existing && shell.system.stat(shell.resolve(path), false) !== undefined;
+  if (isDanglingLink || (existing?.type === 'file' && !(existing.size === 0 && shell.options.has('clobberempty')))) {
     throw new ShellError('redirection', WOULD_CLOBBER, [path]);
   }
   return { write: true, create: true, truncate: true };

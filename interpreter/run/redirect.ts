@@ -1,16 +1,9 @@
-import { UnsupportedError } from '../base/limits';
-import type { Relay } from '../base/system';
+import { SystemError, type Relay } from '../base/system';
 import type { Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
-import {
-  CLOBBERS_DESCRIPTOR_VARIABLE,
-  NO_DESCRIPTOR_IN_VARIABLE,
-  NOT_A_DESCRIPTOR,
-} from '../dialect/wording/execution';
-import { evaluateInteger } from '../expand/arithmetic';
-import { assignTo } from '../expand/assignment';
+import { CANNOT_CREATE, NOT_A_DESCRIPTOR } from '../dialect/wording/execution';
 import type { OpenFile } from '../state/descriptors';
-import { flush } from '../state/io';
+import { flush, warn } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { Command, Redirect } from '../syntax/tree';
@@ -18,12 +11,20 @@ import type { RedirectTrace } from '../trace/events';
 import { DescriptorChanges } from './descriptor-changes';
 import { watchFile } from './file-watch';
 import { copyToAll, readInTurn } from './multios';
+import { checkDescriptorVariable, descriptorIn, descriptorToClose, pickDescriptor } from './named-descriptors';
 import { endpointsOf, passOn } from './pipes';
-import { coprocessDescriptor, fileOfDescriptor, openDocument, openTarget, targetsOf } from './redirect-target';
+import {
+  coprocessDescriptor,
+  expandDocument,
+  fileOfDescriptor,
+  openDocument,
+  openTarget,
+  targetsOf,
+} from './redirect-target';
+import { openDraft, openToTruncate } from './replace-file';
 import { seek } from './seek';
-
-/** `{name}>file` picks a descriptor from here up. */
-const FIRST_NAMED_DESCRIPTOR = 10;
+import { isTrappedLate } from './traps';
+import { describeRedirection } from './xtrace-command';
 
 type Direction = 'in' | 'out';
 
@@ -35,6 +36,7 @@ export class Redirections {
   private readonly directions = new Map<number, Direction>();
   private readonly copiers: Relay[] = [];
   private readonly atEnd: ((status: number) => void)[] = [];
+  private current: Redirect | undefined = undefined;
 
   constructor(
     private readonly shell: Shell,
@@ -45,10 +47,27 @@ export class Redirections {
     if (shell.process.pipedOutput === command) this.directions.set(1, 'out');
   }
 
-  *apply(): Task<void> {
+  /** `isForShell` is false for a program and for `exec`, whose process substitutions no shell waits for. */
+  *apply(isForShell = true): Task<void> {
     const { shell } = this;
-    for (const redirect of this.command.redirects) yield* this.applyOne(redirect);
+    const outer = shell.process.redirecting;
+    try {
+      for (const redirect of this.command.redirects) {
+        this.current = redirect;
+        shell.process.redirecting = isForShell && !redirect.variable ? 'shell' : 'other';
+        yield* this.applyOne(redirect);
+      }
+    } finally {
+      shell.process.redirecting = outer;
+    }
     if (shell.tracer?.step && this.command.redirects.length > 0) shell.tracer.step.streams = endpointsOf(shell);
+  }
+
+  /** Whether an error that `apply` threw only fails the command, where its kind would do more. */
+  onlyFails(error: unknown): boolean {
+    if (!(error instanceof ShellError) || error.kind === 'redirection') return false;
+    const harmless = this.shell.rules.harmlessRedirectionErrors;
+    return harmless === 'all' || (harmless === 'documents' && this.current?.document !== undefined);
   }
 
   /** Writes what is still waiting while the redirections hold, then undoes them unless `exec` asked to keep them. */
@@ -71,16 +90,23 @@ export class Redirections {
   private *applyOne(redirect: Redirect): Task<void> {
     const { shell } = this;
     const { operator } = redirect;
-    const descriptor = redirect.descriptor ?? (operator.startsWith('<') ? 0 : 1);
+    const isOutput =
+      !operator.startsWith('<') ||
+      (operator.startsWith('<>') && redirect.descriptor === undefined && shell.rules.readWriteIsOutput);
+    const descriptor = redirect.descriptor ?? (isOutput ? 1 : 0);
+    const isDescribed = shell.options.xtrace || isTrappedLate(shell);
     if (operator === '<<' || operator === '<<<') {
-      this.attach(redirect, descriptor, yield* openDocument(shell, redirect), 'in');
+      const text = yield* expandDocument(shell, redirect);
+      if (isDescribed) this.descriptions.push(describeRedirection(redirect, descriptor, text));
+      this.attach(redirect, descriptor, openDocument(shell, redirect.document ? text : `${text}\n`), 'in');
     } else if (operator.includes('#')) {
-      yield* seek(shell, redirect, redirect.variable ? (this.descriptorIn(redirect.variable) ?? -1) : descriptor);
+      yield* seek(shell, redirect, redirect.variable ? (descriptorIn(shell, redirect.variable) ?? -1) : descriptor);
     } else {
       for (const target of yield* targetsOf(shell, redirect.target)) {
-        if (shell.options.xtrace) this.descriptions.push(`${descriptor}${operator} ${target}`);
+        if (isDescribed) this.descriptions.push(describeRedirection(redirect, descriptor, target));
+        if (redirect.variable && target !== '-') checkDescriptorVariable(shell, redirect.variable);
         if (operator === '<&' || operator === '>&') yield* this.duplicate(redirect, descriptor, target);
-        else if (operator === '>;') yield* this.openReplacement(redirect, descriptor, target);
+        else if (operator.endsWith(';')) yield* this.openProvisionally(redirect, descriptor, target);
         else yield* this.open(redirect, descriptor, target, operator.startsWith('&'));
       }
     }
@@ -89,7 +115,7 @@ export class Redirections {
   private *open(redirect: Redirect, descriptor: number, path: string, withErrors: boolean): Task<void> {
     const { shell } = this;
     const { operator } = redirect;
-    if (operator === '<>;') throw new UnsupportedError("ksh's `<>;` redirection");
+
     const before = shell.tracer && shell.system.stat(shell.resolve(path));
     const file = yield* openTarget(shell, operator, path);
     const watched = shell.tracer && watchFile(shell, file);
@@ -108,13 +134,18 @@ export class Redirections {
     record.edge = watched?.edge;
   }
 
-  /** ksh's `>;` writes beside the file, and replaces it only if the command succeeds. */
-  private *openReplacement(redirect: Redirect, descriptor: number, path: string): Task<void> {
+  private *openProvisionally(redirect: Redirect, descriptor: number, path: string): Task<void> {
     const { shell } = this;
-    const draft = shell.resolve(`${path}.${shell.process.pid}.tmp`);
-    const final = shell.resolve(path);
-    this.attach(redirect, descriptor, yield* openTarget(shell, '>|', draft), 'out');
-    this.atEnd.push((status) => (status === 0 ? shell.system.rename(draft, final) : shell.system.remove(draft)));
+    const opened = yield* redirect.operator === '>;' ? openDraft(shell, path) : openToTruncate(shell, path);
+    this.attach(redirect, descriptor, opened.file, 'out');
+    this.atEnd.push((status) => {
+      try {
+        opened.finish(status);
+      } catch (error) {
+        if (!(error instanceof SystemError)) throw error;
+        warn(shell, CANNOT_CREATE, path, error.message);
+      }
+    });
   }
 
   private *duplicate(redirect: Redirect, descriptor: number, target: string): Task<void> {
@@ -147,21 +178,14 @@ export class Redirections {
   private close(redirect: Redirect, descriptor: number): void {
     const { shell } = this;
     if (redirect.variable) {
-      descriptor = this.descriptorIn(redirect.variable) ?? -1;
-      if (descriptor < 0) throw new ShellError('redirection', NO_DESCRIPTOR_IN_VARIABLE, [redirect.variable]);
-      shell.descriptors.set(descriptor, undefined);
+      const named = descriptorToClose(shell, redirect.variable);
+      if (named === undefined) return;
+      shell.descriptors.set((descriptor = named), undefined);
     } else {
       this.changes.set(descriptor, undefined);
     }
     this.directions.delete(descriptor);
     this.record(redirect, descriptor, undefined);
-  }
-
-  private descriptorIn(variable: string): number | undefined {
-    const text = variable.includes('[')
-      ? String(evaluateInteger(this.shell, variable))
-      : this.shell.variables.text(variable);
-    return text && /^\d+$/.test(text) ? Number(text) : undefined;
   }
 
   private attach(
@@ -186,22 +210,16 @@ export class Redirections {
     return this.record(redirect, descriptor, file);
   }
 
-  /** Such a descriptor outlives the command. */
   private attachToVariable(variable: string, file: OpenFile): number {
     const { shell } = this;
-    const descriptor = shell.descriptors.firstFree(FIRST_NAMED_DESCRIPTOR);
-    const held = shell.options.noclobber ? this.descriptorIn(variable) : undefined;
     file.hold();
     try {
-      if (held !== undefined && shell.descriptors.get(held) && shell.rules.noclobberProtectsDescriptorVariable) {
-        throw new ShellError('redirection', CLOBBERS_DESCRIPTOR_VARIABLE, [variable, held]);
-      }
-      assignTo(shell, variable, String(descriptor));
-      shell.descriptors.set(descriptor, file);
+      const descriptor = pickDescriptor(shell, variable);
+      (shell.rules.namedDescriptorOutlivesCommand ? shell.descriptors : this.changes).set(descriptor, file);
+      return descriptor;
     } finally {
       file.release();
     }
-    return descriptor;
   }
 
   private record(redirect: Redirect, descriptor: number, file: OpenFile | undefined): RedirectTrace | undefined {

@@ -4,7 +4,7 @@ import { textOf } from '../base/span';
 import { SystemError, type Handle } from '../base/system';
 import { settle, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
-import { CANNOT_OPEN } from '../dialect/wording/execution';
+import { BAD_OFFSET, CANNOT_OPEN } from '../dialect/wording/execution';
 import { expandPattern, expandText } from '../expand';
 import { evaluateInteger } from '../expand/arithmetic';
 import { compilePattern, patternSyntax } from '../pattern';
@@ -39,7 +39,9 @@ function seekToOffset(shell: Shell, handle: Handle, expression: string): void {
   const known = expression.replace(/\b(CUR|EOF)\b/g, (name) =>
     String(name === 'CUR' ? handle.seek(0, 'current') : handle.status().size),
   );
-  handle.seek(evaluateInteger(shell, known), 'start');
+  const offset = evaluateInteger(shell, known);
+  if (offset < 0) throw new ShellError('redirection', BAD_OFFSET, [offset]);
+  handle.seek(offset, 'start');
 }
 
 /** Stops before the next line that matches. `<##` copies the lines on the way. */

@@ -11,6 +11,7 @@ import { Execution, finishAssignments, type Expander } from './execution';
 import { fail } from './failure';
 import { invoke, resolve } from './invoke';
 import type { Runner } from './runner';
+import { redirectionsMayAssign, runApart, valuesMayAssign } from './side-effects';
 import { asStep } from './step';
 import { isTrappedLate } from './traps';
 
@@ -53,9 +54,20 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
   const isPlain = assignments.length === 0 && command.redirects.length === 0;
   const declares = command.words.some((word) => word.assignment);
 
+  const assignsInRedirections = !isPlain && redirectionsMayAssign(command);
+  const mayAssign = assignsInRedirections || (!isPlain && valuesMayAssign(command));
+
+  function expandsInChild(shell: Shell, argv: string[]): boolean {
+    if (argv.length === 0 || resolve(shell, argv[0]) || shell.process.lastCommand === command) return false;
+    const lost = shell.rules.programExpandsInChild;
+    return lost === 'assignments' || (lost === 'redirections' && assignsInRedirections);
+  }
+
   function call(shell: Shell, argv: string[]): MaybeTask<Outcome> {
     if (shell.tracer?.step) shell.tracer.step.argv = argv;
     shell.process.inputBeforePipe = undefined;
+    if (mayAssign && expandsInChild(shell, argv))
+      return runApart(shell, command, (child) => new Execution(child, command, assignments, argv).run());
     if (!isPlain || argv.length === 0 || isObserved(shell))
       return new Execution(shell, command, assignments, argv).run();
     const target = resolve(shell, argv[0]);

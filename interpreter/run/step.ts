@@ -1,6 +1,7 @@
 import type { Span } from '../base/span';
 import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { statusOf, type Outcome } from '../state/outcome';
+import type { Process } from '../state/process';
 import type { Shell } from '../state/shell';
 import type { Step } from '../trace/events';
 import type { ShellTracer } from '../trace/shell-tracer';
@@ -22,7 +23,12 @@ export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
   }
   return (shell) => {
     const { traps } = shell.process;
-    const isTrapped = traps.size > 0 && isAnnounced && traps.has('DEBUG') && !shell.rules.debugTrapPerStatement;
+    const isTrapped =
+      traps.size > 0 &&
+      isAnnounced &&
+      traps.has('DEBUG') &&
+      shell.process.announced !== span &&
+      !shell.rules.debugTrapPerStatement;
     return isTrapped && !(kind === 'command' && shell.rules.debugTrapAfterExpansion)
       ? afterDebugTrap(shell)
       : perform(shell);
@@ -54,20 +60,23 @@ function guarded(shell: Shell, run: Runner): MaybeTask<Outcome> {
     result = fail(shell, error);
   }
   if (isTask(result)) return guardedTask(shell, result, mark);
-  if (shell.process.cleanups.length > mark) cleanUp(shell, mark);
-  return result;
+  return shell.process.cleanups.length > mark ? eagerly(guardedTask(shell, settle(result), mark)) : result;
 }
 
 function* guardedTask(shell: Shell, task: Task<Outcome>, mark: number): Task<Outcome> {
+  const { process } = shell;
+  let outcome: Outcome;
+  let awaited: Process[] | undefined;
   try {
-    return yield* task;
+    outcome = yield* task;
   } catch (error) {
-    return fail(shell, error);
+    outcome = fail(shell, error);
   } finally {
-    cleanUp(shell, mark);
+    while (process.cleanups.length > mark) {
+      const child = process.cleanups.pop()?.();
+      if (child) (awaited ??= []).push(child);
+    }
   }
-}
-
-function cleanUp({ process: { cleanups } }: Shell, mark: number): void {
-  while (cleanups.length > mark) cleanups.pop()?.();
+  while (awaited?.some((child) => !child.exit) && !process.isDying) yield { kind: 'event' };
+  return outcome;
 }

@@ -1,7 +1,8 @@
 import { concatBytes, decode } from '../base/bytes';
 import { LimitError } from '../base/limits';
 import { settle, type Task } from '../base/task';
-import { IGNORED_NUL } from '../dialect/wording/execution';
+import { ShellError } from '../dialect/errors';
+import { CANNOT_READ, IGNORED_NUL } from '../dialect/wording/execution';
 import { OpenFile } from '../state/descriptors';
 import { flush, print, warn } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
@@ -12,6 +13,7 @@ import type { CommandPart, ProcessPart } from '../syntax/word-tree';
 import { HIGHEST_SPARE_DESCRIPTOR } from './background';
 import { DescriptorChanges } from './descriptor-changes';
 import { asRunEnded, fail } from './failure';
+import { descriptorIn } from './named-descriptors';
 import { readAll } from './open-file';
 import { openPipe } from './pipes';
 import { openTarget, targetsOf } from './redirect-target';
@@ -46,6 +48,7 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
     if (inputBeforePipe && shell.rules.stageWordsExpandBeforePipe) child.descriptors.set(0, inputBeforePipe);
     child.textDepth++;
     child.nest('cmdsubst');
+    child.process.unfinishedTrace = shell.process.unfinishedTrace;
     child.inheritedLoops = shell.inheritedLoops;
     if (child.exemption && child.options.errexit && !shell.rules.errexitExemptionReachesText)
       child.exemption = undefined;
@@ -77,17 +80,28 @@ function runnerOf(shell: Shell, { body: given, span }: CommandPart): Runner {
     typeof given === 'string'
       ? parseAll({ kind: 'text', name: '', text: given, origin: span }, parserHost(shell), span.line)
       : given;
-  const input = onlyInputOf(body);
+  const redirect = onlyRedirectionOf(body);
+  if (redirect?.operator.endsWith('#') && redirect.target.parts.length > 0 && redirect.operator !== '<##')
+    return (child) => tellOffset(child, body, redirect);
+  const input = redirect?.operator === '<' && !redirect.descriptor && !redirect.variable ? redirect : undefined;
   return input && shell.rules.substitutionReadsFile
     ? (child) => copyFile(child, input)
     : (child) => evaluator.runList(child, body);
 }
 
+/** ksh's `$(3<#((offset)))` gives the position that it moved to. */
+function* tellOffset(shell: Shell, body: List, { operator, descriptor, variable }: Redirect): Task<Outcome> {
+  const outcome = yield* settle(shell.world.evaluator.runList(shell, body));
+  const moved = variable ? descriptorIn(shell, variable) : (descriptor ?? (operator === '<#' ? 0 : 1));
+  if (outcome === 0) print(shell, `${shell.descriptors.get(moved ?? -1)?.handle.seek(0, 'current')}\n`);
+  return outcome;
+}
+
 /** The redirection of `$(<file)`. */
-function onlyInputOf(body: List): Redirect | undefined {
+function onlyRedirectionOf(body: List): Redirect | undefined {
   const command = loneSimpleCommand(body);
   if (!command || command.words.length + command.assignments.length > 0) return undefined;
-  return command.redirects.length === 1 && command.redirects[0].operator === '<' ? command.redirects[0] : undefined;
+  return command.redirects.length === 1 ? command.redirects[0] : undefined;
 }
 
 function* copyFile(shell: Shell, { target }: Redirect): Task<Outcome> {
@@ -96,6 +110,7 @@ function* copyFile(shell: Shell, { target }: Redirect): Task<Outcome> {
       const file = yield* openTarget(shell, '<', path);
       shell.descriptors.set(0, file);
       if (file.handle.status().type !== 'directory') print(shell, yield* readAll(shell, file));
+      else if (shell.rules.readingFolderFails) throw new ShellError('redirection', CANNOT_READ, [path]);
     }
     return 0;
   } catch (error) {
@@ -146,8 +161,11 @@ export function* substituteProcess(shell: Shell, part: ProcessPart): Substitutio
       : descriptors.firstFree(style === 'low' ? 3 : 11);
   const ownEnd = part.direction === '<' ? reader : writer;
   descriptors.set(descriptor, ownEnd);
+  const { redirecting } = shell.process;
+  const isShells = redirecting === 'shell' || (redirecting === undefined && part.direction === '>');
   shell.process.cleanups.push(() => {
     if (descriptors.get(descriptor) === ownEnd) descriptors.set(descriptor, undefined);
+    return isShells && shell.rules.waitsForProcessSubstitution ? child.process : undefined;
   });
   world.tasks.start(runSubshell(child, run));
   if (style === 'high') shell.lastBackgroundPid = child.process.pid;
@@ -172,6 +190,7 @@ function* runIntoFile(shell: Shell, child: Shell, run: Runner): Task<string> {
   });
   shell.process.cleanups.push(() => {
     if (shell.system.stat(path)) shell.system.remove(path);
+    return undefined;
   });
   return path;
 }

@@ -64,7 +64,10 @@ export function* runSource(
       if (read !== '' && shell.options.verbose && echoesInput(shell, source))
         print(
           shell,
-          read.endsWith('\n') || (source.kind === 'eval' && shell.rules.xtraceStyle === 'ksh') ? read : `${read}\n`,
+          read.endsWith('\n') ||
+            ((source.kind === 'eval' || shell.input === 'command') && !shell.rules.verboseEndsLines)
+            ? read
+            : `${read}\n`,
           2,
         );
     }

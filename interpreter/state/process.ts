@@ -13,6 +13,9 @@ export interface Trap {
   isImplicit?: boolean;
 }
 
+/** It gives the subshell that the command still has to wait for, if there is one. */
+export type Cleanup = () => Process | undefined;
+
 export interface Job {
   number: number;
   process: Process;
@@ -63,7 +66,23 @@ export class Process {
   exit: Exit | undefined = undefined;
 
   /** What to undo when the running command ends, such as closing a process substitution. */
-  readonly cleanups: (() => void)[] = [];
+  readonly cleanups: Cleanup[] = [];
+  /** For whom redirections are being made, while they are. */
+  redirecting: 'shell' | 'other' | undefined = undefined;
+  /** The start of a line of zsh's `set -x`, which a substitution in the command prints before its own first line. */
+  unfinishedTrace = '';
+  /** The names of the compound variables that are being assigned, which ksh's `set -x` puts before a member's. */
+  tracedCompound = '';
+  /** Whether the latest function ended with `return`. */
+  hasReturned = false;
+  /** The status of the latest command that a signal ended. */
+  signalledStatus: number | undefined = undefined;
+  /** The statement so far has ended in a compound command, or is negated and has run no other statement. */
+  endsExempt = false;
+  /** The command whose DEBUG trap the parent has run already. */
+  announced: Span | undefined = undefined;
+  /** Started with `&`. */
+  isJob = false;
   /** The stage's command, if a pipe is its input or its output. zsh's MULTIOS adds to those. */
   pipedInput: object | undefined = undefined;
   pipedOutput: object | undefined = undefined;

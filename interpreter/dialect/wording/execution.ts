@@ -182,3 +182,11 @@ export const SIGNAL_DESCRIPTIONS: Readonly<Record<string, string>> = {
   PROF: 'Profiling timer expired',
   SYS: 'Bad system call',
 };
+export const CANNOT_CLOSE: Wording = 'failed to close file descriptor {0}: bad file descriptor';
+export const READONLY_DESCRIPTOR_VARIABLE: Wording = {
+  bash: '{0}: cannot assign fd to variable',
+  zsh: "can't allocate file descriptor to readonly parameter {0}",
+};
+export const CLOSES_READONLY_VARIABLE: Wording = "can't close file descriptor from readonly parameter {0}";
+export const CANNOT_READ: Wording = 'error when reading {0}: is a directory';
+export const BAD_OFFSET: Wording = '{0}: invalid seek offset';

@@ -174,10 +174,11 @@ export const errorRules = {
     advice: 'Turn `set -e` on at the top of the script.',
     example: 'f() { set -e; false; echo went on; }\n! f',
   }),
-  redirectionErrorsOnlyFail: rule({
-    values: only('ksh'),
-    title: "goes on after a bad expansion in a builtin's redirection",
-    explanation: 'The other shells treat it like any expansion error, unless the command is a program.',
+  harmlessRedirectionErrors: rule({
+    values: { sh: 'documents', bash: 'none', ksh: 'all', zsh: 'none' },
+    title: 'which bad expansions in a redirection only fail the command',
+    explanation:
+      'ksh goes on after any, and dash after one in a here-document. Otherwise it counts like any expansion error, unless the command is a program.',
     advice: 'Expand into a variable first.',
     example: 'echo text >f$((1/0)); echo went on',
   }),

@@ -4,6 +4,7 @@ import { functionRules } from './function';
 import { processRules } from './process';
 import { redirectionRules } from './redirection';
 import { trapRules } from './trap';
+import { xtraceRules } from './xtrace';
 
 export const executionRules = {
   ...commandRules,
@@ -12,4 +13,5 @@ export const executionRules = {
   ...processRules,
   ...redirectionRules,
   ...trapRules,
+  ...xtraceRules,
 };

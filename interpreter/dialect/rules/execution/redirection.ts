@@ -81,4 +81,73 @@ export const redirectionRules = {
     advice: 'Write `4>&3 3>&-`.',
     example: "exec 3>&1\neval ': 4>&3-'\necho back >&3",
   }),
+  firstNamedDescriptor: rule({
+    values: { sh: 10, bash: 10, ksh: 11, zsh: 11 },
+    title: 'the first descriptor that `{name}>file` picks',
+    explanation: 'bash starts at 10. ksh and zsh read the script itself through 10, and start at 11.',
+    advice: 'Use the variable, never the number.',
+    example: "eval 'exec {fd}>f'\necho $fd",
+  }),
+  namedDescriptorOutlivesCommand: rule({
+    values: only('sh', 'bash', 'zsh'),
+    options: [{ dialect: 'bash', option: 'varredir_close', value: false }],
+    title: 'leaves `{name}>file` open after the command',
+    explanation: 'ksh closes it when the command ends, unless the command is `exec`.',
+    advice: 'Open it with `exec {name}>file`.',
+    example: "eval ': {fd}>f'\necho text >&$fd",
+  }),
+  namedDescriptorChecks: rule({
+    values: { sh: 'closing', bash: 'closing', ksh: 'none', zsh: 'all' },
+    title: 'which mistakes `{name}>&-` reports',
+    explanation:
+      'bash wants the variable to hold a number. zsh also wants the descriptor to be open and the variable writable. ksh checks nothing.',
+    advice: 'Close each descriptor once.',
+    example: "eval 'exec {none}>&-; echo $?; fd=7; exec {fd}>&-' 2>&1 | wc -l",
+  }),
+  readOnlyDescriptorVariable: rule({
+    values: { sh: 'fatal', bash: 'fails', ksh: 'fatal', zsh: 'checked' },
+    title: 'what `{name}>file` does with a read-only name',
+    explanation:
+      'bash opens the file and fails the command, zsh fails without opening it, and ksh treats it as a failed assignment.',
+    advice: 'Use a name that is not read-only.',
+    example: "readonly fd\neval ': {fd}>f; echo went on'\nls",
+  }),
+  readWriteIsOutput: rule({
+    values: only('ksh'),
+    options: [{ dialect: 'ksh', option: 'posix', value: false }],
+    title: 'opens `<>file` as standard output',
+    explanation: 'Without a number before it, `<>` is standard input in the other shells.',
+    advice: 'Write `0<>file`.',
+    example: 'echo text <>f\nwc -c <f',
+  }),
+  programExpandsInChild: rule({
+    values: { sh: 'nothing', bash: 'redirections', ksh: 'nothing', zsh: 'assignments' },
+    title: "which of a program's expansions cannot change the script's variables",
+    explanation:
+      'bash and zsh expand the redirections of a program or subshell in its own process, so `$((n += 1))` there is lost. zsh does the same with assignments before a program.',
+    advice: 'Change variables in a command of their own.',
+    example: 'n=0\ncat <<E\n$((n += 1))\nE\necho $n',
+  }),
+  functionRedirectsFirst: rule({
+    values: only('zsh'),
+    title: "expands a function's own redirections before it has its arguments",
+    explanation: 'In `f() { ...; } >"$1"`, zsh\'s `$1` is the caller\'s.',
+    advice: 'Put the redirection on a `{ }` inside the function.',
+    example: 'f() { :; } >"out$1"\nf 1\nls out*',
+  }),
+  waitsForProcessSubstitution: rule({
+    values: only('zsh'),
+    title: 'waits for a process substitution that the shell itself writes to',
+    explanation:
+      'After `cmd > >(filter)` the other shells go on while the filter still runs. zsh waits, unless the redirection belongs to a program.',
+    advice: 'Use a pipe.',
+    example: "eval 'echo first > >(sleep 0.2; cat)'\necho second\nsleep 0.6",
+  }),
+  readingFolderFails: rule({
+    values: only('zsh'),
+    title: 'fails when `$(<name)` names a folder',
+    explanation: 'bash and ksh give an empty string.',
+    advice: 'Test the file with `[ -f file ]` first.',
+    example: 'x=$(</)\necho $?',
+  }),
 };
