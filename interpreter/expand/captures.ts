@@ -1,6 +1,7 @@
 import type { Source } from '../base/span';
 import type { Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
+import { Attribute } from '../state/variables';
 import { lengthOf } from './characters';
 
 /** Whether zsh's `(#m)` or `(#b)` is in the pattern. */
@@ -14,8 +15,13 @@ export function setMatchVariables(shell: Shell, pattern: Pattern, text: string, 
   const position = (offset: number): number => lengthOf(shell, text.slice(0, offset)) + rules.firstArrayIndex;
   if (pattern.setsMatch) {
     variables.set('MATCH', text.slice(start, end));
-    variables.set('MBEGIN', String(position(start)));
-    variables.set('MEND', String(position(end) - 1));
+    for (const [name, number] of [
+      ['MBEGIN', position(start)],
+      ['MEND', position(end) - 1],
+    ] as const) {
+      if (!variables.lookup(name)) variables.declare(name, { add: Attribute.integer });
+      variables.set(name, String(number));
+    }
   }
   const groups = pattern.groupCount > 0 ? pattern.captures(text, start, end) : undefined;
   if (!groups) return;

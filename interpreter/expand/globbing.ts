@@ -18,9 +18,18 @@ export function patternOf(field: Field, shell?: Shell): string {
   for (const piece of field) {
     const { text, globs } = piece;
     const special = !globs && shell && pattern.includes('(') ? quotedForKsh(shell, pattern, piece) : undefined;
-    pattern = concatenate(pattern, globs ? text : (special ?? escapePattern(text)));
+    const active = globs && shell && !piece.isBare ? withPlainBackslashes(shell, text) : text;
+    pattern = concatenate(pattern, globs ? active : (special ?? escapePattern(text)));
   }
   return pattern;
+}
+
+/** Doubles the backslashes of a value that quote nothing in this shell. */
+export function withPlainBackslashes(shell: Shell, text: string): string {
+  if (!text.includes('\\')) return text;
+  return text.replace(/\\(.)/gs, (pair, next: string) =>
+    /[-\\<>(|)^#~[\]*?!=]/.test(next) || shell.rules.backslashInValueQuotesLetters ? pair : `\\${pair}`,
+  );
 }
 
 /** In ksh, `\1` is an earlier group, `\d` inside a group is a digit, and after `~(E)` quotes work as they do after `=~`. */

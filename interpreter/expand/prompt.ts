@@ -22,7 +22,7 @@ export function expandPrompt(shell: Shell, text: string): MaybeTask<string> {
     const hasPercents = prompt.includes('%') && shell.rules.promptEscapes === 'percent';
     // Without history, every command is number 0.
     const numbered = shell.options.has('promptbang')
-      ? prompt.replace(/!!?/g, (marks) => (marks === '!' ? '0' : '!'))
+      ? prompt.replace(/%.|!!?/gs, (marks) => (marks === '!' ? '0' : marks === '!!' ? '!' : marks))
       : prompt;
     return hasPercents ? expandPercents(shell, numbered) : numbered;
   });

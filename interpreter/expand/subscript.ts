@@ -6,7 +6,7 @@ import type { Shell } from '../state/shell';
 import type { AssociativeArray } from '../state/variables';
 import { decodeEscapes } from '../syntax/escapes';
 import { evaluateInteger } from './arithmetic';
-import { characterList, lengthOf } from './characters';
+import { characterList, inUnits, lengthOf } from './characters';
 import { ifsOf } from './split';
 
 const FLAG = /([wpfrRiIkKe])|([snb])(?:\(([^)]*)\)|\[([^\]]*)\]|\{([^}]*)\}|<([^>]*)>|(.)(.*?)\7)/sy;
@@ -100,13 +100,14 @@ function stretchOf(
     // A comma that came from a value makes no range, but it ends the number.
     const written = evaluateInteger(shell, bound.text.replace(/^([^(,]*),.*/s, '$1'));
     const length = typeof subject === 'string' ? lengthOf(shell, subject) : subject.length;
-    const isFirst = written === 0 && (startsRange || (!endsRange && shell.options.has('kshzerosubscript')));
+    const isFirst = written === 0 && (startsRange || (from === 0 && shell.options.has('kshzerosubscript')));
     const index = isFirst ? 0 : written < 0 ? written + length : written - shell.rules.firstArrayIndex;
     return [index, index + 1];
   }
   const pattern = patternOf(shell, bound);
   if (typeof subject !== 'string') {
-    const index = search(shell, bound, subject.length, (at) => pattern.matches(subject[at]));
+    const index = search(shell, bound, subject.length, (at) => pattern.matches(inUnits(shell, subject[at])));
+    if (index < 0 && bound.search === 'R' && shell.options.has('kshzerosubscript')) return [0, 1];
     return [startsRange ? Math.max(index, 0) : index, index + 1];
   }
   const characters = characterList(shell, subject);
@@ -129,7 +130,7 @@ function stretchOf(
 /** A bad pattern matches nothing. */
 function patternOf(shell: Shell, { text, exact }: Bound): Pick<Pattern, 'matches' | 'matchAt' | 'matchSuffix'> {
   try {
-    return compilePattern(exact ? escapePattern(text) : text, patternSyntax(shell, 'parameter'));
+    return compilePattern(inUnits(shell, exact ? escapePattern(text) : text), patternSyntax(shell, 'parameter'));
   } catch (error) {
     if (!(error instanceof ShellError)) throw error;
     return { matches: () => false, matchAt: () => -1, matchSuffix: () => -1 };
@@ -157,7 +158,7 @@ function wordStretch(shell: Shell, text: string, bound: Bound): [number, number]
     index = Math.max(0, Math.min(index, words.length - 1));
   } else {
     const pattern = patternOf(shell, bound);
-    index = search(shell, bound, words.length, (at) => pattern.matches(text.slice(...words[at])));
+    index = search(shell, bound, words.length, (at) => pattern.matches(inUnits(shell, text.slice(...words[at]))));
   }
   const [start, end] = words[index]?.map((offset) => lengthOf(shell, text.slice(0, offset))) ?? [-1, 0];
   return [start, end];
@@ -185,8 +186,8 @@ export function searchKeys(shell: Shell, table: AssociativeArray, bound: Bound):
   const how = bound.search.toLowerCase();
   const pattern = how === 'k' ? undefined : patternOf(shell, bound);
   const found = table.keys(shell.rules).filter((key) => {
-    if (!pattern) return patternOf(shell, { ...bound, text: key }).matches(bound.text);
-    return pattern.matches(how === 'i' ? key : table.get(key)!);
+    if (!pattern) return patternOf(shell, { ...bound, text: key }).matches(inUnits(shell, bound.text));
+    return pattern.matches(inUnits(shell, how === 'i' ? key : table.get(key)!));
   });
   return how === bound.search ? found.slice(0, 1) : found;
 }

@@ -65,6 +65,7 @@ function valueStartOf(shell: Shell, mask: string): number | undefined {
 
 function terminator(shell: Shell, mask: string, inList: boolean): RegExp {
   if (mask.startsWith('=')) return inList ? /:/ : /$/;
+  if (/^[^/:]*\(/.test(mask) && shell.rules.globQualifiers) return /[(]/;
   return inList || (/^[^/]*:/.test(mask) && shell.rules.colonEndsTilde) ? /[/:]/ : /\//;
 }
 

@@ -5,7 +5,7 @@ import { ShellError } from '../../dialect/errors';
 import { abbreviatePath } from '../../state/directories';
 import { codePointText, decodeEscapes, escapeSet } from '../../syntax/escapes';
 import { quote, type QuoteStyle } from '../../syntax/quote';
-import type { ParameterFlag } from '../../syntax/word-tree';
+import type { ParameterFlag, Word } from '../../syntax/word-tree';
 import { evaluateInteger } from '../arithmetic';
 import { changeCase } from '../characters';
 import type { Evaluation } from '../parameter/evaluation';
@@ -33,9 +33,9 @@ const BEFORE_PROMPTS: [string, Change][] = [
 
 const AFTER_PROMPTS: [string, Change][] = [
   ['qb', applyQuoting],
-  ['Q', each((text, value) => unquote(text, value.flag('X') !== undefined))],
+  ['Q', each((text, value) => unquote(text, value.flag('X') !== undefined, value.shell.options.has('rcquotes')))],
   ['D', each(abbreviate)],
-  ['V', each(visible)],
+  ['V', each((text, { shell }) => visible(text, shell.options.has('printeightbit')))],
   ['zZ', splitLikeShell],
   ['u', (value) => value.replace(typeof value.content === 'string' ? value.content : [...new Set(value.content)])],
 ];
@@ -112,11 +112,23 @@ function abbreviate(text: string, { shell }: Evaluation): string {
   return name + (short === name ? '' : quote(short.slice(name.length), 'zsh-backslash'));
 }
 
+/** Only `(X)` reports text that cannot be parsed. */
+function parseLeniently(value: Evaluation, text: string): Word | undefined {
+  try {
+    return parseAsText(value.shell, text, value.part.span);
+  } catch (error) {
+    if (error instanceof ShellError && !value.flag('X')) return undefined;
+    throw error;
+  }
+}
+
 function* expandAgain(value: Evaluation, flag: ParameterFlag): Task<void> {
-  const { shell, word, part } = value;
+  const { word } = value;
   const results: string[] = [];
   for (const text of value.items) {
-    const inner = word.inner(parseAsText(shell, text, part.span), word.isSingle ? 'text' : 'nested', value.quoted);
+    const parsed = parseLeniently(value, text);
+    if (!parsed) return value.replace('');
+    const inner = word.inner(parsed, word.isSingle ? 'text' : 'nested', value.quoted && !value.flag('@'));
     for (const field of yield* settle(inner.run())) results.push(fieldText(field));
   }
   value.separate ||= results.length > value.items.length;

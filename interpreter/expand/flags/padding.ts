@@ -48,7 +48,9 @@ function padder(value: Evaluation, flag: ParameterFlag): ((characters: string[])
     const kept: string[] = [];
     for (let used = 0; kept.length < given.length || fills;) {
       const next = given[kept.length] ?? fill[(kept.length - given.length) % fill.length];
-      if ((used += size(next)) > width) break;
+      // A wide character may reach one column past the width.
+      if (used >= width && size(next) > 0) break;
+      used += size(next);
       kept.push(next);
     }
     return outwards(kept).join('');

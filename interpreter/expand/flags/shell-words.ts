@@ -5,24 +5,31 @@ import { UNMATCHED } from '../../dialect/wording/expansion';
 import { decodeEscapes } from '../../syntax/escapes';
 
 const OPERATOR = /\d?(?:<<<|<<-?|<>|<&|>>?&?[|!]?|<)|&>>?[|!]?|&&|\|\||\|&|;;|;&|;\||&[|!]|[;&|)]|\(\)/y;
-const QUOTING = /\\(.?)|\$'((?:\\.|[^'\\])*)'|'([^']*)'|"((?:\\.|[^"\\])*)"|\$\{[^}]*\}|\$\([^)]*\)|['"]/gs;
+const QUOTING = /\\(.?)|\$'((?:\\.|[^'\\])*)'|'([^']*)'|"((?:\\.|[^"\\])*)"|`[^`]*`|\$\([^)]*\)|['"]/gs;
 const CLOSING: Record<string, string> = { '(': ')', '{': '}', '[': ']' };
 const STARTS_COMMAND = /^([;&|({!]|&&|\|\||\|&|;;|\(\)|if|then|else|elif|do|while|until|time)$/;
 
 /** Takes one level of quotes off. Text with an unclosed quote stays as it is, unless `isStrict`. */
-export function unquote(text: string, isStrict = false): string {
+export function unquote(text: string, isStrict = false, doublesQuotes = false): string {
   let unclosed: string | undefined;
-  const result = text.replace(QUOTING, (all, escaped?: string, dollar?: string, single?: string, double?: string) => {
-    if (all === '"' || all === "'") unclosed ??= all;
-    if (dollar !== undefined) return decodeEscapes(dollar, 'zsh-dollar').text;
-    return (escaped === '\n' ? '' : escaped) ?? single ?? double?.replace(/\\([$`"\\])|\\\n/g, '$1') ?? all;
-  });
+  let singleEnd = -1;
+  const result = text.replace(
+    QUOTING,
+    (all, escaped?: string, dollar?: string, single?: string, double?: string, at = 0) => {
+      const follows = at === singleEnd;
+      if (single !== undefined) singleEnd = Number(at) + all.length;
+      if (single !== undefined && follows && doublesQuotes) return `'${single}`;
+      if (all === '"' || all === "'") unclosed ??= all;
+      if (dollar !== undefined) return decodeEscapes(dollar, 'zsh-dollar').text;
+      return (escaped === '\n' ? '' : escaped) ?? single ?? double?.replace(/\\([$`"\\])|\\\n/g, '$1') ?? all;
+    },
+  );
   if (unclosed && isStrict) throw new ShellError('expansion', UNMATCHED, [unclosed]);
   return unclosed ? text : result;
 }
 
 /** `options` are the letters of `(Z:...:)`: keep comments (c), drop them (C), take newlines as spaces (n). */
-export function shellWords(text: string, options = ''): string[] {
+export function shellWords(text: string, options = '', newlineEndsQuotes = false): string[] {
   const words: string[] = [];
   let isInArray = false;
   let isInCondition = false;
@@ -38,8 +45,11 @@ export function shellWords(text: string, options = ''): string[] {
     }
     const isCommand = !isInArray && startsCommand(words, words.length);
     const isLoop = words.at(-1) === 'for' && text.startsWith('((', start);
-    end = tokenEnd(text, start, isCommand || isLoop, isInCondition);
-    const word = text.slice(start, end);
+    const isList = character === '(' && /^(for|foreach|select)$/.test(words.at(-2) ?? '');
+    end = tokenEnd(text, start, isCommand || isLoop || isList, isInCondition);
+    const newline = newlineEndsQuotes ? text.slice(start, end).search(/(?<!\\)\n/) : -1;
+    if (newline > 0) end = start + newline;
+    const word = spelling(text.slice(start, end), newlineEndsQuotes);
     if (isLoop && word.endsWith('))'))
       words.push(
         '((',
@@ -56,6 +66,13 @@ export function shellWords(text: string, options = ''): string[] {
   return words;
 }
 
+/** An operator has one spelling, and a word loses its line continuations. */
+function spelling(token: string, newlineEndsQuotes: boolean): string {
+  if (/^\d?[<>&]+[|!]?$/.test(token)) return token.replace(/!$/, '|').replace(/^>&\|/, '&>|');
+  if (newlineEndsQuotes) return token.replaceAll('\\\n', '\n');
+  return token.replace(/'[^']*'|\\./gs, (part) => (part === '\\\n' ? '' : part));
+}
+
 /** Whether a command may start after the first `count` words. */
 function startsCommand(words: string[], count: number): boolean {
   let index = count;
@@ -63,6 +80,12 @@ function startsCommand(words: string[], count: number): boolean {
   while (index > 0 && !STARTS_COMMAND.test(words[index - 1])) {
     if (/^(\d?[<>][<>&|!]*|repeat)$/.test(words[index - 2] ?? '')) index -= 2;
     else if (/^\w+\+?=/.test(words[index - 1])) index--;
+    else if (
+      words[index - 1] === ')' &&
+      (index = words.slice(0, index).findLastIndex((word) => word.endsWith('('))) >= 0 &&
+      words[index] !== '('
+    )
+      continue;
     else return false;
   }
   return true;
@@ -81,6 +104,10 @@ function tokenEnd(text: string, start: number, isCommand: boolean, isCondition: 
     const character = text[index];
     const range = numberRangeAt(text, index);
     if (character === '(' && isCommand && /^\w+(\[.*\])?\+?=$/.test(text.slice(start, index))) return index + 1;
+    if (/^[<>]\(/.test(text.slice(index, index + 2))) {
+      index = groupEnd(text, index + 1);
+      continue;
+    }
     if (index > start && !range && (/[ \t\n;&|<>)]/.test(character) || text.startsWith('()', index))) break;
     if (character === '{') braces++;
     if (character === '}' && braces-- === 0 && index > start && /^(\s|;|$)/.test(text.slice(index + 1, index + 2)))
@@ -127,8 +154,8 @@ function groupEnd(text: string, start: number): number {
 }
 
 /** Writes control characters and stray bytes so that they can be seen. */
-export function visible(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}]/gu, (character) => {
+export function visible(text: string, keepsBytes = false): string {
+  return text.replace(keepsBytes ? /\p{Cc}/gu : /[\p{Cc}\p{Cs}]/gu, (character) => {
     const code = rawByteOf(character.charCodeAt(0)) ?? character.charCodeAt(0);
     const low = code & 0x7f;
     const isControl = low < 0x20 || low === 0x7f;

@@ -25,7 +25,11 @@ export function joinAndSplit(value: Evaluation): void {
   if (typeof content !== 'string' && (join || word.isSingle || (splits && !keepsElements(value)))) {
     // `(~j:|:)` makes only the joiner a pattern.
     const isPattern =
-      join && (word.mode === 'pattern' || word.mode === 'case') && countBefore(value, join, '~') % 2 === 1;
+      join &&
+      !value.quoted &&
+      word.mode !== 'text' &&
+      word.mode !== 'subscript' &&
+      countBefore(value, join, '~') % 2 === 1;
     value.replace((isPattern && !value.globs ? content.map(escapePattern) : content).join(joinerOf(value)));
     if (isPattern) value.globs = true;
     value.stage(join ? 'flag' : 'join', (join ?? part).span, join ? undefined : '');
@@ -72,7 +76,7 @@ function splitByIfs(value: Evaluation): void {
 export function splitLikeShell(value: Evaluation, { args: [options] }: ParameterFlag): void {
   takeSplit(
     value,
-    value.items.flatMap((text) => shellWords(text, options)),
+    value.items.flatMap((text) => shellWords(text, options, value.shell.options.has('cshjunkiequotes'))),
     'flag',
   );
 }

@@ -20,10 +20,12 @@ import { splitValue } from '../flags/splitting';
 import { wildPiece } from '../globbing';
 import { fieldText, hasSubstance, Piece } from '../piece';
 import { ifsJoiner } from '../split';
+import { resolveRange } from '../subscript';
 import { hasInnerQuotes, withQuotesToggled } from '../template';
 import type { Evaluation } from './evaluation';
-import { isPositional, isVariableName } from './lookup';
+import { isPositional, isVariableName, valueOf } from './lookup';
 import { distributes } from './output';
+import { settleSource } from './resolve';
 
 type Default = ParameterOperator & { kind: 'default' };
 
@@ -170,11 +172,23 @@ function* assignArray(value: Evaluation, word: Word): Task<void> {
   splitValue(value);
   const items = value.content === '' && value.count('A') > 1 ? [] : value.items;
   value.replace(items);
-  if (value.count('A') === 1) return shell.variables.setArray(name, items);
+  if (value.count('A') === 1) return shell.variables.setArray(name, value.subscripts ? spliced(value, items) : items);
   if (items.length % 2 === 1) throw new ShellError('assignment', ODD_PAIRS);
   const table = new AssociativeArray(
     items.flatMap((key, index) => (index % 2 ? [] : [[key, items[index + 1]] as const])),
   );
   shell.variables.setValue(name, table);
-  value.replace(table.values(shell.rules));
+  value.source = table;
+  settleSource(value, false);
+}
+
+/** The array with `items` in place of what the subscript names. */
+function spliced({ shell, name, subscripts }: Evaluation, items: readonly string[]): string[] {
+  const stored = valueOf(shell, name);
+  const old = typeof stored === 'object' ? stored.values(shell.rules) : [];
+  const range = resolveRange(shell, old, subscripts.slice(1, -1));
+  const start = Math.max(range.start, 0);
+  checkCount(shell.world.limits, start);
+  const head = Array.from({ length: start }, (_, index) => old[index] ?? '');
+  return [...head, ...items, ...old.slice(Math.max(range.end, start))];
 }

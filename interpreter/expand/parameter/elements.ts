@@ -17,9 +17,10 @@ import { isVariableName, listOf, NO_ARRAY } from './lookup';
 type Indexable = string | IndexedArray | undefined;
 
 export function* applySubscript(value: Evaluation, word: Word): Task<void> {
-  const { shell, source } = value;
+  const { shell } = value;
   const bare = bareText(word);
   if (bare === '@' || bare === '*') return takeAll(value, bare);
+  const source = value.source ?? declaredTable(value);
   const field = bare === undefined ? yield* settle(value.word.innerField(word, 'subscript', false)) : [];
   const text = bare ?? fieldText(field);
   const mask = bare ?? maskOf(field, (piece) => piece.isBare);
@@ -44,6 +45,12 @@ export function* applySubscript(value: Evaluation, word: Word): Task<void> {
     word.parts.some((part) => part.kind === 'quoted' && part.style === 'single') &&
     !shell.rules.singleQuotesInIndexAreRemoved;
   takeIndex(value, source, evaluateInteger(shell, keepsQuotes ? `'${text}'` : text), isOwn);
+}
+
+/** An associative array that has never been assigned still takes keys, not numbers. */
+function declaredTable({ shell, name, subscripts }: Evaluation): AssociativeArray | undefined {
+  const declared = subscripts === '' && isVariableName(name) ? shell.variables.lookup(name)?.value : undefined;
+  return declared instanceof AssociativeArray ? declared : undefined;
 }
 
 function takeAll(value: Evaluation, how: '@' | '*'): void {

@@ -16,7 +16,7 @@ export function applyCombination(value: Evaluation, { how, name }: ParameterOper
     const kept = items.filter((text) => known.has(text) === (how === '*'));
     return value.replace(typeof value.content === 'string' ? (kept[0] ?? '') : kept);
   }
-  if (!value.isSet || items.length === 0) return value.replace(how === '^' ? [] : others);
+  if (!value.isSet || items.length === 0) return value.replace(how === '^' || !value.isSet ? [] : others);
   if (others.length === 0) return source !== undefined && how === '^' ? value.replace([]) : undefined;
   const length = (how === '^' ? Math.min : Math.max)(items.length, others.length);
   value.replace(

@@ -2,8 +2,10 @@
 import { settle, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { BAD_INDIRECTION, BAD_NAME, NESTED_NAME_IS_ARRAY } from '../../dialect/wording/expansion';
+import type { Shell } from '../../state/shell';
 import { Attribute, elementOf } from '../../state/variables';
 import { typeCommand, typeWords } from '../../state/variables/describe';
+import { resolve as resolveReference } from '../../state/variables/references';
 import type { Parameter, WordPart } from '../../syntax/word-tree';
 import { nestedName, splitMember } from '../assignment';
 import { fieldText } from '../piece';
@@ -27,7 +29,7 @@ export function* resolve(value: Evaluation): Task<void> {
   if (part.inner) yield* readNested(value, part.inner);
   else if (follows || !isTyped) yield* read(value, part);
   if (prefix === 'indirect') yield* applyIndirection(value);
-  else if (follows) {
+  else if (follows && (value.isSet || part.inner || !shell.options.nounset || part.operator)) {
     yield* follow(value, value.items.join(ifsJoiner(shell)), true);
     value.stage('flag', follows.span);
   }
@@ -150,12 +152,18 @@ function* applyIndirection(value: Evaluation): Task<void> {
       typeof source !== 'object' ? [0] : source.kind === 'indexed' ? source.indices() : source.keys(shell.rules);
     value.replace(joinedIfUnsplit(value, keys.map(String), ' '));
   } else if (!shell.rules.indirectionGivesValue) {
-    const target = referent === undefined || referent.includes('[') ? referent : shell.variables.lookup(name)?.name;
+    const isFollowed = referent !== undefined || name.includes('.');
     if (!binding && shell.options.nounset && !part.operator) return;
     const isString = value.key === 0 && typeof binding?.value === 'string' && referent === undefined;
     const subscripts = isString ? '' : typeof value.key === 'number' ? `[${value.key}]` : value.subscripts;
-    value.replace(isVariableName(name) ? (target ?? referent ?? name) + subscripts : isPositional(name) ? name : '');
-  } else if (referent !== undefined && value.subscripts === '') value.replace(referent);
+    value.replace(
+      isVariableName(name)
+        ? (isFollowed ? targetName(shell, name) : name) + subscripts
+        : isPositional(name)
+          ? name
+          : '',
+    );
+  } else if (referent !== undefined && value.subscripts === '') value.replace(targetName(shell, name));
   else if (value.isSet && value.items.length > 0) return yield* follow(value, value.items.join(' '), false);
   else if (!binding && isVariableName(name)) throw new ShellError('expansion', BAD_INDIRECTION, [value.fullName]);
   else {
@@ -163,6 +171,12 @@ function* applyIndirection(value: Evaluation): Task<void> {
     return;
   }
   value.isSet = true;
+}
+
+/** Where a chain of references ends. */
+function targetName(shell: Shell, name: string): string {
+  const target = resolveReference(shell, name);
+  return target.subscript === undefined ? target.name : `${target.name}[${target.subscript}]`;
 }
 
 /** `${!prefix*}`. */
@@ -189,7 +203,7 @@ function* describeType(value: Evaluation): Task<void> {
     const variable = shell.variables.lookup(name);
     value.source =
       variable &&
-      (part.prefix === 'type' ? typeCommand(shell, variable).replace(/.$/, '$& ') : typeWords(shell, variable));
+      (part.prefix === 'type' ? typeCommand(shell, variable).replace(/^typeset.*/, '$& ') : typeWords(shell, variable));
   } else if (isPositional(name)) value.source = name === '0' ? 'scalar-special' : 'array-special';
   else value.source = `${isAllArguments(name) ? 'array' : name === '-' ? 'scalar' : 'integer'}-readonly-special`;
   if (part.prefix !== 'type' && !value.flag('P'))

@@ -30,8 +30,11 @@ export function parseComponents(glob: string, syntax: PatternSyntax): Component[
     const { rules } = syntax.shell;
     if (/^(?:\\.|\[[^\]]*\]|[^\\[])*\//.test(rest) && rules.barePatternGroups)
       throw new ShellError('glob', BAD_PATTERN, [unescapePattern(glob)]);
-    const isFixed =
-      /^\.{0,2}$/.test(rest) || !(flags || (syntax.ignoreCase && rules.barePatternGroups) || hasPattern(rest, syntax));
+    const foldsName =
+      syntax.ignoreCase &&
+      rules.barePatternGroups &&
+      (index === pieces.length - 1 || !syntax.shell.options.has('casepaths'));
+    const isFixed = /^\.{0,2}$/.test(rest) || !(flags || foldsName || hasPattern(rest, syntax));
     if (isFixed) components.push({ kind: 'name', name: unescapePattern(rest) });
     else
       components.push({

@@ -1,10 +1,13 @@
 // zsh's prompt escapes.
 import { zshLocation } from '../../dialect/wording/prefix';
+import { characterAt } from '../../pattern/nodes';
 import { abbreviatePath } from '../../state/directories';
 import type { Shell } from '../../state/shell';
 import { formatTime } from '../../state/time';
+import { widthOf } from '../characters';
 import { headOf, tailOf } from '../paths';
 import { withDynamicName } from '../tilde-functions';
+import { STYLE_LETTERS, Styles } from './styles';
 
 const ESCAPE = /%(-?\d*)(.?)/sy;
 const TIMES: Readonly<Record<string, string>> = {
@@ -23,50 +26,66 @@ const FIXED: Readonly<Record<string, string>> = {
   '!': '0',
   l: '()',
   y: '()',
-  f: '\x1b[39m',
-  k: '\x1b[49m',
 };
-/** Only a terminal that TERM names has these. */
-const ATTRIBUTES: Readonly<Record<string, string>> = {
-  B: '\x1b[1m',
-  b: '\x1b[0m',
-  U: '\x1b[4m',
-  u: '\x1b[24m',
-  S: '\x1b[7m',
-  s: '\x1b[27m',
-  E: '\x1b[K',
-};
-const COLOURS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white', '', 'default'];
 const DATE_TESTS: Readonly<Record<string, string>> = { d: '%d', T: '%H', t: '%M', w: '%w' };
 
+/** A character or a terminal sequence, with the columns that it takes. */
+interface Cell {
+  text: string;
+  width: number;
+}
+
 export function expandPercents(shell: Shell, text: string): string {
-  return new PercentReader(shell, text).until('');
+  return textOf(new PercentReader(shell, text).until('', []));
+}
+
+function textOf(cells: Cell[]): string {
+  return cells.map(({ text }) => text).join('');
+}
+
+function widthOfCells(cells: Cell[]): number {
+  return cells.reduce((sum, { width }) => sum + width, 0);
 }
 
 class PercentReader {
   private index = 0;
+  /** How many `%{` are open. */
+  private hidden = 0;
+  private readonly styles: Styles;
 
   constructor(
     private readonly shell: Shell,
     private readonly text: string,
-  ) {}
+  ) {
+    this.styles = new Styles(shell);
+  }
 
-  /** With `inTruncation`, it also stops before the next truncation. */
-  until(end: string, inTruncation = false): string {
+  /** `before` is what has been printed. With `inTruncation`, it also stops before the next truncation. */
+  until(end: string, before: Cell[], inTruncation = false): Cell[] {
     const { text } = this;
-    let result = '';
+    const result: Cell[] = [];
     while (this.index < text.length && text[this.index] !== end) {
       ESCAPE.lastIndex = this.index;
       const [all, digits, letter] = ESCAPE.exec(text) ?? [];
-      const truncates = letter === '<' || letter === '>';
+      const truncates = letter === '<' || letter === '>' || letter === '[';
       if (truncates && inTruncation) break;
-      this.index += all?.length ?? 1;
+      const written = all ?? characterAt(text, this.index);
+      this.index += written.length;
       const count = digits === '-' ? -1 : Number(digits);
-      if (all === undefined) result += text[this.index - 1];
-      else if (truncates) result += this.truncated(letter, count, end);
-      else result += letter === '(' ? this.choice(count, result) : this.escape(letter, count);
+      let cells: Cell[];
+      if (all === undefined) cells = this.cellsOf(written);
+      else if (truncates) cells = this.truncated(letter, count, end, before.concat(result));
+      else cells = letter === '(' ? this.choice(count, before.concat(result)) : this.escape(letter, count);
+      for (const cell of cells) result.push(cell);
     }
     return result;
+  }
+
+  private cellsOf(text: string): Cell[] {
+    return Array.from(text, (character) => ({
+      text: character,
+      width: this.hidden > 0 ? 0 : character < ' ' ? 1 : widthOf(character),
+    }));
   }
 
   private take(pattern: RegExp): string | undefined {
@@ -75,36 +94,52 @@ class PercentReader {
     return match?.[1];
   }
 
-  /** `%10<...<text`. */
-  private truncated(side: string, width: number, end: string): string {
-    const marker = this.take(side === '<' ? /^((?:\\.|[^<])*)<?/s : /^((?:\\.|[^>])*)>?/s)!.replace(/\\(.)/gs, '$1');
-    const characters = [...this.until(end, true)];
-    if (width <= 0 || characters.length <= width) return characters.join('');
-    const room = Math.max(width - [...marker].length, 0);
-    return side === '<'
-      ? marker + characters.slice(characters.length - room).join('')
-      : characters.slice(0, room).join('') + marker;
+  /** The text up to a closing character, which a backslash can hide. */
+  private takeUntil(closing: string): string {
+    return this.take(new RegExp(`^((?:\\\\.|[^\\${closing}])*).?`, 's'))!.replace(/\\(.)/gs, '$1');
+  }
+
+  /** The columns that are used on the last line, or with a negative `count` that are left. */
+  private columns(before: Cell[], count: number): number {
+    const used = widthOfCells(before.slice(before.findLastIndex(({ text }) => text === '\n') + 1));
+    return count < 0 ? Number(this.shell.variables.text('COLUMNS') ?? 0) - used : used;
+  }
+
+  /** `%10<...<text`, and the older `%[10<...]text`. */
+  private truncated(letter: string, written: number, end: string, before: Cell[]): Cell[] {
+    const count = letter === '[' ? Number(this.take(/^(\d+)/) ?? written) : written;
+    const side = letter === '[' ? this.take(/^([^\]])/s) : letter;
+    const marker = this.cellsOf(this.takeUntil(letter === '[' ? ']' : letter));
+    const width = count < 0 ? Math.max(this.columns(before, count) + count, 1) : count;
+    const cells = this.until(end, before, true);
+    if (width === 0 || widthOfCells(cells) <= width) return cells;
+    let room = width - widthOfCells(marker);
+    const fits = (cell: Cell): boolean => cell.width === 0 || (room -= cell.width) >= 0;
+    return side === '<' ? marker.concat(cells.reverse().filter(fits).reverse()) : cells.filter(fits).concat(marker);
   }
 
   /** `%(?.yes.no)`. */
-  private choice(count: number, before: string): string {
+  private choice(count: number, before: Cell[]): Cell[] {
     const number = Number(this.take(/^(\d+)/) ?? count);
     const [test, separator] = this.take(/^(.?.?)/s)!;
-    const yes = this.until(separator);
+    const yes = this.until(separator, before);
     this.index++;
-    const no = this.until(')');
+    const no = this.until(')', before);
     this.index++;
-    return holds(this.shell, test, number, before) ? yes : no;
+    const answer = test === 'l' ? this.columns(before, number) >= Math.abs(number) : holds(this.shell, test, number);
+    return answer === undefined ? [] : answer ? yes : no;
   }
 
-  private escape(letter: string, count: number): string {
+  private escape(letter: string, count: number): Cell[] {
     const { shell } = this;
-    const format = (letter === 'D' ? this.take(/^\{([^}]*)\}?/) : undefined) ?? TIMES[letter];
-    if (format !== undefined) return formatTime(shell, timeFormat(format), shell.system.now() / 1000);
-    if (letter === 'F' || letter === 'K')
-      return colour(this.take(/^\{([^}]*)\}?/) ?? String(count), letter === 'F' ? 3 : 4);
-    if (letter in ATTRIBUTES) return /^(dumb)?$/.test(shell.variables.text('TERM') ?? '') ? '' : ATTRIBUTES[letter];
-    return FIXED[letter] ?? valueOf(shell, letter, count);
+    const argument = 'DFK'.includes(letter) && this.take(/^(\{)/) ? this.takeUntil('}') : undefined;
+    if (letter === '{' || letter === '}') this.hidden = Math.max(this.hidden + (letter === '{' ? 1 : -1), 0);
+    if (letter === '{' || letter === 'G') return [{ text: '', width: letter === 'G' ? count || 1 : count }];
+    if (letter !== '' && STYLE_LETTERS.includes(letter))
+      return [{ text: this.styles.sequence(letter, argument ?? String(count)), width: 0 }];
+    const format = argument ?? TIMES[letter];
+    if (format !== undefined) return this.cellsOf(formatTime(shell, timeFormat(format), shell.system.now() / 1000));
+    return this.cellsOf(FIXED[letter] ?? valueOf(shell, letter, count));
   }
 }
 
@@ -116,17 +151,8 @@ function timeFormat(format: string): string {
   );
 }
 
-function colour(name: string, base: 3 | 4): string {
-  if (/^#([\da-f]{3}){1,2}$/i.test(name)) {
-    const parts = name.slice(1).match(name.length === 4 ? /./g : /../g)!;
-    return `\x1b[${base}8;2;${parts.map((part) => parseInt(part.padEnd(2, part), 16)).join(';')}m`;
-  }
-  const code = /^\d+$/.test(name) ? Number(name) : COLOURS.findIndex((known) => name !== '' && known.startsWith(name));
-  return code < 8 || !/^\d/.test(name) ? `\x1b[${base}${code < 0 ? 9 : code}m` : `\x1b[${base}8;5;${code}m`;
-}
-
 function components(path: string, count: number): string {
-  if (count >= 0) return count === 0 || path === '/' ? path : tailOf(path, count);
+  if (count >= 0) return count === 0 || path.split('/').filter(Boolean).length <= count ? path : tailOf(path, count);
   return headOf(path, -count + (path.startsWith('/') ? 1 : 0));
 }
 
@@ -180,7 +206,7 @@ function valueOf(shell: Shell, letter: string, count: number): string {
   }
 }
 
-function holds(shell: Shell, test: string, number: number, before: string): boolean {
+function holds(shell: Shell, test: string, number: number): boolean | undefined {
   const { effectiveUid, effectiveGid } = shell.system.identity();
   const date = (format: string): number => Number(formatTime(shell, format, shell.system.now() / 1000));
   const depth = (path: string): number => path.split('/').filter(Boolean).length;
@@ -194,10 +220,9 @@ function holds(shell: Shell, test: string, number: number, before: string): bool
     _: () => number === 0,
     D: () => date('%m') - 1 === number,
     g: () => effectiveGid === number,
-    l: () => before.length - before.lastIndexOf('\n') > number,
     S: () => Number(shell.variables.text('SECONDS')) >= number,
     v: () => number === 0 || psvar(shell, number) !== undefined,
     V: () => Boolean(psvar(shell, number || 1)),
   };
-  return answers[test]?.() ?? false;
+  return answers[test]?.();
 }

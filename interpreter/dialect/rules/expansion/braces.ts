@@ -16,6 +16,7 @@ export const braceRules = {
   }),
   bracesInValuesExpand: rule({
     values: only('ksh'),
+    options: [{ dialect: 'ksh', option: 'posix', value: false }],
     title: 'expands braces that come from an unquoted value',
     explanation:
       'In ksh, a value such as `{a,b}` becomes two words when it has no quotes. The others expand only braces that are written in the script.',

@@ -37,6 +37,7 @@ export const splittingRules = {
   }),
   doubledIfsSpaceIsHard: rule({
     values: only('ksh', 'zsh'),
+    options: [{ dialect: 'ksh', option: 'posix', value: false }],
     title: 'stops merging a space or tab that is twice in IFS',
     explanation:
       'Runs of spaces, tabs and newlines are normally one gap. In ksh and zsh, writing such a character twice in `IFS` makes each one a separator, so empty fields survive.',
@@ -95,5 +96,13 @@ export const splittingRules = {
       'ksh has such groups in its patterns, but does not look for files with one that comes from a variable.',
     advice: 'Write the pattern in the script.',
     example: '[ -n "$BASH" ] && shopt -s extglob; : >ab; pattern=\'@(ab|cd)\'; echo $pattern',
+  }),
+  backslashInValueQuotesLetters: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'lets a backslash in a value quote any character of a pattern',
+    explanation:
+      'In zsh a backslash that comes from a value quotes only a character with a meaning in patterns. Before any other it stands for itself.',
+    advice: 'Double a backslash that should be matched.',
+    example: "setopt globsubst 2> /dev/null; pattern='a\\q'; case aq in $pattern) echo quoted;; *) echo kept;; esac",
   }),
 };
