@@ -9,7 +9,8 @@ export interface ExpandedElement {
 
 export type ExpandedValue =
   | string
-  | { kind: 'array'; elements: ExpandedElement[] }
+  /** `hasWords` tells `($empty)` from `()`. */
+  | { kind: 'array'; elements: ExpandedElement[]; hasWords?: boolean }
   /** ksh: the body runs when it is assigned. */
   | { kind: 'compound'; body: List };
 
@@ -21,4 +22,6 @@ export interface ExpandedAssignment {
   member?: string;
   append: boolean;
   value: ExpandedValue;
+  /** ksh: the value was written with `$1` or the like, so a name in it is the caller's. */
+  usesArguments?: boolean;
 }

@@ -1,10 +1,10 @@
-import { noteInnerName } from './variables/members';
+import { memberNames, noteInnerName } from './variables/members';
 import { pointReference } from './variables/point-reference';
 import type { Frame, Shell } from './shell';
 import { Bindings } from './variables/bindings';
 import { afterChange, isWatchedName, traceChange } from './variables/changes';
 import { declare, type Declaration } from './variables/declare';
-import { attachDiscipline, bindSubject } from './variables/disciplines';
+import { attachDiscipline, bindSubject, unsetThroughDiscipline } from './variables/disciplines';
 import { Environment, importEnvironment } from './variables/environment';
 import { IndexedArray } from './variables/indexed-array';
 import type { Notation } from './variables/number-text';
@@ -51,6 +51,7 @@ export class Variables {
   /** ksh: for a compound or nested array, the names ever made directly inside it. All subshells add to the one index. */
   readonly innerNames: Map<string, Set<string>>;
   hasCompounds: boolean;
+  hasDisciplines: boolean;
   /** ksh: the namespace that commands run in, with its dot. */
   namespace: string | undefined;
   /** ksh: the discipline functions that are running, which do not call themselves again. */
@@ -81,6 +82,7 @@ export class Variables {
     this.namespace = parent?.namespace;
     this.innerNames = parent?.innerNames ?? new Map();
     this.hasCompounds = parent?.hasCompounds ?? false;
+    this.hasDisciplines = parent?.hasDisciplines ?? false;
     this.runningDisciplines = parent?.runningDisciplines ?? [];
   }
 
@@ -149,6 +151,14 @@ export class Variables {
     const isSet = (variable: Variable): boolean =>
       variable.isSet || variable.has(Attribute.compound) || variable.details.special?.get?.(this.shell) !== undefined;
     return this.all().flatMap((variable) => (isSet(variable) ? variable.name : []));
+  }
+
+  /** `${!prefix@}`. */
+  namesStarting(prefix: string): string[] {
+    const dot = prefix.lastIndexOf('.');
+    const compound = dot > 0 && this.hasCompounds ? this.lookup(prefix.slice(0, dot)) : undefined;
+    if (!compound) return this.names().filter((name) => name.startsWith(prefix));
+    return memberNames(this.shell, compound).filter((name) => name.startsWith(compound.name + prefix.slice(dot)));
   }
 
   /** Whether a new value can simply replace the old one, attributes apart. */
@@ -289,6 +299,7 @@ export class Variables {
   leaveFunction(): void {
     const { scope } = this;
     const { depth, outer, locals, cleanups } = scope;
+    if (this.hasDisciplines) this.endDisciplines(scope);
     cleanups?.forEach((cleanUp) => cleanUp());
     this.scope = outer ?? this.scope;
     for (const name of locals) {
@@ -297,6 +308,15 @@ export class Variables {
     }
     const hasMoved = this.optindChanges !== scope.optindChanges && this.text('OPTIND') !== scope.optind;
     if (hasMoved && this.ownsOptind(scope)) this.set('OPTIND', scope.optind);
+  }
+
+  /** ksh unsets a function's variables when it ends, which their functions get to see. */
+  private endDisciplines({ locals, depth }: Scope): void {
+    for (const name of [...locals]) {
+      const variable = this.bindings.innermost(name);
+      if (variable?.scope === depth && variable.has(Attribute.disciplined))
+        unsetThroughDiscipline(this.shell, variable, undefined);
+    }
   }
 
   private ownsOptind({ depth, keywordDepth }: Scope): boolean {

@@ -15,7 +15,7 @@ import { listDeclarations, matchingNames, showIfDeclared, showNamed } from './li
 import { declareOperand, operandAt, type Operand } from './operand';
 import { readRequest, type Request } from './request';
 import { declareStatic, moveVariable, tieVariables } from './special-forms';
-import { defineType } from './types';
+import { defineType, listTypes, takeIndexType } from './types';
 
 interface Form {
   name: string;
@@ -26,13 +26,14 @@ interface Form {
   implies?: string;
 }
 
+const KSH_LETTERS = 'abfgh:i#lmprstuxACE#F#HM:STX#';
 const ZSH_LETTERS = 'AE#F#HL#R#TUZ#afghi#klmp#rtuxz';
 
 const TYPESET: FlagSyntax = {
   letters: {
     sh: 'aAfgilprux',
     bash: 'aAcfFgGiIlprtux',
-    ksh: 'abfgi#lmprstuxACE#F#HM:STX#',
+    ksh: KSH_LETTERS,
     zsh: 'AE#F#HTUafghi#klmp#rtuxz',
   },
   ruled: { n: 'nameReferences', 'L#': 'paddingAttributes', 'R#': 'paddingAttributes', 'Z#': 'paddingAttributes' },
@@ -56,12 +57,15 @@ const FORMS: readonly Form[] = [
   { name: 'typeset', rule: 'typesetBuiltin', special: 'typesetIsSpecial', syntax: TYPESET },
   { name: 'declare', rule: 'declareBuiltin', syntax: TYPESET },
   { name: 'integer', rule: 'numericDeclarations', implies: 'i', syntax: TYPESET },
-  { name: 'float', rule: 'numericDeclarations', implies: 'E', syntax: TYPESET },
+  {
+    name: 'float',
+    rule: 'numericDeclarations',
+    implies: 'E',
+    syntax: { ...TYPESET, letters: { ksh: KSH_LETTERS, zsh: 'E#F#Hghlp#rtux' } },
+  },
   { name: 'nameref', rule: 'namerefBuiltin', implies: 'n', syntax: TYPESET },
   { name: 'compound', rule: 'compoundVariables', implies: 'C', syntax: TYPESET },
 ];
-
-export const typesetForm = (name: string): Form => ({ name, syntax: TYPESET });
 
 function readFlags(shell: Shell, call: BuiltinCall, { name, syntax, implies }: Form): Flags {
   const hasFlags = /^[-+]/.test(call.args[0] ?? '');
@@ -186,13 +190,19 @@ function declarePlainLocals(shell: Shell, { args, assignments }: BuiltinCall): n
   return index < 0 ? args.length : index;
 }
 
-export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, declare?: DeclareOne): MaybeTask<Outcome> {
+export function runDeclaration(
+  shell: Shell,
+  written: BuiltinCall,
+  form: Form,
+  declare?: DeclareOne,
+): MaybeTask<Outcome> {
   const { name } = form;
   if (name === 'local' && shell.variables.scope.depth === 0 && !shell.rules.localOutsideFunction) {
     throw new ShellError('builtin', NOT_IN_FUNCTION);
   }
-  const done = form.implies || declare ? 0 : declarePlainLocals(shell, call);
-  if (done > 0 && done === call.args.length) return 0;
+  const done = form.implies || declare ? 0 : declarePlainLocals(shell, written);
+  if (done > 0 && done === written.args.length) return 0;
+  const [call, indexType] = shell.variables.hasCompounds ? takeIndexType(shell, written) : [written];
   const flags = readFlags(shell, call, form);
   const { given, operands } = flags;
   const mentions = (letter: string): boolean => flags.has(letter) || flags.hasPlus(letter);
@@ -205,6 +215,8 @@ export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, decl
     return declareFunctions(shell, name, flags);
   const request = readRequest(shell, name, given);
   request.place = placeOf(shell, name, flags);
+  if (indexType) request.details = { ...request.details, indexType };
+  if (operands.length === 0 && flags.has('T') && shell.rules.typesetMoves) return listTypes(shell);
   if (
     operands.length === 0 ||
     (operands[0] === '+' && (form.syntax.plus ? shell.rules.numericDeclarations : shell.rules.readonlyCanBeRemoved))
@@ -215,7 +227,7 @@ export function runDeclaration(shell: Shell, call: BuiltinCall, form: Form, decl
     if (flags.hasPlus('T') && !shell.rules.typesetMoves) throw new ShellError('builtin', CANNOT_UNTIE);
     if (flags.has('T') && !shell.rules.typesetMoves) return tieVariables(shell, call, flags, request);
     if (mentions('p')) {
-      const status = showNamed(shell, name, flags, request);
+      const status = showNamed(shell, call, flags, request);
       if (status !== undefined) return status;
     }
   }

@@ -12,6 +12,7 @@ import type { Builtin } from '../../state/world';
 import { functionEnding } from '../../syntax/print';
 import { Flags, parseFlags } from '../flags';
 import { matchingNames } from './listing';
+import { isMethodName } from './types';
 
 const MARKS = { r: 'readonly', t: 'traced', x: 'exported' } as const;
 /** Stands for the `-x WIDTH` of `functions`, as `-x` means exported elsewhere. */
@@ -21,6 +22,7 @@ const MARK_LETTERS = ['r', 't', 'x'] as const;
 function sortedFunctions(shell: Shell): ShellFunction[] {
   return shell.functions
     .keys()
+    .filter((name) => !isMethodName(shell, name))
     .sort()
     .flatMap((name) => shell.functions.get(name) ?? []);
 }

@@ -9,29 +9,44 @@ import { declaredTarget } from '../../state/variables/declare';
 import { bashArrayText, bashDeclaration, zshValueText } from '../../state/variables/describe';
 import { valueOf } from '../../state/variables/read';
 import { endOfRoot, resolveName } from '../../state/variables/references';
-import { Attribute, attributeLetters, FLOAT, type Variable } from '../../state/variables/variable';
+import { Attribute, attributeLetters, NUMERIC, type Variable } from '../../state/variables/variable';
 import { quote } from '../../syntax/quote';
+import { applyAssignment } from '../../expand/assignment';
+import type { BuiltinCall } from '../../state/world';
 import type { Flags } from '../flags';
 import { functionsText } from './functions';
 import type { Request } from './request';
 import { zshDeclaration, zshDescription } from './zsh-listing';
 
-const KSH_WORDS: readonly (readonly [number, string])[] = [
-  [Attribute.nameref, 'nameref'],
-  [Attribute.exported, 'export'],
-  [Attribute.readonly, 'readonly'],
-  [Attribute.tagged, 'tagged'],
-  [Attribute.long, 'long'],
-  [Attribute.short, 'short'],
-  [Attribute.unsigned, 'unsigned'],
-  [Attribute.integer, 'integer'],
-  [FLOAT, 'float'],
-  [Attribute.lower, 'tolower'],
-  [Attribute.upper, 'toupper'],
-  [Attribute.zeros, 'zerofill'],
-  [Attribute.left, 'leftjust'],
-  [Attribute.right, 'rightjust'],
-];
+/** The words that ksh's `typeset` alone has for its flags. */
+const KSH_WORDS: Readonly<Record<string, string>> = {
+  n: 'nameref',
+  x: 'export',
+  r: 'readonly',
+  t: 'tagged',
+  b: 'binary',
+  H: 'filename',
+  a: 'indexed array',
+  A: 'associative array',
+  s: 'short',
+  i: 'integer',
+  F: 'float',
+  E: 'exponential',
+  X: 'hexfloat',
+  Z: 'zerofill',
+  L: 'leftjust',
+  R: 'rightjust',
+};
+
+function kshDescription(shell: Shell, variable: Variable): string {
+  const [lower, upper] = variable.has(NUMERIC) ? ['long', 'unsigned'] : ['tolower', 'toupper'];
+  const words = [...typeCommand(shell, variable).matchAll(/-(\w)( \d+)?/g)].flatMap(([, letter, number = '']) => {
+    const word = letter === 'l' ? lower : letter === 'u' ? upper : KSH_WORDS[letter];
+    const measure = !number || 'ZLR'.includes(letter) ? '' : letter === 'i' ? ' base' : ' precision';
+    return word ? word + measure + number : [];
+  });
+  return words.length > 0 ? `${words.join(' ')} ${variable.name}` : '';
+}
 
 export function matchingNames(shell: Shell, names: readonly string[], pattern: string): string[] {
   const compiled = compilePattern(pattern, patternSyntax(shell, 'case'));
@@ -51,12 +66,12 @@ function hasValue(shell: Shell, variable: Variable): boolean {
 }
 
 /** `name=value`, or the name alone if it has no value. */
-function assignmentText(shell: Shell, variable: Variable): string {
+function assignmentText(shell: Shell, variable: Variable, isNamed = false): string {
   const { name } = variable;
   const value = valueOf(shell, variable) ?? '';
   switch (shell.rules.declarationListing) {
     case 'zsh':
-      return variable.has(Attribute.hideValue) || !hasValue(shell, variable)
+      return (variable.has(Attribute.hideValue) && !isNamed) || !hasValue(shell, variable)
         ? name
         : `${name}=${zshValueText(shell, variable)}`;
     case 'ksh':
@@ -137,12 +152,10 @@ function lineFor(shell: Shell, variable: Variable, builtin: string, flags: Flags
   if (flags.has('p') || flags.hasPlus('p') || style === 'posix')
     return declarationText(shell, variable, builtin, flags);
   if (style === 'declare') return declarationText(shell, variable, builtin, flags);
-  if (selects || flags.has('m')) return hasPlus ? variable.name : assignmentText(shell, variable);
+  if (selects || flags.has('m')) return hasPlus ? variable.name : assignmentText(shell, variable, flags.has('m'));
   if (style === 'zsh')
     return zshDescription(shell, variable) + (hasPlus ? variable.name : assignmentText(shell, variable));
-  if (hasPlus) return variable.name;
-  const words = KSH_WORDS.flatMap(([attribute, word]) => (variable.has(attribute) ? word : []));
-  return words.length > 0 ? `${words.join(' ')} ${variable.name}` : '';
+  return hasPlus ? variable.name : kshDescription(shell, variable);
 }
 
 /** Lists the variables that the flags select, or the named ones. */
@@ -170,13 +183,17 @@ export function listDeclarations(
 }
 
 /** `typeset -p name...`. Undefined where the builtin ignores `-p` when it has operands. */
-export function showNamed(shell: Shell, builtin: string, flags: Flags, request: Request): number | undefined {
+export function showNamed(shell: Shell, call: BuiltinCall, flags: Flags, request: Request): number | undefined {
+  const builtin = call.name;
   const style = shell.rules.declarationListing;
   if ((builtin === 'export' || builtin === 'readonly') && style !== 'zsh') {
     return style === 'posix' ? listDeclarations(shell, builtin, flags, request) : undefined;
   }
   let status = 0;
-  for (const name of flags.operands) {
+  for (const [index, text] of flags.operands.entries()) {
+    const written = style === 'declare' ? undefined : call.assignments?.get(flags.firstOperand + index);
+    if (written && style === 'ksh') shell.world.evaluator.runNow(shell, applyAssignment(shell, written));
+    const name = written?.name ?? text;
     const { variable } = resolveName(shell, name);
     const exists =
       variable &&
@@ -202,6 +219,6 @@ export function showNamed(shell: Shell, builtin: string, flags: Flags, request: 
 export function showIfDeclared(shell: Shell, name: string, request: Request): boolean {
   const { variable } = declaredTarget(shell, name, request);
   if (!variable || !hasValue(shell, variable) || !shell.rules.redeclaringPrints) return false;
-  printLines(shell, [assignmentText(shell, variable)]);
+  printLines(shell, [assignmentText(shell, variable, true)]);
   return true;
 }

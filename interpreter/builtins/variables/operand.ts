@@ -1,9 +1,15 @@
 // One operand of `typeset` and its kin: `name`, `name=value`, `name[key]=value` or `name=( ... )`.
-import { UnsupportedError } from '../../base/limits';
 import type { BuiltinCall } from '../../state/world';
 import { andThen, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { BAD_DECLARED_NAME, CANNOT_APPEND, INCONSISTENT_TYPE, READONLY_ELEMENT } from '../../dialect/wording/variables';
+import {
+  BAD_DECLARED_NAME,
+  CANNOT_APPEND,
+  COMPOUND_EXPORTED,
+  INCONSISTENT_TYPE,
+  LOCAL_ELEMENT,
+  READONLY_ELEMENT,
+} from '../../dialect/wording/variables';
 import { compileAssignment, nestedName } from '../../expand/assignment';
 import { assignNamed } from '../../expand/assignment/apply';
 import { makeCompound, qualify } from '../../expand/assignment/compound';
@@ -13,8 +19,9 @@ import { parserHost } from '../../run/text';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { declaredTarget } from '../../state/variables/declare';
+import { isPresetName } from '../../state/variables/presets';
 import { valueOf } from '../../state/variables/read';
-import { Attribute, NUMERIC, type Variable } from '../../state/variables/variable';
+import { Attribute, CASED, NUMERIC, type Variable } from '../../state/variables/variable';
 import { refuseIfReadonly } from '../../state/variables/write';
 import { parseAssignment } from '../../syntax/parser';
 import type { Request } from './request';
@@ -22,7 +29,6 @@ import type { Request } from './request';
 export type Operand = Omit<ExpandedAssignment, 'value'> & { value?: ExpandedValue };
 
 function parseOperand(shell: Shell, text: string): Operand {
-  if (/^\[\w+\]$/.test(text) && shell.rules.compoundVariables) throw new UnsupportedError('arrays indexed by an enum');
   const reference = parseReference(shell, text);
   const operator = reference && /^(?:\+?=|$)/.exec(reference.rest)?.[0];
   if (reference && operator === '+=' && shell.rules.declarationsAppend === 'never')
@@ -46,6 +52,8 @@ export function operandAt(shell: Shell, call: BuiltinCall, index: number): Opera
   const written = call.assignments?.get(index);
   if (written?.append && shell.rules.declarationsAppend !== 'always')
     throw new ShellError('builtin', CANNOT_APPEND, [written.name]);
+  if (written && /^\d/.test(written.name))
+    throw new ShellError('builtin', BAD_DECLARED_NAME, [call.args[index], written.name]);
   const operand = written ?? parseOperand(shell, call.args[index]);
   if (operand.subscripts.length > 0 && /^(export|readonly)$/.test(call.name) && !shell.rules.exportTakesElements) {
     const element = `${operand.name}[${operand.subscripts[0]}]`;
@@ -82,8 +90,23 @@ function declareReference(shell: Shell, name: string, operand: Operand, request:
   const { variable } = declaredTarget(shell, name, request);
   const text = operand.value ?? variable?.value;
   if (text !== undefined && text !== '')
-    pointReference(shell, name, typeof text === 'string' ? text : name, request.place);
+    pointReference(shell, name, typeof text === 'string' ? text : name, request.place, operand.usesArguments);
   shell.variables.declare(name, request);
+}
+
+/** The variables that ksh itself knows, which keep their attributes. */
+const OWN_NAMES =
+  /^(HOME|(OLD)?PWD|LANG|LC_[A-Z]+|[CF]?D?PATH|ENV|COLUMNS|LINES|EDITOR|VISUAL|HIST(FILE|SIZE)|REPLY|OPTARG|PS1|MAIL(PATH)?)$/;
+
+/** ksh: whether `typeset name=value` takes the attributes and the value of the variable that is there. */
+function startsAfresh(shell: Shell, old: Variable, { value, subscripts, append, usesArguments }: Operand): boolean {
+  const isWritten = usesArguments !== undefined;
+  if (!isWritten || append || subscripts.length > 0 || old.temporary) return false;
+  if (old.attributes === 0 && typeof old.value === 'object') return false;
+  const isKept = old.has(Attribute.watched | Attribute.compound | CASED) || old.details.type || old.details.indexType;
+  if (isKept || (typeof old.value === 'object' && (typeof value === 'string' || old.value.kind === 'associative')))
+    return false;
+  return !isPresetName(shell, old.name) && !OWN_NAMES.test(old.name) && shell.rules.redeclaringResets;
 }
 
 export function declareOperand(shell: Shell, operand: Operand, request: Request): MaybeTask<void> {
@@ -101,14 +124,34 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
     if (subscripts.length > 0) throw new ShellError('builtin', BAD_DECLARED_NAME, [`${name}[${subscripts[0]}]`, name]);
     return declareReference(shell, name, operand, request);
   }
-  const { variable: old } = declaredTarget(shell, name, request);
+  const target = declaredTarget(shell, name, request);
+  let old = target.variable;
   const hasValue = operand.value !== undefined;
   if (hasValue && !(request.remove & Attribute.readonly)) refuseIfReadonly(old);
   checkType(shell, operand, request, old);
+  if (subscripts.length > 0 && target.depth && !old && !shell.rules.localElements)
+    throw new ShellError('builtin', LOCAL_ELEMENT, [`${name}[${subscripts[0]}]`]);
+  if (
+    request.add & Attribute.exported &&
+    (old?.has(Attribute.compound) || target.name.includes('.', 1)) &&
+    !variables.compound
+  )
+    throw new ShellError('builtin', COMPOUND_EXPORTED, [name]);
+  const isChanged = old && (old.attributes !== 0 || request.add & NUMERIC);
+  if (old && isChanged && request.mayReset && startsAfresh(shell, old, operand)) {
+    if (old.has(Attribute.exported)) variables.exports.forget();
+    old = Object.assign(variables.bindings.own(old), {
+      value: undefined,
+      unformatted: undefined,
+      attributes: 0,
+      details: {},
+    });
+  }
   const wasArray = old !== undefined && typeof valueOf(shell, old) === 'object';
   const isArray = request.kind === 'indexed' || request.kind === 'associative';
   const needsArray =
     subscripts.length > 0 && !wasArray && (old?.value === undefined || !shell.rules.scalarSubscriptIsCharacter);
+  const isList = typeof operand.value === 'object' && subscripts.length === 0;
   const isCompound = (request.add & Attribute.compound) !== 0 && !isArray;
 
   return andThen(
@@ -116,11 +159,12 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
     (value: ExpandedValue | undefined) => {
       const variable = variables.declare(name, {
         remove: request.remove,
-        details: request.details,
+        details: isArray && request.add & Attribute.compound ? { holdsCompounds: true } : request.details,
         place: request.place,
         inherits: request.inherits,
         add: request.add & ~(hasValue ? Attribute.readonly | Attribute.compound : Attribute.compound),
-        kind: request.kind ?? (needsArray ? 'indexed' : undefined),
+        kind:
+          request.kind ?? (needsArray || (isList && !wasArray && shell.rules.arrayIsOneValue) ? 'indexed' : undefined),
         willAssign: hasValue && !operand.append,
       });
       if (isCompound) makeCompound(shell, name, true);
@@ -132,6 +176,8 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
       ) {
         variable.attributes |= Attribute.kept;
       }
+      if (needsArray && value === undefined && shell.rules.emptyListIsCompound)
+        variable.attributes &= ~Attribute.unassigned;
       if (value === undefined) return;
       const assign = (): MaybeTask<void> =>
         assignNamed(shell, { name, subscripts, append: operand.append, value }, isArray ? 'array' : 'untyped');

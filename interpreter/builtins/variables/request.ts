@@ -27,9 +27,15 @@ const ATTRIBUTES: Readonly<Record<string, number>> = {
   H: Attribute.hideValue,
   s: Attribute.short,
   C: Attribute.compound,
+  b: Attribute.binary,
 };
 
-export type Request = Declaration & { add: number; remove: number };
+export type Request = Declaration & {
+  add: number;
+  remove: number;
+  /** False for `export` and `readonly`, which only add to what a variable is. */
+  mayReset?: boolean;
+};
 
 /** With a numeric type, ksh's `-l` and `-u` mean long and unsigned. */
 function withSizes(add: number): number {
@@ -46,13 +52,15 @@ export function readRequest(shell: Shell, name: string, flags: readonly Flag[]):
     kind: undefined,
     place: undefined,
     inherits: false,
+    mayReset: name !== 'export' && name !== 'readonly',
   };
   for (const { letter, isOn, value } of flags) {
     if (letter === 'a' || letter === 'A') {
       if (isOn) request.kind = letter === 'A' || request.kind === 'associative' ? 'associative' : 'indexed';
       else request.kind ??= 'scalar';
     }
-    if (letter === 'b') throw new UnsupportedError(`\`${name} -b\``);
+    // ksh's `-h` takes a description for the manual page of a type.
+    if (letter === 'h' && value !== undefined) continue;
     if (letter === 'I') request.inherits = true;
     if (letter === 'M' && value !== 'toupper' && value !== 'tolower')
       throw new UnsupportedError(`\`${name} -M ${value}\``);

@@ -3,6 +3,8 @@ import { declaredTarget } from '../../state/variables/declare';
 import { andThen, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { BAD_TIE, TIE_NEEDS_NAMES, TIE_TOO_MANY } from '../../dialect/wording/variables';
+import { assignNamed } from '../../expand/assignment/apply';
+import { nestedName, parseReference, requireKey } from '../../expand/assignment/keys';
 import { makeCompound } from '../../expand/assignment/compound';
 import type { Shell } from '../../state/shell';
 import { Slot } from '../../state/slot';
@@ -29,6 +31,8 @@ function takeOver(shell: Shell, variable: Variable, source: Variable): void {
 export function declareStatic(shell: Shell, operand: Operand, request: Request): MaybeTask<void> {
   const { variables, frame } = shell;
   const { scope } = variables;
+  if (variables.compound?.scope === scope)
+    return declareOperand(shell, operand, { ...request, add: request.add | Attribute.shared });
   if (!frame?.keyword || scope.owner !== variables) return declareOperand(shell, operand, request);
   const key = `${frame.name} ${operand.name}`;
   (scope.cleanups ??= []).push(() => {
@@ -40,9 +44,30 @@ export function declareStatic(shell: Shell, operand: Operand, request: Request):
   return takeOver(shell, variables.declare(operand.name, { place: 'local', willAssign: true }), saved);
 }
 
-export function moveVariable(shell: Shell, { name, value }: Operand, { place }: Request): void {
+/** The name of the variable that an element is, if it is a compound or an array. Otherwise undefined. */
+function innerName(shell: Shell, { name, subscripts, member }: Omit<Operand, 'append'>): string | undefined {
+  const full = nestedName(shell, name, subscripts, member);
+  return subscripts.length === 0 || member || resolve(shell, full).variable ? full : undefined;
+}
+
+export function moveVariable(shell: Shell, operand: Operand, { place }: Request): void {
   const { variables } = shell;
-  const source = typeof value === 'string' ? resolve(shell, value).variable : undefined;
+  const from = typeof operand.value === 'string' ? parseReference(shell, operand.value) : undefined;
+  if (!from) return;
+  const value = innerName(shell, from);
+  const element =
+    from.subscripts.length === 1 && !from.member ? requireKey(shell, from.name, from.subscripts[0]) : undefined;
+  const remove = (): void =>
+    element === undefined ? variables.unset(value ?? from.name) : variables.unsetElement(from.name, element);
+  const source = value === undefined ? undefined : resolve(shell, value).variable;
+  const isStructured = source?.has(Attribute.compound) || typeof source?.value === 'object';
+  if (!isStructured && (value === undefined || operand.subscripts.length > 0)) {
+    const text = element === undefined ? variables.text(from.name) : variables.element(from.name, element);
+    remove();
+    if (operand.subscripts.length === 0) variables.declare(operand.name, { place, willAssign: true });
+    return void assignNamed(shell, { ...operand, value: text ?? '' });
+  }
+  const name = nestedName(shell, operand.name, operand.subscripts, operand.member);
   if (source && source === resolve(shell, name).variable) return;
   refuseIfReadonly(source);
   variables.unset(name);
@@ -52,7 +77,7 @@ export function moveVariable(shell: Shell, { name, value }: Operand, { place }: 
     : variables.declare(name, { place });
   takeOver(shell, variable, source);
   if (source.has(Attribute.compound | Attribute.nested)) copyMembers(shell, source, variable);
-  variables.unset(String(value));
+  remove();
 }
 
 export function tieVariables(

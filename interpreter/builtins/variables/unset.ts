@@ -19,9 +19,11 @@ function unsetElement(shell: Shell, name: string, written: string): void {
     value instanceof AssociativeArray && (value.get(written) !== undefined || shell.rules.subscriptRanges);
   const subscript = isExpanded ? written : expandSubscript(shell, written);
   if (isRange(shell, name, subscript) || (typeof value === 'string' && shell.rules.scalarSubscriptIsCharacter)) {
-    return assignRange(shell, name, subscript, '', false);
+    const isBeforeStart = /^-\d+$/.test(subscript) && typeof value === 'object' && -Number(subscript) > value.size;
+    return isBeforeStart ? undefined : assignRange(shell, name, subscript, '', false);
   }
-  if (value instanceof IndexedArray && (subscript === '@' || subscript === '*')) return variables.setArray(name, []);
+  const isAll = value instanceof IndexedArray && (subscript === '@' || subscript === '*');
+  if (isAll && !shell.rules.unsetNamesOneElement) return variables.setArray(name, []);
   const key = keyOf(shell, name, subscript);
   if (typeof value === 'string' && key !== 0 && !shell.rules.compoundVariables)
     throw new ShellError('builtin', NOT_AN_ARRAY, [name]);
@@ -47,7 +49,12 @@ function unsetOperand(shell: Shell, text: string, flags: Flags): number {
   } else if (subscripts.length === 0 || member) {
     variables.unset(nestedName(shell, name, subscripts, member));
   } else {
-    unsetElement(shell, nestedName(shell, name, subscripts.slice(0, -1)), subscripts[subscripts.length - 1]);
+    const array = nestedName(shell, name, subscripts.slice(0, -1));
+    const before = storedValue(shell, array);
+    const size = before instanceof AssociativeArray ? before.size : undefined;
+    unsetElement(shell, array, subscripts[subscripts.length - 1]);
+    const after = size === undefined ? undefined : storedValue(shell, array);
+    if (typeof after === 'object' && after.size === size && shell.rules.unsetNamesOneElement) return 1;
   }
   return 0;
 }
@@ -75,11 +82,11 @@ export const unsetBuiltin: Builtin = {
       } catch (error) {
         // In ksh a subscript that is not arithmetic fails only its own operand.
         const isSubscript =
-          error instanceof ShellError && error.kind === 'arithmetic' && !shell.rules.quotedSubscriptsExpand;
+          error instanceof ShellError && error.kind === 'arithmetic' && shell.rules.unsetNamesOneElement;
         status = reportOperandError(
           shell,
           isSubscript ? new ShellError('builtin', error.wording, error.values) : error,
-          () => !name.endsWith(']') && shell.rules.unsetErrorsAreFatal,
+          () => (!name.endsWith(']') || !shell.rules.arraySyntax) && shell.rules.unsetErrorsAreFatal,
         );
       }
     }

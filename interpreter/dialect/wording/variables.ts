@@ -112,3 +112,14 @@ export const CANNOT_UNTIE: Wording = 'use unset to remove tied variables';
 export const CREATED_GLOBALLY: Wording = '{0} parameter {1} created globally in function {2}';
 export const SET_IN_ENCLOSING: Wording = '{0} parameter {1} set in enclosing scope in function {2}';
 export const CANNOT_CHANGE_IDENTITY: Wording = 'failed to change {0}: operation not permitted';
+export const NOT_A_MEMBER: Wording = '{0}: is not an element of {1}';
+export const TYPE_REDEFINED: Wording = '{0}: type cannot be redefined';
+export const UNKNOWN_TYPE: Wording = '{0}: unknown type';
+export const COMPOUND_EXPORTED: Wording = '{0}: only simple variables can be exported';
+export const COMPOUND_FAILED: Wording = '{0}: compound assignment failed';
+export const SPECIAL_RETYPED: Wording = "{0}: can't change type of a special parameter";
+export const LOCAL_ELEMENT: Wording = "{0}: can't create local array elements";
+export const STAR_AS_KEY: Wording = {
+  ksh: '{1}: invalid subscript in assignment',
+  zsh: '{0}: attempt to set slice of associative array',
+};

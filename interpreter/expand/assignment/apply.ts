@@ -3,11 +3,11 @@ import { warnAboutScope } from './scope-warnings';
 import { resolve } from '../../state/variables/references';
 import { settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { LIST_INTO_ELEMENT } from '../../dialect/wording/variables';
+import { KEY_NEEDED, LIST_INTO_ELEMENT } from '../../dialect/wording/variables';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray, Attribute, IndexedArray } from '../../state/variables';
-import { assignArray, plainValues, type Entry } from './arrays';
+import { assignArray, listedValues, type Entry } from './arrays';
 import { assignCompound, copyCompound, makeCompound, qualify } from './compound';
 import { assignElement, assignRange } from './elements';
 import { expandWritten, nestedName, splitMember, storedValue } from './keys';
@@ -19,6 +19,18 @@ function* assignNested(shell: Shell, name: string, entries: Entry[]): Task<void>
   for (const { key, element } of entries) {
     yield* settle(assignWhole(shell, `${name}[${key}]`, element.value, element.append ?? false));
   }
+}
+
+/** ksh: `name=()` makes a compound, and words that give no field leave the variable unset. */
+function assignNothing(shell: Shell, name: string, hasWords: boolean, append: boolean, isArray: boolean): void {
+  const old = storedValue(shell, name);
+  if (hasWords && old instanceof AssociativeArray) throw new ShellError('assignment', KEY_NEEDED, [name]);
+  if (append && (hasWords || typeof old === 'object')) return;
+  if (isArray) {
+    shell.variables.setValue(name, old instanceof AssociativeArray ? new AssociativeArray() : new IndexedArray());
+    if (old instanceof IndexedArray) shell.variables.declare(name, { add: Attribute.unassigned });
+  } else if (hasWords) shell.variables.unset(name);
+  else makeCompound(shell, name, append);
 }
 
 function assignWhole(
@@ -40,6 +52,7 @@ function assignWhole(
   }
   if (value.kind === 'compound') {
     const old = append ? storedValue(shell, name) : undefined;
+    if (old instanceof IndexedArray) variables.declare(name, { details: { holdsCompounds: false } });
     return assignCompound(shell, old instanceof IndexedArray ? `${name}[${old.end}]` : name, value.body, append);
   }
   const isArray = declared === 'array';
@@ -48,10 +61,10 @@ function assignWhole(
     old !== undefined &&
     (old.attributes !== 0 || old.value instanceof AssociativeArray) &&
     !old.has(Attribute.watched | Attribute.readonly);
-  if (hasTraits && !(typeof old.value === 'object' && old.value.size === 0) && shell.rules.listAssignmentResets)
-    variables.unset(name);
-  if (value.elements.length === 0 && !append && !isArray && shell.rules.emptyListIsCompound)
-    return void makeCompound(shell, name, false);
+  const isKept = old?.details.type?.members || (typeof old?.value === 'object' && old.value.size === 0);
+  if (hasTraits && !isKept && shell.rules.listAssignmentResets) variables.unset(name);
+  if (value.elements.length === 0 && shell.rules.emptyListIsCompound)
+    return assignNothing(shell, name, value.hasWords ?? false, append, isArray);
   const nested = assignArray(shell, name, value.elements, append, isArray);
   return nested.length > 0 ? assignNested(shell, name, nested) : undefined;
 }
@@ -62,9 +75,8 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
     const first = name.charCodeAt(0);
     if (first >= 0x30 && first <= 0x39) {
       const old = append ? (shell.positional.at(Number(name)) ?? '') : '';
-      const texts =
-        typeof value === 'string' ? [old + value] : value.kind === 'array' ? plainValues(value.elements) : [];
-      return assignPositional(shell, Number(name), texts ?? []);
+      const texts = typeof value === 'string' ? [old + value] : listedValues(shell, value);
+      return assignPositional(shell, Number(name), append && typeof value !== 'string' ? [old, ...texts] : texts);
     }
     return assignWhole(shell, name, value, append, declared);
   }
@@ -80,13 +92,14 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
   }
   if (shell.rules.compoundVariables)
     return assignWhole(shell, nestedName(shell, name, subscripts, member), value, append, declared);
-  const values = typeof value === 'object' && value.kind === 'array' ? plainValues(value.elements) : undefined;
-  if (!values || !shell.rules.subscriptRanges) throw new ShellError('assignment', LIST_INTO_ELEMENT, [name, last]);
-  return assignRange(shell, name, last, values, append);
+  if (!shell.rules.subscriptRanges) throw new ShellError('assignment', LIST_INTO_ELEMENT, [name, last]);
+  return assignRange(shell, name, last, listedValues(shell, value), append);
 }
 
 export function applyAssignment(shell: Shell, expanded: ExpandedAssignment): MaybeTask<void> {
-  if (shell.functionDepth > 0 && expanded.subscripts.length === 0)
-    warnAboutScope(shell, expanded.name, typeof expanded.value === 'string' ? 'scalar' : 'array');
+  if (shell.functionDepth > 0) {
+    const type = typeof expanded.value === 'string' ? 'scalar' : 'array';
+    warnAboutScope(shell, expanded.name, type, expanded.subscripts.length > 0);
+  }
   return assignNamed(shell, shell.variables.compound ? { ...expanded, name: qualify(shell, expanded.name) } : expanded);
 }

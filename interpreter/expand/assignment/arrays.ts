@@ -1,13 +1,13 @@
 // `name=( ... )` and `name+=( ... )`.
 import { resolve } from '../../state/variables/references';
+import { LimitError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
 import { BAD_LIST_SUBSCRIPT, KEY_NEEDED, ODD_PAIRS } from '../../dialect/wording/variables';
-import type { ExpandedElement } from '../../state/expanded-assignment';
+import type { ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray, Attribute, IndexedArray, type Key } from '../../state/variables';
-import { evaluateInteger } from '../arithmetic';
-import { indexFrom, storedValue } from './keys';
+import { indexFrom, storedValue, subscriptIndex } from './keys';
 
 export interface Entry {
   key: Key;
@@ -43,12 +43,17 @@ function associativeEntries(shell: Shell, name: string, elements: readonly Expan
 }
 
 /** An element without a subscript follows the one before it. Subscripts are evaluated as the elements go in. */
-function* indexedEntries(shell: Shell, elements: readonly ExpandedElement[], start: number): Generator<Entry> {
+function* indexedEntries(
+  shell: Shell,
+  name: string,
+  elements: readonly ExpandedElement[],
+  start: number,
+): Generator<Entry> {
   let next = start;
   let end = start;
   for (const element of elements) {
     const { key: subscript, value } = element;
-    const key = subscript === undefined ? next : indexFrom(shell, evaluateInteger(shell, subscript), () => end);
+    const key = subscript === undefined ? next : indexFrom(shell, subscriptIndex(shell, name, subscript), () => end);
     if (key === undefined) {
       if (!shell.rules.sparseArrays)
         throw new ShellError('assignment', BAD_LIST_SUBSCRIPT, [subscript ?? '', String(value)]);
@@ -70,6 +75,17 @@ export function plainValues(elements: readonly ExpandedElement[]): string[] | un
   return values;
 }
 
+/** zsh: the values of a list that goes into a range, with any gaps between its indices filled. */
+export function listedValues(shell: Shell, value: ExpandedValue): string[] {
+  if (typeof value === 'string' || value.kind === 'compound') return [];
+  const values: string[] = [];
+  for (const { key, element } of indexedEntries(shell, '', value.elements, 0)) {
+    if (Number(key) > shell.world.limits.fields) throw new LimitError('fields', shell.world.limits.fields);
+    values[Number(key)] = (element.append ? (values[Number(key)] ?? '') : '') + String(element.value);
+  }
+  return Array.from(values, (text) => text ?? '');
+}
+
 /** Assigns the list. Returns the elements that are lists or compounds themselves, for the caller to assign. */
 export function assignArray(
   shell: Shell,
@@ -81,12 +97,15 @@ export function assignArray(
   const { variables } = shell;
   const old = storedValue(shell, name);
   const [first] = elements;
+  // ksh starts afresh when the first thing to add is itself in parentheses.
+  if (append && first && first.key === undefined && typeof first.value !== 'string')
+    return assignArray(shell, name, elements, false, isDeclared);
   const isPush = append && elements.length === 1 && first.key === undefined && old instanceof IndexedArray;
   if (isPush && typeof first.value === 'string') {
     variables.setElement(name, old.end, first.value);
     return [];
   }
-  const startsWithKey = elements[0]?.key !== undefined && !isDeclared && !(append && typeof old === 'object');
+  const startsWithKey = first?.key !== undefined && !isDeclared && !(append && typeof old === 'object');
   const isAssociative = old instanceof AssociativeArray || (startsWithKey && shell.rules.keysMakeAssociative);
   if (
     append &&
@@ -113,7 +132,12 @@ export function assignArray(
       variables.setValue(name, new IndexedArray(values ?? kept));
     }
     if (values) return [];
-    entries = indexedEntries(shell, elements, append && typeof old === 'object' ? old.end : kept.length + skipped);
+    entries = indexedEntries(
+      shell,
+      name,
+      elements,
+      append && typeof old === 'object' ? old.end : kept.length + skipped,
+    );
   }
   const nested: Entry[] = [];
   // An array of unique values may not grow by each element.

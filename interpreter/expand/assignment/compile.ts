@@ -1,23 +1,17 @@
+import { textOf } from '../../base/span';
 import { andThen } from '../../base/task';
-import type { ExpandedAssignment, ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
-import type { ArrayElement, AssignedValue, Assignment, Word } from '../../syntax/word-tree';
-import { compileFields, compileText, expandFields } from '../index';
+import { ShellError } from '../../dialect/errors';
+import { STAR_AS_KEY } from '../../dialect/wording/variables';
+import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
+import type { Shell } from '../../state/shell';
+import { AssociativeArray } from '../../state/variables';
+import type { AssignedValue, Assignment, Word } from '../../syntax/word-tree';
+import { compileText, expandFields } from '../index';
 import { inOrder, type Expander } from './in-order';
+import { storedValue } from './keys';
+import { compileList, compileListOf, type Declaring } from './lists';
 
 const NO_SUBSCRIPTS: readonly string[] = [];
-
-function compileElement({ key, append, value }: ArrayElement): Expander<ExpandedElement[]> {
-  if (!key && value.kind === 'scalar') {
-    const fields = compileFields([value.word], 'list');
-    return (shell) => andThen(fields(shell), (texts: string[]) => texts.map((text) => ({ value: text })));
-  }
-  const expandKey: Expander<string | undefined> = key ? compileText(key, 'operand') : () => undefined;
-  const expandValue = compileValue(value);
-  return (shell) =>
-    andThen(expandKey(shell), (subscript: string | undefined) =>
-      andThen(expandValue(shell), (expanded: ExpandedValue) => [{ key: subscript, append, value: expanded }]),
-    );
-}
 
 /** With zsh's GLOB_ASSIGN, `a=*.txt` is a file name, or an array of several. */
 function compileScalar(word: Word): Expander<ExpandedValue> {
@@ -32,12 +26,7 @@ function compileScalar(word: Word): Expander<ExpandedValue> {
 function compileValue(value: AssignedValue): Expander<ExpandedValue> {
   if (value.kind === 'scalar') return compileScalar(value.word);
   if (value.kind === 'compound') return () => value;
-  const elements = inOrder(value.elements.map(compileElement));
-  return (shell) =>
-    andThen(elements(shell), (lists: ExpandedElement[][]): ExpandedValue => ({
-      kind: 'array',
-      elements: lists.length === 1 ? lists[0] : lists.flat(),
-    }));
+  return compileList(value.elements, compileValue);
 }
 
 /** zsh's subscripts keep their backslashes, but for those before a bracket or another backslash. */
@@ -48,23 +37,60 @@ function withoutBracketEscapes(word: Word): Word {
   return { ...word, parts };
 }
 
+/** A subscript whose spelling some shell objects to. */
+function compileSubscript(name: string, word: Word): Expander<string> {
+  const expand = compileText(withoutBracketEscapes(word), 'operand');
+  const [first] = word.parts;
+  const isTable = (shell: Shell): boolean => storedValue(shell, name) instanceof AssociativeArray;
+  if (word.parts.length === 1 && first.kind === 'literal' && /^(?:[*@]$|\([rRiIkK]\))/.test(first.text)) {
+    const isRefused = (shell: Shell): boolean =>
+      first.text.length === 1 ? !shell.rules.starIsKey : shell.rules.subscriptRanges;
+    return (shell) => {
+      if (isTable(shell) && isRefused(shell)) throw new ShellError('assignment', STAR_AS_KEY, [name, first.text]);
+      return expand(shell);
+    };
+  }
+  if (!word.parts.some((part) => part.kind === 'quoted' && part.style === 'single')) return expand;
+  return (shell) =>
+    andThen(expand(shell), (text: string) =>
+      !isTable(shell) && shell.rules.indexKeepsSingleQuotes ? `'${text}'` : text,
+    );
+}
+
 /** Expands the words of an assignment. It changes no variable itself. */
-export function compileAssignment(node: Assignment): Expander<ExpandedAssignment> {
+export function compileAssignment(node: Assignment, declaring?: Declaring): Expander<ExpandedAssignment> {
   const { name, member, append } = node;
-  const expandValue = compileValue(node.value);
   if (node.subscripts.length === 0) {
+    const expandWhole =
+      node.value.kind === 'array'
+        ? compileListOf(node, node.value.elements, compileValue, declaring)
+        : compileValue(node.value);
+    const usesArguments = declaring && /\$\{?[1-9@*]/.test(textOf(node.span));
     const finish = (value: ExpandedValue): ExpandedAssignment => ({
       name,
       subscripts: NO_SUBSCRIPTS,
       member,
       append,
       value,
+      usesArguments,
     });
-    return (shell) => andThen(expandValue(shell), finish);
+    return (shell) => andThen(expandWhole(shell), finish);
   }
-  const expandSubscripts = inOrder(node.subscripts.map((word) => compileText(withoutBracketEscapes(word), 'operand')));
+  const expandValue = compileValue(node.value);
+  const expandSubscripts = inOrder(
+    node.subscripts.map((word) =>
+      declaring ? compileText(withoutBracketEscapes(word), 'operand') : compileSubscript(name, word),
+    ),
+  );
   return (shell) =>
     andThen(expandValue(shell), (value: ExpandedValue) =>
-      andThen(expandSubscripts(shell), (subscripts: string[]) => ({ name, subscripts, member, append, value })),
+      andThen(expandSubscripts(shell), (subscripts: string[]) => ({
+        name,
+        subscripts,
+        member,
+        append,
+        value,
+        usesArguments: undefined,
+      })),
     );
 }

@@ -1,7 +1,10 @@
 // ksh's compound variables.
 import { settle, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
+import { COMPOUND_FAILED } from '../../dialect/wording/variables';
 import type { Shell } from '../../state/shell';
 import { Attribute, type Variable } from '../../state/variables';
+import { CONVERTING } from '../../state/variables/conversion';
 import { copyMembers, removeMembers } from '../../state/variables/members';
 import { resolve } from '../../state/variables/references';
 import { refuseIfReadonly } from '../../state/variables/write';
@@ -10,7 +13,7 @@ import type { List } from '../../syntax/tree';
 /** Inside `point=(x=1)`, the name `x` means `point.x`. */
 export function qualify({ variables }: Shell, name: string): string {
   const { compound } = variables;
-  return compound?.scope === variables.scope && !name.startsWith('.') ? `${compound.name}.${name}` : name;
+  return compound?.scope === variables.scope && !/^_?\./.test(name) ? `${compound.name}.${name}` : name;
 }
 
 /** Makes the variable a compound. An instance of a type keeps the members that it has. */
@@ -24,6 +27,7 @@ export function makeCompound(shell: Shell, name: string, keepsMembers: boolean):
     willAssign: true,
   });
   variable.value = undefined;
+  variable.attributes &= ~(CONVERTING | Attribute.unassigned);
   shell.variables.hasCompounds = true;
   return variable;
 }
@@ -34,7 +38,8 @@ export function* assignCompound(shell: Shell, name: string, body: List, append: 
   makeCompound(shell, name, append);
   variables.compound = { name, scope: variables.scope };
   try {
-    yield* settle(shell.world.evaluator.runList(shell, body));
+    const outcome = yield* settle(shell.world.evaluator.runList(shell, body));
+    if (typeof outcome === 'object' && outcome.isError) throw new ShellError('assignment', COMPOUND_FAILED, [name]);
   } finally {
     variables.compound = outer;
   }

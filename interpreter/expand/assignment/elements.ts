@@ -62,9 +62,10 @@ export function isRange(shell: Shell, name: string, subscript: string): boolean 
 }
 
 export function assignElement(shell: Shell, name: string, subscript: string, text: string, append: boolean): void {
-  const isNumber =
-    append && shell.variables.binding(name)?.has(NUMERIC) && typeof storedValue(shell, name) === 'string';
-  if (isNumber && shell.rules.scalarSubscriptIsCharacter) throw new ShellError('assignment', SLICE_OF_NUMBER);
+  const isNumeric = shell.variables.binding(name)?.has(NUMERIC) && typeof storedValue(shell, name) === 'string';
+  if (append && isNumeric && shell.rules.scalarSubscriptIsCharacter)
+    throw new ShellError('assignment', SLICE_OF_NUMBER);
+  if (!append && isNumeric && shell.rules.scalarSubscriptIsCharacter) return shell.variables.set(name, text);
   if (isRange(shell, name, subscript)) return assignRange(shell, name, subscript, text, append);
   // zsh's `(e)` only says that the key is exact.
   const exact = subscript.startsWith('(e)') && shell.rules.subscriptRanges ? subscript.slice(3) : subscript;

@@ -1,11 +1,11 @@
 import { PLAIN_NAME } from '../../state/variables/names';
-import { textOf } from '../../base/span';
 import { ShellError } from '../../dialect/errors';
 import { BAD_NAME } from '../../dialect/wording/variables';
-import type { ExpandedAssignment, ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
+import type { ExpandedAssignment } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { bindTemporarily } from '../../state/variables/temporary';
 import { applyAssignment } from './apply';
+import { describeName, describeValue } from './describe';
 import {
   expandSubscript,
   keyOf,
@@ -19,30 +19,10 @@ import {
 
 export { applyAssignment } from './apply';
 export { compileAssignment } from './compile';
-export { nestedName, splitMember } from './keys';
+export { assignmentsIn, compileDeclaration } from './declaration';
+export { describeAssignment } from './describe';
+export { indexName, nestedName, splitMember, subscriptIndex } from './keys';
 export { variableServices } from './services';
-
-type Quote = (text: string) => string;
-
-function describeElement({ key, append, value }: ExpandedElement, quote: Quote, padding: string): string {
-  return (key === undefined ? '' : `[${quote(key)}]${append ? '+' : ''}=`) + describeValue(value, quote, padding);
-}
-
-function describeValue(value: ExpandedValue, quote: Quote, padding: string): string {
-  if (typeof value === 'string') return quote(value);
-  if (value.kind === 'compound') return `(${textOf(value.body.span)})`;
-  const elements = value.elements.map((element) => describeElement(element, quote, padding)).join(' ');
-  return `(${padding}${elements}${elements && padding})`;
-}
-
-function describeName({ name, subscripts, member = '' }: ExpandedAssignment): string {
-  return name + subscripts.map((subscript) => `[${subscript}]`).join('') + member;
-}
-
-/** As one word. `padding` goes inside an array's parentheses, where zsh has a space. */
-export function describeAssignment(expanded: ExpandedAssignment, quote: Quote, padding = ''): string {
-  return `${describeName(expanded)}${expanded.append ? '+' : ''}=${describeValue(expanded.value, quote, padding)}`;
-}
 
 /** `a=1 command`: assigns and exports. The result undoes that, or with `keep` makes it an ordinary assignment. */
 export function applyTemporary(shell: Shell, given: ExpandedAssignment): (keep?: boolean) => void {

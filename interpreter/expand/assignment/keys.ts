@@ -4,11 +4,11 @@ import { BAD_ELEMENT } from '../../dialect/wording/arithmetic';
 import { warn } from '../../state/io';
 import { toInteger } from '../../state/variables/numbers';
 import { ShellError } from '../../dialect/errors';
-import { BAD_SUBSCRIPT } from '../../dialect/wording/variables';
+import { BAD_SUBSCRIPT, INVALID_CONSTANT } from '../../dialect/wording/variables';
 import type { Shell } from '../../state/shell';
 import { valueOf } from '../../state/variables/read';
 import { resolve } from '../../state/variables/references';
-import type { Key, Value } from '../../state/variables/variable';
+import type { Key, Value, VariableType } from '../../state/variables/variable';
 import { ShellSyntaxError } from '../../syntax/error';
 import { parseAssignment, parseText, type ParserHost } from '../../syntax/parser';
 import type { Word } from '../../syntax/word-tree';
@@ -84,6 +84,24 @@ export function indexFrom(shell: Shell, written: number, end: () => number): num
   return index >= 0 ? index : written === 0 && shell.options.has('kshzerosubscript') ? 0 : undefined;
 }
 
+function indexTypeOf(shell: Shell, name: string): VariableType | undefined {
+  return resolve(shell, name).variable?.details.indexType;
+}
+
+/** The number that an index stands for. In ksh an array may take the constants of an enum. */
+export function subscriptIndex(shell: Shell, name: string, subscript: string): number {
+  const type = indexTypeOf(shell, name);
+  if (!type?.constants) return subscript === '' ? 0 : Number(toInteger(evaluateText(shell, subscript)));
+  const index = /^\d+$/.test(subscript) ? Number(subscript) : type.constants.indexOf(subscript);
+  if (type.constants[index] === undefined) throw new ShellError('assignment', INVALID_CONSTANT, [type.name, subscript]);
+  return index;
+}
+
+/** An index as `${!name[@]}` gives it. */
+export function indexName(shell: Shell, name: string, index: number): string {
+  return indexTypeOf(shell, name)?.constants?.[index] ?? String(index);
+}
+
 /** The element that an expanded subscript names. Undefined when it is out of range. */
 export function keyOf(
   shell: Shell,
@@ -100,6 +118,7 @@ export function keyOf(
     return shell.rules.scalarSubscriptIsCharacter ? [...value].length : 1;
   };
   if (subscript === '' && shell.rules.indexBeforeStart === 'warning') return undefined;
+  if (shell.variables.hasCompounds && indexTypeOf(shell, name)) return subscriptIndex(shell, name, subscript);
   const written = subscript === '' ? 0 : toInteger(evaluateText(shell, subscript));
   if (typeof written === 'number' && Math.abs(written) < 2 ** 22) return indexFrom(shell, written, end);
   if (shell.rules.largestIndex === '22-bit') return undefined;

@@ -2,15 +2,17 @@ import { presetGroups } from '../../state/variables/presets/groups';
 import type { VariableServices } from '../../state/variables/services';
 import { ShellSyntaxError } from '../../syntax/error';
 import { parseAll } from '../../syntax/parser';
+import { quote } from '../../syntax/quote';
 import { evaluateArithmetic } from '../arithmetic';
 import { apply } from '../arithmetic/compile';
-import { expandSubscript, keyOf, textHost } from './keys';
+import { expandSubscript, expandWritten, keyOf, textHost } from './keys';
 
 export const variableServices: VariableServices = {
   presetGroups,
   calculate: (shell, text) => (text === '' ? 0 : evaluateArithmetic(shell, text)),
   add: (shell, a, b) => apply(shell, '+', a, b, { text: '', offset: 0 }),
   keyOf: (shell, name, subscript, value) => keyOf(shell, name, expandSubscript(shell, subscript), value),
+  outputOf: (shell, command) => expandWritten(shell, `\${ ${quote(command, 'sh')}; }`),
 
   // The text is only parsed, and must be one definition and nothing else.
   defineFunction(shell, name, body) {

@@ -4,7 +4,8 @@ import type { Shell } from '../shell';
 import { HEX_DIGITS } from './conversion';
 import { membersOf } from './members';
 import { innerVariable, valueOf } from './read';
-import { Attribute, elementOf, type ArrayValue, type Key, type Variable } from './variable';
+import { resolve } from './references';
+import { Attribute, elementOf, NUMERIC, type ArrayValue, type Key, type Variable } from './variable';
 
 /** On one line, as `typeset -p` and `print -C` do, or indented, as `$name` and `print -v` do. */
 export type Layout = 'line' | 'lines';
@@ -12,7 +13,7 @@ export type Layout = 'line' | 'lines';
 /** The flags of `typeset` that would make such a variable. */
 function kshFlags(shell: Shell, variable: Variable): string[] {
   const value = valueOf(shell, variable);
-  const { width, precision } = variable.details;
+  const { width, precision, holdsCompounds, indexType } = variable.details;
   const flag = (attribute: number, letter: string, number?: number): string[] =>
     variable.has(attribute) ? [number === undefined ? `-${letter}` : `-${letter} ${number}`] : [];
   return [
@@ -20,7 +21,12 @@ function kshFlags(shell: Shell, variable: Variable): string[] {
     ...flag(Attribute.exported, 'x'),
     ...flag(Attribute.readonly, 'r'),
     ...flag(Attribute.tagged, 't'),
+    ...flag(Attribute.shared, 'S'),
+    ...flag(Attribute.binary, 'b'),
+    ...flag(Attribute.hideValue, 'H'),
+    ...(holdsCompounds ? ['-C'] : []),
     ...(typeof value === 'object' ? [value.kind === 'indexed' ? '-a' : '-A'] : []),
+    ...(indexType ? [`[${indexType.name}]`] : []),
     ...flag(Attribute.long | Attribute.lower, 'l'),
     ...flag(Attribute.short, 's'),
     ...flag(Attribute.unsigned | Attribute.upper, 'u'),
@@ -38,7 +44,7 @@ function kshFlags(shell: Shell, variable: Variable): string[] {
 export function typeCommand(shell: Shell, variable: Variable): string {
   const { type } = variable.details;
   const flags = kshFlags(shell, variable);
-  if (variable.has(Attribute.compound) && !type) flags.push('-C');
+  if (variable.has(Attribute.compound) && !type && flags.length === 0) flags.push('-C');
   return type || flags.length > 0 ? [type?.name ?? 'typeset', ...flags].join(' ') : '';
 }
 
@@ -47,42 +53,64 @@ function block(items: string[], layout: Layout, separator: string): string {
   return `(\n${items.map((item) => `\t${item.replaceAll('\n', '\n\t')}\n`).join('')})`;
 }
 
-function arrayText(shell: Shell, variable: Variable, array: ArrayValue, layout: Layout): string {
+function arrayText(shell: Shell, variable: Variable, array: ArrayValue, layout: Layout, isMember: boolean): string {
   const keys: readonly Key[] = array.kind === 'indexed' ? array.indices() : array.keys(shell.rules);
   const showsKeys = array.kind === 'associative' || array.isSparse;
   let endsInArray = false;
   const items = keys.map((key) => {
     const inner = innerVariable(shell, variable, key);
     endsInArray = typeof inner?.value === 'object';
-    const text = inner ? compoundText(shell, inner, layout) : quote(elementOf(array, key) ?? '', 'ksh');
-    return showsKeys ? `[${quote(String(key), 'ksh')}]=${text}` : text;
+    const element = elementOf(array, key) ?? '';
+    const text = inner ? compoundText(shell, inner, layout) : scalarText(variable, element);
+    if (!showsKeys && !(isMember && layout === 'lines' && inner?.has(Attribute.compound))) return text;
+    const command = endsInArray && array.kind === 'indexed' && keys[0] !== 0 ? 'typeset -a ' : '';
+    return `${command}[${quote(variable.details.indexType?.constants?.[Number(key)] ?? String(key), 'ksh')}]=${text}`;
   });
   if (items.length === 0) return '()';
   return block(endsInArray && layout === 'line' ? [...items, ''] : items, layout, ' ');
 }
 
-function memberText(shell: Shell, member: Variable, name: string, layout: Layout): string {
-  const isPlainCompound = member.has(Attribute.compound) && !member.details.type;
-  const command = isPlainCompound ? '' : typeCommand(shell, member);
-  const hasValue = member.isSet || member.has(Attribute.compound);
-  return `${command && `${command} `}${name}${hasValue ? `=${compoundText(shell, member, layout, true)}` : ''}`;
+function scalarText(variable: Variable, text: string): string {
+  return variable.has(Attribute.integer | Attribute.binary) ? text : quote(text, 'ksh');
+}
+
+/** A plain compound leaves out the members that hold nothing. */
+function shownMembers(shell: Shell, variable: Variable): Variable[] {
+  const isShown = (member: Variable): boolean => {
+    if (!member.has(Attribute.compound)) return member.value !== undefined || typeCommand(shell, member) !== '';
+    return member.details.type !== undefined || shownMembers(shell, member).length > 0;
+  };
+  return membersOf(shell, variable).filter((member) => variable.details.type || isShown(member));
+}
+
+function memberText(shell: Shell, written: Variable, name: string, layout: Layout, isLast: boolean): string {
+  const member = (written.has(Attribute.shared) && resolve(shell, written.name).variable) || written;
+  if (member.has(Attribute.compound)) {
+    const command = member.details.type ? `${typeCommand(shell, member)} ` : '';
+    return `${command}${name}=${membersText(shell, member, layout, isLast)}`;
+  }
+  const { value } = member;
+  const hasValue = typeof value === 'object' ? value.size > 0 : value !== undefined;
+  const command = typeCommand(shell, member) || (hasValue ? '' : 'typeset');
+  const text = hasValue ? `=${compoundText(shell, member, layout, true)}` : '';
+  const zero = !hasValue && value === undefined && member.has(NUMERIC) ? '=0' : '';
+  // A semicolon follows each member but a scalar that ends the outermost compound.
+  const end = layout === 'line' && !(isLast && typeof value !== 'object') ? ';' : '';
+  return `${command && `${command} `}${name}${text}${zero}${end}`;
+}
+
+function membersText(shell: Shell, variable: Variable, layout: Layout, isLast: boolean): string {
+  const items = shownMembers(shell, variable).map((member, index, { length }) =>
+    memberText(shell, member, member.name.slice(variable.name.length + 1), layout, isLast && index === length - 1),
+  );
+  return block(items, layout, '');
 }
 
 /** A variable's value as ksh would read it back. */
 export function compoundText(shell: Shell, variable: Variable, layout: Layout, isMember = false): string {
   const value = valueOf(shell, variable);
-  if (typeof value === 'object') return arrayText(shell, variable, value, layout);
-  if (!variable.has(Attribute.compound))
-    return variable.has(Attribute.integer) ? (value ?? '') : quote(value ?? '', 'ksh');
-  const members = membersOf(shell, variable);
-  const items = members.map((member) => memberText(shell, member, member.name.slice(variable.name.length + 1), layout));
-  if (layout === 'lines') return block(items, layout, '');
-  // A semicolon follows each member but a compound, and but a scalar that ends the outermost compound.
-  const isEnded = (member: Variable, index: number): boolean =>
-    member.has(Attribute.compound) || (!isMember && index === members.length - 1 && typeof member.value !== 'object');
-  return block(
-    items.map((item, index) => (isEnded(members[index], index) ? item : `${item};`)),
-    layout,
-    '',
-  );
+  if (typeof value === 'object') return arrayText(shell, variable, value, layout, isMember);
+  if (variable.has(Attribute.compound)) return membersText(shell, variable, layout, true);
+  const isComputed = variable.has(Attribute.disciplined) && !isMember;
+  return scalarText(variable, (isComputed ? shell.variables.text(variable.name) : value) ?? '');
 }

@@ -2,6 +2,7 @@
 import { ShellError } from '../../dialect/errors';
 import { INVALID_CONSTANT } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
+import { binaryText } from './binary';
 import { digitsInBase, formatFloat } from './float-format';
 import { numberText, signedInBase } from './number-text';
 import { Float, toFloat, toInteger, toNumber, wrapInteger, type ArithmeticValue, type Integer } from './numbers';
@@ -9,7 +10,7 @@ import { Attribute, CASED, FLOAT, JUSTIFIED, NUMERIC, type Variable } from './va
 
 export type Input = string | ArithmeticValue;
 
-export const CONVERTING = NUMERIC | JUSTIFIED | CASED;
+export const CONVERTING = NUMERIC | JUSTIFIED | CASED | Attribute.binary;
 
 const DEFAULT_DIGITS = 10;
 export const HEX_DIGITS = 32;
@@ -100,6 +101,7 @@ export function format(shell: Shell, variable: Variable, input: Input): string {
   else if (variable.has(FLOAT)) text = floatText(shell, variable, toFloat(input));
   else if (variable.has(Attribute.integer)) text = integerText(shell, variable, toInteger(input));
   else text = numberText(shell, input, shell.variables.notation);
+  if (variable.has(Attribute.binary)) return binaryText(text, variable.details.width);
   if (variable.has(JUSTIFIED)) text = justify(shell, variable, text);
   return variable.has(CASED) ? changeCase(shell, variable, text) : text;
 }
@@ -123,7 +125,11 @@ export function storeScalar(shell: Shell, variable: Variable, input: Input): voi
 
 /** `+=`: a sum for a numeric variable, and otherwise the two texts joined. */
 export function appended(shell: Shell, variable: Variable, old: Input | undefined, addition: string): Input {
-  if (!variable.has(NUMERIC)) return `${old ?? ''}${addition}`;
+  if (!variable.has(NUMERIC)) {
+    // In ksh the addition takes the place of the last characters of a left-justified value.
+    const overwrites = variable.has(Attribute.left) && old !== undefined && shell.rules.paddingIsStored;
+    return overwrites ? String(old).slice(0, -addition.length || undefined) + addition : `${old ?? ''}${addition}`;
+  }
   const { calculate, add } = shell.world.variableServices;
   const number = (input: Input): ArithmeticValue => (typeof input === 'string' ? calculate(shell, input) : input);
   return add(shell, number(old ?? 0), number(addition));

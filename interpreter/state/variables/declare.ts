@@ -1,6 +1,6 @@
 import { withinNamespace } from './namespaces';
 import { ShellError } from '../../dialect/errors';
-import { CANNOT_CONVERT, CANNOT_DESTROY, READONLY } from '../../dialect/wording/variables';
+import { CANNOT_CONVERT, CANNOT_DESTROY, READONLY, SPECIAL_RETYPED } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
 import { AssociativeArray } from './associative-array';
 import { afterChange } from './changes';
@@ -47,7 +47,7 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
   if (!hidden) return local;
   const hasOldValue = hidden.value !== undefined && !declaration.willAssign;
   const inherits = declaration.inherits || (hasOldValue && shell.rules.localKeepsValue);
-  const isFromCall = hidden.temporary > 0 && !declaration.willAssign && shell.rules.localKeepsExport;
+  const isFromCall = hidden.temporary > 0 && !declaration.willAssign && !shell.rules.declaredIsEmpty;
   if (inherits || isFromCall) {
     const { value, attributes } = hidden.copy();
     Object.assign(local, { value, attributes: attributes & ~(Attribute.readonly | Attribute.nameref) });
@@ -95,6 +95,8 @@ function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration
   if (oldKind === kind) return;
   const kept = old !== undefined && shell.rules.retypingKeepsValue ? old : undefined;
   if (old !== undefined) refuseIfReadonly(variable);
+  if (old !== undefined && variable.details.special && shell.rules.localsStaySpecial)
+    throw new ShellError('builtin', SPECIAL_RETYPED, [variable.name]);
   if (typeof kept === 'object') {
     if (kind === 'scalar') throw new ShellError('builtin', CANNOT_DESTROY, [variable.name]);
     if (kept.kind === 'associative' || !shell.rules.keysMakeAssociative) {
@@ -114,10 +116,18 @@ function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration
 }
 
 /** The attributes that cannot stay when these are added. */
-function displacedBy(add: number): number {
+function displacedBy(shell: Shell, before: number, add: number): number {
+  const formats = NUMERIC | CASED | JUSTIFIED | Attribute.short | Attribute.long | Attribute.unsigned;
+  if ((add & formats) === 0 || (before & formats) === 0) return 0;
   const sides = Attribute.left | Attribute.right;
-  const sizes = Attribute.short | Attribute.long | Attribute.unsigned;
-  return (add & NUMERIC ? NUMERIC | sizes : 0) | (add & CASED ? CASED : 0) | (add & sides ? sides : 0);
+  const number = formats & ~(CASED | JUSTIFIED);
+  const ofSameKind = (add & NUMERIC ? number : 0) | (add & CASED ? CASED : 0) | (add & sides ? sides : 0);
+  if ((before & formats & ~ofSameKind & ~add) === 0) return ofSameKind;
+  const mixing = shell.rules.formatsCombine;
+  if (mixing !== 'mostly') return mixing === 'never' ? formats : ofSameKind;
+  if (add & NUMERIC && !(before & add & NUMERIC)) return formats;
+  const rightSides = Attribute.right | Attribute.zeros;
+  return ofSameKind | (add & rightSides ? rightSides : 0);
 }
 
 function reformat(shell: Shell, variable: Variable, wasNumeric: boolean): void {
@@ -148,7 +158,8 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   else if (add & NUMERIC && typeof variable.value === 'object' && !shell.rules.arraysTakeAttributes)
     changeKind(shell, variable, 'scalar');
   const before = variable.attributes;
-  variable.attributes = (before & ~displacedBy(add) & ~remove) | add;
+  variable.attributes =
+    (before & ~displacedBy(shell, before, add) & ~(add & Attribute.exported ? Attribute.withheld : 0) & ~remove) | add;
   if (
     (before ^ variable.attributes) & NUMERIC &&
     !(before & ~Attribute.integer & NUMERIC && add & ~Attribute.integer & NUMERIC)
@@ -158,13 +169,15 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   const losesBase =
     add & Attribute.integer && variable.details.precision && !details?.precision && shell.rules.integersHaveSizes;
   if (losesBase) variable.details = { ...variable.details, precision: undefined };
-  if (remove & JUSTIFIED) variable.details = { ...variable.details, width: undefined };
+  if (before & JUSTIFIED && !variable.has(JUSTIFIED)) variable.details = { ...variable.details, width: undefined };
   if (details) variable.details = { ...variable.details, ...details };
   if (before & Attribute.exported) variables.exports.forget();
 
   const isReformatted =
     (before ^ variable.attributes) & CONVERTING || losesBase || details?.width || details?.precision !== undefined;
   if (isReformatted && variable.value !== undefined && !willAssign && shell.rules.attributesApplyAtOnce) {
+    const losesZeros = before & Attribute.zeros && !variable.has(Attribute.zeros) && shell.rules.paddingIsStored;
+    if (losesZeros && typeof variable.value === 'string') variable.value = variable.value.replace(/^0+(?=\d)/, '');
     reformat(shell, variable, (before & NUMERIC) !== 0);
   }
   if (!variable.has(CONVERTING)) variable.unformatted = undefined;
@@ -173,7 +186,10 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   if (isBlank && shell.rules.declaredIsEmpty) {
     storeScalar(shell, variable, variable.has(NUMERIC) ? toStoredNumber(shell, variable, 0) : '');
     if (variable.details.tie) afterChange(shell, variable, 'assigned');
+    else if (add & Attribute.exported) variable.attributes |= Attribute.withheld;
   }
+  const isEmptied = !target.variable && variable.scope > 0 && variable.value instanceof IndexedArray && !willAssign;
+  if (isEmptied && (variable.details.tie || variable.details.special)) afterChange(shell, variable, 'assigned');
   if (variable.value === undefined && variable.attributes === 0 && variable.scope === 0)
     variable.attributes = Attribute.unassigned;
   // With a value to come, only that change is worth showing and acting on.

@@ -5,32 +5,50 @@ import { BAD_DISCIPLINE } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
 import type { Input } from './conversion';
 import { numberText } from './number-text';
+import { methodOf } from './methods';
 import { resolve } from './references';
 import { Attribute, type Key, type Variable } from './variable';
 import { createTarget } from './write';
 
-const EVENTS = ['get', 'getn', 'set', 'append', 'unset'];
+export const EVENTS = ['get', 'getn', 'set', 'append', 'unset'];
 
-export function attachDiscipline(shell: Shell, functionName: string): void {
-  const dot = functionName.lastIndexOf('.');
-  if (dot <= 0 || functionName.startsWith('.') || !shell.rules.disciplineFunctions) return;
-  if (!EVENTS.includes(functionName.slice(dot + 1))) throw new ShellError('assignment', BAD_DISCIPLINE, [functionName]);
-  const target = resolve(shell, functionName.slice(0, dot));
-  const variable = target.variable ? shell.variables.bindings.own(target.variable) : createTarget(shell, target);
+export function attachDiscipline(shell: Shell, written: string): void {
+  const { variables, functions } = shell;
+  const dot = written.lastIndexOf('.');
+  if (dot <= 0 || written.startsWith('.') || !shell.rules.disciplineFunctions) return;
+  const event = written.slice(dot + 1);
+  const inside = variables.compound?.scope === variables.scope ? `${variables.compound.name}.` : '';
+  const target = resolve(shell, inside + written.slice(0, dot));
+  const defined = functions.get(written);
+  functions.delete(written);
+  const isStandard = EVENTS.includes(event);
+  // An instance may have its own version of a function of its type.
+  if (!isStandard && !(target.variable && methodOf(shell, target.variable, event)))
+    throw new ShellError('assignment', BAD_DISCIPLINE, [written]);
+  const name = `${target.name}.${event}`;
+  if (defined) functions.set(name, { ...defined, name });
+  if (!isStandard) return;
+  const variable = target.variable ? variables.bindings.own(target.variable) : createTarget(shell, target);
+  markDisciplined(shell, variable);
+}
+
+export function markDisciplined({ variables }: Shell, variable: Variable): void {
   variable.attributes |= Attribute.disciplined | Attribute.watched;
+  variables.hasDisciplines = true;
 }
 
 /** Runs the function with `.sh.value` set to `text`. Returns what it left there, or null if there is no function. */
 function run(
   shell: Shell,
-  { name }: Variable,
+  variable: Variable,
   event: string,
   key: Key | undefined,
   text?: string,
 ): string | undefined | null {
   const { variables } = shell;
+  const { name } = variable;
   const functionName = `${name}.${event}`;
-  const definition = shell.functions.get(functionName);
+  const definition = methodOf(shell, variable, event);
   const running = variables.runningDisciplines;
   if (!definition || running.includes(functionName)) return null;
   const context = { '.sh.name': name, '.sh.subscript': key?.toString(), '.sh.value': text };
@@ -60,6 +78,11 @@ export function readThroughDiscipline(
   return run(shell, variable, 'get', key) ?? run(shell, variable, 'getn', key) ?? text;
 }
 
+/** Arithmetic asks `name.getn` first. */
+export function readNumberThroughDiscipline(shell: Shell, variable: Variable): string | undefined {
+  return run(shell, variable, 'getn', undefined) ?? undefined;
+}
+
 /** What to assign. Undefined when the function unset `.sh.value`, which cancels the assignment. */
 export function writeThroughDiscipline(
   shell: Shell,
@@ -86,7 +109,7 @@ export function bindSubject(shell: Shell, functionName: string): void {
     shell.variables.scope.depth,
   );
   if (!subject || !shell.rules.disciplineFunctions) return;
-  if (subject.name.lastIndexOf('.') === 0) {
+  if (subject.name.lastIndexOf('.') === 0 && !subject.details.type) {
     (shell.variables.scope.cleanups ??= []).push(enterNamespace(shell, subject.name.slice(1)));
     return;
   }
@@ -94,4 +117,5 @@ export function bindSubject(shell: Shell, functionName: string): void {
   reference.attributes |= Attribute.nameref;
   reference.value = subject.name;
   reference.details = { targetScope: subject.scope };
+  if (subject.details.type) shell.variables.create('.sh.name', shell.variables.scope.depth).value = subject.name;
 }

@@ -1,3 +1,4 @@
+import { SET_OPTIONS, SHOPT_OPTIONS, storedOption } from '../../dialect/option-names';
 import { format } from './conversion';
 import { SharedMap } from '../shared-map';
 import type { Shell } from '../shell';
@@ -8,7 +9,7 @@ function exportedText(shell: Shell, name: string): string | undefined {
   let variable: Variable | undefined = shell.variables.binding(name);
   // In bash, a local without a value lets the exported variable behind it through.
   while (variable?.outer && variable.value === undefined && variable.has(Attribute.exported)) variable = variable.outer;
-  if (!variable?.has(Attribute.exported)) return undefined;
+  if (!variable?.has(Attribute.exported) || variable.has(Attribute.withheld)) return undefined;
   const value = valueOf(shell, variable);
   if (typeof value === 'object') return shell.rules.arraysExportFirstElement ? elementOf(value, 0) : undefined;
   const { unformatted } = variable;
@@ -46,6 +47,7 @@ export class Environment {
   }
 
   entries(shell: Shell): readonly string[] {
+    if (this.names.has('SHELLOPTS') || this.names.has('BASHOPTS')) this.forget();
     this.cached ??= this.names
       .keys()
       .flatMap((name) => {
@@ -57,12 +59,25 @@ export class Environment {
   }
 }
 
+function importOptions(shell: Shell, name: string, text: string): void {
+  const known = name === 'BASHOPTS' ? SHOPT_OPTIONS : SET_OPTIONS.bash;
+  for (const listed of text.split(':').filter((each) => known.includes(each))) {
+    const option = storedOption(listed);
+    shell.setOption(option.name, option.isOn);
+  }
+}
+
 /** Takes in the environment, and sets the variables that depend on how the shell was started. */
 export function importEnvironment(shell: Shell, environment: Readonly<Record<string, string>>): void {
   const { variables, rules } = shell;
   const adopt = (name: string, text: string): void => {
     const preset = variables.binding(name);
     const isOwn = preset?.has(Attribute.readonly) || preset?.details.special?.get || /^(IFS|OPTIND|PPID)$/.test(name);
+    if (isOwn && preset && /^(IFS|OPTIND|SHELLOPTS|BASHOPTS)$/.test(name)) {
+      preset.attributes |= Attribute.exported;
+      variables.exports.add(name);
+      if (name.endsWith('OPTS')) importOptions(shell, name, text);
+    }
     if (isOwn || (preset?.has(Attribute.integer) && !/^\d+$/.test(text))) return;
     (preset ?? variables.create(name, 0)).attributes |= Attribute.exported;
     variables.set(name, text);

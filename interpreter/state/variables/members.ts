@@ -1,7 +1,7 @@
 // The members of a ksh compound, and the compounds and arrays inside an array, are variables of their own:
 // `point.x`, `list[1]`, `list[1].name`.
 import type { Shell } from '../shell';
-import type { Variable } from './variable';
+import { Attribute, type Variable } from './variable';
 
 /** The name without its last member, if it ends in one. */
 export function parentName(name: string): string | undefined {
@@ -15,7 +15,8 @@ export function noteInnerName({ variables }: Shell, name: string): void {
     variables.innerNames.set(outer, (variables.innerNames.get(outer) ?? new Set<string>()).add(name));
 }
 
-function childrenOf({ variables }: Shell, { name, scope }: Variable): Variable[] {
+/** In the order made. */
+export function childrenOf({ variables }: Shell, { name, scope }: Variable): Variable[] {
   const names = [...(variables.innerNames.get(name) ?? [])];
   return names.flatMap((inner) => variables.bindingAt(inner, scope) ?? []).filter((inner) => inner.scope === scope);
 }
@@ -28,7 +29,18 @@ function descendantsOf(shell: Shell, variable: Variable): Variable[] {
 /** Sorted by name, but those of a type in the order declared. */
 export function membersOf(shell: Shell, variable: Variable): Variable[] {
   const members = childrenOf(shell, variable).filter(({ name }) => !name.endsWith(']'));
-  return variable.details.type ? members : members.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const order = variable.details.type?.members;
+  if (!order) return members.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const rank = ({ name }: Variable): number => order.indexOf(name.slice(variable.name.length + 1));
+  return members.sort((a, b) => rank(a) - rank(b));
+}
+
+/** As `${!name.@}` gives them: each member, and after it its own. */
+export function memberNames(shell: Shell, variable: Variable): string[] {
+  const isListed = (member: Variable): boolean => member.value !== undefined || member.attributes !== Attribute.watched;
+  return membersOf(shell, variable).flatMap((member) =>
+    isListed(member) || variable.details.type ? [member.name, ...memberNames(shell, member)] : [],
+  );
 }
 
 export function removeMembers(shell: Shell, variable: Variable, andItself = false): void {

@@ -14,15 +14,22 @@ import { endOfRoot, keyAt, resolve, splitElement } from './references';
 import { isReferenceText, refuseIfReadonly } from './write';
 
 /** ksh fixes a reference's scope at once. A name that came as an argument is the caller's. */
-function scopeOfTarget(shell: Shell, name: string, root: string): number {
+function scopeOfTarget(shell: Shell, name: string, root: string, usesArguments: boolean | undefined): number {
   const { variables, positional } = shell;
-  const isArgument = root === name || positional.all().some((argument) => argument.split(/[.[]/)[0] === root);
+  const isArgument =
+    root === name || (usesArguments ?? positional.all().some((argument) => argument.split(/[.[]/)[0] === root));
   const depth = variables.scope.keywordDepth;
   return (isArgument && depth > 0 ? variables.bindingAt(root, depth - 1) : variables.binding(root))?.scope ?? 0;
 }
 
 /** Makes `name` a reference to `text`. */
-export function pointReference(shell: Shell, name: string, text: string, place?: Declaration['place']): void {
+export function pointReference(
+  shell: Shell,
+  name: string,
+  text: string,
+  place?: Declaration['place'],
+  usesArguments?: boolean,
+): void {
   if (!isReferenceText(shell, text)) throw new ShellError('builtin', BAD_REFERENCE_TARGET, [text]);
   const declaration = { add: Attribute.nameref, place, willAssign: true };
   const { variable: old, depth = old?.scope ?? 0 } = declaredTarget(shell, name, declaration);
@@ -35,11 +42,15 @@ export function pointReference(shell: Shell, name: string, text: string, place?:
   if (shell.rules.referencesBindAtOnce) {
     if (depth === 0 && !old?.value && resolve(shell, root).name === name)
       throw new ShellError('builtin', SELF_REFERENCE, [name]);
-    targetScope = scopeOfTarget(shell, name, root);
+    targetScope = scopeOfTarget(shell, name, root, usesArguments);
     const element = splitElement(text);
     if (element.subscript && !/[[\]]/.test(element.subscript) && shell.variables.binding(root)?.scope === targetScope) {
       value = `${element.name}[${keyAt(shell, { ...element, variable: undefined })}]`;
     }
+    // A reference to a reference leads straight to the end.
+    const next = root === text ? shell.variables.bindingAt(root, targetScope) : undefined;
+    if (next?.has(Attribute.nameref) && next.value && next.details.targetScope !== undefined)
+      [value, targetScope] = [String(next.value), next.details.targetScope];
   } else if (root === name) {
     warn(shell, CIRCULAR_REFERENCE, name);
   }

@@ -4,6 +4,7 @@ import { warn } from '../io';
 import type { Shell } from '../shell';
 import { compoundText } from './compound-text';
 import { readThroughDiscipline } from './disciplines';
+import { findMethod } from './methods';
 import { keyAt, resolve, type Target } from './references';
 import { Attribute, elementOf, Variable, type Key, type Value } from './variable';
 
@@ -25,8 +26,8 @@ export function innerVariable(shell: Shell, array: Variable, key: Key): Variable
 function textAt(shell: Shell, variable: Variable, key: Key | undefined): string | undefined {
   const inner = innerVariable(shell, variable, key ?? 0);
   if (inner) return textAt(shell, inner, undefined);
-  if (variable.has(Attribute.compound) && !key) return compoundText(shell, variable, 'lines');
-  const text = elementOf(valueOf(shell, variable), key ?? 0);
+  const isWhole = variable.has(Attribute.compound) && !key;
+  const text = isWhole ? compoundText(shell, variable, 'lines') : elementOf(valueOf(shell, variable), key ?? 0);
   return variable.has(Attribute.disciplined) ? readThroughDiscipline(shell, variable, key, text) : text;
 }
 
@@ -44,13 +45,21 @@ export function readElement(shell: Shell, name: string, key: Key | undefined): s
   return (value.kind === 'indexed' ? value.values() : value.values(shell.rules)).join(' ');
 }
 
+/** ksh: `${point.show}` is what the function `point.show` prints. */
+function methodOutput(shell: Shell, name: string): Variable | undefined {
+  if (!findMethod(shell, name)) return undefined;
+  const output = new Variable(name, 0);
+  output.value = shell.world.variableServices.outputOf(shell, name);
+  return output;
+}
+
 export function lookUp(shell: Shell, name: string): Variable | undefined {
   const target = resolve(shell, name);
   const { variable } = target;
   if (target.isCircular) warn(shell, CIRCULAR_REFERENCE, name);
   if (variable?.has(Attribute.nameref) && !variable.value && shell.rules.emptyReferenceIsError)
     throw new ShellError('expansion', NO_REFERENCE_NAME, [name]);
-  if (!variable) return undefined;
+  if (!variable) return shell.variables.hasCompounds ? methodOutput(shell, name) : undefined;
   if (namesOneElement(target)) {
     const key = keyAt(shell, target);
     const element = new Variable(name, variable.scope);

@@ -33,11 +33,17 @@ export function endOfRoot(name: string): number {
 function find(shell: Shell, name: string, depth: number | undefined): Target {
   const { variables } = shell;
   const end = endOfRoot(name);
+  if (end > 0 && name.startsWith('.sh.type.')) return find(shell, name.slice('.sh.type'.length), depth);
+  if (end === 1 && name[0] === '_' && variables.compound?.scope === variables.scope)
+    return find(shell, variables.compound.name + name.slice(1), depth);
   if (end < 0 || name.startsWith('.sh.')) {
     return { name, variable: depth === undefined ? variables.binding(name) : variables.bindingAt(name, depth) };
   }
   const root = follow(shell, find(shell, name.slice(0, end), depth));
-  const full = (root.subscript === undefined ? root.name : `${root.name}[${keyAt(shell, root)}]`) + name.slice(end);
+  // A member of an array is a member of its first element.
+  if (name[end] === '.' && root.variable?.has(Attribute.nested)) root.subscript ??= '0';
+  const rootName = root.variable?.name ?? root.name;
+  const full = (root.subscript === undefined ? rootName : `${rootName}[${keyAt(shell, root)}]`) + name.slice(end);
   const rootDepth = root.variable?.scope ?? 0;
   const variable = variables.bindingAt(full, rootDepth);
   return {

@@ -6,6 +6,10 @@ import { refuseIfReadonly } from './write';
 
 let lastId = 0;
 
+export function nextTemporaryId(): number {
+  return ++lastId;
+}
+
 function makePermanent(shell: Shell, { name, value, attributes }: Variable): void {
   const { variables } = shell;
   if (value === undefined) return variables.unset(name);
@@ -27,7 +31,7 @@ export function bindTemporarily(
   const name = target.subscript === undefined ? target.name : given;
   const hidden = target.subscript === undefined ? target.variable : undefined;
   refuseIfReadonly(hidden);
-  const id = ++lastId;
+  const id = nextTemporaryId();
   const old = hidden && keepsValue ? hidden.holding(valueOf(shell, hidden)).copy().value : undefined;
   const variable = variables.create(name, variables.scope.depth, id);
   variable.value = old;

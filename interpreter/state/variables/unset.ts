@@ -3,6 +3,7 @@ import { CANNOT_UNSET } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
 import { afterChange, isWatchedName } from './changes';
 import { unsetThroughDiscipline } from './disciplines';
+import { restoreMember } from './instances';
 import { removeMembers } from './members';
 import { isPresetName } from './presets';
 import { innerVariable, valueOf } from './read';
@@ -22,8 +23,11 @@ function disappears(shell: Shell, variable: Variable): boolean {
 
 function clear(shell: Shell, variable: Variable): void {
   const { variables } = shell;
-  if (variable.has(Attribute.compound | Attribute.nested)) removeMembers(shell, variable);
+  if (variable.has(Attribute.compound | Attribute.nested) || variables.innerNames.has(variable.name))
+    removeMembers(shell, variable);
   if (disappears(shell, variable)) return variables.remove(variable);
+  // zsh's RANDOM and its kin come back when they are assigned.
+  const revives = variable.details.special !== undefined && !variable.details.tie && shell.rules.localsStaySpecial;
   const blank = new Variable(variable.name, variable.scope);
   blank.temporary = variable.temporary;
   if (isWatchedName(variable.name)) blank.attributes = Attribute.watched;
@@ -31,6 +35,7 @@ function clear(shell: Shell, variable: Variable): void {
     blank.attributes = Attribute.watched;
     blank.details = variable.details;
   }
+  if (revives) Object.assign(blank, { attributes: Attribute.watched, details: { dormant: variable } });
   variables.exports.forget();
   afterChange(shell, variables.bindings.replace(variable, blank), 'unset');
 }
@@ -47,6 +52,7 @@ export function unsetVariable(shell: Shell, name: string, followsReferences: boo
     if (!variable) return;
   }
   if (variable.details.special?.set && variable.name === 'argv') return shell.variables.setArray(name, []);
+  if (shell.variables.hasCompounds && restoreMember(shell, variable)) return;
   clear(shell, variable);
   const partner = variable.details.tie && shell.variables.binding(variable.details.tie.partner);
   if (partner) clear(shell, partner);

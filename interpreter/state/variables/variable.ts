@@ -47,6 +47,12 @@ export const Attribute = {
   disciplined: 1 << 24,
   /** A temporary binding whose value stays after its command. */
   kept: 1 << 25,
+  /** ksh's `-b`: the value is bytes, written in base 64. */
+  binary: 1 << 26,
+  /** ksh's `-S` in a type: all instances share the member. */
+  shared: 1 << 27,
+  /** zsh: it was exported without a value, and stays out of the environment until it gets one. */
+  withheld: 1 << 28,
 } as const;
 
 export const FLOAT = Attribute.fixed | Attribute.scientific | Attribute.hexFloat;
@@ -71,17 +77,28 @@ export interface Details {
   special?: Special;
   /** The rule that gives the shell this variable. */
   rule?: RuleId;
+  /** zsh: the special variable that this was before it was unset. */
+  dormant?: Variable;
   /** zsh: the scalar or array that mirrors this one. */
   tie?: { partner: string; separator: string };
   /** ksh: the scope in which a reference finds its target. */
   targetScope?: number;
   /** ksh: the type that `enum` or `typeset -T` made. */
-  type?: {
-    name: string;
-    constants?: readonly string[];
-    ignoreCase?: boolean;
-    instantiate?(shell: Shell, variable: Variable): void;
-  };
+  type?: VariableType;
+  /** ksh: the enum whose constants are this array's subscripts. */
+  indexType?: VariableType;
+  /** ksh: an array that `compound -a` or `compound -A` declared. */
+  holdsCompounds?: boolean;
+}
+
+export interface VariableType {
+  name: string;
+  /** For an enum. */
+  constants?: readonly string[];
+  ignoreCase?: boolean;
+  /** For a type of `typeset -T`: its members in the order declared, and the type that it was derived from. */
+  members?: readonly string[];
+  base?: VariableType;
 }
 
 const NO_DETAILS: Details = {};

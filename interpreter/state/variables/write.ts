@@ -8,6 +8,7 @@ import {
   CIRCULAR_REFERENCE,
   REFERENCE_REMOVED,
   NO_PARENT,
+  NOT_A_MEMBER,
   NOT_A_SCALAR,
   READONLY,
 } from '../../dialect/wording/variables';
@@ -17,6 +18,7 @@ import { afterChange } from './changes';
 import { appended, convertElement, CONVERTING, storeScalar, toStoredNumber, type Input } from './conversion';
 import { writeThroughDiscipline } from './disciplines';
 import { IndexedArray } from './indexed-array';
+import { instantiate, isInstance } from './instances';
 import { parentName, removeMembers } from './members';
 import { innerVariable, valueOf } from './read';
 import { keyAt, resolve, splitElement, type Target } from './references';
@@ -40,15 +42,22 @@ export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variabl
     // An instance of a type comes with its members.
     return beside(name).variable ?? variables.create(name, depth);
   }
+  if (parent !== undefined && isInstance(beside(parent).variable))
+    throw new ShellError('assignment', NOT_A_MEMBER, [name.slice(parent.length + 1), parent]);
   if (!name.endsWith(']')) return variables.create(name, depth);
   const open = name.lastIndexOf('[');
   const [arrayName, key] = [name.slice(0, open), name.slice(open + 1, -1)];
-  const isAssociative = beside(arrayName).variable?.value instanceof AssociativeArray;
-  writeElement(shell, arrayName, isAssociative ? key : Number(key), '', false, beside(arrayName));
+  const before = beside(arrayName).variable?.value;
+  const index = before instanceof AssociativeArray ? key : Number(key);
+  const text = elementOf(before, index);
+  writeElement(shell, arrayName, index, '', false, beside(arrayName));
   const array = writable(shell, beside(arrayName));
   array.attributes |= Attribute.nested;
   const element = variables.create(name, depth);
-  array.details.type?.instantiate?.(shell, element);
+  element.value = text;
+  element.attributes |= array.attributes & CONVERTING;
+  element.details = { width: array.details.width, precision: array.details.precision };
+  if (array.details.type?.members) instantiate(shell, array.details.type, element);
   return element;
 }
 
@@ -79,6 +88,16 @@ export function isReferenceText(shell: Shell, text: string): boolean {
   );
 }
 
+/** zsh makes a new variable when an assignment turns a string into an array, or an array into a string. */
+function forgetAttributes(shell: Shell, found: Variable): void {
+  const variable = shell.variables.bindings.own(found);
+  if (variable.has(Attribute.exported)) shell.variables.exports.forget();
+  const stays = variable.temporary ? Attribute.exported : typeof variable.value === 'object' ? 0 : Attribute.unique;
+  variable.attributes &= Attribute.watched | stays;
+  variable.details = { rule: variable.details.rule };
+  variable.value = variable.unformatted = undefined;
+}
+
 export function writeScalar(shell: Shell, name: string, given: Input, append: boolean): void {
   let target = resolve(shell, name);
   const found = target.variable;
@@ -86,6 +105,11 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
     return writeElement(shell, target.name, keyAt(shell, target), given, append, target);
   refuseIfReadonly(found);
   if (!found && /^\d+$/.test(name)) return assignPositional(shell, Number(name), [String(given)]);
+  if (found?.details.dormant) {
+    const { attributes, details } = found.details.dormant;
+    Object.assign(shell.variables.bindings.own(found), { attributes, details });
+    return writeScalar(shell, name, given, false);
+  }
   let input = given;
   if (found) {
     const old = append || found.details.special ? valueOf(shell, found) : found.value;
@@ -94,8 +118,10 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
       if (append && old.kind === 'indexed') return writeElement(shell, target.name, old.end, input, false, target);
       if (found.details.special || found.details.tie) {
         if (old.kind === 'associative') throw new ShellError('assignment', NOT_A_SCALAR, [name]);
-        return writeValue(shell, name, new IndexedArray(input === '' ? [] : [String(input)]));
+        return writeValue(shell, name, new IndexedArray([String(input)]));
       }
+      forgetAttributes(shell, found);
+      return writeScalar(shell, name, input, false);
     }
     if (found.has(Attribute.nameref) && !isReferenceText(shell, String(input))) {
       throw new ShellError('assignment', BAD_REFERENCE, [String(input)]);
@@ -105,6 +131,7 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
       if (changed === undefined) return;
       input = changed;
     }
+    if (isInstance(found)) return;
     if (append) {
       const scalar = found.details.special ? undefined : found.unformatted;
       input = appended(shell, found, scalar ?? (typeof old === 'string' ? old : undefined), String(input));
@@ -117,7 +144,7 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
   }
   checkLength(shell, input);
   const variable = writable(shell, target);
-  variable.attributes &= ~(Attribute.unassigned | Attribute.compound);
+  variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.withheld);
   if (shell.options.allexport) variable.attributes |= Attribute.exported;
   storeScalar(shell, variable, input);
   afterChange(shell, variable, 'assigned');
@@ -134,14 +161,18 @@ export function writeValue(shell: Shell, name: string, given: ArrayValue): void 
   const found = target.variable;
   refuseIfReadonly(found);
   if (found?.has(Attribute.nameref) && !shell.rules.referencesBindAtOnce) warn(shell, REFERENCE_REMOVED, name);
+  const isRetyped = found && found.attributes !== 0 && typeof valueOf(shell, found) !== 'object';
+  if (isRetyped && !found.details.special && !found.details.tie && shell.rules.arrayIsOneValue)
+    forgetAttributes(shell, found);
   let value = given;
-  const converts = found !== undefined && (found.has(CONVERTING) || found.details.type !== undefined);
+  const converts = found !== undefined && (found.has(CONVERTING) || found.details.type?.constants !== undefined);
   const dropsAttributes = converts && !shell.rules.arraysTakeAttributes;
   if (converts && !dropsAttributes) value = value.map((text) => convertElement(shell, found, text));
   if (found?.has(Attribute.compound | Attribute.nested)) removeMembers(shell, found);
-  const variable = writable(shell, converts ? resolve(shell, name) : target);
+  const variable = writable(shell, converts || isRetyped ? resolve(shell, name) : target);
   variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.nested | Attribute.nameref);
   if (dropsAttributes) variable.attributes &= ~NUMERIC;
+  if (shell.options.allexport && shell.rules.arrayIsOneValue) variable.attributes |= Attribute.exported;
   variable.value = variable.has(Attribute.unique) && value.kind === 'indexed' ? withoutRepeats(value) : value;
   variable.unformatted = undefined;
   afterChange(shell, variable, 'assigned');

@@ -227,4 +227,35 @@ export const declarationRules = {
     advice: 'Assign the new name and unset the old.',
     example: 'old=1; typeset -m new=old; echo "[$new]"',
   }),
+  formatsCombine: rule({
+    values: { sh: 'always', bash: 'always', ksh: 'never', zsh: 'mostly' },
+    title: 'whether a new format is added to the one that a variable has',
+    explanation:
+      'In ksh each of `-i`, `-u`, `-l`, `-L`, `-R` and `-Z` replaces the others. In zsh only a numeric type does. bash keeps them all.',
+    advice: 'Give all the attributes in one declaration.',
+    example: 'typeset -i n; typeset -u n; n=1+1; echo $n',
+  }),
+  redeclaringResets: rule({
+    values: only('ksh'),
+    title: 'takes the attributes from a variable that `typeset` assigns again',
+    explanation:
+      'In ksh, `typeset name=value` starts afresh in the same scope: the variable is no longer exported or an integer.',
+    advice: 'Assign without `typeset` once the variable is declared.',
+    example: 'export X=1; typeset X=2; printenv X',
+  }),
+  declarationsAssignInOrder: rule({
+    values: only('ksh'),
+    title: 'lets each assignment of a declaration see the ones before it',
+    explanation: 'In `export a=1 b=$a`, ksh gives `b` the new value. The others expand every argument first.',
+    advice: 'Use one command for each assignment.',
+    example: 'a=0; export a=1 b=$a; echo $b',
+  }),
+  declaredNumberErrorIsFinal: rule({
+    values: only('bash'),
+    title: 'drops the rest of the line when `typeset -i` cannot evaluate a value',
+    explanation:
+      'bash goes on after other mistakes in a declaration, but not after this one. ksh and zsh end the script.',
+    advice: 'Check that input is a number first.',
+    example: "typeset -i n='1 +'; echo same line\necho next line",
+  }),
 };

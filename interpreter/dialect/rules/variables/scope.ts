@@ -120,4 +120,11 @@ export const scopeRules = {
     advice: 'Give the target in the declaration.',
     example: 'typeset -n r; echo "[$r]"',
   }),
+  localElements: rule({
+    values: only('bash', 'ksh'),
+    title: 'can make a local array of `typeset a[i]=value`',
+    explanation: 'zsh refuses to make one element local.',
+    advice: 'Declare the array first.',
+    example: 'function f { typeset a[1]=x; echo ${a[1]}; }\nf',
+  }),
 };

@@ -1,0 +1,38 @@
+// ksh: the functions that belong to a variable, either by its name (`point.show`) or by its type.
+import type { Shell, ShellFunction } from '../shell';
+import { parentName } from './members';
+import { keyAt, resolve, splitElement } from './references';
+import type { Variable, VariableType } from './variable';
+
+/** The hidden compound that holds a type's members. Its functions go by the same name. */
+export function prototypeName({ name }: Pick<VariableType, 'name'>): string {
+  return `.${name}`;
+}
+
+/** The function is named for the variable, whichever type it came from. */
+export function methodOf(shell: Shell, subject: Variable, method: string): ShellFunction | undefined {
+  const name = `${subject.name}.${method}`;
+  const own = shell.functions.get(name);
+  if (own) return own;
+  for (let owner: string | undefined = subject.name; owner !== undefined; owner = parentName(owner)) {
+    for (let type = shell.variables.bindingAt(owner, subject.scope)?.details.type; type?.members; type = type.base) {
+      const inherited = shell.functions.get(prototypeName(type) + name.slice(owner.length));
+      if (inherited) return { ...inherited, name };
+    }
+  }
+  return undefined;
+}
+
+/** What a command such as `point.show`, `_.show`, `reference.show` or `list[i].show` calls. */
+export function findMethod(shell: Shell, command: string): ShellFunction | undefined {
+  const subjectName = /^[\w.]+(\[.*\][\w.]*)?$/s.test(command) ? parentName(command) : undefined;
+  if (subjectName === undefined) return undefined;
+  const element = splitElement(subjectName);
+  let target = resolve(shell, element.name);
+  const subscript = element.subscript ?? target.subscript;
+  if (target.variable && subscript !== undefined) {
+    const name = `${target.name}[${keyAt(shell, { ...target, subscript })}]`;
+    target = { name, variable: shell.variables.bindingAt(name, target.variable.scope) };
+  }
+  return target.variable && methodOf(shell, target.variable, command.slice(subjectName.length + 1));
+}
