@@ -4,7 +4,7 @@ import { functionText } from '../commands/autoload';
 import type { MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import * as MESSAGES from '../../dialect/wording/variables';
-import { ADDED_FUNCTIONS } from '../../expand/arithmetic/calls';
+import { ADDED_FUNCTIONS, type AddedFunction } from '../../expand/arithmetic/calls';
 import { print, warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import type { Shell, ShellFunction } from '../../state/shell';
@@ -116,6 +116,12 @@ export function unsetFunctions(shell: Shell, flags: Flags): number {
   return status;
 }
 
+/** The operands that have their default values are left out. */
+function mathFunctionText(name: string, { least, most, shellFunction, takesText }: AddedFunction): string {
+  const count = shellFunction !== name ? 3 : most !== (least || -1) ? 2 : least > 0 ? 1 : 0;
+  return `functions -M${takesText ? 's' : ''} ${[name, least, most, shellFunction].slice(0, count + 1).join(' ')}\n`;
+}
+
 /** zsh: `functions -M name [least [most [function]]]` adds a function to arithmetic. */
 function changeMathFunctions(shell: Shell, flags: Flags): number {
   const added = new Map(shell.recall(ADDED_FUNCTIONS));
@@ -123,12 +129,10 @@ function changeMathFunctions(shell: Shell, flags: Flags): number {
   const [name, least = takesText ? '1' : undefined, most = least ?? '-1', shellFunction = name] = flags.operands;
   if (flags.hasPlus('M')) {
     for (const operand of flags.operands) added.delete(operand);
-  } else if (name === undefined) {
-    const lines = [...added].map(
-      ([key, each]) =>
-        `functions -M${each.takesText ? 's' : ''} ${key} ${each.least} ${each.most} ${each.shellFunction}\n`,
-    );
-    print(shell, lines.reverse().join(''));
+  } else if (name === undefined || flags.has('m')) {
+    const keys = [...added.keys()].reverse();
+    const shown = name === undefined ? keys : flags.operands.flatMap((pattern) => matchingNames(shell, keys, pattern));
+    for (const key of shown) print(shell, mathFunctionText(key, added.get(key) as AddedFunction));
   } else if (
     !/^[A-Za-z_]\w*$/.test(name) ||
     !/^\d+$/.test(least ?? '0') ||

@@ -88,3 +88,4 @@ export const BAD_ELEMENT: Wording = {
   ksh: '{0}: subscript out of range',
   zsh: '{0}: assignment to invalid subscript range',
 };
+export const IMAGINARY_POWER: Wording = `${BAD} imaginary power`;

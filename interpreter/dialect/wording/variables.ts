@@ -123,3 +123,4 @@ export const STAR_AS_KEY: Wording = {
   ksh: '{1}: invalid subscript in assignment',
   zsh: '{0}: attempt to set slice of associative array',
 };
+export const BAD_OPTION_VALUE: Wording = 'invalid value: {0}';

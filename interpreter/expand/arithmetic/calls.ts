@@ -13,7 +13,7 @@ import { negate, roundFloat } from './operations';
 import { arithmeticError, type Expression } from './tree';
 
 /** What zsh's `functions -M` makes. `most` is -1 for any number of arguments. */
-interface AddedFunction {
+export interface AddedFunction {
   least: number;
   most: number;
   shellFunction: string;
@@ -36,6 +36,7 @@ function callAdded(shell: Shell, call: Call, added: AddedFunction, args: Arithme
   const definition = shell.functions.get(added.shellFunction);
   if (!definition) throw arithmeticError(UNKNOWN_FUNCTION, call.site, added.shellFunction);
   const { evaluator } = shell.world;
+  shell.variables.lastCalculated = args.at(-1) ?? shell.variables.lastCalculated;
   evaluator.runNow(shell, evaluator.callFunction(shell, { ...definition, name: call.name }, texts));
   return shell.variables.lastCalculated;
 }
@@ -62,6 +63,7 @@ function callDefined(shell: Shell, call: Call, defined: ShellFunction, args: Ari
 export function callFunction(shell: Shell, call: Call, evaluateArguments: () => ArithmeticValue[]): ArithmeticValue {
   const { name, site } = call;
   const added = shell.recall(ADDED_FUNCTIONS).get(name);
+  if (call.mistake && !added?.takesText) throw call.mistake;
   if (added) return callAdded(shell, call, added, added.takesText ? [] : evaluateArguments());
   const defined = shell.functions.get(`.sh.math.${name}`);
   if (defined) return callDefined(shell, call, defined, evaluateArguments());

@@ -1,5 +1,6 @@
 import { holes } from './holes';
 import { rawByteOf } from '../../base/bytes';
+import { ShellError } from '../../dialect/errors';
 import { NUMBER_TRUNCATED } from '../../dialect/wording/arithmetic';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
@@ -68,6 +69,17 @@ export function apply(
     if (isSafeInteger(result)) return result;
   }
   return operate(shell, operator, a, b, site);
+}
+
+function readToIncrement(shell: Shell, name: string, step: number): ArithmeticValue {
+  if (!shell.options.nounset) return readName(shell, name);
+  try {
+    return readName(shell, name);
+  } catch (error) {
+    if (error instanceof ShellError && error.kind === 'unset' && shell.rules.incrementSetsDespiteNounset)
+      writeName(shell, name, step);
+    throw error;
+  }
 }
 
 /** Turns a tree into closures. */
@@ -187,7 +199,7 @@ export class ArithmeticCompiler {
     const { name } = target;
     return (shell) => {
       const location = target.subscripts.length > 0 ? locate(shell, target, this.expandsSubscripts) : undefined;
-      const old = location ? readLocation(shell, location) : readName(shell, name);
+      const old = location ? readLocation(shell, location) : readToIncrement(shell, name, step);
       const next = apply(shell, '+', old, step, site);
       const stored = location ? writeLocation(shell, location, next) : writeName(shell, name, next);
       return givesOld ? old : stored;

@@ -50,7 +50,7 @@ function splitBase(token: string, site: Site, ask: AskRule): [base: number, digi
     if (prefix === token && !ask('floatingPoint')) throw arithmeticError(NO_DIGITS, site);
     return [base, token.slice(prefix.length)];
   }
-  if (/^0x$/i.test(token) && ask('largestBase') === 0) throw arithmeticError(NO_DIGITS, site);
+  if (/^0x$/i.test(token) && !ask('bareHexPrefixIsZero')) throw arithmeticError(NO_DIGITS, site);
   if (/^0x/i.test(token)) return [16, token.slice(2)];
   if (/^0b/i.test(token) && ask('extendedArithmeticNotation')) return [2, token.slice(2)];
   // Up to 07 the two readings agree.

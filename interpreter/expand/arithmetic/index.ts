@@ -34,11 +34,29 @@ function writtenText(parts: readonly WordPart[]): string {
     .join('');
 }
 
-export function compileArithmetic(word: Word): (shell: Shell) => MaybeTask<ArithmeticValue> {
-  const written = writtenText(word.parts);
+type Evaluate = (shell: Shell) => MaybeTask<ArithmeticValue>;
+
+/** The word with the double quotes of its subscripts as text, or undefined if it has none. */
+function keepingSubscriptQuotes(word: Word): Word | undefined {
+  const parts = word.parts.flatMap((part, index): WordPart[] => {
+    if (part.kind !== 'double' || !/\[[^\]]*$/.test(writtenText(word.parts.slice(0, index)))) return [part];
+    const mark: WordPart = { kind: 'quoted', style: 'backslash', span: part.span, text: '"' };
+    return [mark, part, mark];
+  });
+  return parts.length > word.parts.length ? { ...word, parts } : undefined;
+}
+
+export function compileArithmetic(word: Word): Evaluate {
+  const usual = compileWord(word, writtenText(word.parts));
+  const quoted = keepingSubscriptQuotes(word);
+  const withQuotes = quoted && compileWord(quoted, writtenText(quoted.parts), false);
+  return withQuotes ? (shell) => (shell.rules.quotesInSubscripts ? usual : withQuotes)(shell) : usual;
+}
+
+function compileWord(word: Word, written: string, mayExpand = true): Evaluate {
   const isLiteral = !written.includes(EXPANSION);
   // What an expansion puts into a subscript is not expanded again.
-  const expandsSubscripts = /[$`'"\\]/.test(written);
+  const expandsSubscripts = mayExpand && /[$`'"\\]/.test(written);
   const expand = compileText(word, 'arithmetic');
   const guard = compileGuard(written);
   const evaluate = (shell: Shell, text: string): ArithmeticValue =>

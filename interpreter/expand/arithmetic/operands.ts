@@ -2,12 +2,15 @@ import { fillHoles } from './holes';
 import { warnAboutScope } from '../assignment/scope-warnings';
 import { ShellError } from '../../dialect/errors';
 import { BAD_ELEMENT, ILLEGAL_NUMBER, NOT_SET, TOO_DEEP } from '../../dialect/wording/arithmetic';
+import { INVALID_SUBSCRIPT } from '../../dialect/wording/expansion';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
+import { readNumberThroughDiscipline } from '../../state/variables/disciplines';
 import { numberText } from '../../state/variables/number-text';
 import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
-import { Attribute, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
-import { assignKey } from '../assignment/elements';
+import { resolve } from '../../state/variables/references';
+import { Attribute, FLOAT, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
+import { assignKey, assignRange, isRange, rangeText } from '../assignment/elements';
 import { expandSubscript, keyOf, nestedName, readElement, reportBadIndex } from '../assignment/keys';
 import { evaluateText, plainInteger } from './evaluate';
 import type { Reference } from './tree';
@@ -16,6 +19,8 @@ import type { Reference } from './tree';
 export interface Location {
   name: string;
   key?: Key | null;
+  /** zsh: a subscript that is a range or a search. */
+  range?: string;
 }
 
 const DEEPEST_VALUE = 256;
@@ -35,7 +40,10 @@ export function locate(shell: Shell, { name, subscripts, member }: Reference, ex
   const texts = subscripts.map((subscript) => (expands ? expandSubscript(shell, subscript) : fillHoles(subscript)));
   if (member) return { name: nestedName(shell, name, texts, member) };
   const array = texts.length === 1 ? name : nestedName(shell, name, texts.slice(0, -1));
-  return { name: array, key: keyOf(shell, array, texts[texts.length - 1]) ?? null };
+  const last = texts[texts.length - 1];
+  if (subscripts[0] === '' && shell.rules.subscriptRanges) throw new ShellError('arithmetic', INVALID_SUBSCRIPT);
+  if (/^[@*]$|^\([a-zA-Z]+\)[^-+*/%]|,/.test(last) && isRange(shell, array, last)) return { name: array, range: last };
+  return { name: array, key: keyOf(shell, array, last) ?? null };
 }
 
 function valueOfText(
@@ -68,13 +76,18 @@ function valueOfText(
   if (valueDepth >= DEEPEST_VALUE) throw new ShellError('arithmetic', TOO_DEEP, [text]);
   valueDepth++;
   try {
-    return evaluateText(shell, text);
+    const value = evaluateText(shell, text);
+    const isWhole = typeof value === 'object' && Number.isSafeInteger(value.value) && value.low === 0;
+    return isWhole && !variable?.has(FLOAT) && shell.rules.wholeValueIsInteger ? toInteger(value) : value;
   } finally {
     valueDepth--;
   }
 }
 
 export function readName(shell: Shell, name: string): ArithmeticValue {
+  const stored = shell.variables.hasDisciplines ? shell.variables.binding(name) : undefined;
+  const computed = stored?.has(Attribute.disciplined) ? readNumberThroughDiscipline(shell, stored) : undefined;
+  if (computed !== undefined) return valueOfText(shell, name, computed, stored);
   const variable = shell.variables.lookup(name);
   if (!variable) return valueOfText(shell, name, name.length === 1 ? parameterText(shell, name) : undefined, variable);
   const { value, unformatted } = variable;
@@ -87,22 +100,30 @@ export function readName(shell: Shell, name: string): ArithmeticValue {
   return valueOfText(shell, name, all?.join(' ') ?? shell.variables.text(name), variable);
 }
 
-export function readLocation(shell: Shell, { name, key }: Location): ArithmeticValue {
+function addsKey(shell: Shell, name: string): boolean {
+  const isPlain = !resolve(shell, name).variable?.has(Attribute.readonly | Attribute.watched);
+  return isPlain && shell.rules.arithmeticAddsKey;
+}
+
+export function readLocation(shell: Shell, { name, key, range }: Location): ArithmeticValue {
+  if (range !== undefined) return valueOfText(shell, name, rangeText(shell, name, range), undefined);
   if (key === undefined) return readName(shell, name);
   if (key === null) {
     reportBadIndex(shell, name);
     return shell.variables.binding(name) ? 0 : valueOfText(shell, name, undefined, undefined);
   }
   const variable = shell.variables.binding(name);
+  const text = readElement(shell, name, key);
+  if (text === undefined && typeof key === 'string' && addsKey(shell, name)) shell.variables.setElement(name, key, '');
   // `set -u` lets a missing element of an existing array pass.
-  return valueOfText(shell, name, readElement(shell, name, key) ?? (variable?.isSet ? '' : undefined), variable);
+  return valueOfText(shell, name, text ?? (variable?.isSet ? '' : undefined), variable);
 }
 
 /** Returns the value that the variable took, which for an integer has no fraction. */
 export function writeName(shell: Shell, name: string, value: ArithmeticValue): ArithmeticValue {
   const { variables } = shell;
   const variable = variables.binding(name);
-  if (shell.functionDepth > (variable?.scope ?? 0)) warnAboutScope(shell, name, 'numeric');
+  if (shell.functionDepth > (variable?.scope ?? 0)) warnAboutScope(shell, name, 'numeric', !variable?.has(NUMERIC));
   if (variable?.attributes === 0 && variable.value !== undefined) {
     variables.set(name, numberText(shell, value, variables.notation));
     return value;
@@ -114,7 +135,11 @@ export function writeName(shell: Shell, name: string, value: ArithmeticValue): A
   return typeof value === 'object' && variables.binding(name)?.has(Attribute.integer) ? toInteger(value) : value;
 }
 
-export function writeLocation(shell: Shell, { name, key }: Location, value: ArithmeticValue): ArithmeticValue {
+export function writeLocation(shell: Shell, { name, key, range }: Location, value: ArithmeticValue): ArithmeticValue {
+  if (range !== undefined) {
+    assignRange(shell, name, range, numberText(shell, value), false);
+    return value;
+  }
   if (key === undefined) return writeName(shell, name, value);
   if (key === null && shell.rules.indexBeforeStart !== 'warning')
     throw new ShellError('arithmetic', BAD_ELEMENT, [name]);

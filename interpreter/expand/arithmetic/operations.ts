@@ -1,5 +1,5 @@
 // The operators on any numbers. compile.ts handles the usual case of small integers itself.
-import { DIVISION_BY_ZERO, FLOAT_OPERAND, NEGATIVE_EXPONENT } from '../../dialect/wording/arithmetic';
+import { DIVISION_BY_ZERO, FLOAT_OPERAND, IMAGINARY_POWER, NEGATIVE_EXPONENT } from '../../dialect/wording/arithmetic';
 import type { Shell } from '../../state/shell';
 import {
   Float,
@@ -107,6 +107,8 @@ function operateExactly(operator: StrictOperator, a: bigint, b: bigint): bigint 
 
 function operateOnFloats(shell: Shell, operator: StrictOperator, a: Float, b: Float, site: Site): ArithmeticValue {
   const operation = FLOAT_OPERATIONS[operator];
+  if (operator === '**' && a.value < 0 && !Number.isInteger(b.value) && !shell.rules.extendedFloats)
+    throw arithmeticError(IMAGINARY_POWER, site);
   if (operation) {
     const precise = operation.extended(a, b);
     const isExact = precise.low === 0 && a.low === 0 && b.low === 0;
@@ -138,5 +140,6 @@ function raise(shell: Shell, base: Integer, exponent: Integer, site: Site): Arit
 
 export function negate(value: ArithmeticValue): ArithmeticValue {
   if (typeof value === 'number') return 0 - value;
-  return typeof value === 'bigint' ? wrapInteger(-value) : wide.negate(value);
+  if (typeof value === 'bigint') return wrapInteger(-value);
+  return value.value === 2 ** 63 && value.low === 0 ? -(2n ** 63n) : wide.negate(value);
 }

@@ -2,10 +2,11 @@ import { holeAt } from './holes';
 import { nameAt } from '../../state/variables/names';
 import { unguard } from './subscript-guard';
 import { LimitError } from '../../base/limits';
+import { ShellError } from '../../dialect/errors';
 import type { Wording } from '../../dialect/wording';
 import * as MESSAGES from '../../dialect/wording/arithmetic';
 import type { Notation } from '../../state/variables/number-text';
-import { Float } from '../../state/variables/numbers';
+import { Float, NAMED_NAN } from '../../state/variables/numbers';
 import { integerConstant, matchAt, scanCharacter, scanNumber, type AskRule } from './constants';
 import { arithmeticError, type BinaryOperator, type Expression, type Reference, type Site } from './tree';
 
@@ -30,6 +31,14 @@ export function endOfSubscript(text: string, open: number): number {
     if (text[index] === '\\') index++;
     else if (text[index] === '[') depth++;
     else if (text[index] === ']' && --depth === 0) return index + 1;
+  }
+  return -1;
+}
+
+function endOfParentheses(text: string, open: number): number {
+  for (let index = open, depth = 0; index < text.length; index++) {
+    if (text[index] === '(') depth++;
+    else if (text[index] === ')' && --depth === 0) return index + 1;
   }
   return -1;
 }
@@ -113,7 +122,10 @@ export class ArithmeticParser {
 
   private sequence(first = this.assignment()): Expression {
     let left = first;
-    while (this.peek() === ',' && this.ask('commaOperator')) left = this.combine(left, ',', 1, () => this.assignment());
+    while (this.peek() === ',' && this.ask('commaOperator')) {
+      if (matchAt(/,\s*$/y, this.site) && this.ask('lenientArithmeticGrammar')) this.take(1);
+      else left = this.combine(left, ',', 1, () => this.assignment());
+    }
     return left;
   }
 
@@ -153,7 +165,9 @@ export class ArithmeticParser {
     if (this.peek() !== ':' && this.ask('arithmeticPrecedence') === 'c') then = this.sequence(this.assignment(then));
     if (this.peek() !== ':') this.fail(MESSAGES.COLON_EXPECTED);
     this.take(1);
-    return { kind: 'conditional', test, then, otherwise: this.nested(() => this.conditional()) };
+    let otherwise = this.nested(() => this.conditional());
+    if (this.operator().endsWith('=') && this.ask('lenientArithmeticGrammar')) otherwise = this.assignment(otherwise);
+    return { kind: 'conditional', test, then, otherwise };
   }
 
   /** The operand of `outer`: all that binds more tightly than it does. */
@@ -231,7 +245,8 @@ export class ArithmeticParser {
     const operand = this.nested(() => this.sequence());
     this.close();
     // `(x) = 1` is not an assignment.
-    const mustWrap = operand.kind === 'variable' && this.operator() === '=' && !this.ask('extendedArithmeticNotation');
+    const isChanged = this.operator() === '=' || matchAt(/(\+\+|--)\s*($|[),])/y, this.site) !== null;
+    const mustWrap = operand.kind === 'variable' && isChanged && !this.ask('extendedArithmeticNotation');
     return mustWrap ? { kind: 'unary', operator: '+', operand, site } : operand;
   }
 
@@ -245,8 +260,8 @@ export class ArithmeticParser {
     if (!name) return undefined;
     if (this.text[this.offset + name.length] === '(' && this.ask('arithmeticCalls') !== 'none') return this.call(name);
     this.take(name.length);
-    if (/^(inf|nan)$/i.test(name) && this.ask('floatingPoint')) {
-      return { kind: 'constant', value: new Float(/^i/i.test(name) ? Infinity : NaN) };
+    if (/^(inf|nan)$/i.test(name) && this.ask('infinityHasName')) {
+      return { kind: 'constant', value: /^i/i.test(name) ? new Float(Infinity) : NAMED_NAN };
     }
     const reference: Reference = { kind: 'variable', name, subscripts: [] };
     while (this.text[this.offset] === '[' && this.ask('subscriptsInArithmetic')) {
@@ -269,13 +284,20 @@ export class ArithmeticParser {
     this.take(name.length + 1);
     const start = this.offset;
     const args: Expression[] = [];
-    while (this.peek() !== ')' && (args.length === 0 || this.peek() === ',')) {
-      if (args.length > 0) this.take(1);
-      args.push(this.nested(() => this.assignment()));
+    let mistake: ShellError | undefined;
+    try {
+      while (this.peek() !== ')' && (args.length === 0 || this.peek() === ',')) {
+        if (args.length > 0) this.take(1);
+        args.push(this.nested(() => this.assignment()));
+      }
+      this.close();
+    } catch (error) {
+      // A function that a script added may take any text.
+      const end = endOfParentheses(this.text, start - 1);
+      if (!(error instanceof ShellError) || end < 0 || this.ask('arithmeticCalls') !== 'added') throw error;
+      [mistake, this.offset] = [error, end];
     }
-    const argumentText = this.text.slice(start, this.offset);
-    this.close();
-    return { kind: 'call', name, args, argumentText, site };
+    return { kind: 'call', name, args, argumentText: this.text.slice(start, this.offset - 1), site, mistake };
   }
 
   private characterAfter(length: number): Expression {

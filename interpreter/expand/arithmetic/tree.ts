@@ -62,7 +62,8 @@ export type Expression =
   | { kind: 'conditional'; test: Expression; then: Expression; otherwise: Expression }
   | { kind: 'assignment'; target: Reference; value: Expression }
   | { kind: 'increment'; target: Reference; step: 1 | -1; givesOld: boolean; site: Site }
-  | { kind: 'call'; name: string; args: Expression[]; argumentText: string; site: Site };
+  /** `mistake` is set if the arguments are not arithmetic. */
+  | { kind: 'call'; name: string; args: Expression[]; argumentText: string; site: Site; mistake?: ShellError };
 
 export function arithmeticError(wording: Wording, { text, offset }: Site, detail = ''): ShellError {
   return new ShellError('arithmetic', wording, [text, text.slice(offset), text.trimStart(), detail]);

@@ -54,6 +54,16 @@ export function assignRange(
   shell.variables.setArray(name, before.concat(value, items.slice(end)));
 }
 
+/** zsh: what a range or a search gives to arithmetic. */
+export function rangeText(shell: Shell, name: string, subscript: string): string | undefined {
+  const value = storedValue(shell, name);
+  if (value === undefined) return undefined;
+  const subject = typeof value === 'string' ? value : value.values(shell.rules);
+  const { start, end } = resolveRange(shell, subject, subscript === '@' || subscript === '*' ? '1,-1' : subscript);
+  if (/^\([^)]*[iI]/.test(subscript)) return String(Math.max(start + shell.rules.firstArrayIndex, 0));
+  return [...subject].slice(Math.max(start, 0), Math.max(end, 0)).join(typeof subject === 'string' ? '' : ' ');
+}
+
 /** Whether zsh may read the subscript as a range or a search, rather than as one index. */
 export function isRange(shell: Shell, name: string, subscript: string): boolean {
   if (!/^[(@*-]|,/.test(subscript) || !shell.rules.subscriptRanges) return false;

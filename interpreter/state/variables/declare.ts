@@ -184,6 +184,7 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   if (add & Attribute.unique && variable.value instanceof IndexedArray) variable.value = withoutRepeats(variable.value);
   const isBlank = variable.value === undefined && !variable.details.special && !willAssign;
   if (isBlank && shell.rules.declaredIsEmpty) {
+    variables.notation = undefined;
     storeScalar(shell, variable, variable.has(NUMERIC) ? toStoredNumber(shell, variable, 0) : '');
     if (variable.details.tie) afterChange(shell, variable, 'assigned');
     else if (add & Attribute.exported) variable.attributes |= Attribute.withheld;

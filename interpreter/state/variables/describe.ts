@@ -62,6 +62,10 @@ export function zshType(variable: Variable, value: Value | undefined): string {
   return variable.has(Attribute.integer) ? 'integer' : variable.has(FLOAT) ? 'float' : 'scalar';
 }
 
+/** zsh sets these when it starts, and then treats them like any other variable. */
+const ORDINARY =
+  /^((CPU|MACH|OS)TYPE|HOST|KEYTIMEOUT|LISTMAX|(LOG|MAIL)CHECK|TIMEFMT|TMPPREFIX|TTY|VENDOR|signals|ZSH_(?!EVAL|SUB)\w+)$/;
+
 /** zsh's `${(t)name}`. */
 export function typeWords(shell: Shell, variable: Variable): string {
   const { tie, rule } = variable.details;
@@ -80,7 +84,7 @@ export function typeWords(shell: Shell, variable: Variable): string {
     ['unique', variable.has(Attribute.unique)],
     ['hide', variable.has(Attribute.hide)],
     ['hideval', variable.has(Attribute.hideValue)],
-    ['special', rule !== undefined || /^(HOME|IFS|TERM|LANG|LC_[A-Z]+|PS\d)$/.test(variable.name)],
+    ['special', rule ? !ORDINARY.test(variable.name) : /^(HOME|IFS|TERM|LANG|LC_[A-Z]+|PS\d)$/.test(variable.name)],
   ];
   return words.flatMap(([word, holds]) => (holds ? word : [])).join('-');
 }

@@ -1,6 +1,6 @@
 import type { Shell } from '../shell';
 import { digitsInBase, formatFloat } from './float-format';
-import { toInteger, type ArithmeticValue, type Float, type Integer } from './numbers';
+import { NAMED_NAN, toInteger, type ArithmeticValue, type Float, type Integer } from './numbers';
 
 /** What zsh's `[#16]`, `[##16]` and `[#16_4]` ask for. */
 export interface Notation {
@@ -30,8 +30,7 @@ export function signedInBase(shell: Shell, value: Integer, { base, isBare, group
 
 export function floatText(shell: Shell, float: Float): string {
   if (shell.rules.extendedFloats) {
-    // The processor sets the sign of the NaN that an invalid operation gives.
-    if (Number.isNaN(float.value)) return '-nan';
+    if (Number.isNaN(float.value)) return float === NAMED_NAN ? 'nan' : '-nan';
     const isWhole = Math.abs(float.value) >= 1e18 && Math.abs(float.value) < 2 ** 63 && Number.isInteger(float.low);
     return formatFloat(float, isWhole ? 'f' : 'g', isWhole ? 0 : 18, false, 'up');
   }

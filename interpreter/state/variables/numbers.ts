@@ -6,6 +6,9 @@ export class Float {
   ) {}
 }
 
+/** What the name `nan` stands for. The NaN of an invalid operation has its sign set. */
+export const NAMED_NAN = new Float(NaN);
+
 /** An integer is a `number` while that is exact, and a `bigint` of 64 bits beyond. */
 export type Integer = number | bigint;
 

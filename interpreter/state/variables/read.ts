@@ -26,6 +26,8 @@ export function innerVariable(shell: Shell, array: Variable, key: Key): Variable
 function textAt(shell: Shell, variable: Variable, key: Key | undefined): string | undefined {
   const inner = innerVariable(shell, variable, key ?? 0);
   if (inner) return textAt(shell, inner, undefined);
+  const { special } = variable.details;
+  if (special?.getElement && typeof key === 'string') return special.getElement(shell, key);
   const isWhole = variable.has(Attribute.compound) && !key;
   const text = isWhole ? compoundText(shell, variable, 'lines') : elementOf(valueOf(shell, variable), key ?? 0);
   return variable.has(Attribute.disciplined) ? readThroughDiscipline(shell, variable, key, text) : text;

@@ -65,6 +65,8 @@ export interface Special {
   get?(shell: Shell): Value | undefined;
   /** Called after each assignment. */
   set?(shell: Shell, value: Value): void;
+  /** For a table that answers to more keys than it lists. */
+  getElement?(shell: Shell, key: string): string | undefined;
   /** For a table such as zsh's `functions`. No text means that the element is unset. */
   setElement?(shell: Shell, key: string, text: string | undefined): void;
 }

@@ -145,7 +145,7 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
   checkLength(shell, input);
   const variable = writable(shell, target);
   variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.withheld);
-  if (shell.options.allexport) variable.attributes |= Attribute.exported;
+  if (shell.options.allexport && !variable.name.includes('.')) variable.attributes |= Attribute.exported;
   storeScalar(shell, variable, input);
   afterChange(shell, variable, 'assigned');
 }

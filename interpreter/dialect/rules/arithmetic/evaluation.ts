@@ -60,4 +60,25 @@ export const arithmeticEvaluationRules = {
     advice: 'Do not read and change a variable in one expression.',
     example: 'x=1; echo $((x + (x = 5)))',
   }),
+  wholeValueIsInteger: rule({
+    values: only('ksh'),
+    title: 'takes a variable that holds `3.0` for an integer',
+    explanation: 'In ksh only a variable declared as a float keeps a whole number from dividing as an integer.',
+    advice: 'Declare it with `float`, or divide by `2.0`.',
+    example: 'x=3.0; echo $((x / 2))',
+  }),
+  incrementSetsDespiteNounset: rule({
+    values: only('zsh'),
+    title: 'sets an unset variable with `++` although `set -u` objects',
+    explanation: 'zsh reports the unset name, but still stores 1.',
+    advice: 'Set counters to 0 first.',
+    example: 'set -u; let n++; echo "[${n-}]"',
+  }),
+  letContainsNounset: rule({
+    values: only('ksh', 'zsh'),
+    title: 'goes on after an unset variable in `let` under `set -u`',
+    explanation: 'In bash it ends the script, as it does elsewhere.',
+    advice: 'Set counters to 0 first.',
+    example: 'set -u; let n=missing+1; echo after',
+  }),
 };

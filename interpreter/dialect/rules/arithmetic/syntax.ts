@@ -6,7 +6,6 @@ export const arithmeticSyntaxRules = {
     options: [
       { dialect: 'zsh', option: 'octalzeroes', value: true },
       { dialect: 'ksh', option: 'posix', value: true },
-      { dialect: 'ksh', option: 'letoctal', value: true },
     ],
     title: 'reads a number with a leading zero as octal',
     explanation: 'In sh and bash `010` is eight, and `08` and `09` are errors. ksh and zsh ignore leading zeros.',
@@ -113,5 +112,34 @@ export const arithmeticSyntaxRules = {
       'ksh has `sqrt`, `sin` and the rest of the C library. zsh has only those that a script adds; sh and bash have none.',
     advice: 'Use `awk` or `bc -l`.',
     example: 'echo $((sqrt(16)))',
+  }),
+  letTakesOptions: rule({
+    values: only('ksh'),
+    title: 'reads an argument of `let` that starts with `-` as an option',
+    explanation: 'ksh refuses `let -1` and `let --n`.',
+    advice: 'Write `(( ))`.',
+    example: 'let -1; echo $?',
+  }),
+  lenientArithmeticGrammar: rule({
+    values: only('ksh'),
+    title: 'allows an assignment after the `:` of a condition, and a last comma',
+    explanation: 'The others want parentheses in `a ? b : (c = 1)`.',
+    advice: 'Put parentheses around the assignment.',
+    example: 'echo $((0 ? 1 : n = 4))',
+  }),
+  bareHexPrefixIsZero: rule({
+    values: only('bash', 'zsh'),
+    title: 'takes `0x` without digits for 0',
+    explanation: 'For sh and ksh, `0x$n` is an error when `n` is empty.',
+    advice: 'Write `0x${n:-0}`.',
+    example: 'n=; echo $((0x$n))',
+  }),
+  infinityHasName: rule({
+    values: only('ksh', 'zsh'),
+    options: [{ dialect: 'ksh', option: 'posix', value: false }],
+    title: 'reads `inf` and `nan` in arithmetic as numbers',
+    explanation: 'In sh and bash they are ordinary variables.',
+    advice: 'Do not give variables these names.',
+    example: 'inf=3; echo $((inf))',
   }),
 };

@@ -6,16 +6,7 @@ import { directoryList } from '../../directories';
 import type { Shell } from '../../shell';
 import { Attribute } from '../variable';
 import { machineType, parentPid } from './common';
-import {
-  commandString,
-  framesOf,
-  interruptedAt,
-  list,
-  pipeStatuses,
-  table,
-  type Preset,
-  type PresetGroup,
-} from './preset';
+import { commandString, framesOf, list, pipeStatuses, table, type Preset, type PresetGroup } from './preset';
 import { freshRandom } from './random';
 
 const { integer, readonly } = Attribute;
@@ -32,10 +23,11 @@ function withScript<T>(shell: Shell, entries: T[], script: T): T[] {
 
 /** bash writes the command out again in its own layout. The head of a loop does not parse alone. */
 function commandText(shell: Shell): string {
-  const text = textOf(interruptedAt(shell));
+  const text = textOf(shell.currentCommand);
   const { list, error } = parseScript(text, shell.dialect);
   const commands = error ? [] : list.statements.flatMap(({ first }) => first.commands);
-  return commands.length === 1 ? printCommand(commands[0], shell.options.rules) : text.replace(/[ \t]+/g, ' ');
+  if (commands.length === 1) return printCommand(commands[0], shell.options.rules);
+  return text.replace(/[ \t]+/g, ' ').replace(/^case .* in$/s, '$& ');
 }
 
 export const HASHED_COMMANDS: Preset = {
@@ -127,6 +119,7 @@ export function bashPresets(): PresetGroup[] {
         HOSTTYPE: { initial: (shell) => shell.system.identity().machine },
         BASH_EXECUTION_STRING: { initial: commandString },
         HISTCMD: { attributes: integer, initial: '0' },
+        COMP_WORDBREAKS: { initial: ' \t\n"\'@><=;|&(:' },
         OPTERR: { initial: '1' },
         PPID: { attributes: integer | readonly, initial: parentPid },
         SHELL: { initial: '/bin/bash' },

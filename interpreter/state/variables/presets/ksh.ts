@@ -1,4 +1,5 @@
 import type { Shell } from '../../shell';
+import { Slot } from '../../slot';
 import { Attribute } from '../variable';
 import { parentPid, SECONDS } from './common';
 import { framesOf, interruptedAt, type PresetGroup } from './preset';
@@ -6,6 +7,13 @@ import { framesOf, interruptedAt, type PresetGroup } from './preset';
 const { integer } = Attribute;
 
 const VERSION = 'Version AJM 93u+m/1.0.4 2022-10-22';
+
+const LINE_SHIFT = new Slot(0);
+
+function mathFunctionNames({ functions }: Shell): string {
+  const names = functions.keys().flatMap((name) => /^\.sh\.math\.(\w+)$/.exec(name)?.[1] ?? []);
+  return names.sort().join(' ');
+}
 
 function currentFile(shell: Shell): string | undefined {
   return shell.frame || shell.input === 'file' ? shell.resolve(shell.frame?.file ?? shell.scriptName) : undefined;
@@ -31,6 +39,19 @@ export function kshPresets(): PresetGroup[] {
         '.sh.ppid': { initial: parentPid },
         PPID: { attributes: integer, initial: parentPid },
         TMOUT: { attributes: integer, initial: '0' },
+        SHLVL: { attributes: integer },
+        HISTCMD: { attributes: integer },
+        JOBMAX: { attributes: integer },
+        MAILCHECK: { attributes: integer, initial: '600' },
+        FCEDIT: { initial: 'ed' },
+        ENV: { initial: (shell) => `${shell.variables.text('HOME') ?? ''}/.kshrc` },
+        LINENO: {
+          attributes: integer,
+          get: (shell) => String(shell.at.line + shell.recall(LINE_SHIFT)),
+          // The value is that of the line after the assignment.
+          set: (shell, value) => shell.remember(LINE_SHIFT, Number(value) - shell.at.line - 1),
+        },
+        '.sh.math': { get: mathFunctionNames },
         PS2: { initial: '> ' },
         PS3: { initial: '#? ' },
         SHELL: { initial: '/bin/sh' },

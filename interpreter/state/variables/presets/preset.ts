@@ -4,7 +4,9 @@ import type { RuleId } from '../../../dialect/table';
 import type { Frame, Shell } from '../../shell';
 import { AssociativeArray } from '../associative-array';
 import { IndexedArray } from '../indexed-array';
-import type { Details, Special, Value } from '../variable';
+import { Attribute, type Details, type Special, type Value } from '../variable';
+
+export const HIDDEN = Attribute.hide | Attribute.hideValue;
 
 /** A variable that the shell itself provides. */
 export interface Preset extends Special {

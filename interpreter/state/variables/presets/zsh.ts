@@ -1,20 +1,16 @@
-import { reservedWords } from '../../../syntax/reserved';
-import { SUFFIX_ALIASES } from '../../aliases';
 import { ShellError } from '../../../dialect/errors';
-import { findOption, holds, SET_OPTIONS, storedOption } from '../../../dialect/option-names';
-import { CANNOT_CHANGE_IDENTITY, NO_SUCH_OPTION } from '../../../dialect/wording/variables';
-import { printFunctionBody } from '../../../syntax/print';
-import { DIRECTORY_STACK, NAMED_DIRECTORIES } from '../../directories';
+import { CANNOT_CHANGE_IDENTITY } from '../../../dialect/wording/variables';
+import { DIRECTORY_STACK } from '../../directories';
 import { Positional } from '../../positional';
-import type { Frame, Shell } from '../../shell';
-import { typeWords } from '../describe';
+import type { Shell } from '../../shell';
 import { Attribute, type Value } from '../variable';
-import { aliasTable, HASHED_COMMANDS } from './bash';
 import { parentPid } from './common';
-import { commandString, framesOf, list, pipeStatuses, table, valuesOf, type Preset, type PresetGroup } from './preset';
+import { commandString, HIDDEN, list, pipeStatuses, valuesOf, type Preset, type PresetGroup } from './preset';
+import { libraryPath } from './zsh-function-path';
+import { lineIn, stackPresets } from './zsh-stack';
+import { tablePresets } from './zsh-tables';
 
 const { integer, readonly } = Attribute;
-const HIDDEN = Attribute.hide | Attribute.hideValue;
 
 function counter(get: (shell: Shell) => number, attributes: number = readonly): Preset {
   return { attributes: integer | attributes, details: { precision: 10 }, get: (shell) => String(get(shell)) };
@@ -34,7 +30,7 @@ function identityNumber(which: 'uid' | 'effectiveUid' | 'gid' | 'effectiveGid', 
   return { ...counter(current, 0), set };
 }
 
-function tiedPair(scalar: string, initial = ''): Record<string, Preset> {
+function tiedPair(scalar: string, initial: Preset['initial'] = ''): Record<string, Preset> {
   const array = scalar.toLowerCase();
   const split = (text = ''): Value => list(text === '' ? [] : text.split(':'));
   return {
@@ -53,104 +49,6 @@ function synonym(name: string): Preset {
   };
 }
 
-function stack(describe: (frame: Frame, shell: Shell) => string): Preset {
-  return {
-    attributes: readonly | HIDDEN,
-    get: (shell) => list(framesOf(shell).map((frame) => describe(frame, shell))),
-  };
-}
-
-/** A table whose whole assignment sets each of the given elements. */
-function hiddenTable(preset: Preset): Preset {
-  const set = (shell: Shell, value: Value): void => {
-    if (typeof value === 'string' || value.kind === 'indexed') return;
-    for (const [key, text] of value.entries()) preset.setElement?.(shell, key, text);
-  };
-  return { ...preset, set, attributes: HIDDEN | (preset.setElement ? 0 : readonly) };
-}
-
-function programs(shell: Shell): Value {
-  const found = new Map(shell.hashed.entries());
-  for (const folder of (shell.variables.text('PATH') ?? '').split(':')) {
-    if (
-      !folder.startsWith('/') ||
-      shell.system.stat(folder)?.type !== 'directory' ||
-      !shell.system.canAccess(folder, 'read')
-    )
-      continue;
-    for (const { name } of shell.system.readDirectory(folder))
-      if (!found.has(name)) found.set(name, `${folder}/${name}`);
-  }
-  return table(found);
-}
-
-function functionBodies(shell: Shell): Value {
-  return table(shell.functions.entries().map(([name, { definition }]) => [name, printFunctionBody(definition)]));
-}
-
-function setOption(shell: Shell, spelling: string, text: string | undefined): void {
-  const option = findOption(shell.dialect, spelling);
-  if (!option) throw new ShellError('assignment', NO_SUCH_OPTION, [spelling], { effect: 'fail' });
-  shell.setOption(option.name, option.isOn === (text === 'on'));
-}
-
-function evaluationContext(shell: Shell): string[] {
-  const frames = framesOf(shell).map(({ kind }) => (kind === 'function' ? 'shfunc' : 'file'));
-  return [shell.input === 'command' ? 'cmdarg' : 'toplevel', ...frames.reverse()];
-}
-
-/** Inside a function, zsh counts lines from its start. */
-function lineIn(frame: Frame | undefined, line: number): number {
-  return line - (frame?.firstLine ?? 0);
-}
-
-function tables(): Record<string, Preset> {
-  return {
-    options: hiddenTable({
-      get: (shell) =>
-        table(SET_OPTIONS.zsh.map((name) => [name, holds(shell.options, storedOption(name)) ? 'on' : 'off'])),
-      setElement: setOption,
-    }),
-    functions: hiddenTable({
-      get: functionBodies,
-      setElement(shell, name, body) {
-        if (body === undefined) shell.functions.delete(name);
-        else shell.world.variableServices.defineFunction(shell, name, `{\n${body}\n}`);
-      },
-    }),
-    aliases: hiddenTable(aliasTable(false)),
-    galiases: hiddenTable(aliasTable(true)),
-    commands: hiddenTable({ ...HASHED_COMMANDS, get: programs }),
-    builtins: hiddenTable({
-      get: (shell) =>
-        table(
-          shell.world.builtins
-            .keys()
-            .flatMap((name) =>
-              shell.world.builtins.get(name)?.some(({ rule }) => !rule || shell.options.rules[rule])
-                ? [[name, 'defined'] as const]
-                : [],
-            ),
-        ),
-    }),
-    parameters: hiddenTable({
-      // Asking a table for its type must not make it list itself.
-      get: (shell) =>
-        table(
-          shell.variables
-            .all()
-            .map((variable) => [
-              variable.name,
-              variable.has(Attribute.hide) && variable.details.special ? 'undefined' : typeWords(shell, variable),
-            ]),
-        ),
-    }),
-    saliases: hiddenTable({ get: (shell) => table(shell.recall(SUFFIX_ALIASES)) }),
-    reswords: { attributes: readonly | HIDDEN, get: (shell) => list(reservedWords(shell.options.rules)) },
-    nameddirs: hiddenTable({ get: (shell) => table(shell.recall(NAMED_DIRECTORIES)) }),
-  };
-}
-
 export function zshPresets(): PresetGroup[] {
   return [
     { rule: 'pipeStatusVariable', value: 'pipestatus', presets: { pipestatus: { get: pipeStatuses } } },
@@ -160,18 +58,20 @@ export function zshPresets(): PresetGroup[] {
       presets: {
         ...tiedPair('PATH', '/bin:/usr/bin:/usr/ucb:/usr/local/bin'),
         ...tiedPair('CDPATH'),
-        ...tiedPair('FPATH'),
+        ...tiedPair('FPATH', libraryPath),
         ...tiedPair('MANPATH'),
         ...tiedPair('MAILPATH'),
         ...tiedPair('FIGNORE'),
         ...tiedPair('PSVAR'),
+        ...tiedPair('WATCH'),
         ...tiedPair('MODULE_PATH'),
       },
     },
     {
       rule: 'zshVariables',
       presets: {
-        ...tables(),
+        ...tablePresets(),
+        ...stackPresets(),
         argv: {
           get: (shell) => list(shell.positional.all()),
           set: (shell, value) => shell.setPositional(new Positional([...valuesOf(value)])),
@@ -181,19 +81,13 @@ export function zshPresets(): PresetGroup[] {
         ZSH_SUBSHELL: counter((shell) => shell.subshellDepth),
         PPID: counter((shell) => Number(parentPid(shell))),
         HISTCMD: counter(() => 0),
-        funcstack: stack(({ name }) => name),
-        functrace: stack(
-          ({ caller, calledAt }, shell) => `${caller?.name ?? shell.scriptName}:${lineIn(caller, calledAt.line)}`,
-        ),
-        funcfiletrace: stack(({ caller, calledAt }, shell) => `${caller?.file ?? shell.scriptName}:${calledAt.line}`),
-        funcsourcetrace: stack(({ file, firstLine }) => `${file}:${firstLine}`),
+        TTYIDLE: counter(() => -1),
+        SHLVL: setting(0),
         dirstack: {
           attributes: HIDDEN,
           get: (shell) => list(shell.recall(DIRECTORY_STACK)),
           set: (shell, value) => shell.remember(DIRECTORY_STACK, [...valuesOf(value)]),
         },
-        zsh_eval_context: { attributes: readonly, get: (shell) => list(evaluationContext(shell)) },
-        ZSH_EVAL_CONTEXT: { attributes: readonly, get: (shell) => evaluationContext(shell).join(':') },
         signals: {
           initial: (shell) =>
             list([
@@ -229,6 +123,15 @@ export function zshPresets(): PresetGroup[] {
         TRY_BLOCK_ERROR: setting(-1),
         TRY_BLOCK_INTERRUPT: setting(-1),
         OPTARG: { initial: '' },
+        KEYTIMEOUT: { attributes: integer, initial: '40' },
+        LISTMAX: { attributes: integer, initial: '100' },
+        LOGCHECK: { attributes: integer, initial: '60' },
+        MAILCHECK: { attributes: integer, initial: '60' },
+        KEYBOARD_HACK: { initial: '' },
+        SPROMPT: { initial: "zsh: correct '%R' to '%r' [nyae]? " },
+        TTY: { initial: '' },
+        VENDOR: { initial: (shell) => (shell.system.identity().osType.startsWith('darwin') ? 'apple' : 'pc') },
+        ZSH_PATCHLEVEL: { initial: 'zsh-5.9' },
         NULLCMD: { initial: 'cat' },
         READNULLCMD: { initial: 'pager' },
         PS1: { initial: '' },
