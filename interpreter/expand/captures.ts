@@ -1,7 +1,7 @@
 import type { Source } from '../base/span';
-import type { Pattern } from '../pattern';
+import { compilePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
-import { Attribute } from '../state/variables';
+import { Attribute, IndexedArray } from '../state/variables';
 import { lengthOf } from './characters';
 
 /** Whether zsh's `(#m)` or `(#b)` is in the pattern. */
@@ -49,15 +49,32 @@ export function readsKshMatch(source: Source): boolean {
   return reads;
 }
 
-/** `matches` has the groups of each match. With several, `.sh.match[group][n]` is that group of the nth. */
-export function setKshMatches({ variables }: Shell, matches: string[][]): void {
+/** The whole match and then each group. A group that took no part is undefined. */
+export type Groups = (string | undefined)[];
+
+function withGaps(texts: Groups): IndexedArray {
+  const array = new IndexedArray([]);
+  texts.forEach((text, index) => text === undefined || array.set(index, text));
+  return array;
+}
+
+/** With several matches, `.sh.match[group][n]` is that group of the nth. */
+export function setKshMatches({ variables }: Shell, matches: Groups[]): void {
   const [first = []] = matches;
   variables.unset('.sh.match');
-  if (matches.length < 2) return variables.setArray('.sh.match', matches.at(-1) ?? []);
-  variables.setArray('.sh.match', first);
+  variables.setValue('.sh.match', withGaps(matches.length < 2 ? first : first.map((text) => text ?? '')));
+  if (matches.length < 2) return;
   for (const group of first.keys())
-    variables.setArray(
-      `.sh.match[${group}]`,
-      matches.map((groups) => groups[group]),
-    );
+    variables.setValue(`.sh.match[${group}]`, withGaps(matches.map((groups) => groups[group])));
+}
+
+/** After `[[ text == pattern ]]` has matched. A regular expression may have matched only a part. */
+export function noteKshMatch(shell: Shell, source: string, text: string): void {
+  if (!readsKshMatch(shell.at.source) || shell.rules.regexGroups !== '.sh.match') return;
+  const pattern = compilePattern(source, patternSyntax(shell, 'parameter'));
+  let [start, end] = [0, text.length];
+  if (pattern.placement?.floatsLeft) while (start < text.length && pattern.matchAt(text, start, true) < 0) start++;
+  if (pattern.placement?.floatsRight) end = pattern.matchAt(text, start, true);
+  const groups = [{ start, end }, ...(pattern.captures(text, start, end) ?? [])];
+  setKshMatches(shell, [groups.map((group) => group && text.slice(group.start, group.end))]);
 }

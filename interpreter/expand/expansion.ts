@@ -86,7 +86,8 @@ export class Expansion {
     const piece = new Piece(text, slot.span, slot.origin, slot.quoted);
     if (slot.quoted || this.mode === 'text' || this.mode === 'subscript') return piece;
     const { shell } = this;
-    piece.globs = globs ?? (!ACTIVE_IN_PATTERNS.test(text) || shell.rules.globsUnquotedValues);
+    const mayBeActive = ACTIVE_IN_PATTERNS.test(text) || (this.template.hasBracket && /[-!]/.test(text));
+    piece.globs = globs ?? (!mayBeActive || shell.rules.globsUnquotedValues);
     if (this.isSingle || !ifsOf(shell).occursIn(text)) return piece;
     piece.splits = splits ?? this.forcesSplit ?? shell.rules.splitsUnquotedParameters;
     return piece;

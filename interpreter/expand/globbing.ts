@@ -17,7 +17,7 @@ export function patternOf(field: Field, shell?: Shell): string {
   let pattern = '';
   for (const piece of field) {
     const { text, globs } = piece;
-    const special = !globs && shell && pattern.includes('(') ? quotedForKsh(shell, pattern, piece) : undefined;
+    const special = !globs && shell && /[([]/.test(pattern) ? quotedForKsh(shell, pattern, piece) : undefined;
     const active = globs && shell && !piece.isBare ? withPlainBackslashes(shell, text) : text;
     pattern = concatenate(pattern, globs ? active : (special ?? escapePattern(text)));
   }
@@ -37,7 +37,9 @@ function quotedForKsh(shell: Shell, before: string, piece: Piece): string | unde
   const { text } = piece;
   if (KSH_REGEX.test(before) && shell.rules.kshPatterns)
     return text.replace(isAfterBackslash(piece) ? /[^<>]/gs : /[*?()|[\\]/g, '\\$&');
-  if (!isEscapedLetter(piece)) return undefined;
+  const isInSet = piece.quoted && piece.origin !== 'literal' && /[-!^]/.test(text) && /(?<!\\)\[[^\]]*$/.test(before);
+  if (isInSet && shell.rules.quotedValueMakesRange) return escapePattern(text).replace(/\\([-!^])|(\\.)/gs, '$1$2');
+  if (!isEscapedLetter(piece) || !before.includes('(')) return undefined;
   const bare = before.replace(/\\./gs, '');
   const isInGroup = bare.split('(').length > bare.split(')').length;
   return (isInGroup || /\d/.test(text)) && shell.rules.kshPatterns ? `\\${text}` : undefined;

@@ -9,6 +9,7 @@ export interface Template {
   hasQuotes: boolean;
   hasSubstitutions: boolean;
   hasBrace: boolean;
+  hasBracket: boolean;
   hasTilde: boolean;
 }
 
@@ -26,6 +27,7 @@ export function templateOf(node: Word | WordPart, quoted = false): Template {
     hasQuotes: false,
     hasSubstitutions: false,
     hasBrace: false,
+    hasBracket: false,
     hasTilde: false,
   };
   addParts(template, 'kind' in node ? [node] : node.parts, quoted, undefined);
@@ -41,6 +43,7 @@ function addParts(template: Template, parts: WordPart[], quoted: boolean, group:
       piece.globs = !quoted;
       pieces.push(piece);
       template.hasBrace ||= !quoted && part.text.includes('{');
+      template.hasBracket ||= !quoted && part.text.includes('[');
       template.hasTilde ||= !quoted && /~|(^|[:{,=])=/.test(part.text);
     } else if (part.kind === 'quoted') {
       template.hasQuotes ||= !quoted && part.style !== 'document';

@@ -1,7 +1,7 @@
 import { joinRawBytes } from '../../base/bytes';
 import { compilePattern, patternSyntax, type Pattern } from '../../pattern';
 import { MOST_FIELDS, type MatchTrace } from '../../trace/words';
-import { readsKshMatch, setKshMatches, setMatchVariables, setsVariables } from '../captures';
+import { readsKshMatch, setKshMatches, setMatchVariables, setsVariables, type Groups } from '../captures';
 import { inUnits, unitsAt } from '../characters';
 import { flagNumber } from '../flags/arguments';
 import { patternOf } from '../globbing';
@@ -21,7 +21,7 @@ export class Matcher {
   readonly source: string;
   readonly found: MatchTrace[] = [];
   /** For ksh's `.sh.match`: the groups of each match. */
-  private readonly groups: string[][] | undefined;
+  private readonly groups: Groups[] | undefined;
   /** zsh's `(I:n:)`. */
   private readonly nth: number;
 
@@ -41,7 +41,7 @@ export class Matcher {
         operator?.kind === 'replace' ? 'replacement' : isSuffix ? 'suffix' : 'parameter',
       ),
     );
-    this.groups = readsKshMatch(value.part.span.source) && shell.rules.compoundVariables ? [] : undefined;
+    this.groups = readsKshMatch(value.part.span.source) && shell.rules.regexGroups === '.sh.match' ? [] : undefined;
     const index = value.flag('I');
     this.nth = index ? Math.max(1, flagNumber(value, index)) : 1;
   }
@@ -67,11 +67,11 @@ export class Matcher {
   }
 
   /** The text of a group, or with 0 of the whole match. */
-  group(text: string, match: Match, number: number): string {
+  group(text: string, match: Match, number: number): string | undefined {
     const { start, end, from = 0 } = match;
     if (number === 0) return text.slice(start, end);
     const group = this.pattern.captures(text.slice(from), start - from, end - from)?.[number - 1];
-    return group ? text.slice(from + group.start, from + group.end) : '';
+    return group ? text.slice(from + group.start, from + group.end) : undefined;
   }
 
   /** Makes a match in the string at `index` known to the script and to the trace. */

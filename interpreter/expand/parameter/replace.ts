@@ -60,7 +60,8 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
         replacement = parseReplacement(shell, (pieces = yield* expandReplacement()));
       }
       result += text.slice(end, match.start);
-      for (const part of replacement) result += typeof part === 'string' ? part : matcher.group(text, match, part);
+      for (const part of replacement)
+        result += typeof part === 'string' ? part : (matcher.group(text, match, part) ?? '');
       checkLength(shell.world.limits, result.length);
       end = match.end;
     }

@@ -101,6 +101,7 @@ export function settleSource(value: Evaluation, isSubscripted: boolean): void {
 
 function* readNested(value: Evaluation, inner: WordPart): Task<void> {
   const { part, word, quoted } = value;
+  if (inner.kind === 'double' && (inner.parts[0]?.kind ?? 'quoted') === 'quoted') throw value.badSubstitution();
   // `${${(P)name}[key]}` is as if the name that `name` holds stood there.
   const isReference =
     inner.kind === 'parameter' &&

@@ -13,14 +13,14 @@ import { isAllArguments } from './lookup';
 type Slice = ParameterOperator & { kind: 'slice' };
 
 export function hasPatternCharacters(bound: Word | undefined): boolean {
-  return bound !== undefined && templateOf(bound).pieces.some(({ part, text }) => !part && /[()*?]/.test(text));
+  return bound !== undefined && templateOf(bound).pieces.some(({ part, text }) => !part && /[()*?&|[\]]/.test(text));
 }
 
 function* boundText(value: Evaluation, word: Word): Task<string> {
   const text = literalText(word) ?? (yield* settle(value.word.innerText(word)));
   const isRefused = !value.word.isSingle && hasPatternCharacters(word) && !value.shell.rules.sliceTakesAnyArithmetic;
   // ksh protects these from globbing, and then cannot read its own backslashes.
-  return isRefused ? text.replace(/[()*?]/g, '\\$&') : text;
+  return isRefused ? text.replace(/[()*?&|[\]]/g, '\\$&') : text;
 }
 
 /** The offset and the length, or in ksh what splitting leaves of them. */

@@ -118,4 +118,12 @@ export const patternSyntaxRules = {
     advice: 'Write `[!\\]]`.',
     example: 'text=\'a]\'; echo "${text//[!]]/-}"',
   }),
+  quotedValueMakesRange: rule({
+    values: only('ksh'),
+    title: 'reads `-` and `!` from a quoted value as operators inside `[...]`',
+    explanation:
+      'In ksh, `["$set"]` with the value `a-c` is a range although it is quoted. The other shells see three characters.',
+    advice: 'Put the `-` last in the value.',
+    example: 'set=a-c; case b in ["$set"]) echo range;; *) echo list;; esac',
+  }),
 };
