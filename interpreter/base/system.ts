@@ -173,6 +173,8 @@ export interface System {
   remove(path: string): void;
   rename(from: string, to: string): void;
   homeOf(user: string): string | undefined;
+  userId(name: string): number | undefined;
+  groupId(name: string): number | undefined;
 
   spawn(request: SpawnRequest): Child;
   /** Signal "0" only tests that the process exists. */

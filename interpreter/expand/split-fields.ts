@@ -48,6 +48,7 @@ export class FieldSplitter {
     const text = ifs.inBytes ? splitIntoBytes(piece.text) : piece.text;
     const between = (start: number, end?: number): Piece =>
       piece.with(ifs.inBytes ? joinRawBytes(text.slice(start, end)) : text.slice(start, end));
+    const followsQuotes = piece.isBare && this.field.some(({ quoted }) => quoted);
     const cut: Cut = { piece, separators: [], count: 0 };
     let start = 0;
     for (let separator; (separator = ifs.next(text, start)); start = separator.end) {
@@ -62,6 +63,7 @@ export class FieldSplitter {
     this.cuts.push(cut);
     if (start < text.length) this.add(between(start));
     else if (last.hard && this.shell.rules.trailingSeparatorGivesField) this.add(emptyFrom(piece));
+    else if (followsQuotes && this.shell.rules.separatorEndingDefaultLeavesField) this.add(emptyFrom(piece));
     else return;
     cut.count++;
   }

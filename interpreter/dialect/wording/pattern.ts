@@ -9,3 +9,4 @@ export const QUALIFIER_END_MISSING: Wording = { zsh: 'missing end of string' };
 export const BAD_QUALIFIER_MODE: Wording = { zsh: 'invalid mode specification' };
 export const BAD_QUALIFIER_RANGE: Wording = { zsh: 'invalid subscript' };
 export const UNKNOWN_OWNER: Wording = { zsh: "unknown username '{0}'" };
+export const UNKNOWN_GROUP: Wording = { zsh: 'unknown group' };

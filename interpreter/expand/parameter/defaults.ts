@@ -44,11 +44,12 @@ export function applyDefault(value: Evaluation, operator: Default): MaybeTask<vo
     : takeAsPieces(value, word);
 }
 
-function isEmpty({ content, shell, separate, quoted }: Evaluation, test: Default['test']): boolean {
+function isEmpty({ content, shell, separate, quoted, word }: Evaluation, test: Default['test']): boolean {
   if (content.length === 0) return true;
   if (typeof content === 'string' || content[0] !== '') return false;
   const when = shell.rules.listIsEmptyWhen;
   if (when === 'first-empty') return true;
+  if (when === 'joined-empty' && !quoted && word.role === 'assignment') return false;
   const isJoined = (quoted && !separate) || (when === 'no-text' && test === '+');
   if (when === 'no-elements' && !isJoined) return false;
   return content.length === 1 || (isJoined && content.join(ifsJoiner(shell)) === '');

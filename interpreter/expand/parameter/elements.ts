@@ -7,6 +7,7 @@ import { warn } from '../../state/io';
 import { AssociativeArray, elementOf, IndexedArray } from '../../state/variables';
 import type { Word } from '../../syntax/word-tree';
 import { evaluateInteger } from '../arithmetic';
+import { subscriptIndex } from '../assignment';
 import { sliceText } from '../characters';
 import { fieldText, maskOf } from '../piece';
 import { locate, parseSubscript, searchKeys, type Bound } from '../subscript';
@@ -44,7 +45,14 @@ export function* applySubscript(value: Evaluation, word: Word): Task<void> {
   const keepsQuotes =
     word.parts.some((part) => part.kind === 'quoted' && part.style === 'single') &&
     !shell.rules.singleQuotesInIndexAreRemoved;
-  takeIndex(value, source, evaluateInteger(shell, keepsQuotes ? `'${text}'` : text), isOwn);
+  const written = keepsQuotes ? `'${text}'` : text;
+  const mayBeConstant = isOwn && shell.variables.hasCompounds;
+  takeIndex(
+    value,
+    source,
+    mayBeConstant ? subscriptIndex(shell, value.name, written) : evaluateInteger(shell, written),
+    isOwn,
+  );
 }
 
 /** An associative array that has never been assigned still takes keys, not numbers. */

@@ -50,7 +50,11 @@ function joinerOf({ shell, separate, word, name, part, quoted, subscripts }: Eva
     kind === 'names@' ||
     (quoted && kind !== undefined && kind !== 'default');
   if (separate)
-    return (isTrimmed && !word.isInDocument ? shell.rules.trimmedListJoinsWithIfs : shell.rules.atJoinsWithIfs)
+    return (
+      isTrimmed && joiner !== '' && !word.isInDocument
+        ? shell.rules.trimmedListJoinsWithIfs
+        : shell.rules.atJoinsWithIfs
+    )
       ? joiner
       : ' ';
   const when = word.isInDocument ? shell.rules.documentJoinsWithIfs : 'always';

@@ -3,11 +3,11 @@ import { settle, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { BAD_INDIRECTION, BAD_NAME, NESTED_NAME_IS_ARRAY } from '../../dialect/wording/expansion';
 import type { Shell } from '../../state/shell';
-import { Attribute, elementOf } from '../../state/variables';
+import { Attribute, elementOf, type Key } from '../../state/variables';
 import { typeCommand, typeWords } from '../../state/variables/describe';
 import { resolve as resolveReference } from '../../state/variables/references';
 import type { Parameter, WordPart } from '../../syntax/word-tree';
-import { nestedName, splitMember } from '../assignment';
+import { indexName, nestedName, splitMember } from '../assignment';
 import { fieldText } from '../piece';
 import { parseAsText, parseAsWord } from '../reparse';
 import { ifsJoiner } from '../split';
@@ -23,7 +23,7 @@ type Reference = Pick<Parameter, 'name' | 'subscripts' | 'member'>;
 export function* resolve(value: Evaluation): Task<void> {
   const { part, shell } = value;
   const { prefix } = part;
-  if (prefix === 'names*' || prefix === 'names@') return listNames(value);
+  if (prefix === 'names*' || prefix === 'names@') return yield* listNames(value);
   const follows = value.flag('P');
   const isTyped = prefix === 'type' || value.flag('t') !== undefined;
   if (part.inner) yield* readNested(value, part.inner);
@@ -151,12 +151,22 @@ function* applyIndirection(value: Evaluation): Task<void> {
     if (part.operator) throw value.badSubstitution();
     const keys =
       typeof source !== 'object' ? [0] : source.kind === 'indexed' ? source.indices() : source.keys(shell.rules);
-    value.replace(joinedIfUnsplit(value, keys.map(String), ' '));
+    value.replace(
+      joinedIfUnsplit(
+        value,
+        keys.map((key) => keyName(value, key)),
+        ' ',
+      ),
+    );
   } else if (!shell.rules.indirectionGivesValue) {
     const isFollowed = referent !== undefined || name.includes('.');
     if (!binding && shell.options.nounset && !part.operator) return;
     const isString = value.key === 0 && typeof binding?.value === 'string' && referent === undefined;
-    const subscripts = isString ? '' : typeof value.key === 'number' ? `[${value.key}]` : value.subscripts;
+    const subscripts = isString
+      ? ''
+      : typeof value.key === 'number'
+        ? `[${keyName(value, value.key)}]`
+        : value.subscripts;
     value.replace(
       isVariableName(name)
         ? (isFollowed ? targetName(shell, name) : name) + subscripts
@@ -174,6 +184,10 @@ function* applyIndirection(value: Evaluation): Task<void> {
   value.isSet = true;
 }
 
+function keyName({ shell, name }: Evaluation, key: Key): string {
+  return typeof key === 'number' && shell.variables.hasCompounds ? indexName(shell, name, key) : String(key);
+}
+
 /** Where a chain of references ends. */
 function targetName(shell: Shell, name: string): string {
   const target = resolveReference(shell, name);
@@ -181,9 +195,13 @@ function targetName(shell: Shell, name: string): string {
 }
 
 /** `${!prefix*}`. */
-function listNames(value: Evaluation): void {
+function* listNames(value: Evaluation): Task<void> {
   const { shell, part, trace } = value;
-  const names = shell.variables.names().filter((name) => name.startsWith(part.name));
+  const texts: string[] = [];
+  for (const word of part.subscripts) texts.push(yield* settle(value.word.innerText(word, false)));
+  const names = shell.variables.namesStarting(
+    texts.length > 0 ? nestedName(shell, part.name, texts, undefined) + (part.member ?? '') : part.name,
+  );
   value.isSet = true;
   value.separate = part.prefix === 'names@';
   value.replace(joinedIfUnsplit(value, names, ''));

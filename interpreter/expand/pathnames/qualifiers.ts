@@ -1,4 +1,3 @@
-import { UnsupportedError } from '../../base/limits';
 import { SystemError, type FileStatus } from '../../base/system';
 import { ShellError } from '../../dialect/errors';
 import type { Wording } from '../../dialect/wording';
@@ -6,6 +5,7 @@ import {
   BAD_QUALIFIER_RANGE,
   QUALIFIER_END_MISSING,
   QUALIFIER_NUMBER_EXPECTED,
+  UNKNOWN_GROUP,
   UNKNOWN_OWNER,
   UNKNOWN_QUALIFIER,
   UNKNOWN_SORT_KEY,
@@ -179,11 +179,13 @@ class QualifierReader {
       case 'u':
         return equals(
           'uid',
-          /\d/.test(this.text.charAt(this.index)) ? this.takeNumber() : this.userId(this.takeDelimited()),
+          this.takeId((name) => system.userId(name), UNKNOWN_OWNER),
         );
       case 'g':
-        if (!/\d/.test(this.text.charAt(this.index))) throw new UnsupportedError("a group's name in a glob qualifier");
-        return equals('gid', this.takeNumber());
+        return equals(
+          'gid',
+          this.takeId((name) => system.groupId(name), UNKNOWN_GROUP),
+        );
       case 'l': {
         const holds = this.takeComparison();
         return ({ links }) => holds(links);
@@ -216,11 +218,12 @@ class QualifierReader {
     }
   }
 
-  private userId(name: string): number {
-    const { system } = this.shell;
-    if (name === system.identity().userName) return system.identity().uid;
-    if (name === 'root') return 0;
-    if (system.homeOf(name) === undefined) throw new ShellError('glob', UNKNOWN_OWNER, [name]);
-    throw new UnsupportedError("another user's name in a glob qualifier");
+  /** A number, or a name between delimiters. */
+  private takeId(find: (name: string) => number | undefined, whenUnknown: Wording): number {
+    if (/\d/.test(this.text.charAt(this.index))) return this.takeNumber();
+    const name = this.takeDelimited();
+    const id = find(name);
+    if (id === undefined) throw new ShellError('glob', whenUnknown, [name]);
+    return id;
   }
 }

@@ -46,6 +46,8 @@ export function createPortableSystem(settings: SystemSettings): HostSystem {
     remove: (path) => files.remove(path),
     rename: (from, to) => files.rename(from, to),
     homeOf: () => undefined,
+    userId: (name) => (name === who.userName ? who.uid : name === 'root' ? 0 : undefined),
+    groupId: (name) => (name === who.userName ? who.effectiveGid : name === 'root' ? 0 : undefined),
     startingDirectory: () => toScriptPath(process.cwd()),
     adopt: (descriptor) => new InheritedHandle(descriptor, activity),
     pipe: () => memoryPipe(activity),

@@ -42,6 +42,7 @@ const SIGNATURES = {
   getrlimit: 'int getrlimit(int, void *)',
   getrusage: 'int getrusage(int, void *)',
   getpwnam: 'void *getpwnam(const char *)',
+  getgrnam: 'void *getgrnam(const char *)',
   spawn: 'int posix_spawn(void *, const void *, const void *, const void *, const void *, const void *)',
   actionsInit: 'int posix_spawn_file_actions_init(void *)',
   actionsDestroy: 'int posix_spawn_file_actions_destroy(void *)',

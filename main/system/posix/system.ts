@@ -5,7 +5,7 @@ import { identity } from '../identity';
 import { catchSignal } from '../signals';
 import { sendSignal, SIGNALS } from './child';
 import { DescriptorHandle } from './descriptor-handle';
-import { homeOf } from './home';
+import { groupId, homeOf, userId } from './home';
 import { open } from './open';
 import { Poller } from './poller';
 import type { PosixHandle } from './posix-handle';
@@ -39,6 +39,8 @@ export function createPosixSystem(): HostSystem {
     source: (bytes) => new SourceHandle(bytes),
     relay: (targets, watch, onFinish) => new PosixRelay(targets as PosixHandle[], watch, onFinish, poller.relays),
     homeOf,
+    userId,
+    groupId,
     spawn(request) {
       poller.childStarted();
       return spawn(request);

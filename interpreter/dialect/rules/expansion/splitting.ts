@@ -105,4 +105,12 @@ export const splittingRules = {
     advice: 'Double a backslash that should be matched.',
     example: "setopt globsubst 2> /dev/null; pattern='a\\q'; case aq in $pattern) echo quoted;; *) echo kept;; esac",
   }),
+  separatorEndingDefaultLeavesField: rule({
+    values: only('ksh'),
+    title: 'makes an empty word after a default that ends in a separator, in a word with quotes',
+    explanation:
+      'In ksh, `"a"${name:+b }` is `ab` and an empty word, because the earlier quotes keep alive the field that the space begins.',
+    advice: 'Quote the whole word.',
+    example: 'count() { echo "$# arguments"; }; name=x; count "a"${name:+b }',
+  }),
 };
