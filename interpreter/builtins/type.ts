@@ -20,7 +20,8 @@ function reportMissing(shell: Shell, name: string): void {
 
 /** What would have to be typed to get this meaning. */
 function brief(shell: Shell, meaning: Meaning): string {
-  if ('path' in meaning) return shownPath(shell, meaning.path);
+  if ('path' in meaning)
+    return shell.rules.descriptions === 'ksh' ? quote(shownPath(shell, meaning.path), 'ksh') : meaning.path;
   if (!('text' in meaning)) return meaning.name;
   if (shell.rules.descriptions === 'ksh') return quote(meaning.text, 'ksh');
   return `alias ${meaning.kind === 'global alias' ? '-g ' : ''}${aliasDefinition(shell, meaning.name, meaning.text)}`;
@@ -32,12 +33,16 @@ function rememberFound(shell: Shell, meaning: Meaning | undefined): void {
   }
 }
 
-/** `command -v` and `command -V`. Gives the status. */
-export function describeCommand(shell: Shell, name: string, verbose: boolean): number {
-  const [meaning] = meaningsOf(shell, name);
-  if (meaning) print(shell, `${verbose ? sentence(shell, meaning, true) : brief(shell, meaning)}\n`);
+/** `command -v` and `command -V`, with the `path` of `-p`. Gives the status. */
+export function describeCommand(shell: Shell, name: string, verbose: boolean, path?: string): number {
+  const [meaning] = meaningsOf(shell, name, { path });
+  if (meaning)
+    print(
+      shell,
+      `${verbose ? sentence(shell, meaning, path === undefined ? 'command' : 'later') : brief(shell, meaning)}\n`,
+    );
   else if (verbose) reportMissing(shell, name);
-  rememberFound(shell, meaning);
+  if (path === undefined) rememberFound(shell, meaning);
   return meaning ? 0 : shell.rules.unknownCommandStatus;
 }
 
@@ -46,20 +51,21 @@ function describeEach(shell: Shell, names: readonly string[], flags: Flags | und
   const isKsh = shell.rules.descriptions === 'ksh';
   const form = flags?.last('tpP');
   const all = flags?.has('a');
-  const search = { all, onlyPrograms: flags?.has('P') || (isKsh && form === 'p'), skipsFunctions: flags?.has('f') };
+  const search = { all, onlyPrograms: flags?.has('P') || (isKsh && flags?.has('p')), skipsFunctions: flags?.has('f') };
   let status = 0;
   for (const name of names) {
     const meanings = meaningsOf(shell, name, search);
     if (meanings.length === 0) status = shell.rules.unknownCommandStatus;
     if (flags?.has('q')) continue;
     if (meanings.length === 0 && !form && (isVerbose || all)) reportMissing(shell, name);
-    rememberFound(shell, meanings[0]);
+    if (!all) rememberFound(shell, meanings[0]);
     const seen = new Set<string>();
     for (const meaning of meanings) {
       const real = 'path' in meaning && isKsh ? shell.system.realPath(shell.resolve(meaning.path)) : undefined;
       if (real !== undefined && seen.size === seen.add(real).size) continue;
+      const isHidden = meaning !== meanings[0] && !(flags?.has('v') && seen.size === 1);
       if (form === 't') print(shell, `${kindWord(meaning)}\n`);
-      else if (!form && (isVerbose || all)) print(shell, `${sentence(shell, meaning)}\n`);
+      else if (!form && (isVerbose || all)) print(shell, `${sentence(shell, meaning, isHidden ? 'later' : 'first')}\n`);
       else if (!form || 'path' in meaning) print(shell, `${brief(shell, meaning)}\n`);
     }
   }

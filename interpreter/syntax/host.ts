@@ -12,6 +12,8 @@ export interface ParserHost {
   readonly dialect: Dialect;
   readonly limits: Limits;
   alias(name: string): { text: string; global?: boolean } | undefined;
+  /** zsh: whether `disable -r` has made a reserved word an ordinary one. */
+  isDisabled?(keyword: string): boolean;
   /** Appends a line to the source's text. False at the end of input. */
   more?(): boolean;
   /** A rule decided how this text is read. */

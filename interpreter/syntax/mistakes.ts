@@ -7,7 +7,7 @@ import { RESERVED_WORDS } from './reserved';
 import type { Scanner } from './scanner';
 import { operatorAhead } from './tokens';
 
-const TOKEN = /&?[<>][<>&|]*|(?:[^ \t\n;&|<>()'"\\]|\\.|'[^'\n]*'|"[^"\n]*"){1,200}|[^]/y;
+const TOKEN = /[<>]\(|&?[<>][<>&|]*|(?:[^ \t\n;&|<>()'"\\]|\\.|'[^'\n]*'|"[^"\n]*"){1,200}|[^]/y;
 const ZSH_LONGEST_TOKEN = 20;
 
 /** The next token as written, or '' at the end of input. */

@@ -29,6 +29,7 @@ export class Parser {
     const { scanner } = this;
     const start = scanner.open();
     if (scanner.asked.size > 0) scanner.asked.clear();
+    scanner.labels = undefined;
     try {
       return parseLine(scanner);
     } catch (error) {

@@ -31,6 +31,13 @@ export class Scanner {
   followsBlankAlias = false;
   /** ksh: types made by `typeset -T` and `enum`, which declare variables as `typeset` does. */
   typeNames: Set<string> | undefined = undefined;
+  /** ksh: the labels of this command, each with the number of loops around it. */
+  labels: Map<string, number> | undefined = undefined;
+  loopDepth = 0;
+  /** How many aliases have been expanded. */
+  aliasCount = 0;
+  /** Lines of the source that here-documents have taken ahead of time, to be passed over. */
+  takenLines: { start: number; end: number } | undefined = undefined;
   depth = 0;
 
   private readonly aliases: AliasRegion[] = [];
@@ -151,25 +158,37 @@ export class Scanner {
     this.position = newline < 0 ? this.text.length : newline;
     this.documents = [];
     this.opener = this.substitutionEnd = undefined;
-    this.depth = 0;
+    this.depth = this.loopDepth = 0;
+  }
+
+  /** Whether the position is in an alias's text, or at its end. */
+  get isInAlias(): boolean {
+    return this.aliases.length > 0 && this.position <= this.aliases[0].end;
+  }
+
+  /** A scanner at the source's next line that nothing has taken. */
+  atNextLine(): Scanner {
+    const start = this.takenLines?.end ?? lineEnd(this.sourceText(), this.offset);
+    return this.within(this.source, this.lineAt(start), start, this.sourceText().length);
   }
 
   isExpanding(alias: string): boolean {
     return this.aliases.some(({ source }) => source.name === alias);
   }
 
-  /** Replaces the next `length` characters by an alias's text. */
-  spliceAlias(name: string, text: string, length: number): void {
+  /** Replaces the next `length` characters by an alias's text, and a `gap` that is no part of it. */
+  spliceAlias(name: string, text: string, length: number, gap: string): void {
     if (this.aliases.length >= this.host.limits.nesting) throw new LimitError('nesting', this.host.limits.nesting);
     const origin = this.spanAhead(length);
     const after = this.position + length;
-    const moved = text.length - after;
+    const moved = text.length + gap.length - after;
     const keptTo = lineEnd(this.text, Math.max(after, this.aliases[0]?.end ?? 0));
-    this.text = text + this.text.slice(after, keptTo);
+    this.text = text + gap + this.text.slice(after, keptTo);
     for (const region of this.aliases) region.end = Math.max(region.end, after) + moved;
     this.aliases.push({ source: { kind: 'alias', name, text, origin }, end: text.length });
     this.shift -= moved;
     this.position = 0;
+    this.aliasCount++;
     this.isSpliced = true;
   }
 
@@ -177,7 +196,8 @@ export class Scanner {
     while (this.aliases.length > 0 && this.aliases.at(-1)!.end <= this.position) {
       if (/[ \t]$/.test(this.aliases.pop()!.source.text)) this.followsBlankAlias = true;
     }
-    if (this.aliases.length > 0) return;
+    // A blank here may be a gap, which the source does not have.
+    if (this.aliases.length > 0 || this.text[this.position] === ' ') return;
     this.position += this.shift;
     this.shift = 0;
     this.text = this.sourceText();

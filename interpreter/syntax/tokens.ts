@@ -1,5 +1,5 @@
 import { LimitError } from '../base/limits';
-import { isReservedWord, RESERVED_WORDS } from './reserved';
+import { RESERVED_WORDS } from './reserved';
 import type { Scanner } from './scanner';
 
 // The parser looks at the next token without consuming it, because how a word is read depends on where it stands.
@@ -7,7 +7,6 @@ import type { Scanner } from './scanner';
 const PLAIN_WORD = /(?:[^ \t\n;&|<>()'"`$\\]+|\\\n)/y;
 /** A guess about one word looks no further than this, which keeps parsing linear. */
 export const LONGEST_LOOKAHEAD = 4000;
-const ODD_ALIAS_NAME = /[;&|]{1,2}|[^ \t\n;&|<>()"]{1,40}(?![^ \t\n;&|<>()])/y;
 const WORD_BREAK = ' \t\n;&|<>()';
 
 export function endsWord(character: string): boolean {
@@ -15,7 +14,7 @@ export function endsWord(character: string): boolean {
 }
 
 /** The next word as written, if it has no quoting or expansion and so could be a keyword or an alias. */
-function plainWordAhead(scanner: Scanner): string {
+export function plainWordAhead(scanner: Scanner): string {
   let end = scanner.position;
   for (let run; (run = scanner.match(PLAIN_WORD, end));) {
     end += run.length;
@@ -24,7 +23,7 @@ function plainWordAhead(scanner: Scanner): string {
   return endsWord(scanner.text.charAt(end)) ? scanner.text.slice(scanner.position, end) : '';
 }
 
-function withoutContinuations(text: string): string {
+export function withoutContinuations(text: string): string {
   return text.includes('\\\n') ? text.replaceAll('\\\n', '') : text;
 }
 
@@ -45,12 +44,18 @@ export function takeWord(scanner: Scanner, word: string): boolean {
 export function keywordAhead(scanner: Scanner): string {
   const word = wordAhead(scanner);
   const rule = RESERVED_WORDS.get(word);
-  if (rule === true || (rule && scanner.ask(rule, word.length))) return word;
+  if (rule === true || (rule && scanner.ask(rule, word.length))) return staysReserved(scanner, word) ? word : '';
   if (rule === 'functionKeyword' || rule === 'selectLoop') scanner.missedKeyword = rule;
   const first = scanner.peek();
   if (first === '{')
     return /^\{\w+\}[<>]/.test(word + scanner.ahead(word.length)) || !hasLooseBraces(scanner) ? '' : '{';
   return first === '}' && scanner.substitutionEnd === '}' ? '}' : '';
+}
+
+function staysReserved(scanner: Scanner, keyword: string): boolean {
+  if (scanner.host.isDisabled?.(keyword)) return false;
+  const opensGroup = scanner.ahead(keyword.length) === '(' && scanner.ahead(keyword.length + 1) !== ')';
+  return !opensGroup || keyword === '{' || scanner.ask('parenthesisEndsKeyword', keyword.length + 1);
 }
 
 /** zsh takes `{` and `}` for a group's braces even where they touch a word or follow one: `{echo a}`. */
@@ -60,7 +65,7 @@ export function hasLooseBraces(scanner: Scanner): boolean {
 
 /** A `!` that negates. Where patterns have groups, `!(a)` is a word instead. */
 export function negationAhead(scanner: Scanner): boolean {
-  if (wordAhead(scanner) !== '!') return false;
+  if (wordAhead(scanner) !== '!' || scanner.host.isDisabled?.('!')) return false;
   return scanner.ahead(1) !== '(' || !(scanner.ask('extendedPatternSyntax', 2) || scanner.ask('barePatternGroups', 2));
 }
 
@@ -114,33 +119,6 @@ export function operatorAhead(scanner: Scanner): string {
       return scanner.ask('ampersandRedirect', 2) ? '' : first;
     default:
       return first;
-  }
-}
-
-/** Replaces the next word while it is an alias. Away from the start of a command, few words are looked up. */
-export function expandAliases(scanner: Scanner, startsCommand: boolean): string {
-  for (let isEligible = startsCommand; ;) {
-    const first = scanner.skipBlanks();
-    isEligible ||= scanner.followsBlankAlias;
-    scanner.followsBlankAlias = false;
-    if (first === '' || first === '\n' || (!startsCommand && endsWord(first))) return first;
-    let plain = plainWordAhead(scanner);
-    if (plain.endsWith('}') && /^[^{]+\}$/.test(plain) && scanner.host.rules.looseBraces) plain = plain.slice(0, -1);
-    const written = plain || scanner.match(ODD_ALIAS_NAME);
-    const name = withoutContinuations(written);
-    const alias = name === '' ? undefined : scanner.host.alias(name);
-    if (!alias || !(isEligible || alias.global) || scanner.isExpanding(name)) return first;
-    if (!scanner.ask('expandsAliases', written.length)) return first;
-    if (plain === '' && !scanner.ask('anyTokenMayBeAlias', written.length)) return first;
-    if (
-      startsCommand &&
-      isReservedWord(name, scanner.host.rules) &&
-      !scanner.ask('aliasesHideKeywords', written.length)
-    )
-      return first;
-    const namesFunction = startsCommand && scanner.match(/[ \t]*\([ \t]*\)/y, scanner.position + written.length) !== '';
-    if (namesFunction && scanner.ask('aliasBeforeParentheses', written.length) === 'ignored') return first;
-    scanner.spliceAlias(name, alias.text, written.length);
   }
 }
 

@@ -132,6 +132,8 @@ export interface FunctionDefinition extends Node {
   args: Word[];
   /** Written with the `function` keyword. */
   keyword: boolean;
+  /** zsh: `function -T name`. */
+  isTraced?: boolean;
   /** Redirections after the body belong to the body. */
   body: Command;
 }

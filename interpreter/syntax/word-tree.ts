@@ -39,6 +39,10 @@ export interface CommandPart {
   style: 'dollar' | 'backquote' | 'current';
   /** Text, where the shell parses it only when it runs, as bash does with backquotes. */
   body: List | string;
+  /** The commands as written, for a shell that expands their aliases only when they run. */
+  written?: string;
+  /** Whether `body` holds the text of an alias. */
+  usedAlias?: boolean;
 }
 
 export interface ArithmeticPart {

@@ -1,6 +1,5 @@
-import { encode } from '../../base/bytes';
 import type { MaybeTask } from '../../base/task';
-import { findBuiltin } from '../../run/lookup';
+import { findBuiltin, hashedPrograms } from '../../run/lookup';
 import type { Outcome } from '../../state/outcome';
 import { BAD_ALIAS_NAME, NO_ALIAS, NO_SUCH_ENTRY } from '../../dialect/wording/builtins/commands';
 import { SUFFIX_ALIASES } from '../../state/aliases';
@@ -12,6 +11,7 @@ import { quote } from '../../syntax/quote';
 import { Flags, parseFlags } from '../flags';
 import { matching } from '../matching';
 import { complain, misuse, showUsage, warnBare } from '../mistakes';
+import { inDashOrder } from './table-order';
 
 /** dash lists aliases in the order of a hash table of this size. */
 const DASH_BUCKETS = 39;
@@ -54,17 +54,14 @@ export function aliasTable(shell: Shell, ofSuffixes: boolean): AliasTable {
 }
 
 function listingOrder(shell: Shell, names: string[]): string[] {
-  if (shell.rules.aliasStyle !== 'sh') return names.sort();
-  const bucket = (name: string): number =>
-    encode(name).reduce((sum, byte) => sum + byte, encode(name)[0] << 4) % DASH_BUCKETS;
-  return names.sort((left, right) => bucket(left) - bucket(right));
+  return shell.rules.aliasStyle === 'sh' ? inDashOrder(names, DASH_BUCKETS) : names.sort();
 }
 
 function show(shell: Shell, name: string, { text, global }: Alias, flags: Flags, namesOnly: boolean): void {
   const given = (letter: string): boolean => flags.has(letter) || flags.hasPlus(letter);
   if (global ? given('r') : given('g')) return;
   const isCommand = given('L') || flags.has('p') || (shell.rules.aliasStyle === 'bash' && !shell.options.has('posix'));
-  const command = `alias ${global ? '-g ' : given('s') ? '-s ' : ''}${name.startsWith('-') ? '-- ' : ''}`;
+  const command = `alias ${global ? '-g ' : given('s') ? '-s ' : ''}${/^[-+]/.test(name) ? '-- ' : ''}`;
   print(shell, `${isCommand ? command : ''}${namesOnly && !isCommand ? name : aliasDefinition(shell, name, text)}\n`);
 }
 
@@ -74,11 +71,21 @@ function reportMissing(shell: Shell, name: string): number {
   return 1;
 }
 
+function isBadName(shell: Shell, name: string): boolean {
+  if (!/[\s/$`'"\\|&;()<>*?[{}]/.test(name)) return false;
+  const style = shell.rules.aliasStyle;
+  return style === 'ksh' || (style === 'bash' && /[\s/$`'"\\|&;()<>]/.test(name));
+}
+
 function alias(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
   const style = /^[-+]/.test(call.args[0] ?? '') ? shell.rules.aliasStyle : 'sh';
   const letters = { sh: '', bash: 'p', ksh: 'ptx', zsh: 'gmrsL' }[style];
   const flags = letters ? parseFlags(shell, call, { letters, plus: style === 'zsh' }) : new Flags([], call.args, 0);
   // ksh calls the programs that it remembers "tracked aliases".
+  if (flags.has('t') && flags.has('p') && flags.operands.length === 0) {
+    for (const name of hashedPrograms(shell).keys().sort()) print(shell, `alias -t ${name}\n`);
+    return 0;
+  }
   if (flags.has('t')) return findBuiltin(shell, 'hash')!.run(shell, { name: 'hash', args: flags.operands });
   if ([...'grs'].filter((letter) => flags.has(letter)).length > 1) throw misuse('illegal combination of options');
   const hasLonePlus = style === 'zsh' && flags.operands[0] === '+';
@@ -97,10 +104,13 @@ function alias(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
     const name = equals < 0 ? operand : operand.slice(0, equals);
     if (equals < 0) {
       const known = table.get(name);
+      // After any flag, ksh is silent but for what `-p` asks for.
+      if (style === 'ksh' && flags.firstOperand > 0 && !(known && flags.has('p'))) continue;
       if (known) show(shell, name, known, flags, namesOnly);
-      else status = reportMissing(shell, name);
-    } else if (/[\s/$`'"\\|&;()<>]/.test(name) && ['bash', 'ksh'].includes(shell.rules.aliasStyle)) {
+      else status = reportMissing(shell, name) + (status > 0 && shell.rules.aliasStyle === 'ksh' ? status : 0);
+    } else if (isBadName(shell, name)) {
       status = complain(shell, BAD_ALIAS_NAME, name, operand);
+      if (shell.rules.aliasStyle === 'ksh') break;
     } else {
       table.set(name, { text: operand.slice(equals + 1), global: flags.has('g') || undefined });
     }

@@ -1,6 +1,7 @@
 import { UnsupportedError } from '../../base/limits';
 import { NO_SUCH_ENTRY } from '../../dialect/wording/builtins/commands';
 import { DISABLED_BUILTINS, isSpecial } from '../../run/lookup';
+import { DISABLED_KEYWORDS } from '../../state/disabled';
 import { print } from '../../state/io';
 import type { Alias, Shell, ShellFunction } from '../../state/shell';
 import { Slot } from '../../state/slot';
@@ -10,6 +11,7 @@ import { matching } from '../matching';
 import { complain } from '../mistakes';
 import { aliasDefinition, aliasTable } from './alias';
 import { functionText } from './autoload';
+import { keywordsOf } from './meanings';
 
 const DISABLED_FUNCTIONS = new Slot<ReadonlyMap<string, ShellFunction>>(new Map());
 const DISABLED_ALIASES = new Slot<ReadonlyMap<string, Alias>>(new Map());
@@ -27,15 +29,18 @@ function ownBuiltin(shell: Shell, name: string): Builtin | undefined {
 }
 
 function builtinBoard(shell: Shell): Switchboard {
+  const names = [...shell.world.builtins.keys()].filter((name) => ownBuiltin(shell, name));
+  return nameBoard(shell, names, DISABLED_BUILTINS);
+}
+
+/** What is disabled is only noted in the slot. */
+function nameBoard(shell: Shell, names: readonly string[], slot: Slot<ReadonlySet<string>>): Switchboard {
   return {
-    names: (areEnabled) =>
-      [...shell.world.builtins.keys()].filter(
-        (name) => ownBuiltin(shell, name) && shell.recall(DISABLED_BUILTINS).has(name) !== areEnabled,
-      ),
+    names: (areEnabled) => names.filter((name) => shell.recall(slot).has(name) !== areEnabled),
     change(name, isEnabled) {
-      const disabled = new Set(shell.recall(DISABLED_BUILTINS)).add(name);
+      const disabled = new Set(shell.recall(slot)).add(name);
       if (isEnabled) disabled.delete(name);
-      shell.remember(DISABLED_BUILTINS, disabled);
+      shell.remember(slot, disabled);
     },
     describe: (name) => name,
   };
@@ -85,7 +90,7 @@ function changeAll(
 function zshEnable(shell: Shell, call: BuiltinCall): number {
   const flags = parseFlags(shell, call, { letters: 'afmprs' });
   const isEnabled = call.name === 'enable';
-  if (flags.last('pr')) throw new UnsupportedError(`\`${call.name} -${flags.last('pr')}\``);
+  if (flags.has('p')) throw new UnsupportedError(`\`${call.name} -p\``);
   const board = flags.has('f')
     ? tableBoard(shell, shell.functions, DISABLED_FUNCTIONS, (_, defined) => functionText(shell, defined))
     : flags.last('as')
@@ -95,7 +100,9 @@ function zshEnable(shell: Shell, call: BuiltinCall): number {
           flags.has('s') ? DISABLED_SUFFIXES : DISABLED_ALIASES,
           (name, { text }) => aliasDefinition(shell, name, text),
         )
-      : builtinBoard(shell);
+      : flags.has('r')
+        ? nameBoard(shell, keywordsOf(shell), DISABLED_KEYWORDS)
+        : builtinBoard(shell);
   if (flags.operands.length === 0)
     for (const name of board.names(isEnabled).sort()) print(shell, `${board.describe(name)}\n`);
   const names = flags.has('m') ? matching(shell, board.names(!isEnabled), flags.operands) : flags.operands;

@@ -1,8 +1,10 @@
 import { candidatesOnPath, findBuiltin, hashedPrograms, isSpecial, programsOnPath } from '../../run/lookup';
 import { aliasedSuffix, SUFFIX_ALIASES } from '../../state/aliases';
+import { DISABLED_KEYWORDS } from '../../state/disabled';
 import type { Shell, ShellFunction } from '../../state/shell';
-import { isReservedWord } from '../../syntax/reserved';
+import { isReservedWord, reservedWords } from '../../syntax/reserved';
 import { aliasesOf } from './alias';
+import { findFunctionFile } from './function-files';
 import { HASHED_BY_HAND } from './hash';
 
 /** One thing that a command's name can stand for. */
@@ -10,6 +12,7 @@ export type Meaning = { name: string } & (
   | { kind: 'alias' | 'global alias' | 'suffix alias'; text: string }
   | { kind: 'keyword' | 'builtin' | 'special builtin' }
   | { kind: 'function'; defined: ShellFunction }
+  | { kind: 'function file'; file: string }
   | { kind: 'program' | 'remembered program' | 'assigned program'; path: string }
 );
 
@@ -18,12 +21,20 @@ export interface Search {
   all?: boolean;
   onlyPrograms?: boolean;
   skipsFunctions?: boolean;
+  /** In place of PATH. */
+  path?: string;
 }
 
 /** zsh parses the assignments after these itself. */
 const DECLARATION_KEYWORDS = ['declare', 'export', 'float', 'integer', 'local', 'readonly', 'typeset'];
 
+/** Those that `disable -r` has switched off too. */
+export function keywordsOf({ rules }: Shell): string[] {
+  return [...reservedWords(rules), ...(rules.declarationsAreKeywords ? DECLARATION_KEYWORDS : [])];
+}
+
 function isKeyword(shell: Shell, name: string): boolean {
+  if (shell.recall(DISABLED_KEYWORDS).has(name)) return false;
   return (
     isReservedWord(name, shell.rules) || (DECLARATION_KEYWORDS.includes(name) && shell.rules.declarationsAreKeywords)
   );
@@ -31,7 +42,7 @@ function isKeyword(shell: Shell, name: string): boolean {
 
 function* shellMeanings(shell: Shell, name: string, search: Search): Generator<Meaning> {
   const alias = aliasesOf(shell).get(name);
-  if (alias && shell.rules.expandsAliases)
+  if (alias && (shell.rules.expandsAliases || shell.rules.descriptions === 'zsh'))
     yield { name, kind: alias.global ? 'global alias' : 'alias', text: alias.text };
   const suffix = aliasedSuffix(shell, name);
   if (suffix !== undefined)
@@ -44,12 +55,12 @@ function* shellMeanings(shell: Shell, name: string, search: Search): Generator<M
 }
 
 function programMeanings(shell: Shell, name: string, search: Search): Meaning[] {
-  const remembered = search.all ? undefined : hashedPrograms(shell).get(name);
+  const remembered = search.all || search.path !== undefined ? undefined : hashedPrograms(shell).get(name);
   if (remembered !== undefined) {
     const kind = shell.recall(HASHED_BY_HAND).get(name) === 'assigned' ? 'assigned program' : 'remembered program';
     return [{ name, kind, path: remembered }];
   }
-  let paths = name === '' ? [] : programsOnPath(shell, name);
+  let paths = name === '' ? [] : programsOnPath(shell, name, search.path);
   if (
     paths.length === 0 &&
     name.includes('/') &&
@@ -63,6 +74,8 @@ function programMeanings(shell: Shell, name: string, search: Search): Meaning[] 
     );
     if (files.length > 0 && shell.rules.describesUnrunnableFile) paths = files;
   }
+  if (paths.length === 0 && shell.recall(HASHED_BY_HAND).get(name) === 'assigned' && shell.hashed.has(name))
+    return [{ name, kind: 'assigned program', path: shell.hashed.get(name)! }];
   return paths.map((path) => ({ name, kind: 'program', path }));
 }
 
@@ -73,5 +86,8 @@ export function meaningsOf(shell: Shell, name: string, search: Search = {}): Mea
     meanings.push(meaning);
     if (!search.all) return meanings;
   }
-  return [...meanings, ...programMeanings(shell, name, search).slice(0, search.all ? undefined : 1)];
+  meanings.push(...programMeanings(shell, name, search).slice(0, search.all ? undefined : 1));
+  const isFunctionSought = !search.onlyPrograms && !search.skipsFunctions && !shell.functions.has(name);
+  const file = isFunctionSought && (search.all || meanings.length === 0) ? findFunctionFile(shell, name) : undefined;
+  return file && shell.rules.searchesFunctionPath ? [...meanings, { name, kind: 'function file', file }] : meanings;
 }

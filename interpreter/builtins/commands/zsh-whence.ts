@@ -3,15 +3,21 @@ import { candidatesOnPath } from '../../run/lookup';
 import { print } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import type { BuiltinCall } from '../../state/world';
-import { reservedWords } from '../../syntax/reserved';
 import { parseFlags, type Flags } from '../flags';
 import { matching } from '../matching';
 import { aliasesOf } from './alias';
 import { functionText } from './autoload';
-import { meaningsOf, type Meaning } from './meanings';
+import { keywordsOf, meaningsOf, type Meaning } from './meanings';
 import { sentence } from './sentences';
 
 const IMPLIED_FLAGS: Readonly<Record<string, string | undefined>> = { type: '-v', which: '-c', where: '-ca' };
+
+const LETTERS: Readonly<Record<string, string>> = {
+  whence: 'acfmpsSvwx:',
+  type: 'afmpsSvw',
+  which: 'acmpsSwx:',
+  where: 'acmpsSwx:',
+};
 
 const WORDS: Partial<Record<Meaning['kind'], string>> = {
   keyword: 'reserved',
@@ -28,19 +34,25 @@ const CSH_PHRASES: Partial<Record<Meaning['kind'], string>> = {
   keyword: 'shell reserved word',
 };
 
-function links(shell: Shell, path: string, flags: Flags): string {
-  if (!flags.last('sS')) return '';
-  const steps: string[] = [];
-  for (
-    let step = shell.resolve(path);
-    flags.has('S') && shell.system.stat(step, false)?.type === 'link';
-    steps.push(step)
-  ) {
-    const target = shell.system.readLink(step);
-    step = target.startsWith('/') ? target : step.replace(/[^/]*$/, () => target);
+/** The path after its first symbolic link is replaced by that link's target, if it has one. */
+function followOneLink({ system }: Shell, path: string): string | undefined {
+  const names = path.split('/');
+  for (let count = 2; count <= names.length; count++) {
+    const start = names.slice(0, count).join('/');
+    if (system.stat(start, false)?.type !== 'link') continue;
+    const target = system.readLink(start);
+    const folder = system.realPath(names.slice(0, count - 1).join('/') || '/').replace(/\/$/, '');
+    return [target.startsWith('/') ? target : `${folder}/${target}`, ...names.slice(count)].join('/');
   }
-  const real = shell.system.realPath(shell.resolve(path));
-  return [...steps.slice(0, -1), ...(real === shell.resolve(path) ? [] : [real])].map((step) => ` -> ${step}`).join('');
+  return undefined;
+}
+
+function links(shell: Shell, path: string, flags: Flags): string {
+  if (!flags.last('sS') || !path.startsWith('/')) return '';
+  if (!flags.has('S')) return ` -> ${shell.system.realPath(path)}`;
+  let steps = '';
+  for (let step: string | undefined = path; (step = followOneLink(shell, step));) steps += ` -> ${step}`;
+  return steps;
 }
 
 function describe(shell: Shell, meaning: Meaning, flags: Flags): string {
@@ -72,7 +84,7 @@ function programNames(shell: Shell): string[] {
 function knownNames(shell: Shell): string[] {
   const groups = [
     aliasesOf(shell).keys(),
-    reservedWords(shell.rules),
+    keywordsOf(shell),
     shell.functions.keys(),
     [...shell.world.builtins.keys()],
     programNames(shell),
@@ -83,15 +95,22 @@ function knownNames(shell: Shell): string[] {
 /** zsh's `whence`, and `type`, `which` and `where`, which imply some of its flags. */
 export function zshWhence(shell: Shell, { name, args }: BuiltinCall): number {
   const implied = IMPLIED_FLAGS[name];
-  const flags = parseFlags(shell, { name, args: implied ? [implied, ...args] : args }, { letters: 'acfmpsSvwx:' });
-  const names = flags.has('m') ? matching(shell, knownNames(shell), flags.operands) : flags.operands;
-  let found = 0;
+  const flags = parseFlags(shell, { name, args: implied ? [implied, ...args] : args }, { letters: LETTERS[name] });
+  const isPatterns = flags.has('m');
+  const search = { all: flags.has('a'), onlyPrograms: flags.has('p') };
+  const names = isPatterns ? matching(shell, knownNames(shell), flags.operands) : flags.operands;
+  let hasMissed = false;
+  let hasFound = false;
   for (const operand of names) {
-    const meanings = meaningsOf(shell, operand, { all: flags.has('a'), onlyPrograms: flags.has('p') });
+    const meanings = meaningsOf(shell, operand, { ...search, all: search.all || isPatterns });
+    const program = meanings.findIndex((meaning) => 'path' in meaning);
+    if (program >= 0 && !search.all) meanings.length = program + 1;
     for (const meaning of meanings) print(shell, `${describe(shell, meaning, flags)}\n`);
-    if (meanings.length > 0) found++;
-    else if (flags.last('cvw') && !flags.has('m'))
-      print(shell, flags.has('w') ? `${operand}: none\n` : `${operand} not found\n`);
+    hasFound ||= meanings.length > 0;
+    // With `-a`, zsh misses nothing once it has found something.
+    if (meanings.length > 0 || isPatterns || (search.all && hasFound)) continue;
+    if (flags.last('cvw')) print(shell, flags.has('w') ? `${operand}: none\n` : `${operand} not found\n`);
+    hasMissed ||= !search.all || flags.last('cvw') !== undefined;
   }
-  return found > 0 && (found === names.length || flags.last('am')) ? 0 : 1;
+  return hasFound && !hasMissed ? 0 : 1;
 }

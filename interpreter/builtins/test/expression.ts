@@ -10,6 +10,8 @@ export abstract class Expression {
   protected position = 0;
   /** Whether a test is skipped once `-a` or `-o` has decided the result. */
   protected abstract readonly shortCircuits: boolean;
+  /** The position after the last `-a` or `-o` that joined two tests. */
+  protected lastConnective = 0;
   private isDecided = false;
   private depth = 0;
 
@@ -81,6 +83,7 @@ export abstract class Expression {
     const wasDecided = this.isDecided;
     let result = operand();
     while (this.take(operator)) {
+      this.lastConnective = this.position;
       this.isDecided = wasDecided || (result === deciding && this.shortCircuits);
       if (operand() === deciding) result = deciding;
     }

@@ -8,7 +8,7 @@ const isConnective = (text: string | undefined): boolean => text === '-a' || tex
 
 /** bash: POSIX's rules for up to four arguments, and a grammar for more. */
 class Counted extends Expression {
-  protected readonly shortCircuits: boolean = false;
+  protected readonly shortCircuits = false;
 
   evaluate(): boolean {
     const { shell, remaining } = this;
@@ -50,36 +50,38 @@ class Counted extends Expression {
   }
 }
 
-/** ksh: as bash for short expressions, but it ignores much of what is left over. */
-class Lenient extends Counted {
-  protected override readonly shortCircuits = true;
+/** ksh: it ignores what is left over after the first test, so `[ -n $x ]` tests the first word of x. */
+class Lenient extends Expression {
+  protected readonly shortCircuits = true;
 
-  override evaluate(): boolean {
-    const { shell, remaining } = this;
-    // `[ -n $x ]` tests the first word of x and ignores the others.
-    const isJoined = remaining > 3 && isConnective(this.peek(2));
-    if (remaining > 2 && !isJoined && !isBinary(shell, this.peek(1)) && isUnary(shell, this.peek()))
-      return this.unary();
-    return remaining === 4 && (this.peek(1) === '(' || isJoined) ? this.whole() : super.evaluate();
-  }
-
-  protected override unrecognised(first: string): boolean {
-    if (this.remaining === 3) return this.whole();
-    throw /^-.$/s.test(first) ? testError('{0}: unknown operator', first) : argumentExpected();
-  }
-
-  protected override whole(): boolean {
+  evaluate(): boolean {
+    const { shell } = this;
+    if (this.remaining >= 3 && this.remaining <= 5 && !isBinary(shell, this.peek(1))) this.unwrap();
+    const { remaining } = this;
+    const [first, second] = this.args.slice(this.position);
+    if (remaining === 1) return this.term();
+    if (remaining === 2 && this.take('!')) return !this.term();
+    if (remaining === 2 && isUnary(shell, first)) return this.unary();
+    if (remaining === 2) throw /^-.$/s.test(first) ? testError('{0}: unknown operator', first) : argumentExpected();
+    if (remaining === 3 && isBinary(shell, second)) return this.binary();
+    const isJoined = remaining <= 4 && isConnective(this.peek(remaining - 2));
+    if (remaining <= 4 && !isJoined && this.take('!')) return !this.evaluate();
+    if (remaining === 3 && !isJoined && isUnary(shell, first)) return this.unary();
+    const start = this.position;
     const result = this.or();
-    if (this.remaining > 1 && !/^[-)]/.test(this.peek()!)) throw testError('incorrect syntax');
+    if (this.remaining > 0 && this.peek() !== ')' && this.lastConnective > start) throw testError('incorrect syntax');
     return result;
   }
 
-  protected override term(): boolean {
+  protected term(): boolean {
     const second = this.peek(1);
     if (this.remaining === 0) throw argumentExpected();
+    if (this.peek() === '-t' && (second === undefined || isConnective(second)) && !this.shell.options.has('posix'))
+      return this.take('-t') && applyUnary(this.shell, '-t', '1');
     if (second !== undefined && this.take('!')) return !this.nestedTerm();
     if (this.take('(')) return this.bracketed(argumentExpected);
     if (this.remaining >= 3 && isBinary(this.shell, second)) return this.binary();
+    if (isBinary(this.shell, second)) throw argumentExpected();
     if (second !== undefined && isUnary(this.shell, this.peek())) return this.unary();
     if (second === undefined || isConnective(second)) return this.text();
     throw this.remaining === 2 ? argumentExpected() : testError('{0}: unknown operator', second);
@@ -136,7 +138,7 @@ class AsCondition extends Expression {
     if (!(remaining >= 3 && isConnective(second)) && this.take('!')) return !this.nestedTerm();
     if (this.take('(')) return this.bracketed(argumentExpected);
     const isJoined = remaining >= 3 && isConnective(second);
-    if (!isJoined && first !== '-R' && !isConnective(first) && isUnary(shell, first)) return this.unary();
+    if (!isJoined && !isConnective(first) && isUnary(shell, first)) return this.unary();
     if (isConnective(first) || isConnective(second) || second === ')') return this.text();
     const operator = [first, second].find((text) => /^-./s.test(text));
     if (operator) throw testError('unknown condition: {0}', operator);

@@ -29,7 +29,8 @@ export const testBuiltins: Builtin[] = [
   {
     name: '[',
     run(shell, { args }) {
-      if (args[args.length - 1] !== ']') throw testError(MISSING_BRACKET);
+      const last = args.at(-1);
+      if (last !== ']' && !(last?.startsWith(']') && shell.rules.testClosesLoosely)) throw testError(MISSING_BRACKET);
       return evaluate(shell, args, args.length - 1);
     },
   },

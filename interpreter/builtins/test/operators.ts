@@ -8,7 +8,7 @@ import { UNARY_TESTS } from '../../run/condition/unary';
 import type { Shell } from '../../state/shell';
 import type { ArithmeticValue } from '../../state/variables/numbers';
 
-const NOT_POSIX = new Set(['-a', '-o', '-v', '-N', '-R']);
+const NOT_POSIX = new Set(['-a', '-o', '-v', '-N']);
 const ZERO = 0x30;
 
 export function testError(wording: Wording, ...values: string[]): ShellError {
@@ -17,6 +17,7 @@ export function testError(wording: Wording, ...values: string[]): ShellError {
 
 export function isUnary(shell: Shell, operator: string | undefined): boolean {
   if (operator === undefined || !UNARY_TESTS.has(operator)) return false;
+  if (operator === '-R') return shell.rules.testsNameReferences;
   return !NOT_POSIX.has(operator) || shell.rules.testExtraOperators;
 }
 
@@ -29,7 +30,8 @@ export function isBinary(shell: Shell, operator: string | undefined): boolean {
 }
 
 export function applyUnary(shell: Shell, operator: string, operand: string): boolean {
-  if (operator === '-t' && !/^\d+$/.test(operand) && shell.rules.testGrammar === 'lookahead') numberOf(shell, operand);
+  if (operator === '-t' && !/^\d+$/.test(operand) && shell.rules.descriptorTestOperand === 'integer')
+    numberOf(shell, operand);
   return UNARY_TESTS.get(operator)!(shell, operand) === 0;
 }
 
@@ -58,6 +60,9 @@ function unusualNumberOf(shell: Shell, text: string): ArithmeticValue {
   if (form === 'integer' && fits) return exact;
   if (form === 'integer' || (form === 'integer-or-empty' && !/^\s*[-+]?\d*$/.test(text)))
     throw testError(NOT_AN_INTEGER, text);
+  if (form === 'decimal' && !/^\s*[-+]?\d*\.?\d*(?:e[-+]?\d+)?\s*$/i.test(text))
+    throw testError('{0}: bad number', text);
+  if (form === 'integer-or-empty' && exact === undefined) return 0;
   try {
     return evaluateArithmetic(shell, text);
   } catch (error) {

@@ -54,6 +54,12 @@ export const BAD_LOOP_VARIABLE: Wording = { ...ELSEWHERE, sh: 'Syntax error: Bad
 export const BAD_FUNCTION_NAME: Wording = { sh: 'Syntax error: Bad function name' };
 export const EMPTY_SUBSCRIPT: Wording = { ksh: "syntax error at line {1}: `[]' empty subscript" };
 export const ARITHMETIC_REQUIRED: Wording = { ...ELSEWHERE, bash: 'syntax error: arithmetic expression required' };
+export const DUPLICATE_LABEL: Wording = { ksh: 'syntax error at line {1}: duplicate label {0}' };
+export const BAD_DOCUMENT: Wording = { zsh: 'parse error' };
+export const DOCUMENT_OUTSIDE_SUBSTITUTION: Wording = {
+  bash: 'warning: command substitution: {2} unterminated here-document',
+  ksh: "syntax error at line {1}: `{0}' here-document not contained within command substitution",
+};
 export const FUNCTION_NAMED_AS_ALIAS: Wording = { zsh: "defining function based on alias `{0}'" };
 
 // bash has its own words for mistakes inside `[[ ]]`.

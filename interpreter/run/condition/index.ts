@@ -1,3 +1,4 @@
+import { textOf } from '../../base/span';
 import { andThen, isTask, type MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { word } from '../../dialect/wording';
@@ -88,7 +89,11 @@ function compileOperand(operand: Word): (shell: Shell) => MaybeTask<string> {
 }
 
 function compileUnary(operator: string, operand: Word): Test {
-  const test = UNARY_TESTS.get(operator) ?? unknownCondition(operator);
+  const known = UNARY_TESTS.get(operator) ?? unknownCondition(operator);
+  const test: typeof known =
+    operator === '-R'
+      ? (shell, name) => (shell.rules.testsNameReferences ? known : unknownCondition(operator))(shell, name)
+      : known;
   const expand = compileOperand(operand);
   return (shell, trace) => {
     const text = expand(shell);
@@ -100,7 +105,7 @@ function compileUnary(operator: string, operand: Word): Test {
 function compileBinary(leftWord: Word, operator: string, rightWord: Word): Test {
   const kind =
     operator === '=~' || operator === '-regex-match' ? 'regex' : /^[=!]?=$/.test(operator) ? 'pattern' : 'text';
-  const compare = kind === 'regex' ? matchRegex : comparisonFor(operator);
+  const compare = kind === 'regex' ? matchRegex : comparisonFor(operator, rightWord);
   const expandLeft = compileOperand(leftWord);
   const expandRight =
     kind === 'text'
@@ -121,10 +126,12 @@ function compileBinary(leftWord: Word, operator: string, rightWord: Word): Test 
   };
 }
 
-function comparisonFor(operator: string): Comparison {
-  if (operator === '=' || operator === '==')
-    return (shell, text, pattern) => (matchPattern(shell, text, pattern) ? 0 : 1);
-  if (operator === '!=') return (shell, text, pattern) => (matchPattern(shell, text, pattern) ? 1 : 0);
+function comparisonFor(operator: string, right: Word): Comparison {
+  if (/^[=!]?=$/.test(operator)) {
+    const [matched, missed] = operator === '!=' ? [1, 0] : [0, 1];
+    const isPlain = !/[*?[($`]/.test(textOf(right.span));
+    return (shell, text, pattern) => (matchPattern(shell, text, pattern, isPlain) ? matched : missed);
+  }
   // Unlike `[`, it orders text as the locale does.
   if (operator === '<') return (shell, left, right) => (localeOrder(shell.variables)(left, right) < 0 ? 0 : 1);
   if (operator === '>') return (shell, left, right) => (localeOrder(shell.variables)(left, right) > 0 ? 0 : 1);

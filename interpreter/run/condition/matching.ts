@@ -1,31 +1,30 @@
 import { joinRawBytes, splitIntoBytes } from '../../base/bytes';
+import { ShellError } from '../../dialect/errors';
 import { DEFAULT_OPTIONS } from '../../dialect/option-names';
-import { setMatchVariables, setsVariables } from '../../expand/captures';
+import { noteKshMatch, setKshMatches, setMatchVariables, setsVariables } from '../../expand/captures';
 import { lengthOf } from '../../expand/characters';
-import { compilePattern, patternSyntax } from '../../pattern';
+import { compilePattern, patternSyntax, type Pattern } from '../../pattern';
 import { compileRegexOrExplain, type RegexMatch } from '../../pattern/regex';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
-import { Attribute, IndexedArray } from '../../state/variables';
+import { Attribute } from '../../state/variables';
 
-/** ksh leaves a gap for a group that took no part. */
-function setKshMatch(shell: Shell, groups: readonly (string | undefined)[]): void {
-  const array = new IndexedArray([]);
-  groups.forEach((group, index) => group === undefined || array.set(index, group));
-  shell.variables.setValue('.sh.match', array);
+function patternOf(shell: Shell, source: string): Pattern {
+  try {
+    return compilePattern(source, patternSyntax(shell, 'condition'));
+  } catch (error) {
+    // A loop that the error ends has a status of its own.
+    if (!(error instanceof ShellError) || shell.loopDepth + shell.outerLoops > 0) throw error;
+    throw new ShellError(error.kind, error.wording, error.values, { status: shell.rules.badPatternTestStatus });
+  }
 }
 
-/** `==`, which also leaves the groups of a zsh or ksh pattern in variables. */
-export function matchPattern(shell: Shell, text: string, source: string): boolean {
-  const pattern = compilePattern(source, patternSyntax(shell, 'condition'));
+/** `==`, which also leaves the groups of a zsh or ksh pattern in variables. `isPlain` if written as mere text. */
+export function matchPattern(shell: Shell, text: string, source: string, isPlain: boolean): boolean {
+  const pattern = patternOf(shell, source);
   if (!pattern.matches(text)) return false;
   if (setsVariables(pattern, source)) setMatchVariables(shell, pattern, text);
-  else if (pattern.groupCount > 0 && shell.rules.regexGroups === '.sh.match') {
-    setKshMatch(shell, [
-      text,
-      ...(pattern.captures(text) ?? []).map((group) => group && text.slice(group.start, group.end)),
-    ]);
-  }
+  else if (!isPlain) noteKshMatch(shell, source, text);
   return true;
 }
 
@@ -61,6 +60,6 @@ export function matchRegex(shell: Shell, subject: string, source: string): numbe
   const groups = Array.from(match ?? [], (group) => joinRawBytes(group ?? ''));
   if (place === 'BASH_REMATCH' && (match || !options.has('bashrematch'))) variables.setArray(place, groups);
   else if (match && place === 'match') setZshMatch(shell, text, match, groups);
-  else if (match) setKshMatch(shell, match);
+  else if (match) setKshMatches(shell, [match]);
   return match ? 0 : 1;
 }

@@ -1,5 +1,6 @@
 import type { FileStatus, FileType } from '../../base/system';
-import { findOption, holds } from '../../dialect/option-names';
+import { findOption, holds, optionForLetter } from '../../dialect/option-names';
+import { evaluateArithmetic } from '../../expand/arithmetic';
 import { isSet } from '../../expand/assignment';
 import { descriptorNamed } from '../../state/descriptors';
 import { warn } from '../../state/io';
@@ -40,12 +41,20 @@ function isUnread({ modifiedMs, accessedMs }: FileStatus, shell: Shell): boolean
   return modifiedMs === accessedMs ? shell.rules.untouchedFileIsUnread : modifiedMs > accessedMs;
 }
 
+function isTerminal(shell: Shell, text: string): number {
+  const isExpression = !/^\d+$/.test(text) && shell.rules.descriptorTestOperand === 'arithmetic';
+  const descriptor = isExpression ? Number(evaluateArithmetic(shell, text)) : /\d/.test(text) ? Number(text) : -1;
+  return shell.descriptors.get(descriptor)?.handle.isTerminal() ? 0 : 1;
+}
+
 function isOptionOn(shell: Shell, name: string): number {
   const setting = findOption(shell.dialect, name);
   if (setting) return holds(shell.options, setting) ? 0 : 1;
   const response = shell.rules.unknownOptionTest;
   if (response === 'query') return name.startsWith('?') && findOption(shell.dialect, name.slice(1)) ? 0 : 1;
   if (response === 'false') return 1;
+  const byLetter = optionForLetter(shell.options, name);
+  if (byLetter) return holds(shell.options, byLetter) ? 0 : 1;
   warn(shell, 'no such option: {0}', name);
   return 3;
 }
@@ -73,7 +82,7 @@ export const UNARY_TESTS: ReadonlyMap<string, UnaryTest> = new Map<string, Unary
   ['-O', ofFile((file, shell) => file.uid === shell.system.identity().effectiveUid)],
   ['-G', ofFile((file, shell) => file.gid === shell.system.identity().effectiveGid)],
   ['-N', ofFile(isUnread)],
-  ['-t', (shell, text) => (/\d/.test(text) && shell.descriptors.get(Number(text))?.handle.isTerminal() ? 0 : 1)],
+  ['-t', isTerminal],
   ['-o', isOptionOn],
   ['-v', (shell, name) => (isSet(shell, name) ? 0 : 1)],
   ['-R', (shell, name) => (shell.variables.binding(name)?.has(Attribute.nameref) ? 0 : 1)],

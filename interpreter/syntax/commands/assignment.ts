@@ -1,9 +1,10 @@
 import { textOf, type Span } from '../../base/span';
 import { EMPTY_SUBSCRIPT, UNCLOSED_SUBSTITUTION } from '../../dialect/wording/syntax';
+import { expandAliases } from '../aliases';
 import { asWordedBy } from '../error';
 import { demand, mistake, unclosed, unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
-import { endsWord, expandAliases, findClosing, wordAhead } from '../tokens';
+import { endsWord, findClosing, withoutContinuations, wordAhead } from '../tokens';
 import type { ArrayElement, AssignedValue, Assignment, Word, WordPart } from '../word-tree';
 import { readMember } from '../words/braced-parameter';
 import { DIGITS, DOTTED_NAMES, nameAhead, readSubscript } from '../words/names';
@@ -13,6 +14,7 @@ import { readWord, startsWord } from '../words/word';
 import { parseList, skipNewlines, takeNewline, takeSemicolonAsNewline } from './list';
 
 const BLANK_OR_OPERATOR = ' \t\n;&|';
+const CONTINUED_NAME = /\w+(?:(?:\\\n)+\w+)*/y;
 const EQUALS = /(?:\\\n)*\+?=/y;
 /** In ksh, parentheses that start with one of these, or with an assignment, hold a compound variable. */
 const MEMBER_DECLARATIONS = new Set([
@@ -30,7 +32,10 @@ const MEMBER_DECLARATIONS = new Set([
 /** The name of the assignment that starts here, or ''. `isArgument` is for `export a=1`, which is first of all one word. */
 function assignedNameAhead(scanner: Scanner, isArgument: boolean): string {
   const plain = nameAhead(scanner) || scanner.match(DIGITS);
-  const name = plain + scanner.match(DOTTED_NAMES, scanner.position + plain.length);
+  const name =
+    plain && scanner.ahead(plain.length) === '\\'
+      ? scanner.match(CONTINUED_NAME)
+      : plain + scanner.match(DOTTED_NAMES, scanner.position + plain.length);
   if (name === '' || !'=+[\\'.includes(scanner.ahead(name.length))) return '';
   let end = scanner.position + name.length;
   while (scanner.text[end] === '[') {
@@ -57,9 +62,10 @@ function assignedNameAhead(scanner: Scanner, isArgument: boolean): string {
 
 /** `holdsWords` is set by ksh's `typeset -a`, after which parentheses are an array whatever they start with. */
 export function readAssignment(scanner: Scanner, isArgument = false, holdsWords = false): Assignment | undefined {
-  const name = assignedNameAhead(scanner, isArgument);
-  if (name === '') return undefined;
-  const span = scanner.consume(name.length);
+  const written = assignedNameAhead(scanner, isArgument);
+  if (written === '') return undefined;
+  const name = withoutContinuations(written);
+  const span = scanner.consume(written.length);
   const subscripts: Word[] = [];
   while (scanner.peek() === '[') subscripts.push(readKey(scanner));
   const member = scanner.peek() === '.' ? readMember(scanner) : undefined;
@@ -80,6 +86,7 @@ function readKey(scanner: Scanner, isWord = false): Word {
 }
 
 function readValue(scanner: Scanner, holdsWords: boolean): AssignedValue {
+  if (scanner.peek() <= ' ' && scanner.match(/[ \t]+\(/y) && scanner.ask('blanksBeforeArray', 2)) scanner.skipBlanks();
   if (scanner.peekJoined() === '(' && scanner.ask('arraySyntax') && !isTextInParentheses(scanner))
     return readParenthesised(scanner, holdsWords);
   return { kind: 'scalar', word: readScalar(scanner) };

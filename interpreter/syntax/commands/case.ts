@@ -1,7 +1,8 @@
 import type { Span } from '../../base/span';
+import { expandAliases } from '../aliases';
 import { unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { endsWord, expandAliases, findClosing, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
+import { endsWord, findClosing, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
 import type { Case, CaseItem } from '../tree';
 import type { Word } from '../word-tree';
 import { takeText } from '../words/parts';
@@ -26,12 +27,13 @@ export function parseCase(scanner: Scanner, span: Span): Case {
   skipSeparators(scanner);
   let closer = 'esac';
   if (scanner.peek() === '{' && scanner.ask('braceCase') && scanner.take('{')) closer = '}';
-  else if (!takeWord(scanner, 'in')) throw unexpected(scanner, 'in');
+  else if ((scanner.match(/in\(/y) && !scanner.ask('parenthesisEndsKeyword', 3)) || !takeWord(scanner, 'in'))
+    throw unexpected(scanner, 'in');
   const items: CaseItem[] = [];
   for (skipSeparators(scanner); !takeWord(scanner, closer) && !takeWord(scanner, 'esac'); skipSeparators(scanner)) {
     const start = scanner.open();
     const patterns = readPatterns(scanner);
-    const item: CaseItem = { span: scanner.close(start), patterns, body: parseList(scanner, true), terminator: ';;' };
+    const item: CaseItem = { span: scanner.close(start), patterns, body: parseList(scanner, 'case'), terminator: ';;' };
     if (item.body.statements.length > 0) item.span = joinSpans(item.span, item.body.span);
     items.push(item);
     scanner.skipBlanks();
@@ -57,7 +59,8 @@ function readPatterns(scanner: Scanner): Word[] {
   const patterns: Word[] = [];
   do {
     const first = expandAliases(scanner, false);
-    const isEmpty = (first === '|' || first === ')') && scanner.ask('barePatternGroups');
+    const mayEnd = patterns.length > 0 || (isOpened && scanner.ahead(-1) !== '(');
+    const isEmpty = (first === '|' || (first === ')' && mayEnd)) && scanner.ask('barePatternGroups');
     if (!isEmpty && !startsWord(scanner)) throw unexpected(scanner, first === '' ? ')' : undefined);
     patterns.push(isEmpty ? { span: scanner.open(), parts: [] } : readPattern(scanner, isOpened));
   } while (scanner.skipBlanks() === '|' && scanner.take('|'));

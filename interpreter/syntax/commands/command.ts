@@ -1,15 +1,17 @@
 import type { Span } from '../../base/span';
+import { expandAliases } from '../aliases';
 import { demand, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { closesAsArithmetic, expandAliases, keywordAhead, takeKeyword, takeWord, wordAhead } from '../tokens';
-import type { Command, Coprocess, Group, List, Pipeline, Redirect } from '../tree';
+import { closesAsArithmetic, keywordAhead, takeKeyword, takeWord, wordAhead } from '../tokens';
+import type { Command, Coprocess, Group, List, Pipeline } from '../tree';
 import { isName } from '../words/names';
 import { readArithmetic } from '../words/substitution';
 import { parseCase } from './case';
 import { parseConditionCommand } from './condition';
 import { parseAnonymousFunction, parseKeywordFunction } from './function';
 import { parseIf } from './if';
-import { listOf, parseList, parsePipeline, skipNewlines } from './list';
+import { skipLabels } from './labels';
+import { listOf, parseList, parsePipeline, skipNewlines, startsTime } from './list';
 import { parseFor, parseRepeat, parseWhile } from './loops';
 import { readRedirect } from './redirect';
 import { parseSimpleCommand } from './simple';
@@ -22,6 +24,7 @@ export function startsCompound(scanner: Scanner): boolean {
 
 export function parseCommand(scanner: Scanner): Command {
   scanner.descend();
+  skipLabels(scanner);
   const command = parseCompound(scanner) ?? parseSimpleCommand(scanner);
   scanner.depth--;
   return command;
@@ -30,13 +33,22 @@ export function parseCommand(scanner: Scanner): Command {
 /** Any command that starts with a reserved word or `(`, with its redirections. Undefined for a simple command. */
 export function parseCompound(scanner: Scanner): Command | undefined {
   const keyword = scanner.skipBlanks() === '(' ? '(' : keywordAhead(scanner);
-  if (keyword === '' || keyword === 'time' || keyword === 'nocorrect') return undefined;
+  if (keyword === '' || keyword === 'nocorrect') return undefined;
+  if (keyword === 'time' && !(startsTime(scanner) && scanner.ask('timeInsidePipeline', keyword.length)))
+    return undefined;
   if (keyword === '!' && scanner.ahead(1) === '(') return undefined;
   const outer = scanner.opener;
   scanner.opener = { text: keyword, span: scanner.spanAhead(keyword.length) };
   const command = parseByKeyword(scanner, keyword, scanner.open());
   scanner.opener = outer;
-  for (let redirect: Redirect | undefined; expandAliases(scanner, false) && (redirect = readRedirect(scanner));) {
+  return withRedirects(scanner, command);
+}
+
+export function withRedirects(scanner: Scanner, command: Command): Command {
+  while (expandAliases(scanner, false)) {
+    if (scanner.match(/\{\w+\}[<>]/y)) demand(scanner, 'namedDescriptorByCompound');
+    const redirect = readRedirect(scanner);
+    if (!redirect) break;
     command.redirects.push(redirect);
     command.span = joinSpans(command.span, redirect.span);
   }
@@ -45,10 +57,10 @@ export function parseCompound(scanner: Scanner): Command | undefined {
 
 function parseByKeyword(scanner: Scanner, keyword: string, span: Span): Command {
   if (keyword === '(') return parseParenthesised(scanner, span);
-  if (keyword === '{') return parseGroup(scanner, span);
-  if (keyword === '!') {
-    // ksh lets a later stage of a pipeline be negated.
-    demand(scanner, 'negationInsidePipeline');
+  if (keyword === '{') return withAlways(scanner, parseGroup(scanner, span));
+  if (keyword === '!' || keyword === 'time') {
+    // Before a later stage of a pipeline, these apply to the rest of it.
+    if (keyword === '!') demand(scanner, 'negationInsidePipeline');
     const pipeline = parsePipeline(scanner);
     return { kind: 'group', span: pipeline.span, redirects: [], body: listOfPipeline(pipeline) };
   }
@@ -100,7 +112,10 @@ export function parseListUntil(scanner: Scanner, closer: string): List {
 export function parseGroup(scanner: Scanner, start: Span): Group {
   if (!takeOpener(scanner, '{')) throw unexpected(scanner, '{');
   const body = parseListUntil(scanner, '}');
-  const group: Group = { kind: 'group', span: scanner.close(start), redirects: [], body };
+  return { kind: 'group', span: scanner.close(start), redirects: [], body };
+}
+
+function withAlways(scanner: Scanner, group: Group): Group {
   if (scanner.skipBlanks() === 'a' && wordAhead(scanner) === 'always' && scanner.ask('alwaysBlock', 'always'.length)) {
     takeWord(scanner, 'always');
     do skipNewlines(scanner);

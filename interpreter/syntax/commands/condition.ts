@@ -10,10 +10,11 @@ import {
   CONDITION_PARENTHESIS_EXPECTED,
   UNCLOSED_CONDITION,
 } from '../../dialect/wording/syntax';
+import { expandAliases } from '../aliases';
 import type { ShellSyntaxError } from '../error';
 import { mistake, tokenAhead, unclosed, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { expandAliases, negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
+import { negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
 import type { Condition, ConditionCommand } from '../tree';
 import type { Word } from '../word-tree';
 import { literalWord, unquotedText } from '../words/parts';
@@ -80,7 +81,7 @@ function startsOperand(scanner: Scanner, place: WordPlace = 'argument'): boolean
 }
 
 function parseTest(scanner: Scanner): Condition {
-  if (!startsOperand(scanner)) throw conditionMistake(scanner, CONDITION_EXPECTED);
+  if (!startsOperand(scanner) || readsAsDescriptor(scanner)) throw conditionMistake(scanner, CONDITION_EXPECTED);
   const left = readWord(scanner);
   const text = unquotedText(left) ?? '';
   if (
@@ -90,21 +91,42 @@ function parseTest(scanner: Scanner): Condition {
   ) {
     return parseUnary(scanner, left, text);
   }
-  const symbol = scanner.skipBlanks();
+  scanner.skipBlanks();
+  if (readsAsDescriptor(scanner) && scanner.host.rules.digitBeforeComparison === 'ignored') scanner.position++;
+  const symbol = scanner.peek();
   if ((symbol === '<' || symbol === '>') && !startsWord(scanner)) {
     scanner.position++;
     return parseBinary(scanner, left, symbol);
   }
   if (startsOperand(scanner)) {
     const operator = wordAhead(scanner);
+    const quoted = operator === '' ? takeQuotedOperator(scanner) : undefined;
+    if (quoted) return parseBinary(scanner, left, quoted);
     const isKnown =
       BINARY.test(operator) || (/^-[a-z-]{2,}$/.test(operator) && scanner.ask('lenientConditions', operator.length));
     if (!isKnown) throw conditionMistake(scanner, BINARY_OPERATOR_EXPECTED, left.span);
     takeWord(scanner, operator);
     return parseBinary(scanner, left, operator);
   }
+  if (/^-.?$/.test(text) && scanner.ask('lenientConditions', left.span)) {
+    if (text === '-') throw conditionMistake(scanner, CONDITION_END_EXPECTED, left.span);
+    return { kind: 'unary', span: left.span, operator: text, operand: left };
+  }
   if (!/^(?:&&|\|\||\)|)$/.test(operatorAhead(scanner))) throw conditionMistake(scanner, BINARY_OPERATOR_MISPLACED);
   return { kind: 'word', span: left.span, operand: left };
+}
+
+function readsAsDescriptor(scanner: Scanner): boolean {
+  return scanner.match(/\d[<>](?!\(|\d*-\d*>)/y) !== '' && scanner.ask('digitBeforeComparison', 2) !== 'operand';
+}
+
+function takeQuotedOperator(scanner: Scanner): string | undefined {
+  const written = scanner.match(/[-=!~<>a-z'"\\]+(?=\s)/y);
+  const operator = written.replace(/['"\\]/g, '');
+  if (!(BINARY.test(operator) || /^[<>]$/.test(operator)) || !scanner.ask('quotedConditionOperators', written.length))
+    return undefined;
+  scanner.position += written.length;
+  return operator;
 }
 
 /** zsh takes the `-n` of `[[ -n == x ]]` for a string. */

@@ -1,14 +1,15 @@
 import { textOf, type Span } from '../../base/span';
 import { BAD_FUNCTION_NAME, FUNCTION_NAMED_AS_ALIAS } from '../../dialect/wording/syntax';
+import { expandAliases } from '../aliases';
 import { demand, mistake, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { expandAliases, keywordAhead } from '../tokens';
+import { keywordAhead, takeWord } from '../tokens';
 import type { Command, FunctionDefinition } from '../tree';
 import type { Word } from '../word-tree';
 import { isName } from '../words/names';
-import { unquotedText } from '../words/parts';
+import { fixedText, literalWord, unquotedText } from '../words/parts';
 import { readWord, startsWord } from '../words/word';
-import { parseCommand, startsCompound } from './command';
+import { parseCommand, parseGroup, startsCompound, withRedirects } from './command';
 import { skipToCommand } from './list';
 import { parseShortBody } from './loops';
 import { readRedirect } from './redirect';
@@ -35,9 +36,25 @@ export function parseFunctionAfterNames(scanner: Scanner, names: Word[]): Functi
     throw mistake(FUNCTION_NAMED_AS_ALIAS, span.source.name, span);
   }
   scanner.position++;
-  skipToCommand(scanner);
+  skipToCommand(scanner, 'semicolonIsNewline');
   if (!startsCompound(scanner)) demand(scanner, 'simpleFunctionBody');
-  return define(scanner, span, names, false, parseCommand(scanner));
+  return define(scanner, span, names, false, parseBody(scanner));
+}
+
+/** Braces here belong to the definition, so no `always` can follow them. */
+function parseBody(scanner: Scanner): Command {
+  if (keywordAhead(scanner) !== '{') return parseCommand(scanner);
+  const outer = scanner.opener;
+  scanner.descend();
+  const group = parseGroup(scanner, scanner.open());
+  scanner.depth--;
+  scanner.opener = outer;
+  return withRedirects(scanner, group);
+}
+
+function withoutQuotes(scanner: Scanner, name: Word): Word {
+  const text = unquotedText(name) === undefined ? fixedText(name) : undefined;
+  return text && scanner.ask('quotedNamesAllowed', name.span) ? literalWord(text, name.span) : name;
 }
 
 /** zsh: `() body args`, from the `(`. */
@@ -49,6 +66,22 @@ export function parseAnonymousFunction(scanner: Scanner, span: Span): FunctionDe
 
 /** From after `function`. */
 export function parseKeywordFunction(scanner: Scanner, span: Span): FunctionDefinition {
+  const isTraced = takeOptions(scanner);
+  const definition = parseNamesAndBody(scanner, span);
+  if (isTraced) definition.isTraced = true;
+  return definition;
+}
+
+/** zsh: `function -T -- name`. True for `-T`. */
+function takeOptions(scanner: Scanner): boolean {
+  if (scanner.skipBlanks() !== '-' || !scanner.match(/-[T-]\s/y) || !scanner.ask('severalFunctionNames', 2))
+    return false;
+  const isTraced = takeWord(scanner, '-T');
+  takeWord(scanner, '--');
+  return isTraced;
+}
+
+function parseNamesAndBody(scanner: Scanner, span: Span): FunctionDefinition {
   const names: Word[] = [];
   while (
     scanner.skipBlanks() &&
@@ -66,7 +99,7 @@ export function parseKeywordFunction(scanner: Scanner, span: Span): FunctionDefi
     demand(scanner, 'parenthesesAfterFunctionKeyword');
     scanner.takeMatch(PARENTHESES);
   }
-  skipToCommand(scanner);
+  skipToCommand(scanner, 'semicolonIsNewline');
   if (keywordAhead(scanner) !== '{') {
     if (!startsCompound(scanner)) {
       const body = parseShortBody(scanner, '{');
@@ -74,14 +107,15 @@ export function parseKeywordFunction(scanner: Scanner, span: Span): FunctionDefi
     }
     demand(scanner, 'parenthesesAfterFunctionKeyword');
   }
-  return define(scanner, span, names, true, parseCommand(scanner));
+  return define(scanner, span, names, true, parseBody(scanner));
 }
 
 function opensBody(scanner: Scanner, names: Word[]): boolean {
   return (
     scanner.peek() === '{' &&
     (names.length > 0 || scanner.host.rules.anonymousFunctions) &&
-    keywordAhead(scanner) === '{'
+    keywordAhead(scanner) === '{' &&
+    !scanner.match(/\{[^\s}]*,[^\s}]*\}/y)
   );
 }
 
@@ -90,7 +124,7 @@ function define(scanner: Scanner, start: Span, names: Word[], keyword: boolean, 
     kind: 'function',
     span: joinSpans(start, body.span),
     redirects: [],
-    names,
+    names: names.map((name) => withoutQuotes(scanner, name)),
     args: [],
     keyword,
     body,

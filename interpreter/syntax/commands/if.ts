@@ -11,7 +11,7 @@ export function parseIf(scanner: Scanner, span: Span): If {
   const command: If = { kind: 'if', span, redirects: [], branches: [] };
   const { branches } = command;
   for (;;) {
-    const condition = parseList(scanner);
+    const condition = parseList(scanner, 'condition');
     if (takeOpener(scanner, 'then')) {
       branches.push({ condition, body: parseList(scanner) });
       if (takeOpener(scanner, 'elif')) continue;
@@ -32,7 +32,8 @@ export function parseIf(scanner: Scanner, span: Span): If {
     branches.push({ condition, body: parseListUntil(scanner, '}') });
     command.span = scanner.close({ ...span });
     if (takeOpener(scanner, 'elif')) continue;
-    if (takeOpener(scanner, 'else')) {
+    if (takeKeyword(scanner, 'fi')) command.span = scanner.close(span);
+    else if (takeOpener(scanner, 'else')) {
       while (takeSeparator(scanner));
       command.otherwise = parseListUntil(scanner, takeOpener(scanner, '{') ? '}' : 'fi');
       command.span = scanner.close(span);

@@ -1,15 +1,8 @@
 import type { Span } from '../../base/span';
+import { expandAliases } from '../aliases';
 import { demand, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import {
-  expandAliases,
-  keywordAhead,
-  negationAhead,
-  operatorAhead,
-  skipOperator,
-  takeKeyword,
-  takeWord,
-} from '../tokens';
+import { keywordAhead, negationAhead, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
 import type { List, Pipeline, Statement } from '../tree';
 import { readDocuments } from '../words/document';
 import { literalWord } from '../words/parts';
@@ -30,6 +23,11 @@ export function takeNewline(scanner: Scanner): boolean {
   if (scanner.skipBlanks() !== '\n') return false;
   scanner.position++;
   scanner.followsBlankAlias = false;
+  const { takenLines } = scanner;
+  if (takenLines?.start === scanner.offset && !scanner.isInAlias) {
+    while (scanner.offset < takenLines.end && scanner.peek() !== '') scanner.position++;
+    scanner.takenLines = undefined;
+  }
   if (scanner.documents.length > 0) readDocuments(scanner);
   return true;
 }
@@ -38,7 +36,10 @@ export function skipNewlines(scanner: Scanner): void {
   while (takeNewline(scanner));
 }
 
-function takeSemicolon(scanner: Scanner, rule: 'spareSemicolons' | 'semicolonIsNewline'): boolean {
+/** The rule that allows a `;` that ends no command. ksh allows one at fewer places than zsh. */
+type SemicolonRule = 'spareSemicolons' | 'semicolonIsNewline';
+
+function takeSemicolon(scanner: Scanner, rule: SemicolonRule): boolean {
   return scanner.skipBlanks() === ';' && operatorAhead(scanner) === ';' && scanner.ask(rule) && scanner.take(';');
 }
 
@@ -53,10 +54,10 @@ export function takeSemicolonAsNewline(scanner: Scanner): boolean {
 }
 
 /** Moves to where the next command starts, with its aliases expanded. True if it passed a spare `;`. */
-export function skipToCommand(scanner: Scanner): boolean {
+export function skipToCommand(scanner: Scanner, rule: SemicolonRule = 'spareSemicolons'): boolean {
   for (let hasSemicolon = false; ;) {
     expandAliases(scanner, true);
-    if (takeSpareSemicolon(scanner)) hasSemicolon = true;
+    if (takeSemicolon(scanner, rule)) hasSemicolon = true;
     else if (!takeNewline(scanner)) return hasSemicolon;
   }
 }
@@ -114,11 +115,13 @@ export function parseToEnd(scanner: Scanner): List {
 }
 
 /** The commands inside a construct. It ends at a closing word, or after a command that no separator follows. */
-export function parseList(scanner: Scanner, mayBeEmpty = false): List {
+export function parseList(scanner: Scanner, place: 'body' | 'condition' | 'case' | 'substitution' = 'body'): List {
+  const mayBeEmpty = place === 'case' || place === 'substitution';
+  const rule = place === 'body' || place === 'case' ? 'spareSemicolons' : 'semicolonIsNewline';
   const start = scanner.open();
   const statements: Statement[] = [];
-  const hasSemicolon = skipToCommand(scanner);
-  for (; !endsList(scanner); skipToCommand(scanner)) {
+  const hasSemicolon = skipToCommand(scanner, rule);
+  for (; !endsList(scanner); skipToCommand(scanner, rule)) {
     const statement = parseStatement(scanner);
     statements.push(statement);
     if (!takeTerminator(scanner, statement) && scanner.peek() !== '\n') break;
@@ -136,9 +139,9 @@ export function parseStatement(scanner: Scanner): Statement {
     const operator = character === '&' || character === '|' ? operatorAhead(scanner) : '';
     if (operator !== '&&' && operator !== '||') break;
     skipOperator(scanner, operator);
-    skipToCommand(scanner);
-    // zsh ignores an operator that nothing follows.
-    if (endsList(scanner) && scanner.ask('emptyCommandLists')) break;
+    const hasSemicolon = skipToCommand(scanner);
+    // zsh ignores an operator that nothing follows, and ksh one that only a `;` follows.
+    if (endsList(scanner) && (hasSemicolon || scanner.ask('emptyCommandLists'))) break;
     rest.push({ operator, pipeline: parsePipeline(scanner) });
   }
   const span = rest.length === 0 ? first.span : joinSpans(first.span, rest[rest.length - 1].pipeline.span);
@@ -151,7 +154,8 @@ export function parsePipeline(scanner: Scanner): Pipeline {
   if (readPrefixes(scanner, pipeline)) {
     const isBare =
       (endsList(scanner) && (scanner.peek() === '' || scanner.ask('spareSemicolons'))) ||
-      /^[;\n]$/.test(operatorAhead(scanner));
+      /^[;\n]$/.test(operatorAhead(scanner)) ||
+      (/^(?:&&|\|\|)$/.test(operatorAhead(scanner)) && scanner.ask('emptyPipelineBeforeAnd', 2));
     if (isBare && (pipeline.time || scanner.ask('bareNegation', pipeline.span))) return pipeline;
   }
   for (;;) {
@@ -163,7 +167,7 @@ export function parsePipeline(scanner: Scanner): Pipeline {
       command.redirects.push({ span, descriptor: 2, operator: '>&', target: literalWord('1', span) });
     } else if (operator !== '|') break;
     skipOperator(scanner, operator);
-    skipToCommand(scanner);
+    skipToCommand(scanner, 'semicolonIsNewline');
   }
   pipeline.span = joinSpans(pipeline.span, commands[commands.length - 1].span);
   return pipeline;
@@ -177,7 +181,7 @@ function readPrefixes(scanner: Scanner, pipeline: Pipeline): boolean {
       if (negations++ > 0) demand(scanner, 'repeatedNegation');
       scanner.position++;
       pipeline.negated = !pipeline.negated;
-    } else if (first === 't' && takeTime(scanner)) {
+    } else if (first === 't' && startsTime(scanner) && takeKeyword(scanner, 'time')) {
       pipeline.time = takeTimeOption(scanner) ? 'posix' : 'default';
     } else return count > 0;
     pipeline.span = scanner.close(pipeline.span);
@@ -185,10 +189,10 @@ function readPrefixes(scanner: Scanner, pipeline: Pipeline): boolean {
   }
 }
 
-function takeTime(scanner: Scanner): boolean {
+export function startsTime(scanner: Scanner): boolean {
   if (!scanner.text.startsWith('time', scanner.position)) return false;
   const runsProgram = scanner.match(/time[ \t]+-/y) !== '' && scanner.ask('optionAfterTime', 4) === 'program';
-  return !runsProgram && takeKeyword(scanner, 'time');
+  return !runsProgram && keywordAhead(scanner) === 'time';
 }
 
 function takeTimeOption(scanner: Scanner): boolean {

@@ -1,11 +1,13 @@
 import { textOf, type Span } from '../../base/span';
 import { ARITHMETIC_REQUIRED, BAD_LOOP_VARIABLE, UNCLOSED_ARITHMETIC } from '../../dialect/wording/syntax';
+import { expandAliases } from '../aliases';
 import { demand, mistake, unclosed, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { expandAliases, keywordAhead, operatorAhead, takeWord, wordAhead } from '../tokens';
+import { keywordAhead, operatorAhead, takeWord, wordAhead } from '../tokens';
 import type { ArithmeticFor, For, List, Repeat, While } from '../tree';
 import type { Word } from '../word-tree';
 import { isName } from '../words/names';
+import { fixedText } from '../words/parts';
 import { readExpression } from '../words/substitution';
 import { readWord, startsWord } from '../words/word';
 import { parseListUntil, takeOpener } from './command';
@@ -19,14 +21,14 @@ export function takeSeparator(scanner: Scanner): boolean {
 /** zsh: one statement in place of `do ... done` or `then ... fi`. */
 export function parseShortBody(scanner: Scanner, expected: string, isRepeat = false): List {
   const isEmpty = endsList(scanner);
-  if (isEmpty && expected === 'then') throw unexpected(scanner, expected);
+  if (isEmpty && expected === 'then' && scanner.peek() === '') throw unexpected(scanner, expected);
   if (!(isRepeat && scanner.host.options.has('shortrepeat'))) demand(scanner, 'shortLoops', expected);
   return listOf(isEmpty ? [] : [parseStatement(scanner)], scanner.open());
 }
 
 /** The body of a loop, and the loop's whole span. */
 function parseBody(scanner: Scanner, start: Span, keyword: string): { body: List; span: Span } {
-  skipToCommand(scanner);
+  skipToCommand(scanner, 'semicolonIsNewline');
   let closer = keyword === 'foreach' || scanner.host.options.has('cshjunkieloops') ? 'end' : '';
   if (takeOpener(scanner, 'do')) closer = 'done';
   else if (keywordAhead(scanner) === '{') {
@@ -34,13 +36,18 @@ function parseBody(scanner: Scanner, start: Span, keyword: string): { body: List
     takeOpener(scanner, '{');
     closer = '}';
   }
-  if (closer !== '') return { body: parseListUntil(scanner, closer), span: scanner.close(start) };
+  if (closer !== '') {
+    scanner.loopDepth++;
+    const body = parseListUntil(scanner, closer);
+    scanner.loopDepth--;
+    return { body, span: scanner.close(start) };
+  }
   const body = parseShortBody(scanner, 'do', keyword === 'repeat');
   return { body, span: joinSpans(start, body.span) };
 }
 
 export function parseWhile(scanner: Scanner, start: Span, until: boolean): While {
-  const condition = parseList(scanner);
+  const condition = parseList(scanner, 'condition');
   const { body, span } = parseBody(scanner, start, 'while');
   return { kind: 'while', span, redirects: [], until, condition, body };
 }
@@ -91,9 +98,12 @@ export function parseFor(scanner: Scanner, start: Span, keyword: string): For | 
 function readVariable(scanner: Scanner): string {
   scanner.skipBlanks();
   if (scanner.followsBlankAlias) expandAliases(scanner, false);
-  const span = startsWord(scanner, 'command') ? readWord(scanner, 'command').span : undefined;
+  const word = startsWord(scanner, 'command') ? readWord(scanner, 'command') : undefined;
+  const span = word?.span;
   if (!span && !scanner.ask('namesCheckedWhenParsed')) throw unexpected(scanner);
   const name = span ? textOf(span).replaceAll('\\\n', '') : scanner.peek();
+  const unquoted = (word && fixedText(word)) ?? name;
+  if (unquoted !== name && scanner.ask('quotedNamesAllowed', span)) return unquoted;
   const where = span ?? scanner.spanAhead(1);
   const isZshName = /^[\p{L}\w]+$/u.test(name);
   if (

@@ -1,12 +1,20 @@
 import type { YesNoRuleId } from '../../dialect/table';
+import { expandAliases } from '../aliases';
 import { unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
-import { expandAliases, skipOperator, symbolsAhead } from '../tokens';
+import { skipOperator, symbolsAhead } from '../tokens';
 import type { Redirect } from '../tree';
 import type { Word } from '../word-tree';
 import { announceDocument } from '../words/document';
 import { readArithmetic } from '../words/substitution';
-import { numberRangeAhead, readWord, startsWord } from '../words/word';
+import {
+  numberRangeAhead,
+  opensProcess,
+  readLoneProcess,
+  readWord,
+  startsLoneProcess,
+  startsWord,
+} from '../words/word';
 
 type Spelling = readonly [written: string, operator: Redirect['operator'], rule?: YesNoRuleId];
 
@@ -54,7 +62,7 @@ const LARGEST_DESCRIPTOR = 2 ** 31 - 1;
 /** What stands before the operator: a number, `{name}` or nothing. Undefined if no redirection starts here. */
 function prefixAhead(scanner: Scanner): string | undefined {
   const first = scanner.peek();
-  if (first === '<' || first === '>') return startsWord(scanner) ? undefined : '';
+  if (first === '<' || first === '>') return opensProcess(scanner) || numberRangeAhead(scanner) ? undefined : '';
   if (first === '&') return symbolsAhead(scanner)[1] === '>' && scanner.ask('ampersandRedirect', 2) ? '' : undefined;
   const prefix = first === '{' ? scanner.match(VARIABLE) : first <= '9' ? scanner.match(DESCRIPTOR) : '';
   if (prefix === '') return undefined;
@@ -96,8 +104,8 @@ function endsInProcess(scanner: Scanner, spelling: string): boolean {
 }
 
 function readTarget(scanner: Scanner, operator: Redirect['operator']): Word {
-  if (operator === '<<') scanner.skipBlanks();
-  else expandAliases(scanner, false);
+  if (operator === '<<') scanner.followsBlankAlias = false;
+  expandAliases(scanner, false);
   if (operator.endsWith('#') && scanner.peek() === '(' && scanner.ahead(1) === '(') {
     const opening = scanner.consume(2);
     const expression = readArithmetic(scanner, opening, '))');
@@ -110,6 +118,7 @@ function readTarget(scanner: Scanner, operator: Redirect['operator']): Word {
   const digits = prefixAhead(scanner);
   if (digits && !(operator.endsWith('&') && scanner.ask('duplicationTouchesRedirect', digits.length)))
     scanner.position += digits.length;
+  if (!operator.startsWith('<<') && startsLoneProcess(scanner)) return readLoneProcess(scanner);
   if (!startsWord(scanner)) throw unexpected(scanner);
   return readWord(scanner);
 }

@@ -1,16 +1,18 @@
 import type { Span } from '../../base/span';
 import type { YesNoRuleId } from '../../dialect/table';
-import { unexpected } from '../mistakes';
+import { expandAliases } from '../aliases';
+import { demand, unexpected } from '../mistakes';
 import { isReservedWord, RESERVED_WORDS } from '../reserved';
 import { joinSpans, type Scanner } from '../scanner';
-import { expandAliases, takeKeyword, wordAhead } from '../tokens';
+import { takeKeyword, wordAhead } from '../tokens';
 import type { Command, SimpleCommand } from '../tree';
 import type { Assignment, Word, WordPart } from '../word-tree';
 import { unquotedText } from '../words/parts';
-import { readWord, startsWord } from '../words/word';
+import { readLoneProcess, readWord, startsLoneProcess, startsWord } from '../words/word';
 import { readAssignment, wordOfAssignment } from './assignment';
 import { parseCompound, startsCompound } from './command';
 import { parseFunctionAfterNames } from './function';
+import { resolveLabel } from './labels';
 import { readRedirect } from './redirect';
 
 /** Commands whose arguments may be assignments, with the rule that says where there is such a builtin. */
@@ -46,6 +48,7 @@ export function parseSimpleCommand(scanner: Scanner): Command {
     const assignment = isFirstWord && !redirect ? readAssignment(scanner) : undefined;
     if (redirect) redirects.push(redirect);
     else if (assignment) assignments.push(assignment);
+    else if (last && startsLoneProcess(scanner)) words.push(readLoneProcess(scanner));
     else if (startsWord(scanner, isFirstWord ? 'command' : 'argument')) {
       words.push(isFirstWord ? readWord(scanner, 'command') : readArgument(scanner, words));
     } else if (first === '(' && namesFunction(scanner, command)) {
@@ -58,6 +61,7 @@ export function parseSimpleCommand(scanner: Scanner): Command {
   if (!last) throw unexpected(scanner);
   command.span = joinSpans(command.span, last);
   rememberTypes(scanner, words);
+  if (scanner.labels) resolveLabel(scanner, words);
   return command;
 }
 
@@ -72,13 +76,18 @@ function namesFunction(scanner: Scanner, { assignments, redirects, words }: Simp
 function startsReserved(scanner: Scanner): boolean {
   const word = wordAhead(scanner);
   return (
-    scanner.peek() === '(' || (RESERVED_WORDS.has(word) && word !== '}' && isReservedWord(word, scanner.host.rules))
+    scanner.peek() === '(' ||
+    (RESERVED_WORDS.has(word) &&
+      word !== '}' &&
+      isReservedWord(word, scanner.host.rules) &&
+      !scanner.host.isDisabled?.(word))
   );
 }
 
 /** zsh: `<file while read line; do ...; done`. */
 function parseRedirectedCompound(scanner: Scanner, { span, redirects, assignments }: SimpleCommand): Command {
   if (assignments.length > 0 || !startsCompound(scanner)) throw unexpected(scanner);
+  if (redirects[0].variable !== undefined) demand(scanner, 'namedDescriptorByCompound');
   const compound = parseCompound(scanner)!;
   compound.redirects = redirects.concat(compound.redirects);
   compound.span = joinSpans(span, compound.span);
@@ -103,6 +112,7 @@ function commandName({ parts }: Word): string {
 
 function declares(scanner: Scanner, name: string, words: Word[]): boolean {
   if (scanner.typeNames?.has(name)) return true;
+  if (scanner.host.isDisabled?.(name)) return false;
   // `ksh -n` cannot know which commands are types, so it lets any take an array.
   if (scanner.host.options.noexec && scanner.match(ARRAY_ASSIGNMENT) && scanner.ask('compoundVariables')) return true;
   const real = name === 'command' ? words.slice(1, 5).find((word) => commandName(word) !== name) : words[0];

@@ -210,7 +210,7 @@ export class BashPrinter {
 /** bash keeps a word as written, but has already decoded `$'...'` and laid out the commands of `$(...)`. */
 function bashWord(word: Word): string {
   if (word.assignment) return assignmentText(word.assignment, bashWord);
-  return /\$['"(]/.test(textOf(word.span)) && word.parts.every(({ span }) => span.source === word.span.source)
+  return /\$['"]|[$<>]\(/.test(textOf(word.span)) && word.parts.every(({ span }) => span.source === word.span.source)
     ? word.parts.map(bashPart).join('')
     : wordText(word);
 }
@@ -219,6 +219,7 @@ function bashPart(part: WordPart): string {
   if (part.kind === 'literal') return part.text;
   if (part.kind === 'double') return `"${part.parts.map(bashPart).join('')}"`;
   if (part.kind === 'quoted' && part.style === 'dollar') return quote(part.text, 'single');
+  if (part.kind === 'process') return `${part.direction}(${BashPrinter.inline(part.body)})`;
   if (part.kind !== 'command' || part.style !== 'dollar' || typeof part.body === 'string') return textOf(part.span);
   return `$(${BashPrinter.inline(part.body).replace(/^\(/, ' (')})`;
 }

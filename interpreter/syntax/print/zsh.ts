@@ -1,6 +1,6 @@
 import { textOf } from '../../base/span';
 import { quote } from '../quote';
-import type { Case, Command, FunctionDefinition, Group, If, List, Pipeline, Redirect } from '../tree';
+import type { Case, Command, Condition, FunctionDefinition, Group, If, List, Pipeline, Redirect } from '../tree';
 import { assignmentText, conditionText, descriptorText, documentText, wordText } from './pieces';
 
 const MODES = { foreground: '', background: ' &', disowned: ' &|', coprocess: ' |&' };
@@ -54,10 +54,13 @@ export class ZshPrinter {
     this.line(closer);
   }
 
-  private loop(header: string, body: List): void {
+  private loop(header: string, body: List, isIndented = true): void {
     this.text += header;
     this.line('do');
-    this.block(body, 'done');
+    if (isIndented) return this.block(body, 'done');
+    this.line();
+    this.list(body);
+    this.line('done');
   }
 
   private function(names: string, body: Command): void {
@@ -128,6 +131,7 @@ export class ZshPrinter {
             ...(command.words ? ['in', command.words.map(wordText).join(' ')] : []),
           ].join(' '),
           command.body,
+          command.kind === 'for',
         );
       case 'arithmetic-for':
         this.text += `for ((${[command.start, command.condition, command.step].map(({ span }) => textOf(span).trimStart()).join('; ')})) do`;
@@ -137,7 +141,7 @@ export class ZshPrinter {
       case 'case':
         return this.case(command);
       case 'condition':
-        this.text += `[[ ${conditionText(command.condition)} ]]`;
+        this.text += `[[ ${zshCondition(command.condition)} ]]`;
         return;
       case 'arithmetic':
         this.text += `((${textOf(command.expression.span)}))`;
@@ -189,4 +193,19 @@ export class ZshPrinter {
 
 function isPlainGroup(command: Command): command is Group & { kind: 'group' } {
   return command.kind === 'group' && !command.always;
+}
+
+function bare(condition: Condition): Condition {
+  return condition.kind === 'parenthesised' ? bare(condition.operand) : condition;
+}
+
+/** zsh forgets the parentheses as written, and puts them around any operator inside another. */
+function zshCondition(written: Condition): string {
+  const condition = bare(written);
+  const inner = (operand: Condition, needsThem: readonly string[]): string =>
+    needsThem.includes(bare(operand).kind) ? `( ${zshCondition(operand)} )` : zshCondition(operand);
+  if (condition.kind === 'not') return `! ${inner(condition.operand, ['not', 'and', 'or'])}`;
+  if (condition.kind !== 'and' && condition.kind !== 'or') return conditionText(condition);
+  const [symbol, other] = condition.kind === 'and' ? ['&&', 'or'] : ['||', 'and'];
+  return `${inner(condition.left, [other])} ${symbol} ${inner(condition.right, [other])}`;
 }

@@ -1,6 +1,7 @@
 import { textOf, type Span } from '../../base/span';
-import { DOCUMENT_ENDED_BY_END_OF_FILE } from '../../dialect/wording/syntax';
+import { BAD_DOCUMENT, DOCUMENT_ENDED_BY_END_OF_FILE } from '../../dialect/wording/syntax';
 import { ShellSyntaxError } from '../error';
+import { mistake } from '../mistakes';
 import type { Scanner } from '../scanner';
 import type { Redirect } from '../tree';
 import type { Word, WordPart } from '../word-tree';
@@ -27,11 +28,32 @@ function delimiterText(parts: WordPart[]): string {
 
 /** Reads the bodies of the pending here-documents, from the start of a line. */
 export function readDocuments(scanner: Scanner): void {
+  if (
+    scanner.documents.length > 0 &&
+    scanner.isInAlias &&
+    !scanner.ask('documentInsideAlias', scanner.documents[0].span)
+  )
+    return readAfterAlias(scanner);
   for (const redirect of scanner.documents.splice(0)) {
     const document = redirect.document!;
     const { span, written } = readLines(scanner, document, redirect.span);
     document.body = parseBody(scanner, document, written, span);
   }
+}
+
+/** bash reads on in the script, below the line in which the alias stands. */
+function readAfterAlias(scanner: Scanner): void {
+  const below = scanner.atNextLine();
+  const start = scanner.takenLines?.start ?? below.position;
+  below.documents = scanner.documents.splice(0);
+  readDocuments(below);
+  scanner.takenLines = { start, end: below.position };
+}
+
+function isContinuedDelimiter(scanner: Scanner, line: string, delimiter: string): boolean {
+  if (line.replaceAll('\\\n', '') !== delimiter) return false;
+  const where = scanner.ask('delimiterMayBeContinued', line.length);
+  return where === 'anywhere' || (where === 'before' && line.endsWith(delimiter));
 }
 
 function readLines(
@@ -51,11 +73,12 @@ function readLines(
     const whole = scanner.text.slice(scanner.position, end);
     const line = strip === 'none' ? whole : whole.replace(strip === 'tabs' ? /^\t+/ : /^[ \t]+/, '');
     const next = Math.min(end + 1, scanner.text.length);
-    if (line === delimiter || whole === delimiter || (!quoted && line.replaceAll('\\\n', '') === delimiter))
+    if (line === delimiter || whole === delimiter || (!quoted && isContinuedDelimiter(scanner, line, delimiter)))
       return finish(next);
     if (
-      scanner.substitutionEnd === ')' &&
       line.startsWith(`${delimiter})`) &&
+      (scanner.substitutionEnd === ')' ||
+        (scanner.opener?.text === '(' && !scanner.host.rules.warnsOfUnfinishedDocument)) &&
       scanner.ask('parenthesisEndsDocument', line.length)
     ) {
       warnOfMissingDelimiter(scanner, delimiter, announced, scanner.open().line);
@@ -113,6 +136,8 @@ function parseBody(scanner: Scanner, document: Document, written: string, span: 
     return { span, parts: readEnclosed(inner, { ...DOCUMENT, stripsTabs: stripsTabs && staysInPlace }).parts };
   } catch (error) {
     if (!(error instanceof ShellSyntaxError) || !scanner.ask('documentsParsedLate', span)) throw error;
+    if (error.isIncomplete && error.values[0] !== '{' && scanner.ask('unclosedInDocumentIsFatal', span))
+      throw mistake(BAD_DOCUMENT, '', span);
     return {
       span,
       parts: [{ kind: 'parameter', span, braced: true, name: '', subscripts: [], operator: { kind: 'bad' } }],

@@ -42,6 +42,7 @@ export function readOperand(
     quoting: role === 'default' ? quoting : 'none',
     style: 'literal',
     isInDoubleQuotes: quoting !== 'none',
+    mayHoldProcess: quoting === 'none' && role === 'default',
   });
 }
 

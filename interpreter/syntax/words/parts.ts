@@ -37,3 +37,15 @@ export function literalWord(text: string, span: Span): Word {
 export function unquotedText({ parts }: Word): string | undefined {
   return parts.length === 1 && parts[0].kind === 'literal' ? parts[0].text : undefined;
 }
+
+/** The text of a word that has no expansion, without its quotes. */
+export function fixedText({ parts }: { parts: WordPart[] }): string | undefined {
+  const texts = parts.map((part) =>
+    part.kind === 'double'
+      ? fixedText(part)
+      : part.kind === 'literal' || part.kind === 'quoted'
+        ? part.text
+        : undefined,
+  );
+  return texts.includes(undefined) ? undefined : texts.join('');
+}

@@ -6,7 +6,7 @@ import type { Scanner } from '../scanner';
 import type { Word, WordPart } from '../word-tree';
 import { readDollar } from './dollar';
 import { addText, takeEscaped, takeText, type TextStyle } from './parts';
-import { readBackquotes } from './substitution';
+import { readBackquotes, readProcessSubstitution } from './substitution';
 
 /** The quoting around a piece of text. */
 export type Quoting = 'none' | 'double' | 'document';
@@ -31,11 +31,13 @@ export interface Enclosure {
   nestsQuotes?: true | 'by-rule';
   /** In other styles, whether a delimiter between single quotes is passed over. The quotes themselves stay. */
   pairsSingleQuotes?: boolean;
+  /** Whether `<(` may start a process substitution, as in an unquoted default. */
+  mayHoldProcess?: boolean;
   /** Removes tabs at the start of each line, for `<<-`. */
   stripsTabs?: boolean;
 }
 
-const ORDINARY = /[^\\'"`$(){}[\]:;/?\n]+/y;
+const ORDINARY = /[^\\'"`$(){}[\]:;/?<>\n]+/y;
 const TABS = /\t+/y;
 const DOUBLE_QUOTES: Enclosure = { stops: '"', quoting: 'double', style: 'double', escapes: '$`"\\' };
 export const DOCUMENT: Enclosure = { stops: '', quoting: 'document', style: 'document', escapes: '$`\\' };
@@ -57,13 +59,17 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
     }
     if (character === '$') readDollar(scanner, parts, enclosure);
     else if (character === '`') parts.push(readBackquotes(scanner, quoting));
+    else if (enclosure.mayHoldProcess && scanner.match(/[<>]\(/y) && scanner.ask('processSubstitutionInDefault', 2))
+      parts.push(readProcessSubstitution(scanner));
     else if (character === "'" && isUnpairedQuote(scanner, enclosure)) takeText(scanner, parts, 'backslash');
     else if (removesQuotes(enclosure) && `\\'"`.includes(character)) readSpecial(scanner, parts);
     else if (character === '"' && !isInSingleQuotes && nestsQuotes(scanner, enclosure))
       readDoubleQuotes(scanner, parts);
     else if (character === '\\') {
       const next = scanner.ahead(1);
-      if (next === '\n') scanner.position += 2;
+      if (next === '\n' && enclosure === DOUBLE_QUOTES && scanner.host.options.has('cshjunkiequotes'))
+        takeEscaped(scanner, parts, style);
+      else if (next === '\n') scanner.position += 2;
       else if (next !== '' && escapes.includes(next))
         takeEscaped(scanner, parts, style === 'literal' ? 'backslash' : style);
       else takeText(scanner, parts, style, next !== '' && `${stops}${pairs}'"\\`.includes(next) ? 2 : 1);
@@ -157,5 +163,7 @@ export function readDollarQuotes(scanner: Scanner, parts: WordPart[], span = sca
   // All shells agree on the common escapes.
   const isCommon = !/\\[^abefnrtv\\'"]/.test(written.replaceAll('\\\\', ''));
   const style = isCommon ? 'bash-dollar' : scanner.ask('dollarQuoteEscapes', closed);
-  addText(parts, 'dollar', decodeEscapes(written, style).text, closed);
+  const { text } = decodeEscapes(written, style);
+  const isCut = text.includes('\0') && scanner.host.options.has('posixstrings');
+  addText(parts, 'dollar', isCut ? text.slice(0, text.indexOf('\0')) : text, closed);
 }

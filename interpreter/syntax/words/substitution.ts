@@ -1,11 +1,11 @@
-import type { Span } from '../../base/span';
-import { UNCLOSED_ARITHMETIC, UNCLOSED_BACKQUOTE } from '../../dialect/wording/syntax';
+import { textOf, type Span } from '../../base/span';
+import { DOCUMENT_OUTSIDE_SUBSTITUTION, UNCLOSED_ARITHMETIC, UNCLOSED_BACKQUOTE } from '../../dialect/wording/syntax';
 import { parseList, parseToEnd } from '../commands/list';
 import { ShellSyntaxError } from '../error';
-import { unclosed, unexpected } from '../mistakes';
+import { mistake, unclosed, unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { findClosing } from '../tokens';
-import type { List } from '../tree';
+import type { List, Redirect } from '../tree';
 import type { CommandPart, ProcessPart, Word } from '../word-tree';
 import { takeText } from './parts';
 import { readEnclosed, type Quoting } from './quotes';
@@ -16,11 +16,10 @@ function readNestedList(scanner: Scanner, span: Span, closer: ')' | '}'): List {
   scanner.opener = { text: closer === ')' ? '$(' : '{', span: scanner.close({ ...span }) };
   scanner.substitutionEnd = closer;
   try {
-    const body = parseList(scanner, true);
+    const body = parseList(scanner, 'substitution');
     if (scanner.skipBlanks() !== closer) throw unexpected(scanner, closer);
     scanner.position++;
-    if (scanner.documents.length > 0 && scanner.ask('parenthesisEndsDocument', span))
-      documents.push(...scanner.documents);
+    if (scanner.documents.length > 0) documents.push(...documentsLeftOver(scanner, span));
     return body;
   } finally {
     scanner.documents = documents;
@@ -30,14 +29,29 @@ function readNestedList(scanner: Scanner, span: Span, closer: ')' | '}'): List {
   }
 }
 
+/** Of the here-documents that had not started when their substitution closed, those that follow it. */
+function documentsLeftOver(scanner: Scanner, span: Span): Redirect[] {
+  const { documents } = scanner;
+  const response = scanner.ask('documentOutsideSubstitution', span);
+  if (response === 'empty') return [];
+  const error = mistake(DOCUMENT_OUTSIDE_SUBSTITUTION, textOf(documents[0].span), span, String(documents.length));
+  if (response === 'error') throw error;
+  scanner.host.warn?.(error.wording, [...error.values], span.line);
+  return documents;
+}
+
 /** From after `$(` or `${`. */
 export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')' | '}'): CommandPart {
   const rewind = scanner.checkpoint();
+  const inside = scanner.open();
+  const { aliasCount, documents } = scanner;
+  const documentCount = documents.length;
   let body: List | string;
   try {
     body = readNestedList(scanner, span, closer);
   } catch (error) {
     if (!(error instanceof ShellSyntaxError) || (error.isIncomplete && closer === ')')) throw error;
+    if (error.wording === DOCUMENT_OUTSIDE_SUBSTITUTION) throw error;
     rewind();
     // bash is as late with a `$((` that turns out not to be arithmetic as it is with backquotes.
     const isLate =
@@ -46,7 +60,16 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
     if (!isLate) throw error;
     body = skipCommands(scanner, closer, error);
   }
-  return { kind: 'command', span: scanner.close(span), style: closer === ')' ? 'dollar' : 'current', body };
+  const whole = scanner.close(span);
+  const isWhole = typeof body !== 'string' && whole.source === inside.source && documents.length === documentCount;
+  return {
+    kind: 'command',
+    span: whole,
+    style: closer === ')' ? 'dollar' : 'current',
+    body,
+    written: isWhole ? whole.source.text.slice(inside.start, whole.end - 1) : undefined,
+    usedAlias: scanner.aliasCount > aliasCount,
+  };
 }
 
 /** Passes over commands that have a syntax error, and returns text that gives the error when it runs. */
@@ -66,6 +89,7 @@ export function readProcessSubstitution(scanner: Scanner): ProcessPart {
   const direction = scanner.peek() as ProcessPart['direction'];
   const span = scanner.consume(2);
   scanner.descend();
+  if (scanner.match(/\s*\)/y) && !scanner.ask('processSubstitutionInAnyWord', span)) throw unexpected(scanner);
   const body = readNestedList(scanner, span, ')');
   scanner.depth--;
   return { kind: 'process', span: scanner.close(span), direction, body };
@@ -91,10 +115,24 @@ export function readBackquotes(scanner: Scanner, quoting: Quoting): CommandPart 
     : scanner.within({ kind: 'text', name: '', text, origin: span }, span.line);
   inner.descend();
   try {
-    return { kind: 'command', span, style: 'backquote', body: parseToEnd(inner) };
+    const body = parseBackquoted(inner);
+    return { kind: 'command', span, style: 'backquote', body, written: text, usedAlias: inner.aliasCount > 0 };
   } catch (error) {
     if (!(error instanceof ShellSyntaxError) || !scanner.ask('backquotesParsedLate', span)) throw error;
     return { kind: 'command', span, style: 'backquote', body: text };
+  }
+}
+
+function parseBackquoted(scanner: Scanner): List {
+  const rewind = scanner.checkpoint();
+  try {
+    return parseToEnd(scanner);
+  } catch (error) {
+    if (!(error instanceof ShellSyntaxError) || !scanner.host.rules.backquotesEndAtStrayCloser) throw error;
+    rewind();
+    const list = parseList(scanner, 'substitution');
+    scanner.ask('backquotesEndAtStrayCloser');
+    return list;
   }
 }
 

@@ -24,7 +24,7 @@ export function startsWord(scanner: Scanner, place: WordPlace = 'argument'): boo
   const character = scanner.peek();
   if (!endsWord(character)) return character !== '}' || !closesGroup(scanner, place, true);
   if (place === 'regex' && isPartOfRegex(scanner, character)) return true;
-  if (character === '<' || character === '>') return opensProcess(scanner) || numberRangeAhead(scanner) !== '';
+  if (character === '<' || character === '>') return opensProcessInWord(scanner) || numberRangeAhead(scanner) !== '';
   return character === '(' && place !== 'command' && opensBareGroup(scanner);
 }
 
@@ -52,8 +52,24 @@ function readBrackets(scanner: Scanner, parts: WordPart[]): void {
   if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_SUBSTITUTION, '[', ']', opening);
 }
 
-function opensProcess(scanner: Scanner): boolean {
+export function opensProcess(scanner: Scanner): boolean {
   return scanner.ahead(1) === '(' && scanner.ask('processSubstitution', 2);
+}
+
+function opensProcessInWord(scanner: Scanner): boolean {
+  return opensProcess(scanner) && scanner.ask('processSubstitutionInAnyWord', 2);
+}
+
+/** In ksh, a process substitution is a token of its own, which is allowed only at a few places. */
+export function startsLoneProcess(scanner: Scanner): boolean {
+  const first = scanner.peek();
+  return (first === '<' || first === '>') && opensProcess(scanner) && !scanner.host.rules.processSubstitutionJoinsWord;
+}
+
+export function readLoneProcess(scanner: Scanner): Word {
+  const part = readProcessSubstitution(scanner);
+  if (!endsWord(scanner.peek())) scanner.ask('processSubstitutionJoinsWord', part.span);
+  return { span: { ...part.span }, parts: [part] };
 }
 
 export function numberRangeAhead(scanner: Scanner, from = scanner.position): string {
@@ -141,7 +157,7 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
       case '>':
         if (groups > 0 && kind === 'extended') break;
         if (groups === 0 && opensProcess(scanner)) {
-          if (parts.length > 0 && !scanner.ask('processSubstitutionJoinsWord', 2))
+          if (parts.length > 0 ? !scanner.ask('processSubstitutionJoinsWord', 2) : !opensProcessInWord(scanner))
             return { span: scanner.close(span), parts };
           parts.push(readProcessSubstitution(scanner));
           continue;

@@ -60,4 +60,11 @@ export const commandRules = {
     advice: 'Run `hash -r` after installing or moving a program.',
     example: 'command -v sed >/dev/null; hash | grep -c sed',
   }),
+  searchesFunctionPath: rule({
+    values: only('ksh'),
+    title: 'looks in FPATH for any command that it does not know',
+    explanation: 'zsh loads only the functions that `autoload` has named.',
+    advice: 'Read the file that defines the function with `.`.',
+    example: "echo 'greet() { echo hello; }' >greet; FPATH=$PWD; command -v greet",
+  }),
 };

@@ -31,6 +31,7 @@ export const conditionRules = {
   }),
   testNumbers: rule({
     values: { sh: 'integer', bash: 'integer', ksh: 'arithmetic', zsh: 'integer-or-empty' },
+    options: [{ dialect: 'ksh', option: 'posix', value: 'decimal' }],
     title: 'what `[ ]` takes as a number',
     explanation:
       'dash and bash need an integer, so an empty value is an error. zsh takes an empty value as 0, and ksh evaluates arithmetic.',
@@ -61,6 +62,7 @@ export const conditionRules = {
   }),
   unknownOptionTest: rule({
     values: { sh: 'false', bash: 'false', ksh: 'query', zsh: 'error' },
+    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: 'false' }],
     title: 'what `-o` gives for an option that does not exist',
     explanation: 'bash gives false, and zsh complains and gives 3. In ksh, `-o ?name` asks whether the option exists.',
     advice: 'Test `$-` for the options that all shells have.',
@@ -94,5 +96,33 @@ export const conditionRules = {
     explanation: 'bash and ksh print a line for each test, and zsh one for the whole condition.',
     advice: 'Do not parse the output of `set -x`.',
     example: "PS4='+ '; { set -x; [[ -n a && -n 'b c' ]]; } 2>&1",
+  }),
+  testClosesLoosely: rule({
+    values: only('sh'),
+    title: 'takes any word that starts with `]` for the end of `[`',
+    explanation: 'dash looks only at the first character, so `[ a = a ]]` passes.',
+    advice: 'Close with one `]`.',
+    example: '[ a = a ]]; echo $?',
+  }),
+  descriptorTestOperand: rule({
+    values: { sh: 'integer', bash: 'any', ksh: 'any', zsh: 'arithmetic' },
+    title: 'what `-t` takes as a descriptor',
+    explanation: 'dash complains of anything but a number, and zsh evaluates arithmetic. bash and ksh give false.',
+    advice: 'Give `-t` a number.',
+    example: '[ -t word ]; echo $?',
+  }),
+  testsNameReferences: rule({
+    values: only('bash', 'ksh'),
+    title: 'has `-R`, which tests for a name reference',
+    explanation: 'zsh has no name references, and takes `-R` for an unknown condition.',
+    advice: 'Keep name references out of portable scripts.',
+    example: '[[ -R name ]]; echo $?',
+  }),
+  badPatternTestStatus: rule({
+    values: { sh: 1, bash: 1, ksh: 1, zsh: 2 },
+    title: 'the status of `[[ ]]` with a malformed pattern',
+    explanation: 'zsh ends the script with 2. bash and ksh take the pattern as text, which does not match.',
+    advice: 'Quote a bracket that stands for itself.',
+    example: '[[ a = [ ]]',
   }),
 };

@@ -220,4 +220,11 @@ export const expansionSyntaxRules = {
     advice: 'Give every element a key, or none.',
     example: 'list=([1]=a b); echo "${list[2]}"',
   }),
+  blanksBeforeArray: rule({
+    values: only('ksh'),
+    title: 'allows blanks between `name=` and `(`',
+    explanation: 'ksh reads `list= (a b)` as an array. In the other shells it is a syntax error.',
+    advice: 'Remove the blank.',
+    example: 'list= (a b); echo "${list[1]}"',
+  }),
 };

@@ -1,6 +1,13 @@
+import { aliasRules } from './aliases';
 import { expansionSyntaxRules } from './expansions';
 import { keywordRules } from './keywords';
 import { operatorRules } from './operators';
 import { quotingRules } from './quoting';
 
-export const syntaxRules = { ...keywordRules, ...operatorRules, ...quotingRules, ...expansionSyntaxRules };
+export const syntaxRules = {
+  ...keywordRules,
+  ...operatorRules,
+  ...quotingRules,
+  ...aliasRules,
+  ...expansionSyntaxRules,
+};

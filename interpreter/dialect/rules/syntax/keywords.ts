@@ -225,4 +225,34 @@ export const keywordRules = {
     advice: 'Define one function, and call it from the others.',
     example: 'one two() { echo hello; }; two',
   }),
+  commandLabels: rule({
+    values: only('ksh'),
+    title: 'takes `name:` before a command for a label',
+    explanation:
+      'ksh passes over a label, which `break` and `continue` can name in place of a number. Other shells look for a program of that name.',
+    advice: 'Count the loops, as in `break 2`.',
+    example: 'outer: echo hello',
+  }),
+  timeInsidePipeline: rule({
+    values: only('ksh', 'zsh'),
+    title: 'has the `time` keyword after `|` too',
+    explanation: 'After `|`, bash runs the `time` program, if there is one.',
+    advice: 'Put `time` at the start of the pipeline.',
+    example: '{ echo hello | time { cat; }; } 2>/dev/null',
+  }),
+  parenthesisEndsKeyword: rule({
+    values: only('sh', 'bash', 'ksh'),
+    options: [{ dialect: 'zsh', option: 'shglob', value: true }],
+    title: 'needs no blank between a keyword and `(`',
+    explanation: 'zsh reads `if(true)` and `for((` as patterns, and so misses the keyword.',
+    advice: 'Put a blank after the keyword.',
+    example: 'if(true); then echo yes; fi',
+  }),
+  quotedNamesAllowed: rule({
+    values: only('ksh'),
+    title: "removes quotes from the name of a function or of a loop's variable",
+    explanation: 'sh and bash reject a quoted name. zsh allows one only for a function.',
+    advice: 'Leave the quotes out.',
+    example: 'for "name" in a; do echo "$name"; done',
+  }),
 };

@@ -180,4 +180,32 @@ export const operatorRules = {
     advice: 'Put a blank after `2>&1`. To send both streams to the file, write `> file 2>&1`.',
     example: 'echo hello 2>&1>/dev/null; echo after',
   }),
+  processSubstitutionInAnyWord: rule({
+    values: only('bash', 'zsh'),
+    title: 'allows `<(command)` in an assignment, a `for` list or a test',
+    explanation: "ksh allows process substitution only as a command's argument or after `<` or `>`.",
+    advice: 'Pass it to a function as an argument.',
+    example: 'for file in <(echo hello); do cat "$file"; done',
+  }),
+  processSubstitutionInDefault: rule({
+    values: only('bash'),
+    title: 'runs the `<(command)` of `${name:-<(command)}`',
+    explanation: 'The other shells take it for text.',
+    advice: 'Test the variable with `if`.',
+    example: 'cat ${missing:-<(echo hello)}',
+  }),
+  emptyPipelineBeforeAnd: rule({
+    values: only('ksh', 'zsh'),
+    title: 'allows `!` or `time` without a command before `&&` and `||`',
+    explanation: 'bash allows them alone only at the end of a statement.',
+    advice: 'Write `false`.',
+    example: '! || echo hello',
+  }),
+  namedDescriptorByCompound: rule({
+    values: only('bash', 'ksh'),
+    title: 'allows `{name}>file` on a compound command',
+    explanation: 'zsh takes the `{` for the start of a block there.',
+    advice: 'Open the file with `exec {name}>file` first.',
+    example: '{ echo hello; } {fd}> /dev/null',
+  }),
 };

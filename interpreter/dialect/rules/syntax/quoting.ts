@@ -97,29 +97,6 @@ export const quotingRules = {
     advice: 'Put the delimiter alone at the start of a line.',
     example: 'cat <<END\nhello\n  END',
   }),
-  expandsAliases: rule({
-    values: only('sh', 'ksh', 'zsh'),
-    options: [
-      { dialect: 'bash', option: 'expand_aliases', value: true },
-      { dialect: 'bash', option: 'posix', value: true },
-      { dialect: 'zsh', option: 'aliases', when: false, value: false },
-    ],
-    title: 'expands aliases in a script',
-    explanation: 'bash ignores aliases in a script unless `shopt -s expand_aliases` is on.',
-    advice: 'Use a function.',
-    example: "alias greet='echo hello'\ngreet",
-  }),
-  aliasesHideKeywords: rule({
-    values: only('bash', 'zsh'),
-    options: [
-      { dialect: 'bash', option: 'posix', value: false },
-      { dialect: 'zsh', option: 'posixaliases', value: false },
-    ],
-    title: 'lets an alias replace a keyword',
-    explanation: 'sh and ksh look for keywords first, so an alias named `if` or `until` is never used.',
-    advice: 'Do not name an alias after a keyword.',
-    example: "alias until='echo hello'\nuntil",
-  }),
   substitutionsParsedLate: rule({
     values: only('ksh'),
     title: 'reads the commands in `$(...)` only when they run',
@@ -135,21 +112,48 @@ export const quotingRules = {
     advice: 'Quote the braces, or put the text in a variable.',
     example: 'x=set; echo ${x:-{a}}',
   }),
-  anyTokenMayBeAlias: rule({
-    values: only('zsh'),
-    options: [{ dialect: 'zsh', option: 'posixaliases', value: false }],
-    title: 'lets an operator or a quoted word be an alias',
-    explanation: 'zsh looks up the text as it is written, so even `&&` and `\\name` can be aliases.',
-    advice: 'Give aliases plain names.',
-    example: "alias '\\greet=echo hello'\n\\greet",
-  }),
-  aliasBeforeParentheses: rule({
-    values: { sh: 'expanded', bash: 'expanded', ksh: 'ignored', zsh: 'error' },
-    options: [{ dialect: 'zsh', option: 'aliasfuncdef', value: 'expanded' }],
-    title: "what happens when a function is defined under an alias's name",
+  documentOutsideSubstitution: rule({
+    values: { sh: 'empty', bash: 'warns', ksh: 'error', zsh: 'empty' },
+    title: 'what happens when `$(...)` closes before its here-document starts',
     explanation:
-      "After `alias ls='ls -l'`, sh and bash expand the alias in `ls() { ...; }`, and so fail or define another name. zsh refuses, and ksh leaves the name alone.",
-    advice: 'Use `unalias` before defining the function.',
-    example: 'alias one=two\none() { echo hello; }\ntwo',
+      'bash warns and reads the lines that follow. ksh rejects the command, and in sh and zsh the document is empty.',
+    advice: 'Put the `)` after the delimiter, on a line of its own.',
+    example: 'text=$(cat <<END)\nhello\nEND\necho "$text"',
+  }),
+  unclosedInDocumentIsFatal: rule({
+    values: only('sh', 'zsh'),
+    title: 'rejects a here-document with an unclosed `$(` or backquote when it reads it',
+    explanation: 'bash and ksh find the mistake only if the command runs.',
+    advice: "Quote the delimiter, as in `<<'END'`, when the text is not meant to be expanded.",
+    example: 'false && cat <<END\nit costs `5\nEND\necho after',
+  }),
+  delimiterMayBeContinued: rule({
+    values: { sh: 'before', bash: 'anywhere', ksh: 'never', zsh: 'anywhere' },
+    title: "whether a here-document's delimiter may be split by a backslash and a line break",
+    explanation:
+      'bash and zsh join the lines before they look for the delimiter. sh allows the break only before it, and ksh not at all.',
+    advice: 'Write the delimiter on one line.',
+    example: 'cat <<END\nEN\\\nD\necho after\nEND',
+  }),
+  backquotesEndAtStrayCloser: rule({
+    values: only('sh'),
+    title: 'ignores what follows a stray `)` or `done` in backquotes',
+    explanation: 'The other shells report a syntax error.',
+    advice: 'Use `$(...)`.',
+    example: 'echo `echo hello)`',
+  }),
+  digitBeforeComparison: rule({
+    values: { sh: 'operand', bash: 'error', ksh: 'operand', zsh: 'ignored' },
+    title: 'what the digit of `[[ 1<2 ]]` is',
+    explanation: 'bash and zsh read `1<` as one token, as in a redirection. bash rejects it, and zsh drops the digit.',
+    advice: 'Put blanks around `<` and `>`.',
+    example: '[[ 1<2 ]]; echo "$?"',
+  }),
+  quotedConditionOperators: rule({
+    values: only('ksh'),
+    title: 'allows quotes around a comparison in `[[ ]]`',
+    explanation: 'bash and zsh recognise an operator only without quotes.',
+    advice: 'Remove the quotes.',
+    example: '[[ a "==" a ]]; echo "$?"',
   }),
 };

@@ -18,6 +18,10 @@ export const MEANINGS = {
     zsh: '{0} is a shell function from {1}',
   },
   'unloaded function': { ksh: '{0} is an undefined function', zsh: '{0} is an autoload shell function' },
+  'function file': {
+    ksh: '{0} is an undefined function (autoload from {1})',
+    zsh: '{0} is an autoload shell function from {1}',
+  },
   builtin: '{0} is a shell builtin',
   'special builtin': { bash: '{0} is a special shell builtin', zsh: '{0} is a shell builtin' },
   program: '{0} is {1}',
@@ -35,3 +39,8 @@ export const NOT_ON_PATH: Wording = { bash: '{0}: not found', zsh: 'no such comm
 export const NO_SUCH_ENTRY: Wording = { bash: '{0}: not found', zsh: 'no such hash table element: {0}' };
 export const NO_ALIAS: Wording = { sh: 'alias: {0} not found', bash: '{0}: not found', ksh: '{0}: alias not found' };
 export const BAD_ALIAS_NAME: Wording = { bash: "`{0}': invalid alias name", ksh: '{1}: invalid alias name' };
+export const NO_FUNCTION_FILE: Wording = { ksh: 'function: not found', zsh: '{0}: function definition file not found' };
+export const NOT_DEFINED_BY_FILE: Wording = {
+  ksh: 'function, built-in or type definition for {0} not found in {1}',
+  zsh: '{0}: function not defined by file',
+};
