@@ -1,11 +1,12 @@
 import { NO_BYTES } from '../base/bytes';
-import { textOf, type Span } from '../base/span';
+import { andThen, type MaybeTask } from '../base/task';
 import { literalText } from '../expand';
 import { OpenFile } from '../state/descriptors';
+import type { Job } from '../state/process';
 import type { Shell } from '../state/shell';
 import type { Statement } from '../syntax/tree';
+import { announceBeforeFork } from './debug-trap';
 import { resolve } from './invoke';
-import { openPipe } from './pipes';
 import type { Runner } from './runner';
 import { fork, onlyCommandOf, runSubshell } from './subshell';
 
@@ -14,9 +15,17 @@ export const HIGHEST_SPARE_DESCRIPTOR = 63;
 /** Finished jobs that nobody waited for are forgotten past this many. */
 const MOST_JOBS = 1024;
 
-export function startJob(shell: Shell, statement: Statement, run: Runner): number {
+export function startJob(shell: Shell, statement: Statement, run: Runner): MaybeTask<number> {
+  if (statement.rest.length > 0 || !shell.process.traps.has('DEBUG')) return launch(shell, statement, run);
+  return andThen(announceBeforeFork(shell, statement.first.commands), () => launch(shell, statement, run));
+}
+
+function launch(shell: Shell, statement: Statement, run: Runner): number {
   const { first, rest, span } = statement;
   const child = fork(shell, 'background', span);
+  child.process.isJob = true;
+  if (rest.length === 0 && child.process.traps.has('DEBUG') && shell.rules.debugTrapAnnouncesStages)
+    child.process.announced = first.commands.length === 1 ? first.commands[0].span : first.span;
   const input = shell.descriptors.get(0);
   if (input && (input.endpoint.kind === 'stdin' || !shell.rules.backgroundKeepsRedirectedInput)) {
     child.descriptors.set(
@@ -35,42 +44,16 @@ export function startJob(shell: Shell, statement: Statement, run: Runner): numbe
   if (command?.kind === 'simple' && !shell.functions.has(name ?? '')) child.process.setTrap('ERR', undefined);
   shell.world.tasks.start(runSubshell(child, run), isProgram && command.words.length > 0);
   if (statement.mode === 'disowned') shell.lastBackgroundPid = child.process.pid;
-  else addJob(shell, child, span);
+  else addJob(shell, child, statement);
   shell.pipeStatus = undefined;
   return (shell.status = 0);
 }
 
-function addJob(shell: Shell, child: Shell, span: Span): void {
+export function addJob(shell: Shell, child: Shell, statement: Job['statement']): void {
   const { process } = shell;
   const own = process.jobs.filter((job) => job.process.parent === process);
   const jobs = own.filter((job, index) => !job.process.exit || index > own.length - MOST_JOBS);
-  const text = textOf(span).replace(/\s*&$/, '');
-  process.jobs = [...jobs, { number: (jobs.at(-1)?.number ?? 0) + 1, process: child.process, text }];
-  shell.lastBackgroundPid = child.process.pid;
-}
 
-export function startCoprocess(shell: Shell, span: Span, run: Runner, name = 'COPROC'): number {
-  const { descriptors, process } = shell;
-  const hasVariables = shell.rules.coprocessVariables;
-  if (process.coprocess && !hasVariables) {
-    for (const descriptor of Object.values(process.coprocess)) descriptors.set(descriptor, undefined);
-  }
-  const child = fork(shell, 'background', span);
-  const [toChild, fromChild] = [openPipe(shell, 'pipe'), openPipe(shell, 'pipe')];
-  child.descriptors.set(0, toChild.reader);
-  child.descriptors.set(1, fromChild.writer);
-  const [read, write] = [fromChild.reader, toChild.writer].map((file, index) => {
-    const descriptor = descriptors.firstFree(HIGHEST_SPARE_DESCRIPTOR - 3 * index, -1);
-    descriptors.set(descriptor, file);
-    descriptors.hide(descriptor);
-    return descriptor;
-  });
-  process.coprocess = { read, write };
-  shell.world.tasks.start(runSubshell(child, run));
-  addJob(shell, child, span);
-  if (hasVariables) {
-    shell.variables.setArray(name, [String(read), String(write)]);
-    shell.variables.set(`${name}_PID`, String(child.process.pid));
-  }
-  return (shell.status = 0);
+  process.jobs = [...jobs, { number: (jobs.at(-1)?.number ?? 0) + 1, process: child.process, statement }];
+  shell.lastBackgroundPid = child.process.pid;
 }

@@ -8,6 +8,7 @@ import type { Case, If } from '../syntax/tree';
 import type { Word } from '../syntax/word-tree';
 import { exempt } from './errexit';
 import type { Compiler, Runner } from './runner';
+import { statusOfNothing } from './status';
 import { asStep } from './step';
 import { xtraceCase, xtraceCaseItem } from './xtrace';
 
@@ -37,14 +38,16 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
     patterns: patterns.map((pattern) => compilePatternWord(pattern, 'pattern', 'case')),
     body: compiler.list(body),
     terminator,
+    isEmpty: body.statements.length === 0,
   }));
 
   function* run(shell: Shell): Task<Outcome> {
+    shell.substitutionStatus = undefined;
     const subject = yield* settle(subjectText(shell));
     if (shell.options.xtrace) yield* xtraceCase(shell, node);
-    let outcome: Outcome = 0;
+    let outcome: Outcome = statusOfNothing(shell);
     let fallsThrough = false;
-    for (const { patterns, body, terminator } of items) {
+    for (const { patterns, body, terminator, isEmpty } of items) {
       let isMatch = fallsThrough;
       const tried: string[] = [];
       while (!isMatch && tried.length < patterns.length) {
@@ -54,7 +57,7 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
       }
       if (shell.options.xtrace && !fallsThrough) yield* xtraceCaseItem(shell, subject, tried);
       if (!isMatch) continue;
-      outcome = yield* settle(body(shell));
+      if (!isEmpty) outcome = yield* settle(body(shell));
       if (typeof outcome !== 'number' || terminator === ';;') break;
       fallsThrough = terminator === ';&';
     }

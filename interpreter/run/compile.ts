@@ -1,8 +1,9 @@
 import type { Command, List } from '../syntax/tree';
 import { compileArithmeticStep } from './arithmetic-command';
-import { startCoprocess } from './background';
+
 import { compileCase, compileIf } from './branches';
 import { compileCondition } from './condition';
+import { startCoprocess } from './coprocess';
 import { compileDefinition } from './function';
 import { compileGroup, withRedirections } from './group';
 import { compileList } from './list';
@@ -49,7 +50,7 @@ function compileBare(command: Command): Runner {
       return compileDefinition(command);
     case 'coproc': {
       const body = compiler.pipeline(command.body);
-      return (shell) => startCoprocess(shell, command.span, body, command.name);
+      return (shell) => startCoprocess(shell, command, body, command.name);
     }
   }
 }

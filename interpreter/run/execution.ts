@@ -8,10 +8,10 @@ import type { Shell } from '../state/shell';
 import { quote } from '../syntax/quote';
 import type { SimpleCommand } from '../syntax/tree';
 import { assignmentsIn } from './command-words';
+import { announceExpanded, isTrappedLate } from './debug-trap';
 import { fail } from './failure';
 import { invoke, isFunction, isSpecialBuiltin, resolve, type Target } from './invoke';
 import { Redirections } from './redirect';
-import { announceExpanded, isTrappedLate } from './traps';
 import { CommandTrace } from './xtrace-command';
 
 export type Expander = (shell: Shell) => MaybeTask<ExpandedAssignment>;

@@ -31,14 +31,19 @@ export function fail(shell: Shell, error: unknown, effect?: ErrorEffect): Outcom
   report(shell, { kind: error.kind, message: word(error.wording, shell.dialect, error.values), effect });
   const status = error.outcome.status ?? usualStatus(shell, error);
   if (effect === 'fail') return status;
-  return { kind: effect, status, isError: !(error.outcome.isRequested && shell.rules.requiredValueErrorIsFinal) };
+  return {
+    kind: effect,
+    status,
+    isFromBuiltin: error.kind === 'builtin',
+    isError: !(error.outcome.isRequested && shell.rules.requiredValueErrorIsFinal),
+  };
 }
 
 function usualStatus(shell: Shell, { kind }: ShellError): number {
   if (kind === 'syntax') return shell.rules.syntaxErrorStatus;
   // bash -c ends with 127 where a bash script ends with 1.
   const isCommandLine = kind === 'unset' && shell.input === 'command' && shell.subshellDepth === 0;
-  return isCommandLine && shell.rules.syntaxErrorStatusVaries ? 127 : shell.rules.errorStatus;
+  return isCommandLine && shell.rules.unsetStatusOnCommandLine ? 127 : shell.rules.errorStatus;
 }
 
 export function asRunEnded(shell: Shell, error: unknown): unknown {

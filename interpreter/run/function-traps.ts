@@ -1,7 +1,9 @@
+import type { Span } from '../base/span';
 import type { Task } from '../base/task';
+import type { Options } from '../dialect/options';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Trap } from '../state/process';
-import type { Shell, ShellFunction } from '../state/shell';
+import type { Frame, Shell, ShellFunction } from '../state/shell';
 import { actOnFailure, mindsFailure } from './errexit';
 import { jumpOfTrap, runTrap } from './traps';
 
@@ -31,11 +33,12 @@ export class TrapScope {
     const { rules } = this.shell;
     if (name === 'EXIT') return !this.isIsolated && !rules.functionOwnsExitTrap;
     if (name === 'ERR') return !this.isIsolated && rules.functionsInheritErrTrap;
-    if (name !== 'DEBUG' && name !== 'RETURN') return true;
+    if (name !== 'DEBUG' && name !== 'RETURN') return !this.isIsolated || this.outside.get(name)?.action === '';
+    if (this.isIsolated && this.shell.options.has('functrace')) return true;
     return !this.isIsolated && (called.traced === true || rules.functionsInheritDebugTrap);
   }
 
-  *beforeReturn(outcome: Outcome, hasReturned: boolean): Task<Outcome> {
+  *beforeReturn(outcome: Outcome, hasReturned: boolean, body: Span): Task<Outcome> {
     const { shell } = this;
     if (typeof outcome !== 'number') return outcome;
     // In zsh `return 1` is itself the command that failed, so the function's own trap sees it.
@@ -44,23 +47,28 @@ export class TrapScope {
       const jump = yield* actOnFailure(shell, outcome);
       if (jump && jump.kind !== 'return') return jump;
     }
+    if (!hasReturned) shell.at = body;
     return (yield* jumpOfTrap(this.shell, 'RETURN')) ?? outcome;
   }
 
-  *afterReturn(outcome: Outcome, areLocal: boolean): Task<Outcome> {
-    const { shell, outside } = this;
+  *afterReturn(outcome: Outcome, { localTraps = [] }: Frame, options: Options): Task<Outcome> {
+    const { shell, outside, isIsolated } = this;
     const { process } = shell;
+    // A signal that a ksh function does not trap ends the function, and then comes to its caller.
+    const signal = isIsolated && typeof outcome === 'object' ? outcome.signal : undefined;
+    if (signal && signal !== 'KILL') process.fatalSignal = undefined;
     const inside = process.traps;
     const exitTrap = inside.get('EXIT');
     const ownsExit =
-      exitTrap !== undefined &&
-      exitTrap !== outside.get('EXIT') &&
-      (this.isIsolated || shell.rules.functionOwnsExitTrap);
+      exitTrap !== undefined && exitTrap !== outside.get('EXIT') && (isIsolated || !exitTrap.outlivesFunction);
     shell.status = statusOf(outcome);
     const ending = ownsExit ? yield* runTrap(shell, 'EXIT', exitTrap) : undefined;
-    const names = areLocal
+    const unfunctioned = options.has('localtraps')
+      ? [...outside].filter(([, trap]) => trap.definition && !shell.functions.has(trap.action)).map(([name]) => name)
+      : [];
+    const names = isIsolated
       ? [...inside.keys(), ...outside.keys()]
-      : (this.withheld ?? []).filter((name) => !inside.has(name));
+      : [...(this.withheld ?? []).filter((name) => !inside.has(name)), ...localTraps, ...unfunctioned];
     for (const name of ownsExit ? [...names, 'EXIT'] : names) this.restore(name);
     const hasFailed =
       typeof outcome === 'object' &&
@@ -70,7 +78,14 @@ export class TrapScope {
       !outcome.signal;
     if (hasFailed && process.traps.has('EXIT') && shell.rules.errexitInFunctionSkipsExitTrap)
       process.setTrap('EXIT', undefined);
-    return typeof ending === 'object' && ending.kind === 'exit' ? ending : outcome;
+    if (
+      typeof ending === 'object' &&
+      (ending.kind === 'exit' || (ending.kind === 'return' && typeof outcome === 'number'))
+    )
+      return ending;
+    if (!signal) return outcome;
+    process.receive(signal);
+    return process.isDying ? outcome : statusOf(outcome);
   }
 
   private restore(name: string): void {

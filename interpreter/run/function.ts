@@ -3,17 +3,22 @@ import { textOf } from '../base/span';
 import { isTask, settle, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import type { Options } from '../dialect/options';
-import { BAD_IDENTIFIER, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
+import { BAD_IDENTIFIER, JUMP_LEAVES_FUNCTION, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
 import { expandFields, literalText } from '../expand';
+import { warn } from '../state/io';
 import type { Jump, Outcome } from '../state/outcome';
 import { Positional } from '../state/positional';
 import type { Frame, Shell, ShellFunction } from '../state/shell';
 import { Slot } from '../state/slot';
-import type { FunctionDefinition } from '../syntax/tree';
+import type { Command, FunctionDefinition } from '../syntax/tree';
+import { runDebugTrap } from './debug-trap';
+import { enterOptions, leaveOptions } from './function-options';
 import { TrapScope } from './function-traps';
+import { withRedirections } from './group';
 import type { Runner } from './runner';
 import { asStep } from './step';
 import { setTrap } from './traps';
+import { xtraceLine, xtraceQuote } from './xtrace';
 
 /** Calls inside one another share a native stack, so every so often one gets a fresh one. */
 const CALLS_PER_STACK = 16;
@@ -28,6 +33,9 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
   return asStep('definition', definition.span, function* define(shell): Task<Outcome> {
     if (definition.names.length === 0) {
       const args = yield* settle(expandFields(shell, definition.args, 'argument'));
+      if (shell.options.xtrace)
+        yield* xtraceLine(shell, ['(anon)', ...args].map((word) => xtraceQuote(shell, word)).join(' '));
+      shell.lastArgument = args.at(-1) ?? '';
       return yield* callFunction(shell, { name: '(anon)', definition }, args);
     }
     for (const nameWord of definition.names) {
@@ -87,18 +95,26 @@ function trapSeesLocals(shell: Shell, { kind, isError, isExplicit }: Jump): bool
   return when === 'always' || (when === 'after-exit' && isExplicit === true);
 }
 
+/** Bodies without their own redirections. */
+const bareBodies = new WeakMap<Command, Command>();
+
 export function callFunction(shell: Shell, called: ShellFunction, args: readonly string[]): Task<Outcome> {
-  return deeper(shell, runFunction(shell, called, args));
+  const { body } = called.definition;
+  if (body.redirects.length === 0 || !shell.rules.functionRedirectsFirst)
+    return deeper(shell, runFunction(shell, called, body, args));
+  const bare = bareBodies.get(body) ?? { ...body, redirects: [] };
+  bareBodies.set(body, bare);
+  return settle(withRedirections(body, (inner) => deeper(inner, runFunction(inner, called, bare, args)))(shell));
 }
 
-function* runFunction(shell: Shell, called: ShellFunction, args: readonly string[]): Task<Outcome> {
+function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: readonly string[]): Task<Outcome> {
   const { name, definition } = called;
   const { keyword, span } = definition;
   checkDepth(shell, name);
   if (shell.world.tasks.isTurnOver()) yield { kind: 'turn' };
   const { positional, loopDepth, outerLoops, at, builtinName, exemption, options, frame: caller } = shell;
   const file = span.source.kind === 'file' ? span.source.name : shell.scriptName;
-  const frame: Frame = { kind: 'function', name, file, keyword, calledAt: at, firstLine: span.line, caller };
+  const frame: Frame = { kind: 'function', name, file, keyword, calledAt: at, firstLine: span.line, caller, args };
   const isIsolated = keyword && shell.rules.keywordFunctionsAreIsolated;
   const traps = new TrapScope(shell, called, isIsolated);
   shell.frame = frame;
@@ -107,7 +123,8 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
   shell.builtinName = undefined;
   shell.outerLoops = outerLoops + loopDepth;
   shell.loopDepth = 0;
-  if (isIsolated && options.xtrace !== (called.traced ?? false)) shell.setOption('xtrace', called.traced ?? false);
+  if (called.traced || options.xtrace || (isIsolated && options.errexit))
+    enterOptions(shell, called, caller, isIsolated);
   const outerEmulation = shell.recall(EMULATION);
   const switches = called.stickyOptions !== undefined && called.stickyOptions !== outerEmulation;
   if (called.stickyOptions && switches) shell.setOptions(called.stickyOptions);
@@ -118,11 +135,16 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
   let outcome: Outcome;
   let keepsLocals = false;
   try {
-    const result = shell.world.evaluator.runCommand(shell, definition.body);
+    if (shell.process.traps.size > 0 && shell.process.traps.has('DEBUG') && shell.rules.debugTrapAtFunctionEntry) {
+      const { begun } = shell;
+      yield* runDebugTrap(shell, { ...begun, line: body.span.line });
+    }
+    const result = shell.world.evaluator.runCommand(shell, body);
     outcome = isTask(result) ? yield* result : result;
     const hasReturned = typeof outcome === 'object' && outcome.kind === 'return';
     if (typeof outcome === 'object' && (hasReturned || (isIsolated && outcome.isError))) outcome = outcome.status;
-    if (shell.process.traps.size > 0) outcome = yield* traps.beforeReturn(outcome, hasReturned);
+    if (shell.process.traps.size > 0) outcome = yield* traps.beforeReturn(outcome, hasReturned, body.span);
+    shell.process.hasReturned = hasReturned;
     keepsLocals = typeof outcome === 'object' && trapSeesLocals(shell, outcome);
   } finally {
     if (!keepsLocals) shell.variables.leaveFunction();
@@ -137,9 +159,11 @@ function* runFunction(shell: Shell, called: ShellFunction, args: readonly string
     if (called.stickyOptions !== outerEmulation) shell.remember(EMULATION, outerEmulation);
   }
   const innerOptions = shell.options;
-  if (shell.options !== options && (isIsolated || switches || shell.options.has('localoptions')))
-    shell.setOptions(options);
-  return traps.mayHaveChanged
-    ? yield* traps.afterReturn(outcome, isIsolated || innerOptions.has('localtraps'))
-    : outcome;
+  if (innerOptions !== options) leaveOptions(shell, options, isIsolated || switches);
+  if (typeof outcome === 'object' && outcome.levels && shell.options.has('localloops')) {
+    if (outcome.kind === 'continue') warn(shell, JUMP_LEAVES_FUNCTION, 'continue');
+    warn(shell, JUMP_LEAVES_FUNCTION, 'break');
+    outcome = outcome.status;
+  }
+  return traps.mayHaveChanged ? yield* traps.afterReturn(outcome, frame, innerOptions) : outcome;
 }

@@ -1,8 +1,10 @@
+import { textOf, type Span } from '../base/span';
 import { settle, type Task } from '../base/task';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import { enterNamespace } from '../state/variables/namespaces';
 import type { Command, Group } from '../syntax/tree';
+import { announceExpanded } from './debug-trap';
 import { actOnFailure, mindsFailure } from './errexit';
 import { fail } from './failure';
 import { Redirections } from './redirect';
@@ -11,7 +13,6 @@ import { redirectionsMayAssign, runApart } from './side-effects';
 import { statusOfExit, collect } from './status';
 import { asStep } from './step';
 import { fork, lastCommandOf, runInForeground } from './subshell';
-import { announceExpanded } from './traps';
 import { CommandTrace } from './xtrace-command';
 
 export function compileGroup(node: Group, compiler: Compiler): Runner {
@@ -21,6 +22,7 @@ export function compileGroup(node: Group, compiler: Compiler): Runner {
   if (node.kind === 'group') return run;
   const lastCommand = lastCommandOf(node.body);
   return function* subshell(shell): Task<Outcome> {
+    const before = shell.at;
     const child = fork(shell, 'parentheses', node.span);
     child.process.lastCommand = lastCommand;
     // `( ... ) &` is one process, so a signal for the job is for this subshell.
@@ -28,10 +30,17 @@ export function compileGroup(node: Group, compiler: Compiler): Runner {
     if (isLast) shell.process.passSignalsTo(child.process);
     const exit = yield* runInForeground(shell, child, run);
     shell.at = shell.begun = node.span;
+    if (shell.process.traps.has('ERR')) shell.at = placeOfFailure(shell, node.span, before);
     return isLast && 'signal' in exit
       ? { kind: 'exit', status: statusOfExit(shell, exit), ...exit }
       : collect(shell, exit);
   };
+}
+
+function placeOfFailure(shell: Shell, span: Span, before: Span): Span {
+  const line = shell.rules.subshellFailureLine;
+  if (line === 'first') return span;
+  return { ...span, line: line === 'before' ? before.line : span.line + textOf(span).split('\n').length - 1 };
 }
 
 function inNamespace(name: string, body: Runner): Runner {
@@ -45,21 +54,29 @@ function inNamespace(name: string, body: Runner): Runner {
   };
 }
 
+const TRY_VARIABLES = ['TRY_BLOCK_ERROR', 'TRY_BLOCK_INTERRUPT'];
+
 /** zsh's `{ try } always { cleanup }`. Setting TRY_BLOCK_ERROR to 0 in the clean-up forgives an error. */
 function withAlways(attempt: Runner, always: Runner): Runner {
   return function* run(shell): Task<Outcome> {
     const outcome = yield* settle(attempt(shell));
-    const isError = typeof outcome === 'object' && outcome.isError === true;
-    if (typeof outcome === 'object' && outcome.kind === 'exit' && !isError && shell.functionDepth === 0) return outcome;
-    const outer = shell.variables.text('TRY_BLOCK_ERROR') ?? '-1';
-    shell.variables.set('TRY_BLOCK_ERROR', isError ? '1' : '0');
-    shell.status = statusOf(outcome);
+    const jump = typeof outcome === 'object' ? outcome : undefined;
+    if (jump?.kind === 'exit' && !jump.isError && (shell.functionDepth === 0 || !jump.isExplicit)) return jump;
+    const outer = TRY_VARIABLES.map((name) => shell.variables.text(name) ?? '-1');
+    const during = [jump?.isError && !jump.isInterrupt, jump?.isInterrupt];
+    TRY_VARIABLES.forEach((name, index) => shell.variables.set(name, during[index] ? '1' : '0'));
+    const status = (shell.status = statusOf(outcome));
     const ending = yield* settle(always(shell));
-    const staysError = Number(shell.variables.text('TRY_BLOCK_ERROR')) !== 0;
-    shell.variables.set('TRY_BLOCK_ERROR', outer);
-    if (typeof ending === 'object' && (typeof outcome === 'number' || ending.kind === 'exit')) return ending;
-    if (staysError) return { kind: 'exit', status: statusOf(outcome) || 1, isError: true };
-    return isError ? statusOf(outcome) : outcome;
+    const [isError, isInterrupt] = TRY_VARIABLES.map((name) => Number(shell.variables.text(name)) !== 0);
+    TRY_VARIABLES.forEach((name, index) => shell.variables.set(name, outer[index]));
+    if (typeof ending === 'object' && ending.kind === 'exit' && !ending.isError) return ending;
+    if (isError || isInterrupt)
+      return { kind: 'exit', status: status || Number(shell.subshellDepth === 0), isError: true, isInterrupt };
+    const kept = jump?.isError ? undefined : jump;
+    if (typeof ending === 'number' || ending.isError || kept?.kind === 'exit' || kept?.kind === 'return')
+      return kept ?? status;
+    // The status is always the first block's, and `continue` in either block outweighs `break`.
+    return { ...ending, kind: kept?.kind === 'continue' && ending.kind === 'break' ? 'continue' : ending.kind, status };
   };
 }
 

@@ -2,10 +2,11 @@ import { isTask, settle, type MaybeTask, type Task } from '../base/task';
 import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { List, Statement } from '../syntax/tree';
-import { startCoprocess, startJob } from './background';
+import { startJob } from './background';
+import { startCoprocess } from './coprocess';
+import { runWithDebugTrap } from './debug-trap';
 import { exempt } from './errexit';
 import type { Compiler, Runner } from './runner';
-import { runDebugTrap } from './traps';
 
 export function compileList({ statements }: List, compiler: Compiler): Runner {
   const runners = statements.map((statement) => compileStatement(statement, compiler));
@@ -35,25 +36,38 @@ function compileStatement(statement: Statement, compiler: Compiler): Runner {
     statement.mode === 'foreground'
       ? andOr
       : statement.mode === 'coprocess'
-        ? (shell) => startCoprocess(shell, statement.span, andOr)
-        : (shell) => startJob(shell, statement, andOr);
-  function* afterDebugTrap(shell: Shell): Task<Outcome> {
-    return (yield* runDebugTrap(shell, statement.span)) ?? (yield* settle(run(shell)));
-  }
+        ? (shell) => startCoprocess(shell, statement, andOr)
+        : compileJob(statement, andOr, compiler);
   return (shell) => {
     if (shell.options.noexec) return 0;
     const { traps } = shell.process;
-    shell.process.hasTrappedFailure = false;
+    shell.process.hasTrappedFailure = shell.process.endsExempt = false;
     return traps.size > 0 && traps.has('DEBUG') && shell.rules.debugTrapPerStatement
-      ? afterDebugTrap(shell)
+      ? runWithDebugTrap(shell, statement, run)
       : run(shell);
   };
 }
 
-function compileAndOr({ first, rest }: Statement, compiler: Compiler): Runner {
+function compileJob(statement: Statement, andOr: Runner, compiler: Compiler): Runner {
+  const { first, rest } = statement;
+  if (rest.length === 0) {
+    const plain = first.negated ? compiler.pipeline({ ...first, negated: false }) : undefined;
+    return (shell) => startJob(shell, statement, plain && !shell.rules.backgroundNegates ? plain : andOr);
+  }
+  const { pipeline } = rest[rest.length - 1];
+  const last: Statement = { ...statement, span: pipeline.span, first: pipeline, rest: [] };
+  let onlyLast: Runner | undefined;
+  return (shell) => {
+    if (shell.rules.backgroundTakesWholeList) return startJob(shell, statement, andOr);
+    onlyLast ??= compileAndOr(statement, compiler, compileJob(last, compiler.pipeline(pipeline), compiler));
+    return onlyLast(shell);
+  };
+}
+
+function compileAndOr({ first, rest }: Statement, compiler: Compiler, last?: Runner): Runner {
   if (rest.length === 0) return compiler.pipeline(first);
   const runners = [first, ...rest.map(({ pipeline }) => pipeline)].map((pipeline, index) =>
-    index < rest.length ? exempt('and-or', compiler.pipeline(pipeline)) : compiler.pipeline(pipeline),
+    index < rest.length ? exempt('and-or', compiler.pipeline(pipeline)) : (last ?? compiler.pipeline(pipeline)),
   );
   const isWanted = (index: number, status: number): boolean => (rest[index - 1].operator === '&&') === (status === 0);
 

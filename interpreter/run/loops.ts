@@ -6,16 +6,19 @@ import { compileFields, compileText } from '../expand';
 import { evaluateInteger } from '../expand/arithmetic';
 import { statusOf, type Jump, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
+import { quote } from '../syntax/quote';
 import type { ArithmeticFor, For, Repeat, While } from '../syntax/tree';
 import type { Word } from '../syntax/word-tree';
 import { compileArithmeticStep } from './arithmetic-command';
+import { announceExpanded, runDebugTrap } from './debug-trap';
 import { exempt } from './errexit';
 import { fail } from './failure';
 import type { Compiler, Runner } from './runner';
 import { Menu } from './select';
+import { statusOfNothing } from './status';
 import { asStep } from './step';
-import { attend, runDebugTrap } from './traps';
-import { xtraceLoopPass } from './xtrace';
+import { attend } from './traps';
+import { xtraceEmptyLoopPart, xtraceLoopPass } from './xtrace';
 
 /** Prepares a pass. It gives 0 to run the body, another status to end the loop, or a jump. */
 type Advance = (pass: number) => MaybeTask<Outcome>;
@@ -94,11 +97,10 @@ export function compileFor(node: For, compiler: Compiler): Runner {
 
   function* announce(shell: Shell, values: string[], reached: Span): Task<Outcome> {
     if (shell.options.xtrace) yield* xtraceLoopPass(shell, node, values);
-    const isTrapped = shell.process.traps.has('DEBUG') && !shell.rules.debugTrapPerStatement;
+    if (!shell.process.traps.has('DEBUG') || shell.rules.debugTrapPerStatement) return 0;
+    if (!shell.rules.debugTrapAfterExpansion) return (yield* runDebugTrap(shell, header)) ?? 0;
     // ksh's trap still sees the line on which the last pass ended.
-    return (
-      (isTrapped ? yield* runDebugTrap(shell, shell.rules.debugTrapAfterExpansion ? reached : header) : undefined) ?? 0
-    );
+    return (yield* announceExpanded(shell, `for ${names[0]} in ${quote(values[0], 'ksh')}`, reached)) ?? 0;
   }
   return asStep('for', header, function* run(shell): Task<Outcome> {
     const invalid = names.find((name) => !/^([\p{L}_.][\p{L}\d_.]*(\[.*\])?|\d+)$/u.test(name));
@@ -108,11 +110,14 @@ export function compileFor(node: For, compiler: Compiler): Runner {
         new ShellError('assignment', BAD_LOOP_VARIABLE, [invalid]),
         shell.rules.loopVariableErrorOnlyFails ? 'fail' : undefined,
       );
+    shell.substitutionStatus = undefined;
     const values = words ? yield* settle(words(shell)) : shell.positional.all();
     if (shell.tracer?.step && !words) shell.tracer.step.argv = [...values];
+    if (values.length === 0) return statusOfNothing(shell);
     if (node.kind === 'select') {
       const menu = new Menu(shell, values, (value) => setLoopVariable(shell, names[0], value));
-      const outcome = values.length > 0 ? yield* loop(shell, () => menu.choose(), body) : 0;
+      if (shell.options.xtrace) yield* xtraceLoopPass(shell, node, values);
+      const outcome = yield* loop(shell, () => menu.choose(), body);
       return menu.statusAtEnd ?? outcome;
     }
     const advance: Advance = (pass) => {
@@ -135,7 +140,9 @@ export function compileFor(node: For, compiler: Compiler): Runner {
 
 export function compileArithmeticFor(node: ArithmeticFor, compiler: Compiler): Runner {
   const compile = (expression: Word): Runner =>
-    textOf(expression.span).trim() === '' ? () => 0 : compileArithmeticStep(expression.span, expression, true);
+    textOf(expression.span).trim() === ''
+      ? (shell) => (shell.options.xtrace ? xtraceEmptyLoopPart(shell) : 0)
+      : compileArithmeticStep(expression.span, expression, true);
   const [start, condition, step] = [node.start, node.condition, node.step].map(compile);
   const body = compiler.list(node.body);
   function* testLater(shell: Shell, task: Task<Outcome>): Task<Outcome> {
@@ -159,6 +166,7 @@ export function compileRepeat(node: Repeat, compiler: Compiler): Runner {
   const body = compiler.list(node.body);
   return asStep('for', node.count.span, function* run(shell): Task<Outcome> {
     const count = evaluateInteger(shell, yield* settle(countText(shell)));
+    if (shell.status !== 0 && shell.rules.repeatClearsStatus) shell.status = 0;
     return yield* loop(shell, (pass) => (pass < count ? 0 : 1), body);
   });
 }

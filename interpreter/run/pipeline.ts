@@ -18,18 +18,32 @@ export function compilePipeline(pipeline: Pipeline, compiler: Compiler): Runner 
   const hasOwnStatus = !isSingle || OWN_STATUS.includes(commands[0].kind);
   let run: Runner = isSingle ? stages[0] : stages.length > 0 ? (shell) => runStages(shell, pipeline, stages) : () => 0;
   if (time) run = timed(pipeline, run);
-  if (negated) run = negate(run, isSingle && hasOwnStatus);
+  if (negated)
+    run = negate(
+      run,
+      isSingle && hasOwnStatus,
+      commands.some(({ kind }) => kind !== 'simple'),
+    );
   const isArithmetic = isSingle && commands[0].kind === 'arithmetic';
   const canFail = hasOwnStatus && !negated;
 
+  const last = commands.at(-1);
+  const endsCompound = last !== undefined && !OWN_STATUS.includes(last.kind) && !(last.kind === 'group' && last.always);
+
   function isFailure(shell: Shell): boolean {
-    const { isFailureSettled } = shell.process;
-    shell.process.isFailureSettled = false;
-    return canFail && !isFailureSettled && mindsFailure(shell) && (!isArithmetic || shell.rules.arithmeticTripsErrexit);
+    const { process, options } = shell;
+    const { isFailureSettled } = process;
+    process.isFailureSettled = false;
+    const isDisputed =
+      canFail === process.endsExempt && (options.errexit || process.traps.size > 0 || options.has('errreturn'));
+    const counts = isDisputed && shell.rules.exemptStatusPassesThroughCalls ? !canFail : canFail;
+    return counts && !isFailureSettled && mindsFailure(shell) && (!isArithmetic || shell.rules.arithmeticTripsErrexit);
   }
+
   function conclude(shell: Shell, outcome: Outcome): MaybeTask<Outcome> {
     if (typeof outcome !== 'number') return outcome;
     shell.status = outcome;
+    if (endsCompound) shell.process.endsExempt = true;
     if (shell.pipeStatus && isSingle && !negated && resetsPipeStatus(shell, commands[0])) shell.pipeStatus = undefined;
     const hasFailed = outcome !== 0 && isFailure(shell);
     return hasFailed || shell.needsAttention ? react(shell, outcome, hasFailed) : outcome;
@@ -54,16 +68,22 @@ function* react(shell: Shell, status: number, hasFailed: boolean): Task<Outcome>
   return (yield* attend(shell)) ?? (hasFailed ? yield* actOnFailure(shell, status) : undefined) ?? status;
 }
 
-function negate(run: Runner, setsPipeStatus: boolean): Runner {
-  const exempted = exempt('negation', run);
+function negate(run: Runner, setsPipeStatus: boolean, isCompound: boolean): Runner {
+  const marked: Runner = (shell) => {
+    shell.process.endsExempt = true;
+    return run(shell);
+  };
+  const exempted = exempt('negation', marked);
   const isUnguarded = (shell: Shell): boolean =>
     !shell.options.errexit &&
-    shell.functions.size > 0 &&
+    (isCompound || shell.functions.size > 0) &&
     shell.process.traps.size === 0 &&
     shell.rules.negationExemptsOnlyIfSet;
   return (shell) =>
-    andThen(isUnguarded(shell) ? run(shell) : exempted(shell), (outcome): Outcome => {
+    andThen(isUnguarded(shell) ? marked(shell) : exempted(shell), (outcome): Outcome => {
       if (typeof outcome !== 'number') {
+        if (outcome.kind === 'return' && shell.rules.negationAppliesToReturn)
+          return { ...outcome, status: Number(outcome.status === 0) };
         return outcome.levels && shell.rules.negationAppliesToBreak ? { ...outcome, status: 1 } : outcome;
       }
       if (setsPipeStatus) shell.pipeStatus = [outcome];

@@ -12,10 +12,12 @@ import {
 import { flush, report } from '../state/io';
 import type { Outcome } from '../state/outcome';
 import { Slot, type Shell } from '../state/shell';
+import { Attribute } from '../state/variables/variable';
 import { environmentOf } from './environment';
 import { candidatesOnPath, findProgram, hashedPrograms, isRunnable, programsOnPath } from './lookup';
 import { readFile } from './open-file';
 import { endpointsOf } from './pipes';
+import { checkUnrestricted } from './restricted';
 import { collect, statusOfExit } from './status';
 import { checkProcessLimit } from './subshell';
 
@@ -36,6 +38,7 @@ export interface ProgramOptions {
 
 export function* runProgram(shell: Shell, argv: readonly string[], options: ProgramOptions = {}): Task<Outcome> {
   const [name] = argv;
+  if (name.includes('/') || options.searchPath !== undefined) checkUnrestricted(shell, name);
   const path = locate(shell, name, options.searchPath);
   if (path === undefined) return yield* notFound(shell, argv, options);
   if (shell.unflushed.length > 0) yield* flush(shell);
@@ -49,7 +52,7 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
   const environment = options.environment ?? environmentOf(shell, path);
   let exit: Exit;
   try {
-    const child = start(shell, path, [options.zero ?? name, ...argv.slice(1)], environment);
+    const child = start(shell, path, [options.zero ?? chosenName(shell) ?? name, ...argv.slice(1)], environment);
     if (step && child.portable) step.runs = 'portable';
     if (options.replacesShell) shell.process.replacedBy = child;
     exit = yield* waitFor(shell, child);
@@ -64,6 +67,14 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
   if (step && 'signal' in exit) step.signal = exit.signal;
   if (!options.replacesShell) return collect(shell, exit);
   return { kind: 'exit', status: statusOfExit(shell, exit), signal: 'signal' in exit ? exit.signal : undefined };
+}
+
+/** zsh's `ARGV0=name cmd`. */
+function chosenName(shell: Shell): string | undefined {
+  const variable = shell.variables.lookup('ARGV0');
+  return variable && variable.attributes & Attribute.exported && shell.rules.argv0NamesProgram
+    ? shell.variables.text('ARGV0')
+    : undefined;
 }
 
 function locate(shell: Shell, name: string, searchPath: string | undefined): string | undefined {
@@ -108,6 +119,7 @@ function* waitFor(shell: Shell, child: Child): Task<Exit> {
     return { status: 0 };
   }
   table.programs.delete(child);
+  if (!shell.process.replacedBy) shell.process.childEnded(false);
   // What it printed last belongs to this step, not the next.
   if (shell.tracer)
     for (const descriptor of [1, 2]) (shell.descriptors.get(descriptor)?.handle as Partial<Relay>)?.drain?.();

@@ -20,6 +20,7 @@ import type { Shell } from '../state/shell';
 import type { Redirect } from '../syntax/tree';
 import type { Word } from '../syntax/word-tree';
 import { openFile } from './open-file';
+import { checkUnrestricted } from './restricted';
 
 export function* targetsOf(shell: Shell, target: Word): Task<string[]> {
   const literal = literalText(target);
@@ -48,6 +49,7 @@ export function openDocument(shell: Shell, text: string): OpenFile {
 
 function modeOf(shell: Shell, operator: string, path: string): OpenMode {
   if (operator === '<') return { read: true };
+  checkUnrestricted(shell, path);
   if (operator.startsWith('<>')) return { read: true, write: true, create: true };
   const isGuarded = shell.options.noclobber && !operator.endsWith('|');
   if (operator.includes('>>'))

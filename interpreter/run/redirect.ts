@@ -8,6 +8,7 @@ import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { Command, Redirect } from '../syntax/tree';
 import type { RedirectTrace } from '../trace/events';
+import { isTrappedLate } from './debug-trap';
 import { DescriptorChanges } from './descriptor-changes';
 import { watchFile } from './file-watch';
 import { copyToAll, readInTurn } from './multios';
@@ -23,7 +24,6 @@ import {
 } from './redirect-target';
 import { openDraft, openToTruncate } from './replace-file';
 import { seek } from './seek';
-import { isTrappedLate } from './traps';
 import { describeRedirection } from './xtrace-command';
 
 type Direction = 'in' | 'out';

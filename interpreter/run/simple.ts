@@ -7,13 +7,13 @@ import { type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { SimpleCommand } from '../syntax/tree';
 import { assignmentsIn, compileWords } from './command-words';
+import { isTrappedLate } from './debug-trap';
 import { Execution, finishAssignments, type Expander } from './execution';
 import { fail } from './failure';
 import { invoke, resolve } from './invoke';
 import type { Runner } from './runner';
 import { redirectionsMayAssign, runApart, valuesMayAssign } from './side-effects';
 import { asStep } from './step';
-import { isTrappedLate } from './traps';
 
 export function compileSimple(command: SimpleCommand): Runner {
   const assignments = command.assignments.map((assignment) => compileAssignment(assignment));

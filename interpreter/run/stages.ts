@@ -6,13 +6,14 @@ import { statusOf, type Outcome } from '../state/outcome';
 import type { Process } from '../state/process';
 import type { Shell } from '../state/shell';
 import type { Command, Pipeline } from '../syntax/tree';
+import { announceBeforeFork } from './debug-trap';
 import { DescriptorChanges } from './descriptor-changes';
 import { openPipe, type Pipe } from './pipes';
 import { PipelineWatch } from './pipeline-watch';
 import type { Runner } from './runner';
 import { collect, statusOfExit } from './status';
 import { fork, runSubshell } from './subshell';
-import { jumpOfTrap, runDebugTrap } from './traps';
+import { jumpOfTrap } from './traps';
 
 /** Runs a pipeline of two or more stages. All of them start before any is waited for. */
 export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Runner[]): Task<Outcome> {
@@ -22,7 +23,8 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
   const watch = shell.tracer && new PipelineWatch(shell, shell.tracer, pipeline);
   const isLastInShell = watch ? watch.asking(() => shell.rules.lastPipeStageInShell) : shell.rules.lastPipeStageInShell;
   const forked = isLastInShell ? last : last + 1;
-  if (shell.process.traps.has('DEBUG')) yield* announce(shell, commands.slice(0, forked));
+  if (shell.process.traps.has('DEBUG') && shell.process.announced !== pipeline.span)
+    yield* announceBeforeFork(shell, commands.slice(0, forked));
 
   const children: Process[] = [];
   let input: Pipe | undefined;
@@ -34,6 +36,8 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
       child.descriptors.set(descriptor, file),
     );
     child.process.lastCommand = command;
+    if (child.process.traps.has('DEBUG') && shell.rules.debugTrapAnnouncesStages)
+      child.process.announced = command.span;
     const run = watch?.stage(index, stages[index], input, output) ?? stages[index];
     shell.world.tasks.start(runSubshell(child, run));
     children.push(child.process);
@@ -56,7 +60,11 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
   const exits = children.map((child): Exit => child.exit ?? { status: 0 });
   const statuses = exits.map((exit, index) => (index === last ? collect(shell, exit) : statusOfExit(shell, exit)));
   if (lastOutcome !== undefined) statuses.push(statusOf(lastOutcome));
-  const status = shell.options.pipefail ? (statuses.findLast((each) => each !== 0) ?? 0) : statuses[last];
+  let status = statuses[last];
+  if (status === 0 && shell.options.pipefail) {
+    status = statuses.findLast((each) => each !== 0) ?? 0;
+    if (status > 0xff && shell.rules.pipefailShortensSignalStatus) status &= 0xff;
+  }
   shell.pipeStatus = statuses;
   shell.at = shell.begun = commands[last].span;
   if (watch) yield* watch.end(statuses, exits, status);
@@ -86,6 +94,9 @@ function* runInShell(shell: Shell, command: Command, run: Runner, reader: OpenFi
     yield { kind: 'turn' };
     const outcome = yield* settle(run(shell));
     yield* flush(shell);
+    const isContained =
+      typeof outcome === 'object' && outcome.isError && !outcome.isFromBuiltin && shell.rules.lastStageContainsErrors;
+    if (isContained) return outcome.status;
     const hasFailed =
       typeof outcome === 'number' && outcome !== 0 && ['simple', 'subshell', 'condition'].includes(command.kind);
     if (!hasFailed || shell.exemption || !shell.process.traps.has('ERR') || !shell.rules.lastStageRunsErrTrap)
@@ -96,10 +107,4 @@ function* runInShell(shell: Shell, command: Command, run: Runner, reader: OpenFi
     changes.undo();
     Object.assign(shell.process, { pipedInput, pipedOutput, inputBeforePipe: undefined });
   }
-}
-
-/** bash runs the DEBUG trap for each simple stage before it forks. */
-function* announce(shell: Shell, commands: readonly Command[]): Task<void> {
-  if (!shell.rules.debugTrapAnnouncesStages) return;
-  for (const { kind, span } of commands) if (kind === 'simple') yield* runDebugTrap(shell, span);
 }

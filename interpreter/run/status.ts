@@ -2,9 +2,10 @@ import type { Exit } from '../base/system';
 import { SIGNAL_DESCRIPTIONS } from '../dialect/wording/execution';
 import { print } from '../state/io';
 import type { Shell } from '../state/shell';
+import { numberOfSignal } from './signal-numbers';
 
 export function statusOfSignal(shell: Shell, signal: string): number {
-  return shell.rules.signalStatusBase + (shell.system.signals.get(signal) ?? Number(signal));
+  return shell.rules.signalStatusBase + numberOfSignal(shell, signal);
 }
 
 export function statusOfExit(shell: Shell, exit: Exit): number {
@@ -24,5 +25,12 @@ export function reportSignal(shell: Shell, signal: string): void {
 export function collect(shell: Shell, exit: Exit): number {
   if (isWorthReporting(exit) && !shell.process.isDying && shell.rules.reportsSignalDeath)
     reportSignal(shell, exit.signal);
-  return statusOfExit(shell, exit);
+  const status = statusOfExit(shell, exit);
+  if (status > 0xff) shell.process.signalledStatus = status;
+  return status;
+}
+
+/** The status of a `for` or `case` that ran no body. */
+export function statusOfNothing(shell: Shell): number {
+  return shell.substitutionStatus && shell.rules.emptyCompoundKeepsSubstitutionStatus ? shell.substitutionStatus : 0;
 }

@@ -1,13 +1,13 @@
-import type { Span } from '../base/span';
+import { textOf, type Span } from '../base/span';
 import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Process } from '../state/process';
 import type { Shell } from '../state/shell';
 import type { Step } from '../trace/events';
 import type { ShellTracer } from '../trace/shell-tracer';
+import { announceExpanded, runDebugTrap } from './debug-trap';
 import { fail } from './failure';
 import type { Runner } from './runner';
-import { runDebugTrap } from './traps';
 
 const ANNOUNCED_KINDS: readonly Step['kind'][] = ['command', 'case', 'condition', 'arithmetic'];
 
@@ -19,7 +19,11 @@ export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
     return shell.tracer ? recorded(shell, shell.tracer, kind, run) : guarded(shell, run);
   };
   function* afterDebugTrap(shell: Shell): Task<Outcome> {
-    return (yield* runDebugTrap(shell, span)) ?? (yield* settle(perform(shell)));
+    const text = kind === 'arithmetic' ? `(( ${textOf(span).replace(/^\(\(|\)\)$/g, '')} ))` : textOf(span);
+    const skipped = shell.rules.debugTrapAfterExpansion
+      ? yield* announceExpanded(shell, text, span)
+      : yield* runDebugTrap(shell, span);
+    return skipped ?? (yield* settle(perform(shell)));
   }
   return (shell) => {
     const { traps } = shell.process;

@@ -3,7 +3,7 @@ import type { Span } from '../base/span';
 import type { Exit } from '../base/system';
 import { isTask, type Task } from '../base/task';
 import { flush } from '../state/io';
-import { statusOf, type Outcome } from '../state/outcome';
+import { statusOf, type Jump, type Outcome } from '../state/outcome';
 import type { Trap } from '../state/process';
 import { Shell } from '../state/shell';
 import type { Command, List, Pipeline, SimpleCommand } from '../syntax/tree';
@@ -70,6 +70,24 @@ export function* runInForeground(parent: Shell, child: Shell, run: Runner): Task
   return exit;
 }
 
+/** Whether the jump that ended the EXIT trap replaces the status that the shell was ending with. */
+function setsStatus(shell: Shell, ending: Jump, outcome: Outcome): boolean {
+  if (ending.kind === 'return') return shell.rules.returnInExitTrapSetsStatus;
+  if (ending.kind !== 'exit' || ending.isInterrupt) return false;
+  if (ending.isExplicit || ending.signal) return true;
+  const counted = shell.rules.exitTrapFailureSetsStatus;
+  if (ending.isError !== undefined) return counted !== 'errexit';
+  return counted !== 'error' || (typeof outcome === 'number' && shell.subshellDepth > 0);
+}
+
+/** ksh's statuses above 256 survive a subshell that just runs out, and a script then gives the usual 128 and more. */
+function finalStatus({ process }: Shell, outcome: Outcome): number {
+  const status = statusOf(outcome);
+  if (status <= 0xff || status !== process.signalledStatus || (typeof outcome === 'object' && outcome.isExplicit))
+    return status & 0xff;
+  return process.parent ? status : 128 + (status & 0x7f);
+}
+
 /** Ends a shell or subshell: its last signals, its EXIT trap, its descriptors. */
 export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
   const { process } = shell;
@@ -80,11 +98,10 @@ export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
     if (!signal && (!isError || shell.rules.errorSetsStatusForExitTrap)) shell.status = statusOf(outcome);
     process.fatalSignal = undefined;
     const ending = yield* runTrap(shell, 'EXIT');
-    const kind = typeof ending === 'object' ? ending.kind : undefined;
-    if (ending && (kind === 'exit' || (kind === 'return' && shell.rules.returnInExitTrapSetsStatus))) outcome = ending;
+    if (typeof ending === 'object' && setsStatus(shell, ending, outcome)) outcome = ending;
     yield* flush(shell);
   }
-  const exit = signal ? { signal } : { status: statusOf(outcome) & 0xff };
+  const exit = signal ? { signal } : { status: finalStatus(shell, outcome) };
   if (shell.tracer?.record) shell.tracer.record.status = statusOfExit(shell, exit);
   shell.descriptors.closeAll();
   shell.variables.release();

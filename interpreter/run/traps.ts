@@ -1,7 +1,6 @@
-import type { Span } from '../base/span';
 import type { Task } from '../base/task';
 import { flush } from '../state/io';
-import { statusOf, type Jump, type Outcome } from '../state/outcome';
+import type { Jump, Outcome } from '../state/outcome';
 import type { Trap } from '../state/process';
 import type { Shell } from '../state/shell';
 import { statusOfSignal } from './status';
@@ -23,8 +22,14 @@ export function catchSignal(shell: Shell, signal: string): void {
 }
 
 export function setTrap(shell: Shell, name: string, trap: Trap | undefined): void {
+  if (shell.functionDepth > 0) {
+    if (trap && name === 'EXIT' && !shell.rules.functionOwnsExitTrap) trap = { ...trap, outlivesFunction: true };
+    let { frame } = shell;
+    while (frame?.kind === 'source') frame = frame.caller;
+    if (frame && !trap?.outlivesFunction && shell.options.has('localtraps')) (frame.localTraps ??= []).push(name);
+  }
   shell.process.setTrap(name, trap);
-  if (!trap || shell.process.parent) return;
+  if (!trap || shell.process.parent || name === 'CHLD') return;
   // The EXIT trap has to run when one of these ends the script.
   for (const signal of name === 'EXIT' ? ENDING_SIGNALS : [name]) catchSignal(shell, signal);
 }
@@ -50,8 +55,9 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
     const signalNumber = shell.system.signals.get(name);
     if (!definition) return yield* evaluator.runText(shell, trap.action, trap.setAt, 'trap');
     const outcome = yield* evaluator.callFunction(shell, definition, [String(signalNumber ?? 0)]);
-    // A trap function that fails has not dealt with the signal, so the script is interrupted.
-    return signalNumber && outcome !== 0 ? { kind: 'exit', status: statusOf(outcome) } : outcome;
+    // A trap function that returns a failure has not dealt with its cause, so the script is interrupted.
+    if (typeof outcome !== 'number' || outcome === 0 || !shell.process.hasReturned) return outcome;
+    return { kind: 'exit', status: outcome, isError: true, isInterrupt: true };
   } finally {
     runningTraps.pop();
     Object.assign(shell, { status, pipeStatus, at, begun, nesting, exemption, builtinName, lastArgument });
@@ -62,32 +68,6 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
 export function* jumpOfTrap(shell: Shell, name: string): Task<Jump | undefined> {
   const outcome = yield* runTrap(shell, name);
   return typeof outcome === 'object' && outcome.kind !== 'discard' ? outcome : undefined;
-}
-
-/** Gives an outcome if the command is not to run. */
-export function* runDebugTrap(shell: Shell, span: Span): Task<Outcome | undefined> {
-  shell.at = shell.begun = span;
-  const outcome = yield* runTrap(shell, 'DEBUG');
-  if (typeof outcome === 'object')
-    return outcome.kind === 'discard' || (outcome.isError && shell.rules.evalContainsErrors) ? undefined : outcome;
-  return outcome && shell.options.has('extdebug') ? 0 : undefined;
-}
-
-export function isTrappedLate(shell: Shell): boolean {
-  const { traps, runningTraps } = shell.process;
-  return (
-    traps.size > 0 &&
-    traps.has('DEBUG') &&
-    !runningTraps.some(({ name }) => name === 'DEBUG') &&
-    shell.rules.debugTrapAfterExpansion
-  );
-}
-
-/** ksh's DEBUG trap, which is told the command as it was expanded. */
-export function* announceExpanded(shell: Shell, command: string): Task<Outcome | undefined> {
-  if (!isTrappedLate(shell)) return undefined;
-  shell.variables.set('.sh.command', command);
-  return yield* runDebugTrap(shell, shell.at);
 }
 
 /** Writes waiting output and acts on signals. */

@@ -77,3 +77,9 @@ export function xtraceArithmetic(shell: Shell, text: string, isLoopPart: boolean
   if (style === 'zsh' && isLoopPart) return xtraceLine(shell, text.trimStart());
   return xtraceLine(shell, style === 'ksh' ? `((${text}))` : `(( ${isLoopPart ? text.trimStart() : text} ))`);
 }
+
+/** bash shows a part of `for (( ; ; ))` that was left out as 1. */
+export function* xtraceEmptyLoopPart(shell: Shell): Task<number> {
+  if (shell.rules.xtraceStyle === 'bash') yield* xtraceLine(shell, '(( 1 ))');
+  return 0;
+}

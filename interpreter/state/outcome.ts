@@ -6,6 +6,10 @@ export interface Jump {
   levels?: number;
   /** Set when an error caused it, which `eval`, `command` and zsh's `always` can contain. */
   isError?: boolean;
+  /** Set when a zsh trap function interrupted the script, which `always` sees. */
+  isInterrupt?: boolean;
+  /** Set when the error was a special builtin's. */
+  isFromBuiltin?: boolean;
   /** Set when the script called `exit`. */
   isExplicit?: boolean;
   /** Set when a signal ended the shell. */

@@ -1,5 +1,6 @@
 import type { Span } from '../base/span';
 import type { Child, Exit } from '../base/system';
+import type { Command, Statement } from '../syntax/tree';
 import type { OpenFile } from './descriptors';
 import type { Shell, ShellFunction } from './shell';
 
@@ -11,15 +12,27 @@ export interface Trap {
   definition?: ShellFunction;
   /** Set by the shell itself, so `trap` does not list it. */
   isImplicit?: boolean;
+  /** The name that it was set under, where that is another: ZERR. */
+  spelling?: string;
+  /** An EXIT trap that waits for the end of the script, though a function set it. */
+  outlivesFunction?: boolean;
 }
 
 /** It gives the subshell that the command still has to wait for, if there is one. */
 export type Cleanup = () => Process | undefined;
 
+export interface Coprocess {
+  read: number;
+  write: number;
+  process: Process;
+  /** bash: the array that holds the descriptors. */
+  name: string;
+}
+
 export interface Job {
   number: number;
   process: Process;
-  text: string;
+  statement: Statement | Command;
 }
 
 /** Subshells have no process of their own, so they get ids that no real process can have. */
@@ -56,7 +69,7 @@ export class Process {
   jobs: readonly Job[];
   /** The latest process substitutions, which `wait` can wait for. */
   substitutions: readonly Process[] = [];
-  coprocess: { read: number; write: number } | undefined;
+  coprocess: Coprocess | undefined;
   /** The subshell that this one is waiting for, and the stages of its running pipeline. */
   foreground: Process | undefined = undefined;
   stages: readonly Process[] = [];
@@ -151,6 +164,19 @@ export class Process {
     }
   }
 
+  /** The CHLD trap goes by this and not by the system's signal, since subshells are no processes. */
+  childEnded(isJob: boolean): void {
+    if (
+      this.traps.size === 0 ||
+      !this.traps.get('CHLD')?.action ||
+      this.runningTraps.some(({ name }) => name === 'CHLD')
+    )
+      return;
+    if (!isJob && !this.shell.rules.childTrapForEveryChild) return;
+    this.pendingSignals.push('CHLD');
+    this.shell.needsAttention = true;
+  }
+
   private die(signal: string): void {
     this.fatalSignal ??= signal;
     this.shell.needsAttention = true;
@@ -161,6 +187,7 @@ export class Process {
   end(exit: Exit): void {
     this.exit = exit;
     this.table.shells.delete(this.shell);
+    this.parent?.childEnded(this.isJob);
     if (this.ownPid !== undefined) this.table.byPid.delete(this.ownPid);
   }
 }

@@ -21,6 +21,8 @@ export interface ShellFunction {
   readonly?: boolean;
   exported?: boolean;
   traced?: boolean;
+  /** zsh's `functions -T`: the functions that it calls are not traced. */
+  tracesOnlyItself?: boolean;
   /** zsh: the options of the `emulate -c` that defined it, which it always runs with. */
   stickyOptions?: Options;
 }
@@ -44,6 +46,10 @@ export interface Frame {
   /** The line on which the function's definition starts; 0 for a file. */
   firstLine: number;
   caller: Frame | undefined;
+  /** The arguments that the call gave. */
+  args: readonly string[];
+  /** zsh: the signals whose traps were changed here under `localtraps`. */
+  localTraps?: string[];
 }
 
 /** Code that runs inside other code without being a frame, under the names that zsh has for it. */

@@ -2,18 +2,20 @@
 import { SystemError } from '../../base/system';
 import { settle, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { CANNOT_OPEN, CANNOT_SOURCE, NO_FILE_TO_SOURCE } from '../../dialect/wording/execution';
+import { BAD_CALLER_NUMBER, CANNOT_OPEN, CANNOT_SOURCE, NO_FILE_TO_SOURCE } from '../../dialect/wording/execution';
 import { compiler } from '../../run/compile';
 import { candidatesOnPath } from '../../run/lookup';
 import { readFile } from '../../run/open-file';
+import { checkUnrestricted } from '../../run/restricted';
 import { contained, runNested, runSource } from '../../run/text';
 import { jumpOfTrap } from '../../run/traps';
+import { xtraceLine } from '../../run/xtrace';
 import { print } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import { Positional } from '../../state/positional';
 import type { Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
-import { parseFlags } from '../flags';
+import { parseFlags, usageError } from '../flags';
 
 function operandsOf(shell: Shell, call: BuiltinCall): string[] {
   if (!call.args[0]?.startsWith('-') || !shell.rules.evalTakesOptions) return call.args;
@@ -65,6 +67,7 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
     if (status === 0) return 0;
     throw new ShellError('builtin', NO_FILE_TO_SOURCE, [], { status });
   }
+  if (name.includes('/') && !shell.rules.zeroIsSourcedFile) checkUnrestricted(shell, name);
   const called = shell.functions.get(name);
   const body = called?.definition.keyword && shell.rules.sourceRunsFunctions ? called.definition.body : undefined;
   const path = body ? name : locate(shell, name, call.name);
@@ -75,9 +78,17 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
   if (loopDepth > 0 && /break|continue/.test(text) && !shell.rules.sourceSeesLoop) shell.loopDepth = 0;
   const given = args.length > 0 && shell.rules.sourceTakesArguments ? new Positional(args) : undefined;
   if (given) shell.positional = given;
-  shell.frame = { kind: 'source', name: file, file, keyword: false, calledAt: at, firstLine: 0, caller: frame };
+  const debugTrap = shell.process.traps.get('DEBUG');
+  const withholds = debugTrap !== undefined && !shell.rules.sourceInheritsDebugTrap;
+  if (withholds) shell.process.setTrap('DEBUG', undefined);
+  shell.frame = { kind: 'source', name: file, file, args, keyword: false, calledAt: at, firstLine: 0, caller: frame };
   let outcome: Outcome;
   try {
+    if (shell.options.has('sourcetrace')) {
+      shell.at = { ...at, line: 1 };
+      yield* xtraceLine(shell, '<sourcetrace>');
+      shell.at = at;
+    }
     const task = body
       ? settle(shell.world.evaluator.runCommand(shell, body))
       : runSource(shell, { kind: 'file', name: file, text, origin: at }, compiler.list, {
@@ -86,9 +97,10 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
     const ending = yield* runNested(shell, task);
     outcome = contained(shell, ending);
     // zsh tells a file that failed from one that is missing.
-    if (outcome !== ending && shell.rules.missingSourceStatus === 127) outcome = 126;
+    if (outcome !== ending && shell.rules.failedSourceIs126) outcome = 126;
   } finally {
     Object.assign(shell, { frame, exemption, loopDepth });
+    if (withholds && !shell.process.traps.has('DEBUG')) shell.process.setTrap('DEBUG', debugTrap);
     const keepsNew =
       given &&
       shell.positional !== given &&
@@ -102,6 +114,7 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
 }
 
 function caller(shell: Shell, { args }: BuiltinCall): number {
+  if (args.length > 0 && !/^\d+$/.test(args[0])) throw usageError(shell, 'caller', BAD_CALLER_NUMBER, [args[0]]);
   let { frame } = shell;
   for (let depth = Number(args[0] ?? 0); depth > 0 && frame; depth--) frame = frame.caller;
   if (!frame) {

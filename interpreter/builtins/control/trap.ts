@@ -1,6 +1,7 @@
 import { ShellError } from '../../dialect/errors';
 import { BAD_TRAP, TRAP_USAGE } from '../../dialect/wording/execution';
 import { fail } from '../../run/failure';
+import { numberOfSignal } from '../../run/signal-numbers';
 import { parserHost } from '../../run/text';
 import { setTrap } from '../../run/traps';
 import { print, warn } from '../../state/io';
@@ -11,26 +12,37 @@ import { parseAll } from '../../syntax/parser';
 import { printFunction } from '../../syntax/print';
 import { quote } from '../../syntax/quote';
 import { parseFlags } from '../flags';
-import { listSignals, signalNamed } from './signals';
+import { listSignals, signalNamed, spelled } from './signals';
 
-const CONDITIONS = ['DEBUG', 'ERR', 'RETURN'];
+const CONDITIONS = ['DEBUG', 'ERR', 'RETURN', 'KEYBD'];
 
 function conditionNamed(shell: Shell, text: string): string | undefined {
   const upper = text.toUpperCase();
   if (upper === 'ZERR' && shell.rules.trapFunctions) return 'ERR';
   if (!CONDITIONS.includes(upper)) return signalNamed(shell, text);
   if (upper !== text && shell.rules.signalNames === 'upper') return undefined;
+  if (upper === 'KEYBD') return shell.rules.keyboardTrap ? upper : undefined;
   return (upper === 'RETURN' ? shell.rules.returnTrap : shell.rules.errorAndDebugTraps) ? upper : undefined;
 }
 
+function shownTraps(shell: Shell): [string, Trap][] {
+  const { traps, parentTraps, parent, pipedOutput, isJob } = shell.process;
+  if (!parent?.traps.size && !parentTraps?.size) return [...traps];
+  const listing = shell.rules.inheritedTrapListing;
+  const isForked = pipedOutput !== undefined || isJob;
+  if (listing === 'ignored' || listing === 'parent' || (listing === 'unforked' && !isForked)) {
+    return [...((listing !== 'ignored' && parentTraps?.size && parentTraps) || traps)];
+  }
+  if (listing === 'stage' && pipedOutput && parentTraps) return [...parentTraps].filter(([name]) => name !== 'EXIT');
+  return [...traps].filter(([name, trap]) => trap.definition || trap !== parent?.traps.get(name));
+}
+
 function visibleTraps(shell: Shell): [string, Trap][] {
-  const { traps, parentTraps } = shell.process;
-  // ksh lists them only where it has not forked.
-  const isForked = shell.process.pipedOutput !== undefined && shell.rules.trapListing === 'ksh';
-  const shown = parentTraps?.size && !isForked && shell.rules.subshellListsParentTraps ? parentTraps : traps;
   const order = (name: string): number =>
-    name === 'EXIT' ? 0 : (shell.system.signals.get(name) ?? 1000 + CONDITIONS.indexOf(name));
-  return [...shown].filter(([, { isImplicit }]) => !isImplicit).sort(([a], [b]) => order(a) - order(b));
+    name === 'EXIT' ? 0 : numberOfSignal(shell, name) || 1000 + CONDITIONS.indexOf(name);
+  return shownTraps(shell)
+    .filter(([, { isImplicit }]) => !isImplicit)
+    .sort(([a], [b]) => order(a) - order(b));
 }
 
 function list(shell: Shell, traps: [string, Trap][]): void {
@@ -40,9 +52,10 @@ function list(shell: Shell, traps: [string, Trap][]): void {
     style === 'ksh'
       ? [...traps.filter(([name]) => isSignal(name)).reverse(), ...traps.filter(([name]) => !isSignal(name))]
       : traps;
-  for (const [name, { action, definition }] of ordered) {
-    const prefix = style === 'bash' && shell.system.signals.has(name) && !shell.options.has('posix') ? 'SIG' : '';
-    if (!definition) print(shell, `trap -- ${quote(action, QUOTING[style])} ${prefix}${name}\n`);
+  for (const [name, { action, definition, spelling }] of ordered) {
+    const prefix = style === 'bash' && numberOfSignal(shell, name) > 0 && !shell.options.has('posix') ? 'SIG' : '';
+    if (!definition)
+      print(shell, `trap -- ${quote(action, QUOTING[style])} ${prefix}${spelling ?? spelled(shell, name)}\n`);
     else if (shell.functions.has(action))
       print(shell, `${printFunction(action, definition.definition, shell.rules)}\n`);
   }
@@ -51,12 +64,12 @@ function list(shell: Shell, traps: [string, Trap][]): void {
 const QUOTING = { dash: 'sh', bash: 'single', ksh: 'ksh', zsh: 'zsh' } as const;
 
 /** Calls `act` for each name that is a signal or condition, and complains of the others. */
-function forEachCondition(shell: Shell, names: string[], act: (condition: string) => void): number {
+function forEachCondition(shell: Shell, names: string[], act: (condition: string, spelling: string) => void): number {
   let status = 0;
   for (const name of names) {
     const condition = conditionNamed(shell, name);
     if (condition) {
-      act(condition);
+      act(condition, name);
       continue;
     }
     warn(shell, BAD_TRAP, name);
@@ -71,6 +84,8 @@ function show(shell: Shell, names: string[]): number {
   if (names.length === 0) list(shell, traps);
   return forEachCondition(shell, names, (condition) => {
     const chosen = traps.filter(([name]) => name === condition);
+    if (chosen.length === 0 && shell.options.has('posix') && shell.rules.trapListing === 'bash')
+      print(shell, `trap -- - ${condition}\n`);
     if (shell.rules.trapListing !== 'ksh') list(shell, chosen);
     else for (const [, { action }] of chosen) print(shell, `${action}\n`);
   });
@@ -88,9 +103,9 @@ function parses(shell: Shell, text: string): boolean {
 
 function run(shell: Shell, call: BuiltinCall): number {
   const hasFlags = /^-./.test(call.args[0] ?? '');
-  const style = hasFlags ? shell.rules.trapListing : undefined;
-  const letters = style === 'bash' ? 'lp' : style === 'ksh' ? 'p' : '';
-  const flags = parseFlags(shell, call, { letters, lenient: style === 'zsh', keepsDash: true });
+  const options = hasFlags ? shell.rules.trapOptions : 'none';
+  const letters = options === 'lp' || options === 'p' ? options : '';
+  const flags = parseFlags(shell, call, { letters, lenient: options === 'words', keepsDash: true });
   const { operands } = flags;
   if (flags.has('l')) {
     print(shell, listSignals(shell));
@@ -106,15 +121,15 @@ function run(shell: Shell, call: BuiltinCall): number {
     if (status === 0) return 0;
     throw new ShellError('builtin', TRAP_USAGE, [], {
       status,
-      effect: shell.rules.trapListing === 'dash' ? 'fail' : undefined,
+      effect: shell.rules.trapUsageErrorIsFatal ? undefined : 'fail',
     });
   }
   const action = isReset || operands[0] === '-' ? undefined : { action: operands[0], setAt: shell.at };
   if (action && shell.rules.trapParsesAtOnce && !parses(shell, action.action)) return 1;
-  return forEachCondition(shell, isReset ? operands : operands.slice(1), (condition) => {
+  return forEachCondition(shell, isReset ? operands : operands.slice(1), (condition, spelling) => {
     const previous = shell.process.traps.get(condition);
     if (previous?.definition) shell.functions.delete(previous.action);
-    setTrap(shell, condition, action);
+    setTrap(shell, condition, action && spelling === 'ZERR' ? { ...action, spelling } : action);
   });
 }
 

@@ -1,16 +1,18 @@
 import type { Task } from '../../base/task';
 import { BAD_PID, NO_SUCH_JOB, NOT_A_CHILD } from '../../dialect/wording/execution';
 import { assignTo } from '../../expand/assignment';
+import { forgetEndedCoprocess } from '../../run/coprocess';
 import { isWorthReporting, reportSignal, statusOfExit, statusOfSignal } from '../../run/status';
 import { warn } from '../../state/io';
 import type { Process } from '../../state/process';
 import { Slot, type Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
 import { parseFlags } from '../flags';
-import { findJob } from './jobs';
+import { findJob, retire, RETIRED } from './jobs';
 
 const NOT_A_CHILD_STATUS = 127;
 const MOST_REMEMBERED = 64;
+
 /** Jobs that were waited for, whose status can be asked for again. */
 const COLLECTED = new Slot<readonly Process[]>([]);
 
@@ -31,7 +33,7 @@ function childNamed(shell: Shell, operand: string): Process | number {
     warn(shell, BAD_PID, operand);
     return shell.rules.badPidStatus;
   }
-  const known = [...childrenOf(shell), ...shell.process.substitutions];
+  const known = [...childrenOf(shell), ...shell.recall(RETIRED), ...shell.process.substitutions];
   const isNamed = (each: Process): boolean => each.parent === shell.process && each.pid === Number(operand);
   const collected = shell.recall(COLLECTED).find(isNamed);
   const child = collected && !shell.rules.waitRemembersStatus ? undefined : (collected ?? known.find(isNamed));
@@ -53,6 +55,7 @@ function* waitUntil(shell: Shell, isOver: () => boolean): Task<number | undefine
 function collectJob(shell: Shell, child: Process): number {
   const exit = child.exit ?? { status: 0 };
   shell.process.jobs = shell.process.jobs.filter((job) => job.process !== child);
+  forgetEndedCoprocess(shell);
   shell.remember(COLLECTED, [...shell.recall(COLLECTED).slice(-MOST_REMEMBERED), child]);
   if (
     isWorthReporting(exit) &&
@@ -79,15 +82,20 @@ function* run(shell: Shell, call: BuiltinCall): Task<number> {
     lenient: /^-./.test(call.args[0] ?? '') && !shell.rules.waitTakesOptions,
     ruled: { n: 'waitTakesNext', f: 'waitTakesNext', 'p:': 'waitTakesNext' },
   });
-  if (flags.has('n')) return yield* waitForNext(shell, flags.operands, flags.value('p'));
+  const variable = flags.value('p');
+  if (variable) shell.variables.unset(variable);
+  if (flags.has('n')) return yield* waitForNext(shell, flags.operands, variable);
   if (flags.operands.length === 0) {
     const children = [
       ...childrenOf(shell),
       ...shell.process.substitutions.filter((child) => child.pid === shell.lastBackgroundPid),
     ];
     const interrupted = yield* waitUntil(shell, () => children.every((child) => child.exit));
-    if (interrupted === undefined) shell.process.jobs = [];
-    return interrupted ?? 0;
+    if (interrupted !== undefined) return interrupted;
+    if (shell.process.jobs.length > 0 && !shell.rules.plainWaitForgetsJobs) retire(shell, shell.process.jobs);
+    shell.process.jobs = [];
+    forgetEndedCoprocess(shell);
+    return 0;
   }
   let status = 0;
   for (const operand of flags.operands) {
@@ -95,6 +103,7 @@ function* run(shell: Shell, call: BuiltinCall): Task<number> {
     const interrupted = typeof child === 'number' ? undefined : yield* waitUntil(shell, () => child.exit !== undefined);
     if (interrupted !== undefined) return interrupted;
     status = typeof child === 'number' ? child : collectJob(shell, child);
+    if (variable && typeof child !== 'number') assignTo(shell, variable, String(child.pid));
   }
   return status;
 }

@@ -105,6 +105,7 @@ export const commandRules = {
   }),
   missingSourceStatus: rule({
     values: { sh: 2, bash: 1, ksh: 1, zsh: 127 },
+    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: 1 }],
     title: 'the status when `.` cannot find its file',
     explanation: 'dash gives 2, bash and ksh 1, and zsh 127.',
     advice: 'Test the file with `[ -r file ]` first.',
@@ -126,6 +127,7 @@ export const commandRules = {
   }),
   sourceRunsFunctions: rule({
     values: only('ksh'),
+    options: [{ dialect: 'ksh', option: 'posix', value: false }],
     title: 'lets `.` run a function',
     explanation:
       "`. f` runs a function that was defined with `function` as if it were `f()`, sharing the caller's variables.",

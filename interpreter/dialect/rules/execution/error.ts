@@ -53,7 +53,7 @@ export const errorRules = {
   }),
   prefixAssignmentError: rule({
     values: { sh: 'exit', bash: 'ignored', ksh: 'fail', zsh: 'exit' },
-    options: [{ dialect: 'bash', option: 'posix', value: 'fail' }],
+    options: [{ dialect: 'bash', option: 'posix', value: 'exit' }],
     title: 'what assigning a read-only variable before a command does',
     explanation: 'dash and zsh end the script, ksh fails the command, and bash complains and runs the command anyway.',
     advice: 'Use `env NAME=value command`.',
@@ -191,6 +191,7 @@ export const errorRules = {
   }),
   loopVariableErrorOnlyFails: rule({
     values: only('bash'),
+    options: [{ dialect: 'bash', option: 'posix', value: false }],
     title: 'only fails a `for` loop whose variable cannot be set',
     explanation: 'The other shells end the script.',
     advice: 'Use a name that is not read-only.',
@@ -210,5 +211,19 @@ export const errorRules = {
     explanation: "ksh's trap still sees the status of the command before the error.",
     advice: "Set a variable as the script's last step, and test that in the trap.",
     example: "trap 'echo $?' EXIT\necho ${missing?}",
+  }),
+  failedSourceIs126: rule({
+    values: only('zsh'),
+    title: 'gives `.` the status 126 when an error ends its file',
+    explanation: "That tells it from a missing file, which gives 127. ksh gives the error's own status.",
+    advice: 'Test for a status that is not 0.',
+    example: 'echo fi >lib\n. ./lib\necho $?',
+  }),
+  unsetStatusOnCommandLine: rule({
+    values: only('bash'),
+    title: 'ends `-c` text with 127 after an unset variable',
+    explanation: 'A bash script ends with 1 for the same mistake.',
+    advice: 'Test for a status that is not 0.',
+    example: '"$SH" -c \'echo ${unset?}\'\necho $?',
   }),
 };

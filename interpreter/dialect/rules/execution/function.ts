@@ -27,7 +27,7 @@ export const functionRules = {
   }),
   functionBreaksCallersLoop: rule({
     values: only('zsh'),
-    options: [{ dialect: 'zsh', option: 'localloops', value: false }],
+
     title: "lets `break` in a function leave the caller's loop",
     explanation: 'In other shells a function cannot see the loops around its call.',
     advice: 'Return a status, and write `f || break`.',
@@ -101,6 +101,7 @@ export const functionRules = {
   }),
   functionNamesAreIdentifiers: rule({
     values: only('sh', 'ksh'),
+    options: [{ dialect: 'bash', option: 'posix', value: true }],
     title: "wants a function's name to be like a variable's",
     explanation: 'bash and zsh also accept names such as `my-task`, and those of special builtins.',
     advice: 'Use letters, digits and underscores.',
@@ -126,5 +127,19 @@ export const functionRules = {
     explanation: 'dash leaves the loop before it negates.',
     advice: 'Write `break` without `!`.',
     example: 'for i in 1; do ! break; done\necho $?',
+  }),
+  argv0NamesProgram: rule({
+    values: only('zsh'),
+    title: "takes a program's own name from ARGV0",
+    explanation: "`ARGV0=name cmd` is zsh's way to write `exec -a name`.",
+    advice: 'Use a link with the wanted name.',
+    example: "ARGV0=other sh -c 'echo $0'",
+  }),
+  negationAppliesToReturn: rule({
+    values: only('zsh'),
+    title: 'negates the status of `! return`',
+    explanation: 'The other shells leave the function before they negate.',
+    advice: 'Write `return` without `!`.',
+    example: 'f() { ! return 4; }\nf\necho $?',
   }),
 };

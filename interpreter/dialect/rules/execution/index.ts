@@ -5,6 +5,9 @@ import { processRules } from './process';
 import { redirectionRules } from './redirection';
 import { trapRules } from './trap';
 import { xtraceRules } from './xtrace';
+import { errexitRules } from './errexit';
+import { jobsRules } from './jobs';
+import { debugRules } from './debug';
 
 export const executionRules = {
   ...commandRules,
@@ -14,4 +17,7 @@ export const executionRules = {
   ...redirectionRules,
   ...trapRules,
   ...xtraceRules,
+  ...errexitRules,
+  ...jobsRules,
+  ...debugRules,
 };

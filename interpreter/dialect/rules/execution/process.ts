@@ -81,6 +81,7 @@ export const processRules = {
   }),
   signalListing: rule({
     values: { sh: 'dash', bash: 'bash', ksh: 'ksh', zsh: 'zsh' },
+    options: [{ dialect: 'bash', option: 'posix', value: 'zsh' }],
     title: 'how `kill -l` lists signals',
     explanation: 'Each shell lays the list out in its own way.',
     advice: 'Ask for one signal at a time: `kill -l 15`.',

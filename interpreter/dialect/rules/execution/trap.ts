@@ -87,18 +87,10 @@ export const trapRules = {
     advice: 'Save `status=$?` first and write `exit $status`.',
     example: "trap 'false; exit' EXIT\nexit 3",
   }),
-  subshellListsParentTraps: rule({
-    values: only('bash', 'ksh'),
-    title: "shows the script's traps in `$(trap)`",
-    explanation:
-      "A subshell has no traps of its own, but bash and ksh list the parent's there so that they can be saved.",
-    advice: 'Write them to a file: `trap >saved`.',
-    example: 'trap \'echo x\' INT\necho "[$(trap)]"',
-  }),
   trapListing: rule({
     values: { sh: 'dash', bash: 'bash', ksh: 'ksh', zsh: 'zsh' },
-    title: 'how `trap` lists traps, and which options it takes',
-    explanation: 'bash writes SIG before names and ksh lists in reverse. Both have `trap -p`, which the others lack.',
+    title: 'how `trap` lists traps',
+    explanation: 'bash writes SIG before names, ksh lists in reverse, and each shell quotes in its own way.',
     advice: 'Use the listing only with `eval` in the same shell.',
     example: "trap 'echo x' INT TERM\ntrap",
   }),
@@ -154,6 +146,7 @@ export const trapRules = {
   }),
   loneSignalResetsTrap: rule({
     values: only('sh', 'bash', 'zsh'),
+    options: [{ dialect: 'bash', option: 'posix', value: false }],
     title: 'takes `trap INT` to reset that trap',
     explanation: 'ksh takes the name for an action without a signal.',
     advice: 'Write `trap - INT`.',

@@ -1,0 +1,57 @@
+import { only, rule } from '../../rule';
+
+export const errexitRules = {
+  exemptStatusPassesThroughCalls: rule({
+    values: only('zsh'),
+    title: 'lets a call fail freely when its last statement was a compound command or had `!`',
+    explanation:
+      'Under `set -e`, `f() { ! true; }; f` ends the script in other shells. zsh decides by the last statement that ran, so it goes on there, but ends at `! f` when `f` succeeds.',
+    advice: 'End the function with `return`.',
+    example: 'set -e\nf() { ! true; }\nf\necho went on',
+  }),
+  keywordFunctionDropsErrexit: rule({
+    values: only('ksh'),
+    title: 'turns `set -e` off inside a `function`',
+    explanation:
+      'A ksh function defined with `function` starts without `set -e`. Its status still counts for the caller.',
+    advice: 'Define it as `f()`, or write `set -e` again inside.',
+    example: "set -e\neval 'function f { false; echo went on; }'\nf",
+  }),
+  exitTrapFailureSetsStatus: rule({
+    values: { sh: 'both', bash: 'errexit', ksh: 'errexit', zsh: 'error' },
+    title: "which failures inside the EXIT trap change the script's status",
+    explanation:
+      'In dash both a failure under `set -e` and a fatal error do. In bash and ksh only the first does, and in zsh only the second.',
+    advice: 'End the trap with `exit "$status"`.',
+    example: "set -e\ntrap 'false' EXIT\nexit 3",
+  }),
+  subshellFailureLine: rule({
+    values: { sh: 'first', bash: 'last', ksh: 'before', zsh: 'first' },
+    title: 'the line that the ERR trap sees for a failed subshell',
+    explanation:
+      'bash gives the line of the closing parenthesis, zsh that of the opening one, and ksh that of the command before.',
+    advice: 'Keep the subshell on one line.',
+    example: "trap 'echo $LINENO' ERR\n(\nexit 1\n)",
+  }),
+  lastStageContainsErrors: rule({
+    values: only('ksh'),
+    title: "lets a fatal error in a pipeline's last stage end only the pipeline",
+    explanation: 'zsh, which also runs that stage in the shell itself, ends the script.',
+    advice: 'Put the stage in parentheses.',
+    example: ': | echo $((1/0))\necho went on',
+  }),
+  emptyCompoundKeepsSubstitutionStatus: rule({
+    values: only('ksh'),
+    title: 'gives a `for` or `case` that runs nothing the status of its command substitution',
+    explanation: 'In other shells its status is 0.',
+    advice: 'Assign the output to a variable first.',
+    example: 'for i in $(exit 3); do :; done\necho $?',
+  }),
+  repeatClearsStatus: rule({
+    values: only('zsh'),
+    title: 'sets `$?` to 0 when `repeat` begins',
+    explanation: 'The first pass of any other loop still sees the status from before it.',
+    advice: 'Save `$?` in a variable first.',
+    example: 'false\nrepeat 1 echo $?',
+  }),
+};
