@@ -2,12 +2,13 @@ import { settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { NO_NULL_COMMAND } from '../dialect/wording/execution';
 import { describeAssignment, applyAssignment, applyTemporary } from '../expand/assignment';
+import { assignmentsIn } from '../expand/assignment/declaration';
 import type { ExpandedAssignment } from '../state/expanded-assignment';
 import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import { quote } from '../syntax/quote';
 import type { SimpleCommand } from '../syntax/tree';
-import { assignmentsIn } from './command-words';
+
 import { announceExpanded, isTrappedLate } from './debug-trap';
 import { fail } from './failure';
 import { invoke, isFunction, isSpecialBuiltin, resolve, type Target } from './invoke';

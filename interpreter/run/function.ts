@@ -54,7 +54,8 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
 }
 
 function defineFunction(shell: Shell, name: string, definition: FunctionDefinition): void {
-  const isOdd = !/^[\p{L}_.][\p{L}\d_.]*$/u.test(name) || SPECIAL_BUILTINS.includes(name);
+  const isOdd =
+    !/^[\p{L}_.][\p{L}\d_.]*$/u.test(name) || (SPECIAL_BUILTINS.includes(name) && !shell.variables.compound);
   if (isOdd && shell.rules.functionNamesAreIdentifiers)
     throw new ShellError('builtin', BAD_IDENTIFIER, [name], { effect: 'exit' });
   const previous = shell.functions.get(name);

@@ -6,6 +6,7 @@ import { WRITE_ERROR } from '../dialect/wording/execution';
 import { flush, warn } from '../state/io';
 import type { Outcome } from '../state/outcome';
 import type { Shell, ShellFunction } from '../state/shell';
+import { findMethod } from '../state/variables/methods';
 import type { Builtin, BuiltinCall } from '../state/world';
 import { effectOf, fail } from './failure';
 import { callFunction } from './function';
@@ -16,7 +17,11 @@ import { runProgram } from './program';
 export type Target = ShellFunction | Builtin | undefined;
 
 export function resolve(shell: Shell, name: string): Target {
-  return shell.functions.get(name) ?? findBuiltin(shell, name);
+  return (
+    shell.functions.get(name) ??
+    findBuiltin(shell, name) ??
+    (shell.variables.hasCompounds ? findMethod(shell, name) : undefined)
+  );
 }
 
 export function isFunction(target: Target): target is ShellFunction {

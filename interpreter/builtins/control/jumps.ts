@@ -52,6 +52,7 @@ function leaveWith(shell: Shell, kind: 'exit' | 'return', args: string[], unstat
     warn(shell, NOT_A_NUMBER, operands[0]);
     return { kind, status: USAGE_STATUS };
   }
+  if (kind === 'return') shell.variables.lastCalculated = status;
   const wraps = (status & 0xff) !== status && (kind === 'exit' || shell.rules.returnWrapsStatus);
   return rejectExtra(shell, operands) ?? { kind, status: wraps ? status & 0xff : status };
 }
