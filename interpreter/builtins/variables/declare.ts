@@ -4,7 +4,7 @@ import { isTask, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { holds, SET_OPTIONS, storedOption } from '../../dialect/option-names';
 import type { YesNoRuleId } from '../../dialect/table';
-import { CANNOT_UNTIE, NOT_IN_FUNCTION } from '../../dialect/wording/variables';
+import { BAD_DECLARED_NAME, CANNOT_UNTIE, NOT_IN_FUNCTION } from '../../dialect/wording/variables';
 import type { Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
@@ -27,7 +27,7 @@ interface Form {
 }
 
 const KSH_LETTERS = 'abfgh:i#lmprstuxACE#F#HM:STX#';
-const ZSH_LETTERS = 'AE#F#HL#R#TUZ#afghi#klmp#rtuxz';
+const ZSH_LETTERS = 'AE#F#HL#R#TUZ#afghi#lp#rtux';
 
 const TYPESET: FlagSyntax = {
   letters: {
@@ -84,6 +84,12 @@ function readFlags(shell: Shell, call: BuiltinCall, { name, syntax, implies }: F
   return new Flags([...(isNegated && implies === 'r' ? [] : implied), ...given], flags.operands, flags.firstOperand);
 }
 
+function refuseLettersAfterArray(shell: Shell, clusters: readonly string[]): void {
+  const cluster = clusters.find((text) => /^-\w*a[A-Za-z]/.test(text));
+  if (cluster && shell.rules.arrayFlagComesLast)
+    throw new ShellError('builtin', BAD_DECLARED_NAME, [cluster, cluster], { effect: 'exit' });
+}
+
 function placeOf(shell: Shell, name: string, flags: Flags): Request['place'] {
   if (shell.variables.scope.depth === 0) return undefined;
   if (flags.has('g')) return shell.rules.globalFlagSkipsLocals ? 'global' : undefined;
@@ -133,6 +139,7 @@ function declareEach(
     const text = call.args[index];
     try {
       const isOptions = text === '-' && call.name === 'local';
+      if (index === start && !isOptions && /^[-+]$/.test(text) && shell.rules.numericDeclarations) continue;
       const result = isOptions ? keepOptionsLocal(shell) : declare(operandAt(shell, call, index), request);
       if (isTask(result)) return wait(result, index + 1);
     } catch (error) {
@@ -204,6 +211,7 @@ export function runDeclaration(
   if (done > 0 && done === written.args.length) return 0;
   const [call, indexType] = shell.variables.hasCompounds ? takeIndexType(shell, written) : [written];
   const flags = readFlags(shell, call, form);
+  if (flags.has('a') && form.syntax.plus) refuseLettersAfterArray(shell, call.args.slice(0, flags.firstOperand));
   const { given, operands } = flags;
   const mentions = (letter: string): boolean => flags.has(letter) || flags.hasPlus(letter);
   if (
@@ -219,7 +227,9 @@ export function runDeclaration(
   if (operands.length === 0 && flags.has('T') && shell.rules.typesetMoves) return listTypes(shell);
   if (
     operands.length === 0 ||
-    (operands[0] === '+' && (form.syntax.plus ? shell.rules.numericDeclarations : shell.rules.readonlyCanBeRemoved))
+    (operands[0] === '+' &&
+      operands.length === 1 &&
+      (form.syntax.plus ? shell.rules.numericDeclarations : shell.rules.readonlyCanBeRemoved))
   )
     return listDeclarations(shell, name, flags, request);
   if (given.length > 0) {

@@ -43,7 +43,9 @@ function listingOf(shell: Shell, each: ShellFunction, flags: Flags): string {
     const width = flags.value(INDENT);
     const indent = (tabs: string): string =>
       width === undefined ? tabs : ' '.repeat(tabs.length * Math.min(Math.abs(Number(width)) || 0, 64));
-    if (!flags.given.some(({ isOn }) => !isOn)) return definitionText(shell, each).replace(/^\t+/gm, indent);
+    const text = definitionText(shell, each);
+    const marked = each.traced && style === 'zsh' ? text.replace('{\n', '{\n\t# traced\n') : text;
+    if (!flags.given.some(({ isOn }) => !isOn)) return marked.replace(/^\t+/gm, indent);
     return style === 'ksh' && !each.definition.keyword ? `${each.name}()\n` : `${each.name}\n`;
   }
   const marks = MARK_LETTERS.filter((letter) => each[MARKS[letter]]).join('');
@@ -68,7 +70,9 @@ export function declareFunctions(shell: Shell, builtin: string, flags: Flags): M
   }
   const autoload = flags.has('u') || flags.has('U') ? shell.world.builtins.get('autoload')?.[0] : undefined;
   if (autoload && shell.rules.functionsBuiltin) return autoload.run(shell, { name: 'autoload', args: flags.operands });
-  const marks = MARK_LETTERS.filter((letter) => flags.has(letter) || flags.hasPlus(letter));
+  const marks = MARK_LETTERS.filter(
+    (letter) => (flags.has(letter) || flags.hasPlus(letter)) && (letter !== 'r' || shell.rules.readonlyFunctions),
+  );
   if (marks.includes('x') && !shell.rules.importsFunctions && shell.rules.declarationListing === 'zsh') {
     throw new ShellError('builtin', MESSAGES.INVALID_OPTIONS);
   }

@@ -89,6 +89,8 @@ function checkType(
 function declareReference(shell: Shell, name: string, operand: Operand, request: Request): void {
   const { variable } = declaredTarget(shell, name, request);
   const text = operand.value ?? variable?.value;
+  if (operand.value === '' && !shell.rules.referencesBindAtOnce)
+    throw new ShellError('builtin', BAD_DECLARED_NAME, ['', '']);
   if (text !== undefined && text !== '')
     pointReference(shell, name, typeof text === 'string' ? text : name, request.place, operand.usesArguments);
   shell.variables.declare(name, request);
@@ -110,6 +112,9 @@ function startsAfresh(shell: Shell, old: Variable, { value, subscripts, append, 
 }
 
 export function declareOperand(shell: Shell, operand: Operand, request: Request): MaybeTask<void> {
+  const isWord = request.kind === 'indexed' && typeof operand.value === 'string' && operand.subscripts.length === 0;
+  if (isWord && shell.rules.declaredArrayNeedsList)
+    return declareOperand(shell, operand, { ...request, kind: undefined });
   const { variables } = shell;
   let name = qualify(shell, operand.name);
   let { subscripts } = operand;

@@ -1,6 +1,10 @@
 // What the flags of `typeset` and its kin ask for.
-import { UnsupportedError } from '../../base/limits';
-import { BAD_INTEGER_BASE, NUMBER_WITH_PADDING, REFERENCE_WITH_FLAGS } from '../../dialect/wording/variables';
+import {
+  BAD_INTEGER_BASE,
+  NUMBER_WITH_PADDING,
+  REFERENCE_WITH_FLAGS,
+  UNKNOWN_MAPPING,
+} from '../../dialect/wording/variables';
 import { ShellError } from '../../dialect/errors';
 import type { Shell } from '../../state/shell';
 import type { Declaration } from '../../state/variables/declare';
@@ -63,7 +67,7 @@ export function readRequest(shell: Shell, name: string, flags: readonly Flag[]):
     if (letter === 'h' && value !== undefined) continue;
     if (letter === 'I') request.inherits = true;
     if (letter === 'M' && value !== 'toupper' && value !== 'tolower')
-      throw new UnsupportedError(`\`${name} -M ${value}\``);
+      throw new ShellError('builtin', UNKNOWN_MAPPING, [value ?? '']);
     const attribute = ATTRIBUTES[letter === 'M' ? (value === 'toupper' ? 'u' : 'l') : letter] ?? 0;
     if (!isOn) {
       request.remove |= attribute;

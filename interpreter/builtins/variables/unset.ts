@@ -1,5 +1,11 @@
 import { ShellError } from '../../dialect/errors';
-import { BAD_UNSET_NAME, BAD_UNSET_SUBSCRIPT, NAMES_NEEDED, NOT_AN_ARRAY } from '../../dialect/wording/variables';
+import {
+  BAD_UNSET_NAME,
+  BAD_UNSET_SUBSCRIPT,
+  NAMES_NEEDED,
+  NOT_AN_ARRAY,
+  UNSET_BOTH,
+} from '../../dialect/wording/variables';
 import { assignRange, isRange } from '../../expand/assignment/elements';
 import { expandSubscript, keyOf, nestedName, parseReference, storedValue } from '../../expand/assignment/keys';
 import type { Shell } from '../../state/shell';
@@ -34,7 +40,7 @@ function unsetElement(shell: Shell, name: string, written: string): void {
 function unsetOperand(shell: Shell, text: string, flags: Flags): number {
   const { variables } = shell;
   const reference = parseReference(shell, text);
-  const isName = reference?.rest === '';
+  const isName = reference?.rest === '' && !(text.endsWith('[]') && shell.rules.unsetFindsFunctions);
   const mayBeFunction =
     !flags.has('v') && !flags.has('n') && (!isName || (shell.functions.has(text) && !variables.binding(text)));
   if (mayBeFunction && shell.rules.unsetFindsFunctions) return unsetFunctions(shell, new Flags([], [text], 0));
@@ -65,7 +71,10 @@ export const unsetBuiltin: Builtin = {
   run(shell, call) {
     const flags = parseFlags(shell, call, { letters: { bash: 'fv', zsh: 'fmv' }, ruled: { n: 'nameReferences' } });
     if (flags.operands.length === 0 && shell.rules.unsetNeedsNames) throw usageError(shell, call.name, NAMES_NEEDED);
-    if (flags.last('fv') === 'f') return unsetFunctions(shell, flags);
+    if (flags.has('f') && flags.has('v') && shell.rules.unsetFindsFunctions)
+      throw new ShellError('builtin', UNSET_BOTH);
+    if (flags.has('f') && (flags.last('fv') === 'f' || shell.rules.unfunctionBuiltin))
+      return unsetFunctions(shell, flags);
     const names = flags.has('m')
       ? flags.operands.flatMap((pattern) =>
           matchingNames(

@@ -124,3 +124,11 @@ export const STAR_AS_KEY: Wording = {
   zsh: '{0}: attempt to set slice of associative array',
 };
 export const BAD_OPTION_VALUE: Wording = 'invalid value: {0}';
+export const MISSING_LOCALE: Wording = {
+  bash: 'warning: setlocale: {0}: cannot change locale ({1}): No such file or directory',
+  ksh: '{1}: unknown locale',
+};
+export const UNSET_BOTH: Wording = 'cannot simultaneously unset a function and a variable';
+export const NEVER_UNSET: Wording = '{0}: cannot unset';
+export const UNKNOWN_MAPPING: Wording = '{0}: unknown mapping name';
+export const NOT_AN_INDEX: Wording = '[{0}]={1}: cannot assign to non-numeric index';

@@ -2,7 +2,7 @@
 import { resolve } from '../../state/variables/references';
 import { LimitError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
-import { BAD_LIST_SUBSCRIPT, KEY_NEEDED, ODD_PAIRS } from '../../dialect/wording/variables';
+import { BAD_LIST_SUBSCRIPT, KEY_NEEDED, NOT_AN_INDEX, ODD_PAIRS } from '../../dialect/wording/variables';
 import type { ExpandedElement, ExpandedValue } from '../../state/expanded-assignment';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
@@ -42,6 +42,13 @@ function associativeEntries(shell: Shell, name: string, elements: readonly Expan
   });
 }
 
+function appendedTo(old: AssociativeArray, entries: Iterable<Entry>): Entry[] {
+  return Array.from(entries, ({ key, element }) => ({
+    key,
+    element: element.append ? { value: (old.get(String(key)) ?? '') + String(element.value) } : element,
+  }));
+}
+
 /** An element without a subscript follows the one before it. Subscripts are evaluated as the elements go in. */
 function* indexedEntries(
   shell: Shell,
@@ -53,6 +60,10 @@ function* indexedEntries(
   let end = start;
   for (const element of elements) {
     const { key: subscript, value } = element;
+    if ((subscript === '' || subscript === '*' || subscript === '@') && shell.rules.indexBeforeStart === 'warning') {
+      warn(shell, subscript ? NOT_AN_INDEX : BAD_LIST_SUBSCRIPT, subscript, String(value));
+      continue;
+    }
     const key = subscript === undefined ? next : indexFrom(shell, subscriptIndex(shell, name, subscript), () => end);
     if (key === undefined) {
       if (!shell.rules.sparseArrays)
@@ -122,6 +133,13 @@ export function assignArray(
   let entries: Iterable<Entry>;
   if (isAssociative) {
     entries = associativeEntries(shell, name, elements);
+    if (
+      !append &&
+      old instanceof AssociativeArray &&
+      elements.some((each) => each.append) &&
+      shell.rules.keyedAppendSeesOld
+    )
+      entries = appendedTo(old, entries);
     if (!append || typeof old !== 'object') variables.setValue(name, new AssociativeArray());
   } else {
     const kept = append && typeof old === 'string' ? [old] : [];

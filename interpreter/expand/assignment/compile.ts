@@ -1,7 +1,7 @@
 import { textOf } from '../../base/span';
 import { andThen } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { STAR_AS_KEY } from '../../dialect/wording/variables';
+import { BAD_NAME, STAR_AS_KEY } from '../../dialect/wording/variables';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray } from '../../state/variables';
@@ -41,6 +41,11 @@ function withoutBracketEscapes(word: Word): Word {
 function compileSubscript(name: string, word: Word): Expander<string> {
   const expand = compileText(withoutBracketEscapes(word), 'operand');
   const [first] = word.parts;
+  if (!first)
+    return (shell) => {
+      if (shell.rules.subscriptRanges) throw new ShellError('assignment', BAD_NAME, [`${name}[]`]);
+      return '';
+    };
   const isTable = (shell: Shell): boolean => storedValue(shell, name) instanceof AssociativeArray;
   if (word.parts.length === 1 && first.kind === 'literal' && /^(?:[*@]$|\([rRiIkK]\))/.test(first.text)) {
     const isRefused = (shell: Shell): boolean =>

@@ -5,21 +5,19 @@ import { ILLEGAL_NUMBER } from '../../dialect/wording/arithmetic';
 import type { ValueTrace } from '../../trace/events';
 import type { Shell } from '../shell';
 import { IndexedArray } from './indexed-array';
+import { followLocale } from './locale';
 import { Attribute, attributeLetters, elementOf, type Key, type Value, type Variable } from './variable';
 import { withoutRepeats } from './write';
 
 const MOST_TRACED_ENTRIES = 200;
 const MOST_TRACED_TEXT = 10_000;
 
-function followLocale({ variables }: Shell): void {
-  const locale = variables.text('LC_ALL') || variables.text('LC_CTYPE') || variables.text('LANG') || '';
-  variables.hasUtf8Locale = /\.utf-?8/i.test(locale);
-}
-
-const WATCHERS = new Map<string, (shell: Shell) => void>([
+const WATCHERS = new Map<string, (shell: Shell, variable: Variable) => void>([
   ['PATH', (shell) => shell.hashed.clear()],
   ['LC_ALL', followLocale],
   ['LC_CTYPE', followLocale],
+  ['LC_COLLATE', followLocale],
+  ['LC_NUMERIC', followLocale],
   ['LANG', followLocale],
   [
     'OPTIND',
@@ -92,7 +90,7 @@ function mirror(shell: Shell, variable: Variable): void {
 function announce(shell: Shell, variable: Variable): void {
   if (variable.has(Attribute.exported)) shell.variables.exports.add(variable.name);
   else if (variable.outer) shell.variables.exports.forgetIfExported(variable.name);
-  if (variable.has(Attribute.watched)) WATCHERS.get(variable.name)?.(shell);
+  if (variable.has(Attribute.watched)) WATCHERS.get(variable.name)?.(shell, variable);
 }
 
 export function afterChange(

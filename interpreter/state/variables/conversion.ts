@@ -125,11 +125,7 @@ export function storeScalar(shell: Shell, variable: Variable, input: Input): voi
 
 /** `+=`: a sum for a numeric variable, and otherwise the two texts joined. */
 export function appended(shell: Shell, variable: Variable, old: Input | undefined, addition: string): Input {
-  if (!variable.has(NUMERIC)) {
-    // In ksh the addition takes the place of the last characters of a left-justified value.
-    const overwrites = variable.has(Attribute.left) && old !== undefined && shell.rules.paddingIsStored;
-    return overwrites ? String(old).slice(0, -addition.length || undefined) + addition : `${old ?? ''}${addition}`;
-  }
+  if (!variable.has(NUMERIC)) return `${old ?? ''}${addition}`;
   const { calculate, add } = shell.world.variableServices;
   const number = (input: Input): ArithmeticValue => (typeof input === 'string' ? calculate(shell, input) : input);
   return add(shell, number(old ?? 0), number(addition));

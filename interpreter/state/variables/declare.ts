@@ -94,7 +94,7 @@ function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration
   const oldKind = typeof old === 'object' ? old.kind : 'scalar';
   if (oldKind === kind) return;
   const kept = old !== undefined && shell.rules.retypingKeepsValue ? old : undefined;
-  if (old !== undefined) refuseIfReadonly(variable);
+  if (old !== undefined && kept === undefined) refuseIfReadonly(variable);
   if (old !== undefined && variable.details.special && shell.rules.localsStaySpecial)
     throw new ShellError('builtin', SPECIAL_RETYPED, [variable.name]);
   if (typeof kept === 'object') {

@@ -9,6 +9,9 @@ function exportedText(shell: Shell, name: string): string | undefined {
   let variable: Variable | undefined = shell.variables.binding(name);
   // In bash, a local without a value lets the exported variable behind it through.
   while (variable?.outer && variable.value === undefined && variable.has(Attribute.exported)) variable = variable.outer;
+  // So does one that `local +x` made.
+  while (variable?.outer && !variable.has(Attribute.exported) && variable.isSet && shell.rules.localKeepsExport)
+    variable = variable.outer;
   if (!variable?.has(Attribute.exported) || variable.has(Attribute.withheld)) return undefined;
   const value = valueOf(shell, variable);
   if (typeof value === 'object') return shell.rules.arraysExportFirstElement ? elementOf(value, 0) : undefined;
@@ -67,18 +70,28 @@ function importOptions(shell: Shell, name: string, text: string): void {
   }
 }
 
+function shellLevel(shell: Shell, inherited: string | undefined): number {
+  const level = (Number.parseInt(inherited ?? '', 10) || 0) + 1;
+  return level < 0 && shell.rules.bashVariables ? 0 : level;
+}
+
+function isFolder(shell: Shell, path: string | undefined): boolean {
+  return !!path && shell.system.stat(shell.resolve(path))?.type === 'directory';
+}
+
 /** Takes in the environment, and sets the variables that depend on how the shell was started. */
 export function importEnvironment(shell: Shell, environment: Readonly<Record<string, string>>): void {
   const { variables, rules } = shell;
   const adopt = (name: string, text: string): void => {
     const preset = variables.binding(name);
-    const isOwn = preset?.has(Attribute.readonly) || preset?.details.special?.get || /^(IFS|OPTIND|PPID)$/.test(name);
+    const isComputed = preset?.details.special?.get && (name !== 'SECONDS' || rules.secondsHaveFraction);
+    const isOwn = preset?.has(Attribute.readonly) || isComputed || /^(IFS|OPTIND|PPID)$/.test(name);
     if (isOwn && preset && /^(IFS|OPTIND|SHELLOPTS|BASHOPTS)$/.test(name)) {
       preset.attributes |= Attribute.exported;
       variables.exports.add(name);
       if (name.endsWith('OPTS')) importOptions(shell, name, text);
     }
-    if (isOwn || (preset?.has(Attribute.integer) && !/^\d+$/.test(text))) return;
+    if (isOwn || (preset?.has(Attribute.integer) && !/^-?\d+$/.test(text))) return;
     (preset ?? variables.create(name, 0)).attributes |= Attribute.exported;
     variables.set(name, text);
   };
@@ -90,11 +103,12 @@ export function importEnvironment(shell: Shell, environment: Readonly<Record<str
   }
   variables.exports.foreign = foreign;
   adopt('PWD', shell.directory);
-  if (rules.countsShellLevel) adopt('SHLVL', String((Number.parseInt(environment.SHLVL, 10) || 0) + 1));
+  if (rules.countsShellLevel) adopt('SHLVL', String(shellLevel(shell, environment.SHLVL)));
   if (rules.zshVariables) {
-    adopt('OLDPWD', environment.OLDPWD ?? shell.directory);
+    adopt('OLDPWD', shell.directory);
     adopt('LOGNAME', environment.LOGNAME ?? shell.system.identity().userName);
-  } else if (rules.bashVariables && environment.OLDPWD === undefined) {
+  } else if (rules.bashVariables && !isFolder(shell, environment.OLDPWD)) {
+    variables.unset('OLDPWD');
     variables.export('OLDPWD');
   }
 }

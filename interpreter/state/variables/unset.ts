@@ -1,5 +1,5 @@
 import { ShellError } from '../../dialect/errors';
-import { CANNOT_UNSET } from '../../dialect/wording/variables';
+import { CANNOT_UNSET, NEVER_UNSET } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
 import { afterChange, isWatchedName } from './changes';
 import { unsetThroughDiscipline } from './disciplines';
@@ -23,11 +23,10 @@ function disappears(shell: Shell, variable: Variable): boolean {
 
 function clear(shell: Shell, variable: Variable): void {
   const { variables } = shell;
-  if (variable.has(Attribute.compound | Attribute.nested) || variables.innerNames.has(variable.name))
-    removeMembers(shell, variable);
+  if (variable.has(Attribute.compound | Attribute.nested)) removeMembers(shell, variable);
   if (disappears(shell, variable)) return variables.remove(variable);
   // zsh's RANDOM and its kin come back when they are assigned.
-  const revives = variable.details.special !== undefined && !variable.details.tie && shell.rules.localsStaySpecial;
+  const revives = variable.details.rule !== undefined && !variable.details.tie && shell.rules.localsStaySpecial;
   const blank = new Variable(variable.name, variable.scope);
   blank.temporary = variable.temporary;
   if (isWatchedName(variable.name)) blank.attributes = Attribute.watched;
@@ -46,6 +45,7 @@ export function unsetVariable(shell: Shell, name: string, followsReferences: boo
   if (!variable) return;
   if (target.subscript !== undefined) return unsetElement(shell, target.name, keyAt(shell, target));
   refuseIfReadonly(variable);
+  if (variable.details.special?.isPermanent) throw new ShellError('assignment', NEVER_UNSET, [variable.name]);
   if (variable.has(Attribute.disciplined)) {
     unsetThroughDiscipline(shell, variable, undefined);
     variable = resolve(shell, name).variable;

@@ -63,6 +63,8 @@ export const CASED = Attribute.lower | Attribute.upper | Attribute.capitalised;
 /** A variable whose value the shell computes or acts on. */
 export interface Special {
   get?(shell: Shell): Value | undefined;
+  /** `unset` refuses it. */
+  isPermanent?: boolean;
   /** Called after each assignment. */
   set?(shell: Shell, value: Value): void;
   /** For a table that answers to more keys than it lists. */

@@ -171,8 +171,11 @@ export function writeValue(shell: Shell, name: string, given: ArrayValue): void 
   if (found?.has(Attribute.compound | Attribute.nested)) removeMembers(shell, found);
   const variable = writable(shell, converts || isRetyped ? resolve(shell, name) : target);
   variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.nested | Attribute.nameref);
+  if (variable.details.holdsCompounds && found?.has(Attribute.nested))
+    variable.details = { ...variable.details, holdsCompounds: false };
   if (dropsAttributes) variable.attributes &= ~NUMERIC;
-  if (shell.options.allexport && shell.rules.arrayIsOneValue) variable.attributes |= Attribute.exported;
+  if (shell.options.allexport && !variable.name.includes('.') && shell.rules.allexportMarksArrays)
+    variable.attributes |= Attribute.exported;
   variable.value = variable.has(Attribute.unique) && value.kind === 'indexed' ? withoutRepeats(value) : value;
   variable.unformatted = undefined;
   afterChange(shell, variable, 'assigned');
@@ -206,6 +209,8 @@ export function writeElement(
       return writeElement(shell, `${target.name}[${keyAt(shell, target)}]`, key, given, append);
     throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
   }
+  // An array inside an array takes its attributes from the outer one.
+  if (!target.variable && target.name.endsWith(']')) target = { ...target, variable: createTarget(shell, target) };
   const found = target.variable;
   refuseIfReadonly(found);
   let input: Input | undefined = given;

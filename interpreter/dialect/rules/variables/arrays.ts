@@ -157,4 +157,25 @@ export const arrayRules = {
     advice: 'Write `${m[k]:-0}`.',
     example: 'typeset -A m; : $((m[k])); echo ${#m[@]}',
   }),
+  keyedAppendSeesOld: rule({
+    values: only('bash'),
+    title: 'appends to the old element in `m=([k]+=text)`',
+    explanation: 'Although the list replaces the associative array, bash reads `+=` against the one that it replaces.',
+    advice: 'Write `m+=([k]+=text)` or `m[k]+=text`.',
+    example: 'typeset -A m; m[k]=a; m=([k]+=b); echo "${m[k]}"',
+  }),
+  declaredArrayNeedsList: rule({
+    values: only('ksh'),
+    title: 'makes a plain variable of `typeset -a name=word`',
+    explanation: 'In ksh only a list or a subscript makes an array.',
+    advice: 'Put parentheses around the value.',
+    example: 'typeset -a a=x; typeset -p a',
+  }),
+  allexportMarksArrays: rule({
+    values: only('ksh', 'zsh'),
+    title: 'marks an array as exported under `set -a`',
+    explanation: 'In ksh programs then get its first element.',
+    advice: 'Turn `set -a` off around arrays.',
+    example: 'set -a; a=(x y); printenv a',
+  }),
 };

@@ -258,4 +258,18 @@ export const declarationRules = {
     advice: 'Check that input is a number first.',
     example: "typeset -i n='1 +'; echo same line\necho next line",
   }),
+  arrayFlagComesLast: rule({
+    values: only('ksh'),
+    title: 'takes no more letters after the `a` of `typeset -a`',
+    explanation: 'ksh 93u+m 1.0.4 takes `-ai` for the name of a variable, and stops.',
+    advice: 'Write `-ia` or `-a -i`.',
+    example: 'typeset -ai n; echo after',
+  }),
+  readonlyFunctions: rule({
+    values: only('bash'),
+    title: 'can make a function read-only',
+    explanation: 'In zsh, `readonly -f name` only prints the function.',
+    advice: 'Do not rely on it outside bash.',
+    example: 'f() { echo old; }\nreadonly -f f >/dev/null\nf() { echo new; }\nf',
+  }),
 };

@@ -148,4 +148,12 @@ export const specialVariableRules = {
     advice: 'Keep a counter of your own in the environment.',
     example: 'echo "[${SHLVL:+set}]"',
   }),
+  missingLocale: rule({
+    values: { sh: 'ignored', bash: 'warning', ksh: 'own-list', zsh: 'ignored' },
+    title: 'assigning a locale that is not installed',
+    explanation:
+      'bash warns and keeps the locale that it had, and zsh keeps it silently. ksh knows the usual names by itself.',
+    advice: 'Use `C.UTF-8` or `C`, or check with `locale -a`.',
+    example: 'LC_ALL=nowhere; echo done',
+  }),
 };

@@ -4,12 +4,15 @@ import { holds, SET_OPTIONS, SHOPT_OPTIONS, storedOption } from '../../../dialec
 import { textOf } from '../../../base/span';
 import { directoryList } from '../../directories';
 import type { Shell } from '../../shell';
+import { Slot } from '../../slot';
 import { Attribute } from '../variable';
 import { machineType, parentPid } from './common';
 import { commandString, framesOf, list, pipeStatuses, table, type Preset, type PresetGroup } from './preset';
 import { freshRandom } from './random';
 
 const { integer, readonly } = Attribute;
+
+const SUBSHELL_SHIFT = new Slot(0);
 
 function optionList(names: readonly string[]): Preset {
   const get = (shell: Shell): string => names.filter((name) => holds(shell.options, storedOption(name))).join(':');
@@ -70,6 +73,7 @@ export function bashPresets(): PresetGroup[] {
           },
         },
         BASH_SOURCE: {
+          isPermanent: true,
           get: (shell) =>
             list(
               withScript(
@@ -80,6 +84,7 @@ export function bashPresets(): PresetGroup[] {
             ),
         },
         BASH_LINENO: {
+          isPermanent: true,
           get: (shell) =>
             list(
               withScript(
@@ -98,7 +103,10 @@ export function bashPresets(): PresetGroup[] {
         BASH_VERSION: { initial: '5.2.15(1)-release' },
         BASH_VERSINFO: { attributes: readonly, initial: (shell) => list([5, 2, 15, 1, 'release', machineType(shell)]) },
         BASHPID: { attributes: integer, get: (shell) => String(shell.process.pid) },
-        BASH_SUBSHELL: { get: (shell) => String(shell.subshellDepth) },
+        BASH_SUBSHELL: {
+          get: (shell) => String(shell.subshellDepth + shell.recall(SUBSHELL_SHIFT)),
+          set: (shell, value) => shell.remember(SUBSHELL_SHIFT, (Number(value) || 0) - shell.subshellDepth),
+        },
         BASH_ARGV0: {
           get: (shell) => shell.zero,
           set(shell, value) {
