@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { Script } from 'node:vm';
 
-export type BundleName = 'run' | 'cli' | 'engine';
+export type BundleName = 'run' | 'cli' | 'engine' | 'desktop';
 
 /** V8 checks only its own version, and crashes on bytecode from another build of Node, such as one for another system. */
 const RUNTIME = [process.version, process.platform, process.arch, statSync(process.execPath).size].join('-');

@@ -2,8 +2,8 @@ import './theme.css';
 import { mount } from 'svelte';
 import { api } from './api';
 import Empty from './common/Empty.svelte';
-import App from './frame/App.svelte';
 import { openDocument } from './state/document.svelte';
+import { runLive } from './state/live.svelte';
 import { machine } from './state/machine';
 import { messageOf, notifyError } from './state/notices.svelte';
 import { openAtStart } from './state/opening';
@@ -19,6 +19,9 @@ async function start(): Promise<void> {
   Object.assign(machine, given.machine);
   given.unreadable.forEach(notifyError);
   await openAtStart(given.launch);
+  // The first run goes on while the interface loads.
+  runLive();
+  const { default: App } = await import('./frame/App.svelte');
   mount(App, { target });
   openDocument.refreshRecent().catch(notifyError);
 }

@@ -19,12 +19,13 @@ const PROGRAMS = {
   engine: 'main/runs/engine/start.ts',
   bundles: 'main/bundles.ts',
   landlock: 'main/sandbox/landlock/index.ts',
-  desktop: 'main/desktop/index.ts',
+  desktop: 'main/desktop/start.ts',
   preload: 'main/desktop/preload.ts',
 };
 
-/** Files that main/bundles.ts loads, each with a cache of its bytecode. */
-const BUNDLES = { run: 'main/cli/run.ts', cli: 'main/cli/index.ts', engine: 'main/runs/engine/index.ts' };
+/** What main/bundles.ts loads. Those that Node runs get a cache of their bytecode. */
+const NODE_BUNDLES = { run: 'main/cli/run.ts', cli: 'main/cli/index.ts', engine: 'main/runs/engine/index.ts' };
+const BUNDLES = { ...NODE_BUNDLES, desktop: 'main/desktop/index.ts' };
 
 /** Large libraries that few runs need. Each is a file of its own, which loads on first use. */
 const LIBRARIES = {
@@ -84,7 +85,7 @@ async function buildMain() {
     ...Object.entries(LIBRARIES).map(buildLibrary),
   ];
   await Promise.all(builds);
-  await Promise.all(Object.keys(BUNDLES).map(cacheBytecode));
+  await Promise.all(Object.keys(NODE_BUNDLES).map(cacheBytecode));
 }
 
 async function buildRenderer() {

@@ -9,6 +9,10 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   return groups;
 }
 
+export function smallestGroup<T>(groups: readonly T[][]): T[] {
+  return groups.reduce((least, group) => (group.length <= least.length ? group : least));
+}
+
 /** The position of the first record whose id is at least `id`, in records sorted by id. */
 export function positionOf(records: readonly { id: number }[], id: number): number {
   let low = 0;

@@ -63,9 +63,11 @@ function main(): void {
   else app.exit();
 }
 
-try {
-  main();
-} catch (error) {
-  console.error(`nacre: ${messageOf(error)}`);
-  app.exit(2);
+export function start(): void {
+  try {
+    main();
+  } catch (error) {
+    console.error(`nacre: ${messageOf(error)}`);
+    app.exit(2);
+  }
 }

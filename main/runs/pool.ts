@@ -8,6 +8,9 @@ const BACKLOG_MS = 250;
 const MOST_ENGINES = 8;
 /** Enough for all four dialects at once. */
 const ENGINES_AT_ONCE = 3;
+/** At first the window needs the processors, and every run is slow because the engine's code is cold. */
+const START_UP_MS = 2500;
+const PATIENCE_AT_START_MS = 600;
 const IDLE_MS = 30_000;
 
 interface Waiter {
@@ -24,6 +27,7 @@ export class EnginePool {
   private queuedSince = 0;
   private stuckTimer: NodeJS.Timeout | undefined;
   private idleTimer: NodeJS.Timeout | undefined;
+  private isStartingUp = true;
   private isClosed = false;
 
   constructor(
@@ -34,7 +38,7 @@ export class EnginePool {
     private readonly warm: number,
   ) {
     this.idle.push(first);
-    this.grow(warm - 1);
+    setTimeout(() => this.endStartUp(), START_UP_MS).unref();
   }
 
   acquire(signal: AbortSignal): Promise<EngineProcess> {
@@ -66,6 +70,11 @@ export class EnginePool {
     clearTimeout(this.idleTimer);
   }
 
+  private endStartUp(): void {
+    this.isStartingUp = false;
+    this.serve();
+  }
+
   private readonly drop = (engine: EngineProcess): void => {
     this.size--;
     this.dispose(engine);
@@ -77,7 +86,8 @@ export class EnginePool {
       else if (this.waiters.length > 0) this.waiters.shift()?.resolve(engine);
       else this.idle.push(engine);
     }
-    this.grow(Math.max(this.warm, Math.min(this.waiters.length, 1)) - this.size);
+    const spares = this.isStartingUp ? 0 : this.warm;
+    this.grow(Math.max(spares, Math.min(this.waiters.length, 1)) - this.size);
     if (this.waiters.length === 0 || this.isClosed) return;
     const hasBacklog = this.waiters.length > ENGINES_AT_ONCE && Date.now() - this.queuedSince > BACKLOG_MS;
     if (hasBacklog && this.starting === 0 && this.size < availableParallelism()) this.grow(1);
@@ -86,7 +96,7 @@ export class EnginePool {
         this.stuckTimer = undefined;
         if (this.starting === 0) this.grow(Math.min(this.waiters.length, ENGINES_AT_ONCE));
       },
-      PATIENCE_MS * Math.ceil(this.size / 2),
+      (spares < this.warm ? PATIENCE_AT_START_MS : PATIENCE_MS) * Math.ceil(this.size / 2),
     );
   }
 

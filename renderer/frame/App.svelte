@@ -2,13 +2,13 @@
   import './menus.css';
   import { api } from '../api';
   import CompareMarks from '../compare/CompareMarks.svelte';
-  import Dialogs from '../dialogs/Dialogs.svelte';
   import EditorPane from '../editor/EditorPane.svelte';
   import InputsPane from '../inputs/InputsPane.svelte';
   import { IS_MAC, commandForKey, registerCommands, runCommand } from '../state/commands.svelte';
   import { dialogs } from '../state/dialogs.svelte';
   import { openDropped } from '../state/opening';
   import { runs } from '../state/runs.svelte';
+  import { selection } from '../state/selection.svelte';
   import Timeline from '../timeline/Timeline.svelte';
   import { startBackgroundWork } from './background.svelte';
   import { FRAME_COMMANDS, recentCommands } from './commands';
@@ -17,7 +17,10 @@
   import Notices from './Notices.svelte';
   import Split from './Split.svelte';
   import TopBar from './TopBar.svelte';
+  import { componentFor, loadLaterParts } from './views.svelte';
   import ViewsPane from './ViewsPane.svelte';
+
+  const AFTER_FIRST_RESULT_MS = 300;
 
   let connected = $state(true);
   const isFinished = $derived(Boolean(runs.inputs) && !runs.busy && !runs.stale);
@@ -26,6 +29,13 @@
   $effect(() => {
     if (!isFinished || performance.getEntriesByName('first result').length > 0) return;
     requestAnimationFrame(() => performance.mark('first result'));
+  });
+
+  const Dialogs = $derived(componentFor('Dialogs'));
+  $effect(() => {
+    if (Dialogs) return;
+    if (dialogs.isBlocking || selection.view !== 'words') void loadLaterParts();
+    else if (isFinished) setTimeout(loadLaterParts, AFTER_FIRST_RESULT_MS);
   });
 
   registerCommands(FRAME_COMMANDS);

@@ -11,7 +11,7 @@
   import NoRun from './NoRun.svelte';
   import OutputStrip from './OutputStrip.svelte';
   import RunTrouble from './RunTrouble.svelte';
-  import { VIEW_PARTS } from './views';
+  import { VIEWS_OF_RUN, componentFor } from './views.svelte';
 
   const names = Object.keys(VIEWS) as ViewName[];
   const tabs = $derived(
@@ -22,7 +22,8 @@
       warns: value !== 'files',
     })),
   );
-  const { component: View, showsRun } = $derived(VIEW_PARTS[selection.view]);
+  const View = $derived(componentFor(selection.view));
+  const showsRun = $derived(VIEWS_OF_RUN.includes(selection.view));
   const isAboutRun = $derived(showsRun || selection.view === 'terminal');
 </script>
 

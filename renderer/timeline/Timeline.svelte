@@ -5,7 +5,7 @@
   import RedoDot from '@lucide/svelte/icons/redo-dot';
   import Repeat from '@lucide/svelte/icons/repeat';
   import { formatNumber } from '../../interpreter/analysis/phrases';
-  import { MOVES } from '../../interpreter/analysis/timeline/navigation';
+  import { MOVES } from '../../interpreter/analysis/timeline/moves';
   import { api } from '../api';
   import Button from '../common/Button.svelte';
   import Chip from '../common/Chip.svelte';

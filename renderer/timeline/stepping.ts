@@ -1,4 +1,4 @@
-import type { Move } from '../../interpreter/analysis/timeline/navigation';
+import type { Move } from '../../interpreter/analysis/timeline/moves';
 import { api } from '../api';
 import { notifyError } from '../state/notices.svelte';
 import { atFocus, goTo } from './focus';

@@ -1,6 +1,6 @@
 <!-- @component A note from the run, with its edit. `isElsewhere` adds the way to its line. -->
 <script lang="ts">
-  import { smallestGroup } from '../../interpreter/analysis/compare/sentences';
+  import { smallestGroup } from '../../interpreter/analysis/collections';
   import type { Note as RunNote } from '../../interpreter/analysis/notes';
   import { list } from '../../interpreter/analysis/phrases';
   import Button from '../common/Button.svelte';

@@ -3,12 +3,14 @@
 const within = (paths) => new RegExp(`/(${paths.trim().split(/\s+/).join('|')})(/|\\.ts$)`);
 
 export const PARTS = Object.entries({
+  api: 'main/api',
+  views: 'analysis/(?!(output-end|phrases|collections|timeline/moves).ts)[\\w-]+ main/(compare|export)',
   prose: 'dialect/rules dialect/table dialect/rule',
   portable: 'main/tools system/portable',
   programs: 'posix/(spawn|relay|terminal|source) run/(program|background|stages|pipes|pipeline-watch)',
   redirection: 'run/(redirect|redirect-target|execution|descriptor-changes|multios|seek|file-watch)',
   'rare-commands': 'run/(select|time|xtrace) condition/xtrace',
-  errors: 'dialect/wording syntax/(mistakes|blame|check|walk)',
+  messages: 'dialect/wording syntax/(mistakes|blame|check|walk)',
   quoting: 'syntax/(quote|escapes)',
   tracing: 'interpreter/trace expand/(deferred|recording)',
   compounds: 'syntax/commands/(case|function|if|loops) run/(branches|loops|function-traps|group)',

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { lineResults, wordAtOffset } from '../../interpreter/analysis/timeline/editor-hints';
 import { momentAt, positionAt } from '../../interpreter/analysis/timeline/moment';
-import { focusedStep, idleLineAt, stepAfterMove, type Move } from '../../interpreter/analysis/timeline/navigation';
+import type { Move } from '../../interpreter/analysis/timeline/moves';
+import { focusedStep, idleLineAt, stepAfterMove } from '../../interpreter/analysis/timeline/navigation';
 import { DIALECTS } from '../../interpreter/dialect/dialects';
 import { stepOf, texts, traced, type Traced } from './traced';
 

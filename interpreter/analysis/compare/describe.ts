@@ -1,22 +1,14 @@
 // From what the experiments found to the differences that are shown.
 import type { Dialect } from '../../dialect/dialects';
 import { RULES, type RuleId } from '../../dialect/table';
+import { smallestGroup } from '../collections';
 import { code, list } from '../phrases';
 import { factAt, type Contrast, type Pair } from './contrast';
 import type { Course } from './moments';
 import type { Noise } from './noise';
 import type { Cell, Difference, ProofState, Row } from './report';
 import { rowOf, siteOf } from './rows';
-import {
-  cellPhrase,
-  conjugated,
-  optionFor,
-  rowSentence,
-  ruleHeadline,
-  saidOf,
-  smallestGroup,
-  wordWork,
-} from './sentences';
+import { cellPhrase, conjugated, optionFor, rowSentence, ruleHeadline, saidOf, wordWork } from './sentences';
 import { valueIn, type Location } from './suspects';
 
 const MOST_CONSEQUENCES = 20;

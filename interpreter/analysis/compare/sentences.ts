@@ -3,7 +3,7 @@ import type { Dialect } from '../../dialect/dialects';
 import type { RuleValue } from '../../dialect/rule';
 import { RULES, type RuleId } from '../../dialect/table';
 import type { WordTrace } from '../../trace/words';
-import { groupBy } from '../collections';
+import { groupBy, smallestGroup } from '../collections';
 import { code, codeList, count, list } from '../phrases';
 import type { Cell, Row, Witness } from './report';
 
@@ -26,10 +26,6 @@ export function saidOf(dialects: readonly Dialect[], phrase: string, isNegated =
 
 export function isYesNo(id: RuleId): boolean {
   return typeof RULES[id].values.bash === 'boolean';
-}
-
-export function smallestGroup(groups: readonly Dialect[][]): Dialect[] {
-  return groups.reduce((least, group) => (group.length <= least.length ? group : least));
 }
 
 /** Names the dialects that stand out: "zsh does not split an unquoted parameter". */

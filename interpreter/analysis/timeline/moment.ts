@@ -8,7 +8,8 @@ import type { TraceIndex } from '../trace-index';
 import { endingOf, type Ending, type TracedRun } from '../traced-run';
 import { summarise, valueText, type CommandSummary } from '../words/command-summary';
 import { numbered, plainField, plainFields, rangeOf, type Field, type Fields } from '../words/fields';
-import { MOVES, omittedSteps, stepAfterMove, type Move } from './navigation';
+import { MOVES, type Move } from './moves';
+import { omittedSteps, stepAfterMove } from './navigation';
 import {
   argumentsAt,
   callAtDepth,

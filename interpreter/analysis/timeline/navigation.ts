@@ -2,6 +2,7 @@
 import type { Step } from '../../trace/events';
 import { groupBy, memoised, positionOf } from '../collections';
 import { placeKey, type ScriptRange, type TraceIndex } from '../trace-index';
+import type { Move } from './moves';
 import { callsAround } from './state';
 
 /** A chosen step, or else the command at the editor's cursor. */
@@ -11,10 +12,6 @@ export interface Focus {
   /** The step that was chosen last. The cursor stays in its pass or call. */
   near?: number;
 }
-
-export const MOVES = ['first', 'back', 'back-over', 'into', 'over', 'out', 'last', 'previous-run', 'next-run'] as const;
-
-export type Move = (typeof MOVES)[number];
 
 /** The first run of each command that is written in the script. */
 const firstRuns = memoised((index: TraceIndex): { step: Step; range: ScriptRange }[] =>

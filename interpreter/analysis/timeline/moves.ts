@@ -1,0 +1,3 @@
+export const MOVES = ['first', 'back', 'back-over', 'into', 'over', 'out', 'last', 'previous-run', 'next-run'] as const;
+
+export type Move = (typeof MOVES)[number];
