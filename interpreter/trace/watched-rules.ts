@@ -14,18 +14,23 @@ class WatchedRules {
 
 let hasGetters = false;
 
+function addGetters(): void {
+  // Adding them to an object that is already a prototype would take quadratic time.
+  const getters: object = Object.create(null);
+  for (const id of RULE_IDS) {
+    Object.defineProperty(getters, id, {
+      get(this: WatchedRules) {
+        this.listener.asked(id);
+        return this.watchedValues[id];
+      },
+    });
+  }
+  Object.setPrototypeOf(WatchedRules.prototype, getters);
+  hasGetters = true;
+}
+
 /** The same rules, telling the listener of each read. This is why no rule can decide something unseen. */
 export function watchRules(values: Rules, listener: RuleListener): Rules {
-  if (!hasGetters) {
-    for (const id of RULE_IDS) {
-      Object.defineProperty(WatchedRules.prototype, id, {
-        get(this: WatchedRules) {
-          this.listener.asked(id);
-          return this.watchedValues[id];
-        },
-      });
-    }
-    hasGetters = true;
-  }
+  if (!hasGetters) addGetters();
   return new WatchedRules(values, listener) as unknown as Rules;
 }

@@ -3,8 +3,6 @@
 const within = (paths) => new RegExp(`/(${paths.trim().split(/\s+/).join('|')})(/|\\.ts$)`);
 
 export const PARTS = Object.entries({
-  api: 'main/api',
-  views: 'analysis/(?!(output-end|phrases|collections|timeline/moves).ts)[\\w-]+ main/(compare|export)',
   prose: 'dialect/rules dialect/table dialect/rule',
   portable: 'main/tools system/portable',
   programs: 'posix/(spawn|relay|terminal|source) run/(program|background|stages|pipes|pipeline-watch)',
