@@ -3,11 +3,12 @@ import type { Shell } from '../state/shell';
 import type { Word, WordPart } from '../syntax/word-tree';
 import type { WordRole } from '../trace/words';
 import { BraceExpander } from './braces';
+import { checkCount } from './builder';
 import { expandGlobs, wildPiece } from './globbing';
 import { noteHeldInFields, noteHeldInText } from './held';
 import { fieldText, hasSubstance, Piece, type Field } from './piece';
 import { WordRecording } from './recording';
-import { ifsOf } from './split';
+import { ifsOf, splitForRead } from './split';
 import { FieldSplitter } from './split-fields';
 import { Substituter } from './substitution';
 import { templateOf, type Template } from './template';
@@ -22,6 +23,9 @@ export type Mode = 'fields' | 'text' | 'pattern' | 'case' | 'subscript' | 'opera
 /** A value with any of these is a different pattern once they are active. */
 const ACTIVE_IN_PATTERNS = /[*?[\]\\()|<>^#~]|(^|:)=/;
 
+/** What a value must not have for splitting to be all that happens to it. */
+export const NOT_PLAIN = /[*?[(<^#~|{=]/;
+
 /** One word on its way from pieces to fields. */
 export class Expansion {
   readonly recording: WordRecording | undefined;
@@ -34,6 +38,7 @@ export class Expansion {
   /** zsh's `${=a:-b c}` and `${==a:-b c}` settle the splitting of that word, whatever the rules say. */
   forcesSplit: boolean | undefined = undefined;
   expandsTildes: boolean;
+  expandsBraces: boolean;
   private readonly places: TildePlaces;
 
   constructor(
@@ -45,6 +50,7 @@ export class Expansion {
   ) {
     const { tracer } = shell;
     this.expandsTildes = mode !== 'subscript';
+    this.expandsBraces = mode === 'fields';
     this.recording = tracer && new WordRecording(tracer, template.span, role);
     if (this.recording) outer?.recording?.include(this.recording.trace);
     const isInList = outer?.places === 'assignment' && mode === 'text';
@@ -100,6 +106,25 @@ export class Expansion {
     return this.afterSubstitution(substituted);
   }
 
+  /** As `run`, for a caller that wants only the texts. A plain value is cut without making a piece of each field. */
+  runToTexts(): MaybeTask<string | string[]> {
+    const fields = this.beforeSubstitution();
+    const substituted = this.template.hasSubstitutions ? new Substituter(this, fields).run() : fields;
+    return isTask(substituted) ? andThen(substituted, (result) => this.textsOf(result)) : this.textsOf(substituted);
+  }
+
+  private textsOf(substituted: Field[]): MaybeTask<string | string[]> {
+    const { shell } = this;
+    const only = substituted.length === 1 && substituted[0].length === 1 ? substituted[0][0] : undefined;
+    if (only?.splits && !only.isBare && !this.recording && !NOT_PLAIN.test(only.text) && !ifsOf(shell).inBytes) {
+      const texts = splitForRead(shell, only.text, undefined);
+      checkCount(shell.world.limits, texts.length);
+      return texts;
+    }
+    const fields = this.afterSubstitution(substituted);
+    return isTask(fields) ? andThen(fields, textsOf) : textsOf(fields);
+  }
+
   private beforeSubstitution(): Field[] {
     const { shell, template, recording } = this;
     let fields = [template.pieces];
@@ -141,7 +166,7 @@ export class Expansion {
       fields = this.split(template.hasBrace && template.hasSubstitutions ? heldAfterBrace(shell, fields) : fields);
     }
     const hasValues = template.hasSubstitutions && mode !== 'operand';
-    if (mode === 'fields' && (template.hasBrace || hasValues) && fields.some(hasLateBrace)) {
+    if (this.expandsBraces && (template.hasBrace || hasValues) && fields.some(hasLateBrace)) {
       if (shell.rules.braceExpansion === 'last') fields = this.braces(fields, 'last');
     }
     if (mode !== 'operand' && this.expandsTildes && this.hasLateTilde(fields)) fields = this.tildes(fields, true);
@@ -200,6 +225,10 @@ export class Expansion {
     this.recording?.finish(shown, shown.map(fieldText), this.template.hasQuotes);
     return fields;
   }
+}
+
+function textsOf(fields: Field[]): string | string[] {
+  return fields.length === 1 ? fieldText(fields[0]) : fields.map(fieldText);
 }
 
 function opensBrace(piece: Piece): boolean {

@@ -5,10 +5,11 @@ import type { Word } from '../syntax/word-tree';
 import type { Recorder } from '../trace/recorder';
 import type { WordRole, WordTrace } from '../trace/words';
 import { compileDeferring, deferArguments, type Deferring, type Plan } from './deferred';
-import { Expansion, type Mode } from './expansion';
+import { Expansion, NOT_PLAIN, type Mode } from './expansion';
 import { isPlainlyQuoted, patternOf, regexOf, requiringOneMatch, wildPiece } from './globbing';
 import { fieldText, hasSubstance, type Field, type Piece } from './piece';
 import { compileQuick } from './quick';
+import { sequenceOf } from './sequences';
 import { isScalar, shortcutFor } from './shortcuts';
 import { ifsOf } from './split';
 import { templateOf, type Template } from './template';
@@ -22,9 +23,6 @@ type PatternKind = 'glob' | 'case' | 'regex';
 
 /** One field, or any number of them. */
 type Fields = string | readonly string[];
-
-/** What a value must not have to be its own single field wherever it is not split. */
-const NOT_PLAIN = /[*?[(<^#~|{=]/;
 
 /** For a word whose result never changes: every traced expansion of it shares one record. */
 function constant<T>(template: Template, role: WordRole, mode: Mode, result: T): Compiled<T> {
@@ -56,10 +54,6 @@ function general<T>(
   };
 }
 
-function textsOf(fields: Field[]): Fields {
-  return fields.length === 1 ? fieldText(fields[0]) : fields.map(fieldText);
-}
-
 /** For a word that gives one string. */
 function single<T>(plan: Plan, expand: Compiled<T>): Compiled<T | string> {
   const quick = compileQuick(plan.template, plan.role);
@@ -81,8 +75,10 @@ function compileWord(word: Word, role: WordRole): Compiled<Fields> {
   const template = templateOf(word);
   const { pieces } = template;
   const plan: Plan = { template, role, isField: true };
-  const expand = general(template, role, 'fields', textsOf);
+  const expand: Compiled<Fields> = (shell) => new Expansion(shell, template, role, 'fields').announce().runToTexts();
   const only = pieces.length === 1 ? pieces[0] : undefined;
+  if (template.hasBrace && only && /^\{\d+\.\.\d+\}$/.test(only.text))
+    return numberRange(only.text.slice(1, -1), expand);
   if (isWild(template) || template.hasBrace || (template.hasTilde && only?.text !== '=')) return expand;
   if (!template.hasSubstitutions)
     return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
@@ -92,6 +88,12 @@ function compileWord(word: Word, role: WordRole): Compiled<Fields> {
   if (!staysWhole) return expand;
   const whole = single(plan, expand);
   return (shell) => (staysWhole(shell) ? whole(shell) : expand(shell));
+}
+
+/** A word such as `{1..1000}`, which needs no pieces unless it is traced. */
+function numberRange(bounds: string, expand: Compiled<Fields>): Compiled<Fields> {
+  return (shell) =>
+    (shell.tracer || shell.rules.braceExpansion === 'none' ? undefined : sequenceOf(shell, bounds)) ?? expand(shell);
 }
 
 function allArguments(plan: Plan, expand: Compiled<Fields>): Compiled<Fields> {

@@ -9,8 +9,11 @@ const NUMBERS =
 const CHARACTERS = /^(.)\.\.(.)(?:\.\.([-+]?\d+))?$/su;
 const UNFINISHED = /^(?=.*\d)-?\d*\.\.-?\d*(\.\.-?\d*)?$/;
 const LARGEST = 2n ** 63n;
+const COUNTING = /^(0|[1-9]\d{0,8})\.\.(0|[1-9]\d{0,8})$/;
 
 export function sequenceOf(shell: Shell, text: string): string[] | undefined {
+  const counting = COUNTING.exec(text);
+  if (counting) return count(shell, Number(counting[1]), Number(counting[2]));
   const numbers = NUMBERS.exec(text);
   const sequence = numbers && numberSequence(shell, numbers);
   if (sequence) return sequence;
@@ -20,6 +23,13 @@ export function sequenceOf(shell: Shell, text: string): string[] | undefined {
   if (unfinished === 'unbraced') return [text];
   if (unfinished === 'zero' && /^-?\d+\.\.$/.test(text)) return sequenceOf(shell, `${text}0`);
   return text !== '' && shell.options.has('braceccl') ? characterClass(text) : undefined;
+}
+
+function count(shell: Shell, from: number, to: number): string[] {
+  checkCount(shell.world.limits, Math.abs(to - from) + 1);
+  const texts = [String(from)];
+  for (let number = from; number !== to;) texts.push(String((number += to < from ? -1 : 1)));
+  return texts;
 }
 
 function numberSequence(shell: Shell, [, first, last, step = '1', format]: string[]): string[] | undefined {
@@ -85,9 +95,9 @@ function range(shell: Shell, from: bigint, to: bigint, step: bigint, hasStep: bo
   if (step === 0n && sign !== 'ignored') return undefined;
   if (sign === 'direction' && step * direction < 0n) return [from];
   const stride = (step < 0n ? -step : step || 1n) * direction;
-  const count = Number((to - from) / stride) + 1;
-  checkCount(shell.world.limits, count);
-  const values = Array.from({ length: count }, (_, index) => from + BigInt(index) * stride);
+  const length = Number((to - from) / stride) + 1;
+  checkCount(shell.world.limits, length);
+  const values = Array.from({ length }, (_, index) => from + BigInt(index) * stride);
   return sign === 'reverses' && step < 0n ? values.reverse() : values;
 }
 

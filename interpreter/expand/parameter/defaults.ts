@@ -92,11 +92,13 @@ function asPattern(piece: Piece): Piece {
 function* takeAsValue(value: Evaluation, word: Word): Task<void> {
   const inner = value.word.inner(word, 'nested', value.quoted);
   inner.forcesSplit = value.quoted ? undefined : value.part.split;
+  inner.expandsBraces = value.flag('A') !== undefined;
   const fields = yield* settle(inner.run());
   const texts = fields.map(fieldText);
   value.replace(inner.hasList || texts.length > 1 ? texts : (texts[0] ?? ''));
   value.isSet = true;
   value.separate ||= value.quoted && texts.length > 1;
+  value.keepsEmpty ||= texts.length > 1 && texts.includes('');
   if (!value.quoted && !value.flag('sf0')) value.splitBy = 'ifs';
   if (fields.some(wildPiece) && !value.flag('qb')) value.globs ??= true;
 }

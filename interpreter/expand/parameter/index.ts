@@ -44,11 +44,11 @@ export function expandParameter(word: Expansion, slot: Piece, part: Parameter): 
 }
 
 /** zsh decides what `$a[1]`, `$a:t` and `$#a` mean only when it expands them, and an option may have changed since. */
-function isStillAllowed({ rules }: Shell, { subscripts, operator, prefix }: Parameter): boolean {
+function isStillAllowed({ rules, options }: Shell, { subscripts, operator, prefix }: Parameter): boolean {
   return (
     (subscripts.length === 0 || rules.bareSubscripts) &&
     (operator?.kind !== 'modifiers' || rules.bareModifiers) &&
-    (!prefix || rules.bareParameterPrefixes)
+    (!prefix || (rules.bareParameterPrefixes && !(prefix === 'length' && options.has('posixidentifiers'))))
   );
 }
 
@@ -139,11 +139,13 @@ function requireSet(value: Evaluation): void {
   if (!shell.options.nounset || isAllArguments(name) || name === '' || part.prefix === 'is-set') return;
   const isAboutArray = part.operator?.kind === 'transform' && part.operator.letter === 'a';
   if (isAboutArray && typeof value.source === 'object' && value.source.size > 0) return;
+  const isEdited = part.operator?.kind === 'remove' || part.operator?.kind === 'replace';
+  const isArray = typeof shell.variables.lookup(name)?.value === 'object' && shell.variables.lookup(name)!.isSet;
+  if (isArray && (isEdited || part.prefix === 'length') && shell.rules.nounsetChecksArrays === 'patterns') return;
   const isElementLength = part.prefix === 'length' && value.subscripts !== '';
   if (isElementLength || /\[[@*]\]$/.test(value.subscripts)) {
     const checked = shell.rules.nounsetChecksArrays;
     const isMissing = !shell.variables.lookup(name)?.isSet;
-    const isEdited = part.operator?.kind === 'remove' || part.operator?.kind === 'replace';
     const isChecked = checked === 'length' ? isElementLength : isEdited || !/\[[@*]\]$/.test(value.subscripts);
     if (checked !== 'always' && !(isMissing && isChecked)) return;
   }

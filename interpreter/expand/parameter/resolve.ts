@@ -6,7 +6,7 @@ import type { Shell } from '../../state/shell';
 import { Attribute, elementOf, type Key } from '../../state/variables';
 import { typeCommand, typeWords } from '../../state/variables/describe';
 import { resolve as resolveReference } from '../../state/variables/references';
-import type { Parameter, WordPart } from '../../syntax/word-tree';
+import type { Parameter, Word, WordPart } from '../../syntax/word-tree';
 import { indexName, nestedName, splitMember } from '../assignment';
 import { fieldText } from '../piece';
 import { parseAsText, parseAsWord } from '../reparse';
@@ -26,11 +26,13 @@ export function* resolve(value: Evaluation): Task<void> {
   if (prefix === 'names*' || prefix === 'names@') return yield* listNames(value);
   const follows = value.flag('P');
   const isTyped = prefix === 'type' || value.flag('t') !== undefined;
-  if (part.inner) yield* readNested(value, part.inner);
+  if (part.inner) yield* readNested(value, part.inner, follows ? [] : part.subscripts);
   else if (follows || !isTyped) yield* read(value, part);
   if (prefix === 'indirect') yield* applyIndirection(value);
   else if (follows && (value.isSet || part.inner || !shell.options.nounset || part.operator)) {
     yield* follow(value, value.items.join(ifsJoiner(shell)), true);
+    // After a nested expansion, a subscript belongs to the parameter that it names.
+    if (part.inner && part.subscripts.length > 0) yield* applySubscripts(value, part.subscripts);
     value.stage('flag', follows.span);
   }
   if (isTyped && value.name !== '') yield* describeType(value);
@@ -99,9 +101,11 @@ export function settleSource(value: Evaluation, isSubscripted: boolean): void {
   if (trace && trace.target === undefined) trace.name = value.fullName;
 }
 
-function* readNested(value: Evaluation, inner: WordPart): Task<void> {
+function* readNested(value: Evaluation, inner: WordPart, subscripts: Word[]): Task<void> {
   const { part, word, quoted } = value;
-  if (inner.kind === 'double' && (inner.parts[0]?.kind ?? 'quoted') === 'quoted') throw value.badSubstitution();
+  const isText = inner.kind === 'double' && (inner.parts[0]?.kind ?? 'quoted') === 'quoted';
+  const isRefused = part.prefix === 'is-set' ? !value.flag('P') : part.prefix === 'length' && inner.kind === 'double';
+  if (isText || isRefused) throw value.badSubstitution();
   // `${${(P)name}[key]}` is as if the name that `name` holds stood there.
   const isReference =
     inner.kind === 'parameter' &&
@@ -115,7 +119,7 @@ function* readNested(value: Evaluation, inner: WordPart): Task<void> {
   const [first = ''] = texts;
   if (isReference) {
     if (texts.length > 1) throw new ShellError('expansion', NESTED_NAME_IS_ARRAY);
-    if (/^\w+$/.test(first)) return yield* read(value, { name: first, subscripts: part.subscripts });
+    if (/^\w+$/.test(first)) return yield* read(value, { name: first, subscripts });
     yield* follow(value, first, true);
   } else {
     value.source = nested.hasList || texts.length > 1 ? listOf(texts) : first;
@@ -123,7 +127,11 @@ function* readNested(value: Evaluation, inner: WordPart): Task<void> {
     if (!part.operator && pieces.some(({ globs, text }) => globs && /[*?[]/.test(text))) value.globs ??= true;
     if (pieces.some((piece) => piece.solid && !piece.quoted && piece.text === '')) value.keepsEmpty = true;
   }
-  for (const subscript of part.subscripts) yield* applySubscript(value, subscript);
+  yield* applySubscripts(value, subscripts);
+}
+
+function* applySubscripts(value: Evaluation, subscripts: Word[]): Task<void> {
+  for (const subscript of subscripts) yield* applySubscript(value, subscript);
   settleSource(value, true);
 }
 
