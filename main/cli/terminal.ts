@@ -27,8 +27,10 @@ export function visible(text: string): string {
   });
 }
 
+/** Indented only for a person to read, because that triples the size of a long run's report. */
 export function printJson(value: unknown): void {
-  const text = JSON.stringify(value, undefined, 2).replace(UNSAFE, (unsafe) => `\\u${hex(unsafe.charCodeAt(0), 4)}`);
+  const json = JSON.stringify(value, undefined, process.stdout.isTTY ? 2 : 0);
+  const text = json.replace(UNSAFE, (unsafe) => `\\u${hex(unsafe.charCodeAt(0), 4)}`);
   process.stdout.write(`${text}\n`);
 }
 
