@@ -117,7 +117,14 @@ export type Resource =
   | 'stack'
   | 'cpu'
   | 'processes'
-  | 'addressSpace';
+  | 'addressSpace'
+  // Only Linux has these. Elsewhere they are unlimited.
+  | 'fileLocks'
+  | 'pendingSignals'
+  | 'messageQueues'
+  | 'nice'
+  | 'realTimePriority'
+  | 'realTime';
 
 /** In bytes, seconds or a count; Infinity is unlimited. */
 export interface ResourceLimit {

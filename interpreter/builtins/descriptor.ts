@@ -3,16 +3,22 @@ import type { OpenFile } from '../state/descriptors';
 import type { Shell } from '../state/shell';
 import { misuse } from './mistakes';
 
-/** The open descriptor that `-u` names. In ksh and zsh, `p` is the co-process. */
+/** The number that `-u` gives. In ksh and zsh, `p` is the co-process. */
+export function descriptorNumber(shell: Shell, unit: string, use: 'read' | 'write'): number {
+  if (/^\s*[-+]?\d+\s*$/.test(unit)) return Number(unit);
+  if ((unit !== 'p' && unit !== '') || !shell.rules.unitNamesCoprocess) throw misuse(BAD_DESCRIPTOR_NUMBER, unit);
+  const number = unit === '' ? 0 : shell.process.coprocess?.[use];
+  if (number === undefined) throw misuse(NO_COPROCESS);
+  return number;
+}
+
+/** The open descriptor that `-u` names. */
 export function chooseDescriptor(
   shell: Shell,
   unit: string,
   use: 'read' | 'write',
 ): { number: number; file: OpenFile } {
-  const isCoprocess = unit === 'p' && shell.rules.hasPrint;
-  const number = isCoprocess ? shell.process.coprocess?.[use] : Number(unit);
-  if (number === undefined) throw misuse(NO_COPROCESS);
-  if (!isCoprocess && !/^\s*\d+\s*$/.test(unit)) throw misuse(BAD_DESCRIPTOR_NUMBER, unit);
+  const number = descriptorNumber(shell, unit, use);
   const file = shell.descriptors.get(number);
   if (!file) throw misuse(BAD_DESCRIPTOR, unit);
   return { number, file };

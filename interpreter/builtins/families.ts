@@ -15,7 +15,13 @@ import { cdBuiltins } from './directories/cd';
 import { stackBuiltins } from './directories/stack';
 import { getopts } from './getopts';
 import { mapfileBuiltins } from './input/mapfile';
-import { read } from './input/read';
+import { getln, read } from './input/read';
+import { limitBuiltins } from './limits/limit';
+import { ulimit } from './limits/ulimit';
+import { zformat } from './modules/zformat';
+import { zmodload } from './modules/zmodload';
+import { zparseopts } from './modules/zparseopts';
+import { zstyle } from './modules/zstyle';
 import { emulate } from './options/emulate';
 import { setoptBuiltins } from './options/setopt';
 import { shopt } from './options/shopt';
@@ -27,7 +33,6 @@ import { shift } from './shift';
 import { sleep } from './sleep';
 import { testBuiltins } from './test';
 import { typeBuiltins } from './type';
-import { ulimit } from './ulimit';
 import { umask } from './umask';
 import { unsupportedBuiltins } from './unsupported';
 import { declarationBuiltins } from './variables/declare';
@@ -35,7 +40,6 @@ import { functionBuiltins } from './variables/functions';
 import { letBuiltin } from './variables/let';
 import { enumBuiltin } from './variables/types';
 import { unsetBuiltin } from './variables/unset';
-import { zparseopts } from './zparseopts';
 
 /** Each is a function, so that a family's code is loaded only when a script names one of its builtins. */
 export const FAMILIES: (() => readonly Builtin[])[] = [
@@ -57,13 +61,13 @@ export const FAMILIES: (() => readonly Builtin[])[] = [
   () => [echo],
   () => [printf],
   () => printBuiltins,
-  () => [read],
+  () => [read, getln],
   () => mapfileBuiltins,
   () => testBuiltins,
   () => [set],
   () => [shift],
   () => [getopts],
-  () => [zparseopts],
+  () => [zparseopts, zstyle, zformat, zmodload],
   () => [shopt],
   () => setoptBuiltins,
   () => [emulate],
@@ -76,6 +80,7 @@ export const FAMILIES: (() => readonly Builtin[])[] = [
   () => [autoload],
   () => [umask],
   () => [ulimit],
+  () => limitBuiltins,
   () => [sleep],
   () => unsupportedBuiltins,
 ];

@@ -86,10 +86,17 @@ export function parseFlags(shell: Shell, { name, args }: BuiltinCall, syntax: Fl
       index++;
       break;
     }
-    if (syntax.negativeNumbers && /^[-+]\d/.test(argument)) break;
+    if (isDigit(argument[1]) && (syntax.negativeNumbers || shell.rules.numbersEndFlags)) break;
     if (syntax.lenient && !isKnownCluster(shell, argument, syntax)) break;
     if (HELP_FLAGS[shell.dialect].includes(argument)) throw new UnsupportedError(`\`${name} ${argument}\``);
-    for (let position = 1; position < argument.length; position++) {
+    const doubled = argument.startsWith('--') ? shell.rules.doubleDashWords : undefined;
+    if (doubled === 'long' && argument[2] === '-') break;
+    if (doubled === 'long') throw fail(BAD_FLAG, argument.split('=')[0]);
+    if (doubled === 'letters' && /^-+$/.test(argument)) {
+      index++;
+      break;
+    }
+    for (let position = doubled === 'letters' ? 2 : 1; position < argument.length; position++) {
       const flag: Flag = { letter: argument[position], isOn: sign === '-', value: undefined };
       const takes = whatItTakes(shell, flag.letter, syntax);
       if (!takes) throw fail(BAD_FLAG, sign + flag.letter);
@@ -121,6 +128,10 @@ export function usageError(
   return new ShellError('builtin', '{0}', [lines.filter(Boolean).join('\n')], { status: shell.rules.usageStatus });
 }
 
+function isDigit(character: string): boolean {
+  return character >= '0' && character <= '9';
+}
+
 function isKnownCluster(shell: Shell, argument: string, syntax: FlagSyntax): boolean {
   for (const letter of argument.slice(1)) {
     const takes = whatItTakes(shell, letter, syntax);
@@ -134,10 +145,16 @@ function whatItTakes(shell: Shell, letter: string, { letters, ruled }: FlagSynta
   for (const spelling in ruled) {
     if (spelling[0] === letter && shell.rules[ruled[spelling]]) return takesOf(spelling[1]);
   }
-  const own =
-    typeof letters === 'string' ? letters : (letters[shell.dialect] ?? letters.bash ?? Object.values(letters)[0]);
-  const position = own.indexOf(letter);
-  return position < 0 ? undefined : takesOf(own[position + 1]);
+  if (typeof letters === 'string') return takesAmong(letters, letter);
+  const [first, ...others] = Object.values(letters);
+  const takes = takesAmong(first, letter);
+  if (others.every((other) => takesAmong(other, letter) === takes)) return takes;
+  return takesAmong(letters[shell.rules.ownFlags] ?? letters.bash ?? first, letter);
+}
+
+function takesAmong(letters: string, letter: string): Takes | undefined {
+  const position = letters.indexOf(letter);
+  return position < 0 ? undefined : takesOf(letters[position + 1]);
 }
 
 function takesOf(mark: string | undefined): Takes {

@@ -1,6 +1,6 @@
 import { ShellError } from '../dialect/errors';
 import { BAD_NAME } from '../dialect/wording/builtins/input';
-import { assignTo } from '../expand/assignment';
+import { applyAssignment, assignTo } from '../expand/assignment';
 import type { Shell } from '../state/shell';
 
 const PLAIN_NAME = /^[A-Za-z_]\w*$/;
@@ -32,4 +32,16 @@ export function checkTarget(shell: Shell, name: string, isFlagValue = false): vo
 export function storeResult(shell: Shell, name: string, text: string): void {
   if (isPlainName(name)) shell.variables.set(name, text);
   else assignTo(shell, name, text);
+}
+
+/** Stores a list as `name=(...)` does, so that zsh fills an associative array in pairs. */
+export function storeList(shell: Shell, name: string, values: readonly string[]): void {
+  const [, base, subscript] = /^([^[]*)(?:\[(.*)\])?$/s.exec(name) ?? [name, name];
+  const before = shell.variables.lookup(base)?.value;
+  const isKeyed = typeof before === 'object' && before.kind === 'associative';
+  if (!(isKeyed || subscript !== undefined) || !shell.rules.listResultIsAssignment)
+    return shell.variables.setArray(name, values);
+  const value = { kind: 'array' as const, elements: values.map((text) => ({ value: text })) };
+  const subscripts = subscript === undefined ? [] : [subscript];
+  shell.world.evaluator.runNow(shell, applyAssignment(shell, { name: base, subscripts, append: false, value }));
 }

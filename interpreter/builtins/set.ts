@@ -8,35 +8,42 @@ import { Positional } from '../state/positional';
 import type { Shell } from '../state/shell';
 import type { Builtin } from '../state/world';
 import { usageError } from './flags';
-import { checkTarget } from './names';
+import { checkTarget, storeList } from './names';
 import { changeOption } from './options/change';
 import { emulationOf, listOptions } from './options/listing';
 import { listVariables } from './variables/listing';
 
 /** What the arguments of `set` ask for. */
 interface Request {
-  settings: OptionSetting[];
+  /** In the order given. A listing shows the changes before it. */
+  steps: Step[];
   /** Undefined leaves the positional parameters alone. */
   operands?: readonly string[];
   array?: { name: string; keepsRest: boolean };
   sort?: 1 | -1;
 }
 
+/** A change, a listing, or the name of an option that does not exist. */
+type Step = OptionSetting | { listing: 'states' | 'commands' } | { unknown: string };
+
 const QUIET: OptionSetting[] = [
   { name: 'xtrace', isOn: false },
   { name: 'verbose', isOn: false },
 ];
 
-function namedOption(shell: Shell, spelling: string, isOn: boolean): OptionSetting {
-  const pipefail = { name: 'pipefail', isOn: true };
-  const setting =
-    spelling === pipefail.name ? shell.rules.hasPipefail && pipefail : findOption(shell.dialect, spelling);
-  if (setting) return { name: setting.name, isOn: setting.isOn === isOn };
-  throw new ShellError('builtin', BAD_OPTION_NAME, [spelling], { status: shell.rules.usageStatus });
+/** What ksh lists, but takes only when it starts. */
+const AT_START_ONLY = ['interactive', 'login_shell', 'rc'];
+
+function namedOption(shell: Shell, spelling: string, isOn: boolean): Step {
+  if (spelling === 'pipefail') return shell.rules.hasPipefail ? { name: spelling, isOn } : { unknown: spelling };
+  const setting = findOption(shell.dialect, spelling);
+  if (!setting || (AT_START_ONLY.includes(setting.name) && shell.rules.fixedOptions === 'unknown'))
+    return { unknown: spelling };
+  return { name: setting.name, isOn: setting.isOn === isOn };
 }
 
 class SetArguments {
-  private readonly request: Request = { settings: [] };
+  private readonly request: Request = { steps: [] };
   private index = 0;
 
   constructor(
@@ -49,13 +56,14 @@ class SetArguments {
     let isEnded = false;
     while (!isEnded && /^[-+]/.test(args[this.index] ?? '')) {
       const argument = args[this.index++];
-      isEnded = argument === '--' || argument === '-' || (argument === '+' && shell.rules.setPlusEndsFlags);
-      if (argument === '--') request.operands = [];
+      const doubled = /^--./s.test(argument) ? shell.rules.doubleDashWords : undefined;
+      const isLast = argument === '--' || doubled === 'letters';
+      isEnded = isLast || argument === '-' || (argument === '+' && shell.rules.setPlusEndsFlags);
+      if (isLast) request.operands = [];
       else if (isEnded && (shell.rules.setDashStopsTracing || emulationOf(shell) !== 'zsh'))
-        request.settings.push(...QUIET);
+        request.steps.push(...QUIET);
       else if (isEnded) request.operands = [];
-      else if (argument.startsWith('--') && shell.rules.optionListing === 'long-flags')
-        this.readLongFlag(argument.slice(2));
+      else if (doubled === 'long') this.readLongFlag(argument.slice(2));
       else this.readCluster(argument);
       isEnded ||= request.array !== undefined && !shell.rules.setReadsFlagsAfterArray;
     }
@@ -65,11 +73,11 @@ class SetArguments {
 
   private readLongFlag(name: string): void {
     const { shell, request } = this;
-    if (name === 'state') print(shell, listOptions(shell, true));
-    else if (name !== 'default') request.settings.push(namedOption(shell, name, true));
+    if (name === 'state') request.steps.push({ listing: 'commands' });
+    else if (name !== 'default') request.steps.push(namedOption(shell, name, true));
     else
       for (const stored of shell.options.on)
-        request.settings.push({ name: stored, isOn: ['backslashctrl', 'viraw'].includes(stored) });
+        request.steps.push({ name: stored, isOn: ['backslashctrl', 'viraw'].includes(stored) });
   }
 
   private readCluster(argument: string): void {
@@ -81,9 +89,10 @@ class SetArguments {
       if (letter === 'o') {
         const isAttached = rest !== '' && shell.rules.setOptionNameAttaches;
         const isMissing =
-          this.index === args.length || (/^[-+]/.test(args[this.index]) && shell.rules.setListsBeforeFlag);
-        if (isMissing && !isAttached) print(shell, listOptions(shell, !isOn));
-        else request.settings.push(namedOption(shell, isAttached ? rest : args[this.index++], isOn));
+          this.index === args.length || (/^([-+]|$)/.test(args[this.index]) && shell.rules.setListsBeforeFlag);
+        if (isMissing && !isAttached) request.steps.push({ listing: isOn ? 'states' : 'commands' });
+        else request.steps.push(namedOption(shell, isAttached ? rest : args[this.index++], isOn));
+        if (isMissing && args[this.index] === '') this.index++;
         if (isAttached) return;
       } else if (letter === 'A' && shell.rules.setAssignsArrays) {
         const name = rest || args[this.index++];
@@ -96,9 +105,9 @@ class SetArguments {
         const setting =
           letter === 'f'
             ? storedOption(shell.rules.setFDisablesGlobs ? 'glob' : 'rcs', false)
-            : optionForLetter(shell.options, letter);
+            : optionForLetter(shell, letter);
         if (!setting) throw usageError(shell, 'set', BAD_FLAG, [argument[0] + letter]);
-        request.settings.push({ name: setting.name, isOn: setting.isOn === isOn });
+        request.steps.push({ name: setting.name, isOn: setting.isOn === isOn });
       }
     }
   }
@@ -110,16 +119,24 @@ function assignArray(
   values: readonly string[],
 ): void {
   checkTarget(shell, name);
-  if (keepsRest) values.forEach((value, index) => shell.variables.setElement(name, index, value));
-  else if (values.length === 0 && shell.rules.setReadsFlagsAfterArray) shell.variables.unset(name);
-  else shell.variables.setArray(name, values);
+  if (keepsRest && typeof shell.variables.lookup(name)?.value === 'object')
+    values.forEach((value, index) => shell.variables.setElement(name, index, value));
+  else if (values.length === 0 && !keepsRest && shell.rules.setReadsFlagsAfterArray) shell.variables.unset(name);
+  else storeList(shell, name, values);
 }
 
-/** Does what `set` does with these arguments, and gives its status. Nothing changes if one of them is wrong. */
+function takeStep(shell: Shell, step: Step): number {
+  if ('name' in step) return changeOption(shell, step);
+  if ('unknown' in step) throw usageError(shell, 'set', BAD_OPTION_NAME, [step.unknown], { bash: '' });
+  print(shell, listOptions(shell, step.listing === 'commands'));
+  return 0;
+}
+
+/** Does what `set` does with these arguments, and gives its status. Nothing changes if a letter is wrong. */
 export function applySetArguments(shell: Shell, args: readonly string[]): number {
-  const { settings, operands, array, sort } = new SetArguments(shell, args).read();
+  const { steps, operands, array, sort } = new SetArguments(shell, args).read();
   let status = 0;
-  for (const setting of settings) status = changeOption(shell, setting) || status;
+  for (const step of steps) status = takeStep(shell, step) || status;
   let values =
     operands ?? (array ? [] : sort && shell.rules.setReadsFlagsAfterArray ? shell.positional.all() : undefined);
   if (values && sort) values = sort === 1 ? values.toSorted() : values.toSorted().reverse();
@@ -144,7 +161,7 @@ export const set: Builtin = {
   run(shell, { args }) {
     if (args[0] === '--') shell.setPositional(new Positional(args, 1));
     else if (args.length === 0) listVariables(shell);
-    else if (args.length === 1 && /^(\+|[-+]A)$/.test(args[0]) && shell.rules.hasZshBuiltins) {
+    else if (args.length === 1 && /^(\+|[-+]A)$/.test(args[0]) && shell.rules.ownFlags === 'zsh') {
       listVariables(shell, { namesOnly: args[0].startsWith('+'), arraysOnly: args[0].endsWith('A') });
       if (args[0] === '+') shell.setPositional(new Positional([]));
     } else return runWithFlags(shell, args);

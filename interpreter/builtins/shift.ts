@@ -13,7 +13,7 @@ function arrayNamed(shell: Shell, name: string): readonly string[] | undefined {
 }
 
 function countOf(shell: Shell, text: string): number {
-  const count = /^\s*[-+]?\d+\s*$/.test(text) ? Number(text) : undefined;
+  const count = /^\s*[-+]?0*\d{1,18}\s*$/.test(text) ? Number(text) : undefined;
   if (count === undefined && !shell.rules.shiftEvaluatesArithmetic) throw misuse(BAD_SHIFT_COUNT, text);
   return count ?? evaluateInteger(shell, text);
 }
@@ -34,7 +34,7 @@ function shiftBy(shell: Shell, count: number, text?: string): number {
 
 /** zsh: `shift [-p] [count] [array...]`. */
 function shiftArrays(shell: Shell, call: BuiltinCall): number {
-  const flags = parseFlags(shell, call, { letters: 'p', negativeNumbers: true });
+  const flags = parseFlags(shell, call, { letters: 'p' });
   const names = [...flags.operands];
   const text = names.length > 0 && !arrayNamed(shell, names[0]) ? names.shift() : undefined;
   const count = text === undefined ? 1 : countOf(shell, text);
@@ -58,7 +58,7 @@ export const shift: Builtin = {
   run(shell, call) {
     const { args } = call;
     if (args.length === 0) return shiftBy(shell, 1);
-    if (args.length === 1 && /^\d+$/.test(args[0])) return shiftBy(shell, Number(args[0]), args[0]);
+    if (args.length === 1 && /^\d{1,9}$/.test(args[0])) return shiftBy(shell, Number(args[0]), args[0]);
     const form = shell.rules.shiftOperands;
     if (form === 'arrays') return shiftArrays(shell, call);
     const operands =

@@ -22,6 +22,7 @@ const PART = /((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?) ?([a-z]*) ?/g;
 
 /** `1.5`, `10ms`, `1m 30s`, or ISO 8601's `PT1M30S`. */
 function secondsIn(text: string): number {
+  if (!Number.isNaN(Number(text)) && Number(text) >= 0) return Number(text);
   const plain = text.toLowerCase().replace(/^p(\d+d)?t?/, '$1');
   const parts = [...plain.matchAll(PART)];
   const seconds = parts.reduce(

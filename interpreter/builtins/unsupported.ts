@@ -1,6 +1,5 @@
 import { UnsupportedError } from '../base/limits';
 import type { YesNoRuleId } from '../dialect/table';
-import { HAS_MATH_MODULE } from '../expand/arithmetic/calls';
 import type { Builtin } from '../state/world';
 
 /** Line editing, completion, history, modules and the like, by the rule that says which shell has them. */
@@ -10,13 +9,9 @@ const LEFT_OUT: readonly (readonly [YesNoRuleId, string])[] = [
   [
     'hasZshBuiltins',
     `bindkey compadd comparguments compcall compctl compdescribe compfiles compgroups compquote compset comptags comptry
-     compvalues echotc echoti fc getln history limit log private r sched suspend ttyctl unlimit vared zcompile zformat
-     zle zregexparse zstyle`,
+     compvalues echotc echoti fc history log private r sched suspend ttyctl vared zcompile zle zregexparse`,
   ],
 ];
-
-/** zsh modules whose builtins and parameters are here already. */
-const BUILT_IN_MODULES = ['zsh/main', 'zsh/parameter', 'zsh/regex', 'zsh/zutil', 'zsh/mathfunc'];
 
 function leftOut(name: string, rule: YesNoRuleId): Builtin {
   const run = (): never => {
@@ -25,19 +20,6 @@ function leftOut(name: string, rule: YesNoRuleId): Builtin {
   return { name, rule, run };
 }
 
-const zmodload: Builtin = {
-  name: 'zmodload',
-  rule: 'hasZshBuiltins',
-  run(shell, { args }) {
-    const names = args.filter((argument) => !/^-[eisF]+$|^[+]?[bcfp]:/.test(argument));
-    const missing = names.length === 0 ? '' : names.find((name) => !BUILT_IN_MODULES.includes(name));
-    if (missing !== undefined) throw new UnsupportedError(`\`${`zmodload ${missing}`.trim()}\``);
-    if (names.includes('zsh/mathfunc')) shell.remember(HAS_MATH_MODULE, true);
-    return 0;
-  },
-};
-
-export const unsupportedBuiltins: Builtin[] = [
-  zmodload,
-  ...LEFT_OUT.flatMap(([rule, names]) => names.split(/\s+/).map((name) => leftOut(name, rule))),
-];
+export const unsupportedBuiltins: Builtin[] = LEFT_OUT.flatMap(([rule, names]) =>
+  names.split(/\s+/).map((name) => leftOut(name, rule)),
+);

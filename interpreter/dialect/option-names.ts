@@ -1,5 +1,6 @@
 import type { Dialect, PerDialect } from './dialects';
 import type { Options } from './options';
+import type { Rules } from './table';
 import { names, optionsOnIn, ZSH_LETTERS, ZSH_OPTION_ALIASES, ZSH_OPTIONS, ZSH_POSIX_LETTERS } from './zsh-options';
 
 /** What a spelling of an option means: `clobber` is the stored name `noclobber`, off. */
@@ -75,6 +76,7 @@ function zshOption(spelling: string): OptionSetting | undefined {
 /** ksh ignores dashes and underscores, and takes any start of a name that is not ambiguous. */
 function kshOption(spelling: string): OptionSetting | undefined {
   const plain = (name: string): string => name.replace(/[-_]/g, '');
+  if (plain(spelling) === 'no') return undefined;
   return withNo(plain(spelling), (name) => {
     const longer = SET_OPTIONS.ksh.filter((listed) => plain(listed).startsWith(name));
     return exactOption('ksh', name) ?? (longer.length === 1 ? storedOption(longer[0]) : undefined);
@@ -104,12 +106,22 @@ const LETTERS = {
   zshPosix: ZSH_POSIX_LETTERS,
 };
 
+/** These mean the same in every shell. */
+const COMMON_LETTERS = 'aemnuvxC';
+
 type LetterTable = readonly (readonly [letter: string, setting: OptionSetting])[];
 
 const letterTables: Partial<Record<keyof typeof LETTERS, LetterTable>> = {};
 
-function letterTable({ dialect, on }: Options): LetterTable {
-  const key = on.has('shoptionletters') ? 'zshPosix' : dialect;
+/** What the letters of a shell's options depend on. */
+interface Lettered {
+  options: Options;
+  rules: Pick<Rules, 'optionLetters'>;
+  input: 'file' | 'command' | 'stdin';
+}
+
+function letterTable(dialect: Dialect, options: Options): LetterTable {
+  const key = dialect === 'zsh' && options.has('shoptionletters') ? 'zshPosix' : dialect;
   return (letterTables[key] ??= names(LETTERS[key]).map((entry) => {
     const [letter, name] = entry.split('=');
     return [letter, findOption(dialect, name) ?? { name, isOn: true }];
@@ -117,12 +129,14 @@ function letterTable({ dialect, on }: Options): LetterTable {
 }
 
 /** What `set -LETTER` asks for. */
-export function optionForLetter(options: Options, letter: string): OptionSetting | undefined {
-  return letterTable(options).find((entry) => entry[0] === letter && !entry[1].name.startsWith('('))?.[1];
+export function optionForLetter({ options, rules }: Lettered, letter: string): OptionSetting | undefined {
+  const table = letterTable(COMMON_LETTERS.includes(letter) ? options.dialect : rules.optionLetters, options);
+  return table.find((entry) => entry[0] === letter && !entry[1].name.startsWith('('))?.[1];
 }
 
 /** `$-`. */
-export function optionLetters({ options, input }: { options: Options; input: 'file' | 'command' | 'stdin' }): string {
-  const on = letterTable(options).filter(([, setting]) => holds(options, setting) || setting.name === `(${input})`);
+export function optionLetters({ options, rules, input }: Lettered): string {
+  const table = letterTable(rules.optionLetters, options);
+  const on = table.filter(([, setting]) => holds(options, setting) || setting.name === `(${input})`);
   return [...new Set(on.map(([letter]) => letter))].join('');
 }

@@ -1,6 +1,6 @@
 import { SystemError } from '../../base/system';
 import { WHERE_AM_I } from '../../dialect/wording/builtins/directories';
-import { print } from '../../state/io';
+import { print, warn } from '../../state/io';
 import type { Builtin } from '../../state/world';
 import { parseFlags } from '../flags';
 import { misuse } from '../mistakes';
@@ -13,7 +13,7 @@ const runCd: Builtin['run'] = (shell, call) => {
   if (isUnusual && shell.rules.cdKnowsStack) return moveAsZsh(shell, call);
   const flags = parseFlags(shell, call, { letters: { sh: 'LP', bash: 'LPe' }, keepsDash: true });
   const target = targetOf(shell, flags.operands);
-  const { path, wasSearched } = findDirectory(shell, target.path, followsLinks(shell, flags.last('LP')));
+  const { path, wasSearched } = findDirectory(shell, target.path, followsLinks(shell, flags));
   enterDirectory(shell, path);
   if ((target.isImplied || wasSearched) && shell.rules.cdPrintsDirectory) print(shell, `${path}\n`);
   return runDirectoryHooks(shell);
@@ -26,11 +26,14 @@ const pwd: Builtin = {
     if (flags.operands.length > 0 && shell.rules.countsOperands) throw misuse('too many arguments');
     let path = shell.directory;
     try {
-      if (followsLinks(shell, flags.has('r') ? 'P' : flags.last('LP'))) path = shell.system.realPath(path);
+      if (flags.has('r') || followsLinks(shell, flags)) path = shell.system.realPath(path);
       else if (!shell.system.stat(path) && shell.rules.pwdChecksDirectory) shell.system.realPath(path);
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
-      if (!shell.rules.cdRemembersPrevious) throw misuse(WHERE_AM_I, error.message);
+      const response = shell.rules.pwdOfRemovedDirectory;
+      if (response === 'fails') throw misuse(WHERE_AM_I, error.message);
+      if (response === 'blank') warn(shell, WHERE_AM_I, error.message);
+      if (response === 'blank') path = '';
     }
     print(shell, `${path}\n`);
     return 0;

@@ -1,10 +1,13 @@
 import { SystemError } from '../../base/system';
 import type { Task } from '../../base/task';
-import { CANNOT_ENTER } from '../../dialect/wording/builtins/directories';
+import { CANNOT_ENTER, WHERE_AM_I } from '../../dialect/wording/builtins/directories';
+import { NAMED_DIRECTORIES } from '../../state/directories';
+import { warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
 import { Slot } from '../../state/slot';
 import { Attribute } from '../../state/variables';
+import type { Flags } from '../flags';
 import { misuse } from '../mistakes';
 
 /** Where the shell was before, whatever OLDPWD says. */
@@ -16,8 +19,10 @@ interface Destination {
   wasSearched: boolean;
 }
 
-export function followsLinks(shell: Shell, flag: string | undefined): boolean {
-  return flag ? flag === 'P' : shell.options.has('physical') || shell.options.has('chaselinks');
+export function followsLinks(shell: Shell, flags?: Flags): boolean {
+  const flag = flags?.last('LP');
+  if (flag === 'L') return flags!.has('P') && shell.rules.physicalFlagWins;
+  return flag === 'P' || shell.options.has('physical') || shell.options.has('chaselinks');
 }
 
 /** Why a directory cannot be entered, if it cannot. */
@@ -50,12 +55,19 @@ function logicalPath(shell: Shell, path: string): string | undefined {
 
 /** The path that the shell would then be in, or why it cannot go there. */
 function reach(shell: Shell, target: string, isPhysical: boolean): { path: string } | { problem: string } {
-  const full = shell.resolve(target || '.');
+  const [climb = ''] = (isPhysical && /^(\.\.(\/+|$))+/.exec(target)) || [];
+  const full =
+    climb !== '' && shell.rules.cdClimbsByName
+      ? `${logicalPath(shell, shell.resolve(climb))}/${target.slice(climb.length)}`
+      : shell.resolve(target || '.');
   const hasDots = /(^|\/)\.\.(\/|$)/.test(target);
   const logical = isPhysical || (hasDots && shell.options.has('chasedots')) ? undefined : logicalPath(shell, full);
   if (logical !== undefined) {
     const problem = obstacle(shell, logical);
-    if (!problem || (logical === shell.directory && shell.rules.cdFallsBack)) return { path: logical };
+    if (!problem) return { path: logical };
+    const response = logical === shell.directory ? shell.rules.cdIntoRemovedDirectory : 'fails';
+    if (response === 'warns') warn(shell, WHERE_AM_I, problem);
+    if (response !== 'fails') return { path: logical };
     if (!hasDots || !shell.rules.cdFallsBack) return { problem };
   }
   const problem = obstacle(shell, full);
@@ -71,29 +83,40 @@ function searchPrefixes(shell: Shell, target: string): string[] {
   return place === 'first' ? ['', ...prefixes] : place === 'last' ? [...prefixes, ''] : prefixes;
 }
 
+/** With bash's `cdable_vars` the target may be a variable's name, and with zsh's `cdablevars` whatever may follow `~`. */
+function pathFromName(shell: Shell, target: string): string | undefined {
+  if (shell.options.has('cdable_vars')) return shell.variables.text(target);
+  if (!shell.options.has('cdablevars')) return undefined;
+  const [name, ...below] = target.split('/');
+  const value = shell.variables.text(name);
+  const top = value?.startsWith('/') ? value : (shell.recall(NAMED_DIRECTORIES).get(name) ?? shell.system.homeOf(name));
+  return top && [top, ...below].join('/');
+}
+
 /** Where `cd target` leads. Throws if that is nowhere. */
 export function findDirectory(shell: Shell, target: string, isPhysical: boolean): Destination {
+  if (shell.options.has('restricted')) throw misuse('restricted');
   let problem = '';
   for (const prefix of searchPrefixes(shell, target)) {
     const result = reach(shell, prefix === '' ? target : `${prefix}/${target}`, isPhysical);
-    if ('path' in result) return { path: result.path, wasSearched: prefix !== '' };
+    if ('path' in result)
+      return { path: result.path, wasSearched: prefix !== '' && (prefix !== '.' || shell.rules.cdPrintsAfterDot) };
     problem = result.problem;
   }
-  if (shell.options.has('cdable_vars') || shell.options.has('cdablevars')) {
-    const [name, ...below] = target.split('/');
-    const value = shell.variables.text(name);
-    const result = value ? reach(shell, [value, ...below].join('/'), isPhysical) : undefined;
-    if (result && 'path' in result) return { path: result.path, wasSearched: true };
-  }
+  const named = pathFromName(shell, target);
+  const result = named ? reach(shell, named, isPhysical) : undefined;
+  if (result && 'path' in result) return { path: result.path, wasSearched: true };
   throw misuse(CANNOT_ENTER, target, problem);
 }
 
 export function enterDirectory(shell: Shell, path: string): void {
   const { variables, directory } = shell;
-  const shown = variables.text('PWD') ?? '';
+  const shown = variables.text('PWD');
   shell.remember(PREVIOUS_DIRECTORY, directory);
   shell.directory = path;
-  variables.set('OLDPWD', shown !== directory && shell.rules.oldDirectoryIsCopied ? shown : directory);
+  const previous = shown !== directory && shell.rules.oldDirectoryIsCopied ? shown : directory;
+  if (previous === undefined) variables.unset('OLDPWD');
+  else variables.set('OLDPWD', previous);
   variables.set('PWD', path);
   if (!variables.lookup('OLDPWD')?.has(Attribute.exported) && shell.rules.cdExportsOldDirectory)
     variables.export('OLDPWD');

@@ -52,7 +52,9 @@ function show(shell: Shell, letters = '', only?: number): number {
 
 /** Makes this the list. With `stays`, the current directory stands in for its first entry. */
 function adopt(shell: Shell, [first, ...rest]: readonly string[], stays: boolean): number {
-  if (!stays) enterDirectory(shell, findDirectory(shell, first, followsLinks(shell, undefined)).path);
+  const destination = stays ? undefined : findDirectory(shell, first, followsLinks(shell));
+  if (destination) enterDirectory(shell, destination.path);
+  if (destination?.wasSearched) print(shell, `${destination.path}\n`);
   shell.remember(DIRECTORY_STACK, rest);
   return show(shell);
 }
@@ -61,7 +63,12 @@ function pushd(shell: Shell, call: BuiltinCall): number {
   const { letters, index, operands } = readArguments(shell, call, 'n');
   const list = directoryList(shell);
   const stays = letters !== '';
-  if (index !== undefined) return adopt(shell, [...list.slice(index), ...list.slice(0, index)], stays);
+  if (index !== undefined) {
+    const rotated = [...list.slice(index), ...list.slice(0, index)];
+    if (!stays) return adopt(shell, rotated, false);
+    shell.remember(DIRECTORY_STACK, rotated.slice(1));
+    return 0;
+  }
   if (operands.length > 0) {
     const { path, isImplied } = targetOf(shell, operands);
     if (isImplied) print(shell, `${path}\n`);

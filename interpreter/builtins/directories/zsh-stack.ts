@@ -37,7 +37,9 @@ function rearranged(shell: Shell, name: string, operands: readonly string[]): st
 export function moveAsZsh(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
   const flags = parseFlags(shell, call, { letters: 'qsLP', lenient: true, keepsDash: true });
   const [target, ...rest] = rearranged(shell, call.name, flags.operands);
-  const { path } = findDirectory(shell, target, followsLinks(shell, flags.last('LP')));
+  // An entry that leads nowhere is gone after `popd` all the same.
+  if (call.name === 'popd') shell.remember(DIRECTORY_STACK, rest);
+  const { path } = findDirectory(shell, target, followsLinks(shell, flags));
   if (flags.has('s') && shell.system.realPath(path) !== path) throw misuse('not a directory: {0}', target);
   const most = Number(shell.variables.text('DIRSTACKSIZE')) || Infinity;
   const kept = shell.options.has('pushdignoredups') ? rest.filter((other) => other !== path) : rest;
@@ -48,7 +50,7 @@ export function moveAsZsh(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
 
 export function dirsAsZsh(shell: Shell, call: BuiltinCall): number {
   const flags = parseFlags(shell, call, { letters: 'clpv' });
-  if (flags.has('c') || flags.operands.length > 0) {
+  if ((flags.has('c') || flags.operands.length > 0) && !flags.last('pv')) {
     shell.remember(DIRECTORY_STACK, flags.operands);
     return 0;
   }

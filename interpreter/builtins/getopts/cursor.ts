@@ -20,8 +20,10 @@ interface Saved extends Cursor {
 
 const SAVED = new Slot<Saved | undefined>(undefined);
 
-export function loadCursor(shell: Shell): Cursor {
+/** Undefined where OPTIND points at no argument. */
+export function loadCursor(shell: Shell): Cursor | undefined {
   const optind = shell.variables.text('OPTIND') ?? '1';
+  if (optind.startsWith('-') && shell.rules.getoptsStopsBelowZero) return undefined;
   const fresh = { index: Math.max(parseInt(optind) || 1, 1), offset: 0 };
   const latest = shell.recall(SAVED);
   let own = latest;
@@ -38,6 +40,9 @@ export function loadCursor(shell: Shell): Cursor {
         ? { index: own.optind === optind ? own.index : fresh.index, offset: own.offset }
         : fresh;
     case 'variable':
+      if (!own && shell.frame?.keyword && shell.rules.functionsOwnOptind === 'keyword') return fresh;
+      if (own && own !== latest && latest.frame?.keyword && shell.rules.functionsOwnOptind === 'keyword')
+        return own.optind === optind ? { ...own } : fresh;
       if (isUntouched) return { ...latest };
       // A function with a local OPTIND has returned.
       return own && own !== latest && own.optind === optind ? { ...own } : fresh;

@@ -1,87 +1,21 @@
-import { UnsupportedError } from '../../base/limits';
 import type { Wording } from '../../dialect/wording';
-import {
-  GETOPTS_BAD_NUMBER,
-  GETOPTS_BAD_OPTION,
-  GETOPTS_MISSING_VALUE,
-  GETOPTS_USAGE,
-} from '../../dialect/wording/builtins/arguments';
+import { GETOPTS_BAD_OPTION, GETOPTS_MISSING_VALUE, GETOPTS_USAGE } from '../../dialect/wording/builtins/arguments';
 import { zshLocation } from '../../dialect/wording/prefix';
+import type { Outcome } from '../../state/outcome';
 import { Positional } from '../../state/positional';
 import type { Shell } from '../../state/shell';
-import type { Builtin } from '../../state/world';
+import { Slot } from '../../state/slot';
+import type { Builtin, BuiltinCall } from '../../state/world';
 import { parseFlags } from '../flags';
 import { showUsage, warnBare } from '../mistakes';
-import { checkTarget, storeResult } from '../names';
+import { checkTarget, isPlainName, storeResult } from '../names';
 import { loadCursor, saveCursor, type Cursor } from './cursor';
-import { findLongOption, parseSpecification, type OptionSpec, type Specification } from './specification';
+import { helpText } from './help';
+import { OptionReader, type Found } from './options';
+import { parseSpecification, type Specification } from './specification';
 
-/** One option as it was found. `written` has its sign. */
-interface Found {
-  key: string;
-  written: string;
-  value?: string;
-  mistake?: Wording;
-}
-
-function takeValue(
-  args: Positional,
-  cursor: Cursor,
-  option: OptionSpec,
-  found: Found,
-  attached: string | undefined,
-): Found {
-  cursor.offset = 0;
-  const following = args.at(++cursor.index);
-  if (attached === undefined && option.isOptional && !/^[^-+]/.test(following ?? '')) return found;
-  const value = attached ?? following;
-  if (value === undefined) return { ...found, mistake: GETOPTS_MISSING_VALUE };
-  if (attached === undefined) cursor.index++;
-  return option.takes === 'number' && !/^[-+]?\d/.test(value)
-    ? { ...found, mistake: GETOPTS_BAD_NUMBER }
-    : { ...found, value };
-}
-
-function takeLongOption(args: Positional, cursor: Cursor, specification: Specification): Found {
-  const [, name, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(args.at(cursor.index)!)!;
-  const plain = findLongOption(specification, name);
-  const option = plain ?? (name.startsWith('no') ? findLongOption(specification, name.slice(2)) : undefined);
-  const found = { key: option?.key ?? `--${name}`, written: `--${name}` };
-  if (!option && ['help', 'man', 'version'].includes(name))
-    throw new UnsupportedError('the help that `getopts` generates');
-  if (plain && plain.takes !== 'nothing') return takeValue(args, cursor, plain, found, attached);
-  cursor.index++;
-  return option
-    ? { ...found, value: option.isSwitch ? String(Number(option === plain)) : undefined }
-    : { ...found, mistake: GETOPTS_BAD_OPTION };
-}
-
-/** Moves the cursor past the next option; undefined when there is none. */
-function takeOption(shell: Shell, args: Positional, cursor: Cursor, specification: Specification): Found | undefined {
-  if (cursor.offset > 0 && cursor.offset >= (args.at(cursor.index)?.length ?? Infinity)) {
-    cursor.index++;
-    cursor.offset = 0;
-  }
-  const argument = args.at(cursor.index) ?? '';
-  const isPlus = argument[0] === '+' && (specification.takesPlus || shell.rules.getoptsTakesPlus);
-  if (argument.length < 2 || !(argument[0] === '-' || isPlus)) return undefined;
-  if (argument === '--') {
-    cursor.index++;
-    return undefined;
-  }
-  const isLong = argument.startsWith('--') && !specification.options.some(({ key }) => key === '-');
-  if (isLong && (specification.takesLongNames || shell.rules.getoptsLongOptions)) {
-    return takeLongOption(args, cursor, specification);
-  }
-  const offset = cursor.offset || 1;
-  const letter = String.fromCodePoint(argument.codePointAt(offset)!);
-  cursor.offset = offset + letter.length;
-  const found = { key: isPlus ? `+${letter}` : letter, written: argument[0] + letter };
-  const option = specification.options.find(({ key }) => key === letter);
-  if (!option) return { ...found, mistake: GETOPTS_BAD_OPTION };
-  if (option.takes === 'nothing') return option.isSwitch ? { ...found, value: isPlus ? '0' : '1' } : found;
-  return takeValue(args, cursor, option, found, argument.slice(cursor.offset) || undefined);
-}
+/** The option string for which a mistake was reported, until its options run out. */
+const MISUSED = new Slot<string | undefined>(undefined);
 
 /** The shells disagree on when OPTIND leaves an argument such as `-ab`. */
 function save(shell: Shell, args: Positional, cursor: Cursor, found: Found | undefined): void {
@@ -107,30 +41,60 @@ function setArgument(shell: Shell, found: Found | undefined): void {
   else if (found) shell.variables.set('OPTARG', '');
 }
 
-function reportMistake(shell: Shell, found: Found, mistake: Wording, isSilent: boolean): Found {
-  if (isSilent) return { ...found, key: mistake === GETOPTS_BAD_OPTION ? '?' : ':', value: found.key };
+function reportMistake(shell: Shell, found: Found, mistake: Wording, program: string): Found {
   if (shell.variables.text('OPTERR') !== '0' || !shell.rules.getoptsObeysOpterr) {
     const { name, line } = zshLocation(shell);
-    warnBare(shell, mistake, found.written, found.key, shell.zero, line > 0 ? `${name}:${line}` : name);
+    const place = line > 0 ? `${name}:${line}` : name;
+    warnBare(shell, mistake, found.written, found.key, program, place, found.detail ?? '');
   }
   return { ...found, key: '?' };
+}
+
+/** With a leading colon, the script gets the mistake instead of the user. */
+function silenced(found: Found): Found {
+  const isUnknown = found.mistake === GETOPTS_BAD_OPTION || found.request !== undefined || found.key === '';
+  return { ...found, key: isUnknown ? '?' : ':', value: found.key };
+}
+
+/** ksh ends the script once it has shown how to use it. */
+function showHelp(shell: Shell, program: string, specification: Specification, request: string): Outcome {
+  warnBare(shell, '{0}', helpText(program, specification, request).trimEnd());
+  return { kind: 'exit', status: 2 };
+}
+
+function readOperands(shell: Shell, call: BuiltinCall): { operands: string[]; program?: string } {
+  const [first = ''] = call.args;
+  const form = first.length > 1 && first[0] === '-' ? shell.rules.getoptsOwnFlags : 'none';
+  if (form !== 'flags') return { operands: form === 'end' && first === '--' ? call.args.slice(1) : call.args };
+  const flags = parseFlags(shell, call, { letters: { bash: '', ksh: 'a:' } });
+  return { operands: flags.operands, program: flags.value('a') };
 }
 
 export const getopts: Builtin = {
   name: 'getopts',
   run(shell, call) {
-    const hasFlags = /^-(-$|a)/.test(call.args[0] ?? '');
-    const operands = hasFlags ? parseFlags(shell, call, { letters: { bash: '', ksh: 'a:' } }).operands : call.args;
+    const { operands, program } = readOperands(shell, call);
     if (operands.length < 2) return showUsage(shell, 'getopts', GETOPTS_USAGE);
+    const [text, target] = operands;
+    if (!isPlainName(target) && shell.rules.getoptsChecksNameFirst) checkTarget(shell, target);
     const args = operands.length > 2 ? new Positional(operands, 2) : shell.positional;
-    const specification = parseSpecification(shell, operands[0]);
+    const specification = parseSpecification(shell, text);
     const cursor = loadCursor(shell);
-    let found = takeOption(shell, args, cursor, specification);
-    save(shell, args, cursor, found);
-    if (found?.mistake) found = reportMistake(shell, found, found.mistake, specification.isSilent);
+    let found = cursor && new OptionReader(shell, args, cursor, specification).take();
+    if (cursor) save(shell, args, cursor, found);
+    if (found?.request !== undefined && !specification.isSilent)
+      return showHelp(shell, program ?? shell.zero, specification, found.request);
+    if (found && (found.mistake || found.request !== undefined) && specification.isSilent) found = silenced(found);
+    else if (found?.mistake) {
+      found = reportMistake(shell, found, found.mistake, program ?? shell.zero);
+      if (text.includes(' ')) shell.remember(MISUSED, text);
+    } else if (!found && shell.recall(MISUSED) === text && shell.rules.getoptsLongOptions) {
+      shell.remember(MISUSED, undefined);
+      return showHelp(shell, program ?? shell.zero, specification, 'short');
+    }
     setArgument(shell, found);
-    checkTarget(shell, operands[1]);
-    if (found || shell.rules.getoptsMarksEnd) storeResult(shell, operands[1], found?.key ?? '?');
+    checkTarget(shell, target);
+    if (found || shell.rules.getoptsMarksEnd) storeResult(shell, target, found?.key ?? '?');
     return found ? 0 : 1;
   },
 };

@@ -1,76 +1,84 @@
 import type { Shell } from '../../state/shell';
+import { describedSpecification, letteredSpecification } from './ksh-specification';
+
+/** A value that an option may be given, and what OPTARG then holds. */
+export interface Choice {
+  name: string;
+  key: string;
+}
 
 export interface OptionSpec {
-  /** What `getopts` reports: a letter, or in ksh a number. */
-  key: string;
+  /** The letter after `-`. Empty for one of ksh's options that has only long names. */
+  letter: string;
   takes: 'nothing' | 'text' | 'number';
+  /** The rest is ksh's. What `getopts` reports instead of the letter. */
+  number?: string;
   isOptional?: boolean;
   longNames?: readonly string[];
-  /** ksh: a flag that is described in brackets sets OPTARG to 1, or to 0 for `--noflag`. */
-  isSwitch?: boolean;
+  /** The letter turns off what the long name turns on. */
+  isInverted?: boolean;
+  valueName?: string;
+  defaultValue?: string;
+  choices?: readonly Choice[];
+}
+
+/** One `[...]` of ksh's described form, with the list in braces that follows it. */
+export interface Entry {
+  head: string;
+  text: string;
+  list: readonly Entry[];
+  option?: OptionSpec;
 }
 
 export interface Specification {
   options: readonly OptionSpec[];
   /** With a leading colon, mistakes are left to the script. */
   isSilent: boolean;
-  takesPlus: boolean;
-  takesLongNames: boolean;
+  takesPlus?: boolean;
+  /** ksh: the string starts with `[-` or `[+`, so OPTARG is 1 or 0 for a switch and a number is evaluated. */
+  isDescribed?: boolean;
+  /** ksh: the manual that the string holds. */
+  entries?: readonly Entry[];
+  operands?: string;
 }
 
-const GROUP = String.raw`\[(?:[^\]]|\]\])*\]`;
-const KSH_ENTRY = String.raw`(?:(${GROUP})|([^\s{}]))([:#]?)(\??)((?:\([^)]*\))*)`;
-
 /** A loop asks for the same one again and again. */
-let latest: { text: string; isDescribed: boolean; specification: Specification } | undefined;
+let latest: { text: string; isRich: boolean; specification: Specification } | undefined;
 
 export function parseSpecification(shell: Shell, text: string): Specification {
-  const isDescribed = /[[(#+]|:\?/.test(text) && shell.rules.getoptsLongOptions;
-  if (latest?.text !== text || latest.isDescribed !== isDescribed)
-    latest = { text, isDescribed, specification: parse(text, isDescribed) };
+  const isRich = /[[(#+?\s]/.test(text) && shell.rules.getoptsLongOptions;
+  if (latest?.text !== text || latest.isRich !== isRich) latest = { text, isRich, specification: parse(text, isRich) };
   return latest.specification;
 }
 
-function parse(text: string, isDescribed: boolean): Specification {
-  const isSilent = /^\+?:/.test(text);
-  if (isDescribed) {
-    const options = describedOptions(text.replace(/^[+:]+/, '').split('\n\n')[0]);
-    return { options, isSilent, takesPlus: /^:?\+/.test(text), takesLongNames: /[[(]/.test(text) };
+function parse(text: string, isRich: boolean): Specification {
+  if (isRich) {
+    const [marks] = /^[+:]*/.exec(text)!;
+    const body = text.slice(marks.length);
+    const read = /^\[[-+]/.test(body) ? describedSpecification : letteredSpecification;
+    return { ...read(body), isSilent: marks.includes(':'), takesPlus: marks.includes('+') };
   }
-  const options = Array.from(text.matchAll(/([^:])(:?)/gu), ([, key, colon]): OptionSpec => ({
-    key,
+  const options = Array.from(text.matchAll(/([^:])(:?)/gu), ([, letter, colon]): OptionSpec => ({
+    letter,
     takes: colon ? 'text' : 'nothing',
   }));
-  return { options, isSilent, takesPlus: false, takesLongNames: false };
+  return { options, isSilent: text.startsWith(':') };
 }
 
-/** ksh: `o:(output)`, `n#`, and `[o:output?Help.]:[file]`. */
-function describedOptions(text: string): OptionSpec[] {
-  const options: OptionSpec[] = [];
-  let mayNameValue = false;
-  for (const [, group, letter, mark, optional, aliases] of text.matchAll(new RegExp(KSH_ENTRY, 'gu'))) {
-    const isValueName = mayNameValue && group !== undefined;
-    mayNameValue = mark !== '';
-    if (isValueName || /^\[[-+]/.test(group ?? '')) continue;
-    const [key, names = ''] = group ? group.slice(1, -1).split('?')[0].split(':') : [letter, aliases.slice(1, -1)];
-    const number = /^\d\d+$/.test(key) ? key : key.split('=')[1];
-    options.push({
-      key: number ?? key.charAt(0),
-      takes: mark === ':' ? 'text' : mark === '#' ? 'number' : 'nothing',
-      isOptional: optional !== '',
-      longNames: names
-        .replaceAll('*', '')
-        .split(/\||\)\(/)
-        .filter(Boolean),
-      isSwitch: group !== undefined,
-    });
-  }
-  return options;
-}
-
-/** A long name may be cut short where that is not ambiguous. */
-export function findLongOption({ options }: Specification, name: string): OptionSpec | undefined {
+/** Whether a long name may be written so: cut short as a whole, or in each of its words, with or without the dashes. */
+function abbreviates(written: string, name: string): boolean {
   const plain = (text: string): string => text.replace(/[-_]/g, '');
-  const starting = options.filter(({ longNames }) => longNames?.some((long) => plain(long).startsWith(plain(name))));
-  return starting.length === 1 ? starting[0] : starting.find(({ longNames }) => longNames?.includes(name));
+  const words = name.split(/[-_]/);
+  return (
+    plain(name).startsWith(plain(written)) ||
+    written.split(/[-_]/).every((part, index) => words[index]?.startsWith(part))
+  );
+}
+
+/** The options that a long name could mean. More than one is ambiguous. */
+export function findLongOptions({ options }: Specification, written: string): OptionSpec[] {
+  const exact = options.filter(({ longNames }) => longNames?.includes(written));
+  return exact.length > 0
+    ? exact
+    : options.filter(({ longNames }) => longNames?.some((name) => abbreviates(written, name)));
 }

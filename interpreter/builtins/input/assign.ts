@@ -1,11 +1,11 @@
 import { BAD_NAME } from '../../dialect/wording/builtins/input';
-import { splitForRead } from '../../expand/split';
-import { print } from '../../state/io';
-
+import { ifsOf, splitForRead } from '../../expand/split';
+import { print, warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
+import { Attribute } from '../../state/variables';
 import type { Flags } from '../flags';
 import { misuse } from '../mistakes';
-import { checkTarget, storeResult } from '../names';
+import { checkTarget, storeList, storeResult } from '../names';
 import { NEWLINE, type InputRecord, type RecordForm } from './record';
 
 /** A line without its backslashes, and the offsets of the characters that they protected. */
@@ -29,10 +29,17 @@ function lineOf(shell: Shell, { text }: InputRecord, form: RecordForm): Line {
     removed += pair.length - kept.length;
     return kept;
   });
-  const end = plain.trimEnd().length;
-  const trailing = [...escaped].filter((offset) => offset >= end);
-  if (trailing.length > 0 && shell.rules.readTrimsEscapedBlanks) for (const offset of trailing) escaped.delete(offset);
   return { text: plain, escaped };
+}
+
+/** Splits a line among `count` names. In ksh and zsh, no backslash saves the blanks at the end of the last. */
+function splitAmong(shell: Shell, { text, escaped }: Line, count: number): string[] {
+  const fields = splitForRead(shell, text, escaped, count);
+  if (!escaped || fields.length < count) return fields;
+  const last = fields[count - 1];
+  const end = ifsOf(shell).trimmedEnd(last, 0);
+  if (end < last.length && shell.rules.readTrimsEscapedBlanks) fields[count - 1] = last.slice(0, end);
+  return fields;
 }
 
 function statusOf(shell: Shell, { end }: InputRecord): number {
@@ -41,11 +48,22 @@ function statusOf(shell: Shell, { end }: InputRecord): number {
   return base === 128 ? 1 : base + (shell.system.signals.get(shell.process.pendingSignals[0]) ?? 0);
 }
 
-function store(shell: Shell, names: readonly string[], fields: readonly string[]): void {
+/** Whether a name is read-only, in a shell that warns of that and goes on to the next. */
+function isSkipped(shell: Shell, name: string): boolean {
+  if (!shell.variables.lookup(name)?.has(Attribute.readonly) || !shell.rules.readSkipsReadonly) return false;
+  warn(shell, 'warning: {0}: is read only', name);
+  return true;
+}
+
+/** False if a name was skipped. */
+function store(shell: Shell, names: readonly string[], fields: readonly string[]): boolean {
+  let isComplete = true;
   for (let index = 0; index < names.length; index++) {
     checkTarget(shell, names[index]);
-    storeResult(shell, names[index], fields[index] ?? '');
+    if (isSkipped(shell, names[index])) isComplete = false;
+    else storeResult(shell, names[index], fields[index] ?? '');
   }
+  return isComplete;
 }
 
 function storeArray(shell: Shell, [name, ...others]: readonly string[], fields: readonly string[]): void {
@@ -55,39 +73,50 @@ function storeArray(shell: Shell, [name, ...others]: readonly string[], fields: 
   if (typeof value === 'object' && value.kind === 'associative' && shell.rules.readArrayLowerFlag) {
     throw misuse('{0}: not an indexed array', name);
   }
-  shell.variables.setArray(name, fields);
+  storeList(shell, name, fields);
   store(shell, others, []);
 }
 
 /** Splits a record among plain names, and gives the status of `read`. */
 export function assignLine(shell: Shell, record: InputRecord, form: RecordForm, names: readonly string[]): number {
-  const { text, escaped } = lineOf(shell, record, form);
-  const fields = splitForRead(shell, text, escaped, names.length);
-  for (let index = 0; index < names.length; index++) shell.variables.set(names[index], fields[index] ?? '');
-  return statusOf(shell, record);
+  const fields = splitAmong(shell, lineOf(shell, record, form), names.length);
+  let status = statusOf(shell, record);
+  for (let index = 0; index < names.length; index++) {
+    if (isSkipped(shell, names[index])) status = 1;
+    else shell.variables.set(names[index], fields[index] ?? '');
+  }
+  return status;
 }
 
-/** ksh's `read -S`. */
-function splitCsv(shell: Shell, text: string): string[] {
-  const separators = shell.variables.text('IFS') ?? ' \t\n';
-  const fields = [''];
-  for (const [token, quoted] of text.matchAll(/"((?:[^"]|"")*)"|[^]/gu)) {
-    if (quoted === undefined && separators.includes(token)) fields.push('');
-    else fields[fields.length - 1] += quoted?.replaceAll('""', '"') ?? token;
+/** ksh's `read -S`: double quotes protect what is between them, and two of them there stand for one. */
+function withoutCsvQuotes({ text, escaped }: Line): Line {
+  const protectedAt = new Set<number>();
+  let plain = '';
+  let isQuoted = false;
+  for (let index = 0; index < text.length; index++) {
+    const isQuote = text[index] === '"' && !escaped?.has(index);
+    if (isQuote && !(isQuoted && text[index + 1] === '"')) {
+      isQuoted = !isQuoted;
+      continue;
+    }
+    if (isQuoted || escaped?.has(index)) protectedAt.add(plain.length);
+    plain += text[index];
+    if (isQuote) index++;
   }
-  return fields;
+  return { text: plain, escaped: protectedAt };
 }
 
-function fieldsOf(shell: Shell, { text, escaped }: Line, form: RecordForm, flags: Flags, most: number): string[] {
-  if (flags.has('S')) return splitCsv(shell, text);
-  if (most === 1 && form.delimiter !== NEWLINE && text.includes('\n') && shell.rules.readKeepsInnerNewlines) {
-    escaped = new Set([...(escaped ?? []), ...Array.from(text.matchAll(/\n/g), ({ index }) => index)]);
+function fieldsOf(shell: Shell, line: Line, form: RecordForm, flags: Flags, most: number): string[] {
+  const { text, escaped } = flags.has('S') ? withoutCsvQuotes(line) : line;
+  if (form.delimiter !== NEWLINE && text.includes('\n') && shell.rules.readKeepsInnerNewlines) {
+    const newlines = Array.from(text.matchAll(/\n/g), ({ index }) => index);
+    return splitForRead(shell, text, new Set([...(escaped ?? []), ...newlines]), most);
   }
-  const fields = splitForRead(shell, text, escaped, most);
-  const endsInBlank =
-    most === Infinity && /\S\s+$/.test(text) && fields.at(-1) !== '' && !fields.at(-1)?.endsWith(text.at(-1)!);
-  if (endsInBlank && shell.rules.trailingSeparatorGivesField) fields.push('');
-  return most === Infinity && fields.length === 0 && shell.rules.readArrayIsNeverEmpty ? [''] : fields;
+  const fields = splitAmong(shell, { text, escaped }, most);
+  if (most !== Infinity) return fields;
+  const endsInBlank = fields.length > 0 && ifsOf(shell).trimmedEnd(text, 0, escaped) < text.length;
+  if (endsInBlank && fields.at(-1) !== '' && shell.rules.trailingSeparatorGivesField) fields.push('');
+  return fields.length === 0 && shell.rules.readArrayIsNeverEmpty ? [''] : fields;
 }
 
 /** As `assignLine`, with every flag and kind of name. `isWhole` leaves the text unsplit. */
@@ -102,8 +131,8 @@ export function assignFields(
   const line = lineOf(shell, record, form);
   const status = statusOf(shell, record);
   // In bash, `-e` is for line editing.
-  const onlyEchoes = flags.has('e') && shell.rules.hasZshBuiltins;
-  const isArray = flags.last('aA') !== undefined && (given.length > 0 || shell.rules.hasZshBuiltins);
+  const onlyEchoes = flags.has('e') && shell.rules.ownFlags === 'zsh';
+  const isArray = flags.last('aA') !== undefined && (given.length > 0 || shell.rules.ownFlags === 'zsh');
   const names = given.length > 0 ? given : [isArray ? 'reply' : 'REPLY'];
   if (flags.has('q')) {
     const isYes = /^y$/i.test(line.text);
@@ -115,6 +144,6 @@ export function assignFields(
   if (onlyEchoes || flags.has('E')) print(shell, fields.map((field) => `${field}\n`).join('') || '\n');
   if (onlyEchoes) return status;
   if (isArray) storeArray(shell, names, fields);
-  else store(shell, names, fields);
+  else if (!store(shell, names, fields)) return 1;
   return status;
 }

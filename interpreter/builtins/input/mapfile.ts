@@ -1,6 +1,7 @@
-import { encode } from '../../base/bytes';
+import { byteCharacter, encode } from '../../base/bytes';
 import { SystemError } from '../../base/system';
 import { isTask, type Task } from '../../base/task';
+import { ShellError } from '../../dialect/errors';
 import { BAD_NAME } from '../../dialect/wording/builtins/input';
 import type { Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
@@ -30,7 +31,9 @@ function* run(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const quantum = countOf(flags, 'c', 'callback quantum', 1) ?? DEFAULT_QUANTUM;
   const callback = flags.value('C');
   const delimiter = encode(flags.value('d') ?? '\n')[0] ?? 0;
-  const { file } = chooseDescriptor(shell, flags.value('u') ?? '0', 'read');
+  const unit = flags.value('u');
+  const file = unit === undefined ? shell.descriptors.get(0) : chooseDescriptor(shell, unit, 'read').file;
+  if (name === '') throw new ShellError('builtin', 'empty array variable name', [], { status: 2 });
   if (!isPlainName(name)) throw misuse(BAD_NAME, name);
   const value = shell.variables.lookup(name)?.value;
   if (typeof value === 'object' && value.kind !== 'indexed') throw misuse('{0}: not an indexed array', name);
@@ -38,10 +41,10 @@ function* run(shell: Shell, call: BuiltinCall): Task<Outcome> {
   // Without a callback or an origin nothing sees the array grow, so it is stored once.
   const lines: string[] | undefined = callback === undefined && origin === undefined ? [] : undefined;
   if (!lines && (origin === undefined || value === undefined)) shell.variables.setArray(name, []);
-  const ending = flags.has('t') ? '' : String.fromCharCode(delimiter);
+  const ending = flags.has('t') ? '' : byteCharacter(delimiter);
   const form = { delimiter, isRaw: true };
   try {
-    for (let count = -skipped; count < most; count++) {
+    for (let count = -skipped; file && count < most; count++) {
       const pending = readRecord(shell, file, form);
       const { text, end } = isTask(pending) ? yield* pending : pending;
       if (end !== 'complete' && text === '') break;

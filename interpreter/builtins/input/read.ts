@@ -1,9 +1,8 @@
 import { encode } from '../../base/bytes';
-import { UnsupportedError } from '../../base/limits';
 import { SystemError } from '../../base/system';
 import { isTask, settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { BAD_READ_COUNT, BAD_TIMEOUT, READ_ERROR } from '../../dialect/wording/builtins/input';
+import { BAD_DESCRIPTOR, BAD_READ_COUNT, BAD_TIMEOUT, READ_ERROR } from '../../dialect/wording/builtins/input';
 import { evaluateArithmetic } from '../../expand/arithmetic';
 import { attend } from '../../run/traps';
 import type { OpenFile } from '../../state/descriptors';
@@ -12,7 +11,7 @@ import type { Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
 import { toNumber } from '../../state/variables/numbers';
 import type { Builtin, BuiltinCall } from '../../state/world';
-import { chooseDescriptor } from '../descriptor';
+import { descriptorNumber } from '../descriptor';
 import { parseFlags, type Flags, type FlagSyntax } from '../flags';
 import { complain, misuse, warnBare } from '../mistakes';
 import { checkTarget, isPlainName } from '../names';
@@ -46,7 +45,7 @@ function countOf(shell: Shell, flags: Flags): number | undefined {
   if (/^\s*\+?\d+$/.test(text)) return Number(text);
   if (!shell.rules.readCountTakesTextWhole) throw misuse(BAD_READ_COUNT, text);
   if (!/^-\d+$/.test(text)) throw new ShellError('builtin', BAD_READ_COUNT, [text], { status: 2 });
-  return undefined;
+  return 0;
 }
 
 function defaultTimeout(shell: Shell): number | undefined {
@@ -64,7 +63,7 @@ function timeoutOf(shell: Shell, flags: Flags): number | undefined {
 
 function inputOf(shell: Shell, flags: Flags): OpenFile | undefined {
   const unit = flags.has('p') && flags.value('p') === undefined ? 'p' : flags.value('u');
-  if (unit !== undefined) return chooseDescriptor(shell, unit, 'read').file;
+  if (unit !== undefined) return shell.descriptors.get(descriptorNumber(shell, unit, 'read'));
   if (!flags.last('kq')) return shell.descriptors.get(0);
   return [0, 2, 1].map((descriptor) => shell.descriptors.get(descriptor)).find((file) => file?.handle.isTerminal());
 }
@@ -76,8 +75,11 @@ function delimiterOf(shell: Shell, text: string): Pick<RecordForm, 'delimiter' |
   return { delimiter: stop === 'never' ? undefined : bytes[0] };
 }
 
-function readFailed(shell: Shell, reason: string): number {
-  return shell.rules.readReportsErrors ? complain(shell, READ_ERROR, reason) : 1;
+/** Without an error, the descriptor is not open. */
+function readFailed(shell: Shell, error?: SystemError): number {
+  const reporting = shell.rules.readReportsErrors;
+  if (reporting === 'never' || (reporting === 'descriptor' && error && error.code !== 'EBADF')) return 1;
+  return complain(shell, READ_ERROR, error?.message ?? 'Bad file descriptor');
 }
 
 /** Waits for the record. After a trap, some shells go on waiting. */
@@ -98,7 +100,7 @@ function* finish(
       record = { text: record.text + rest.text, end: rest.end };
     }
   } catch (error) {
-    if (error instanceof SystemError) return readFailed(shell, error.message);
+    if (error instanceof SystemError) return readFailed(shell, error);
     throw error;
   }
   return use(record);
@@ -110,7 +112,7 @@ function readLine(shell: Shell, file: OpenFile, names: readonly string[], form: 
   try {
     pending = readRecord(shell, file, form);
   } catch (error) {
-    if (error instanceof SystemError) return readFailed(shell, error.message);
+    if (error instanceof SystemError) return readFailed(shell, error);
     throw error;
   }
   if (!isTask(pending)) return assignLine(shell, pending, form, names);
@@ -128,7 +130,7 @@ function namesOf(shell: Shell, flags: Flags): { names: string[]; prompt: string 
   let prompt = flags.value('p');
   if (names[0]?.includes('?') && shell.rules.readPromptInName) {
     [names[0], prompt] = names[0].split(/\?(.*)/s);
-    if (names[0] === '') names.shift();
+    if (names[0] === '' && shell.rules.ownFlags === 'zsh') names.shift();
   }
   if (names.length === 0 && shell.rules.readWithoutName === 'refused') throw misuse('arg count');
   if (names.length > 0) checkTarget(shell, names[0]);
@@ -154,9 +156,22 @@ function* readCompound(shell: Shell, file: OpenFile, name: string): Task<Outcome
     text += `${record.text}\n`;
     const brackets = text.replace(/\$'(?:\\.|[^'])*'|'[^']*'|"(?:\\.|[^"])*"|\\.|[^()]/gs, '');
     const isClosed = brackets !== '' && brackets.split('(').length === brackets.split(')').length;
-    if (isClosed) return yield* shell.world.evaluator.runText(shell, `${name}=${text.trimStart()}`, shell.at);
+    const isPlain = /^\s*[^\s(]/.test(text);
+    if (isClosed || isPlain)
+      return yield* shell.world.evaluator.runText(shell, `${name}=${text.trimStart()}`, shell.at);
     if (record.end !== 'complete') return 1;
   }
+}
+
+/** A record for `read -S` goes on while a quote is open. */
+function* readCsvRecord(shell: Shell, file: OpenFile, form: RecordForm): Task<InputRecord> {
+  let { text, end } = yield* settle(readRecord(shell, file, form));
+  while (end === 'complete' && text.split('"').length % 2 === 0) {
+    const rest = yield* settle(readRecord(shell, file, form));
+    text += String.fromCharCode(form.delimiter ?? NEWLINE) + rest.text;
+    end = rest.end;
+  }
+  return { text, end };
 }
 
 /** When the input ends early, ksh's `-n` is content with what there is, and its `-N` keeps nothing. */
@@ -166,16 +181,18 @@ function counted(record: InputRecord, flags: Flags): InputRecord {
 }
 
 function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
-  const negativeNumbers = call.args.some((argument) => /^-\d/.test(argument)) && !shell.rules.readTimeoutTakesValue;
-  const flags = parseFlags(shell, call, { ...SYNTAX, negativeNumbers });
-  if (flags.last('cl')) throw new UnsupportedError('completion (`read -c`)');
+  const flags = parseFlags(shell, call, SYNTAX);
+  if (flags.last('cl')) throw misuse('no loaded module provides read for completion context');
   const count = countOf(shell, flags);
   const timeout = timeoutOf(shell, flags);
   const file = inputOf(shell, flags);
   const { names, prompt } = namesOf(shell, flags);
-  if (flags.has('z')) return fromBufferStack(shell, flags, names);
-  if (!file && flags.last('kq')) warnBare(shell, "not interactive and can't open terminal");
-  if (!file) return readFailed(shell, 'Bad file descriptor');
+  const unit = flags.value('u');
+  if (!file && flags.last('kq') && unit === undefined) warnBare(shell, "not interactive and can't open terminal");
+  else if (flags.has('z')) return fromBufferStack(shell, flags, names);
+  if (!file && unit !== undefined && shell.rules.readReportsErrors !== 'never') throw misuse(BAD_DESCRIPTOR, unit);
+  if (!file) return readFailed(shell);
+  if (count === 0 && flags.has('k')) return 1;
   if (flags.has('C')) return yield* readCompound(shell, file, names[0] ?? 'REPLY');
   const { handle } = file;
   if (timeout === 0 && shell.rules.readTimeout === 'alarm') return handle.isReadable() ? 0 : 1;
@@ -191,12 +208,12 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
     deadline: timeout === undefined ? undefined : shell.system.now() + timeout * 1000,
   };
   // In ksh, `-s` saves the line in the history instead.
-  const hidesTyping = isTerminal && flags.has('s') && !shell.rules.hasKshBuiltins;
+  const hidesTyping = isTerminal && flags.has('s') && shell.rules.ownFlags !== 'ksh';
   const byKeys = isTerminal && (count !== undefined || form.delimiter !== NEWLINE);
   const restore = handle.setTerminalMode({ echo: hidesTyping ? false : undefined, lines: byKeys ? false : undefined });
   try {
     if (isTerminal && prompt) print(shell, prompt, 2);
-    const start = (): MaybeTask<InputRecord> => readRecord(shell, file, form);
+    const start = (): MaybeTask<InputRecord> => (flags.has('S') ? readCsvRecord : readRecord)(shell, file, form);
     return yield* finish(shell, file, form, start, (record) => {
       if (isWhole && flags.last('nN'))
         return assignFields(shell, counted(record, flags), form, names.slice(0, 1), flags, true);
@@ -220,4 +237,11 @@ export const read: Builtin = {
       return readWithFlags(shell, call);
     return readLine(shell, file, names, isRaw ? RAW_LINE : LINE);
   },
+};
+
+/** zsh: takes the newest entry of the buffer stack. */
+export const getln: Builtin = {
+  name: 'getln',
+  rule: 'hasZshBuiltins',
+  run: (shell, { name, args }) => readWithFlags(shell, { name, args: ['-zr', ...args] }),
 };

@@ -42,6 +42,17 @@ function enter(shell: Shell, emulation: Emulation, flags: Flags): void {
   shell.setOptions(shell.options.withOnly(on));
 }
 
+/** A wrong option leaves the emulation as it was. */
+function allOrNothing(shell: Shell, start: () => number): number {
+  const before = shell.options;
+  try {
+    return start();
+  } catch (error) {
+    shell.setOptions(before);
+    throw error;
+  }
+}
+
 /** The functions that the text defines keep the emulation for their own calls. */
 function* runEmulated(shell: Shell, text: string, start: () => void): Task<Outcome> {
   const before = shell.options;
@@ -92,7 +103,7 @@ export const emulate: Builtin = {
       enter(shell, emulation, flags);
       return applySetArguments(shell, commandFlag === '-c' ? rest : [commandFlag.slice(0, -1), ...rest]);
     };
-    if (commandAt < 0) return start();
+    if (commandAt < 0) return allOrNothing(shell, start);
     if (text === undefined) throw misuse('string expected after -c');
     if (flags.has('L')) throw misuse('option -L incompatible with -c');
     return runEmulated(shell, text, start);

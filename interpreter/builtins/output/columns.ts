@@ -25,14 +25,17 @@ export function inColumns(
   return rows;
 }
 
-/** Replaces the tabs that start a line, or all of them, with spaces. */
-export function expandTabs(text: string, stop: number, all: boolean): string {
+/** Joins the items, with spaces for the tabs that start an item or a line, or for all tabs. */
+export function expandTabs(items: readonly string[], separator: string, stop: number, all: boolean): string {
   let column = 0;
-  let isLeading = true;
-  return text.replace(/[^]/gu, (character) => {
-    const width = character === '\t' ? stop - (column % stop) : displayWidth(character);
-    column = character === '\n' ? 0 : column + width;
-    isLeading = character === '\n' || (isLeading && character === '\t');
-    return character === '\t' && (all || isLeading) ? ' '.repeat(width) : character;
-  });
+  const expand = (item: string): string => {
+    let isLeading = true;
+    return item.replace(/[^]/gu, (character) => {
+      const width = character === '\t' ? stop - (column % stop) : displayWidth(character);
+      column = character === '\n' ? 0 : column + width;
+      isLeading = character === '\n' || (isLeading && character === '\t');
+      return character === '\t' && (all || isLeading) ? ' '.repeat(width) : character;
+    });
+  };
+  return items.map((item, index) => (index > 0 ? expand(separator) : '') + expand(item)).join('');
 }

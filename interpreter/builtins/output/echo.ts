@@ -1,7 +1,8 @@
 import { print } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
-import { decodeEscapes, type EscapeStyle } from '../../syntax/escapes';
+import type { EscapeStyle } from '../../syntax/escapes';
+import { decodeInLocale } from './escapes';
 
 const FLAG_FORMS = {
   'first-n': /^-n$/,
@@ -11,10 +12,14 @@ const FLAG_FORMS = {
 };
 
 /** Decodes each argument. `\c` drops the rest. */
-export function decodeArguments(args: readonly string[], style: EscapeStyle): { texts: string[]; stopped: boolean } {
+export function decodeArguments(
+  shell: Shell,
+  args: readonly string[],
+  style: EscapeStyle,
+): { texts: string[]; stopped: boolean } {
   const texts: string[] = [];
   for (const argument of args) {
-    const { text, stopped } = decodeEscapes(argument, style);
+    const { text, stopped } = decodeInLocale(shell, argument, style);
     texts.push(text);
     // ksh has printed the space before the next argument by then.
     if (stopped) return { texts: style === 'ksh-echo' && texts.length < args.length ? [...texts, ''] : texts, stopped };
@@ -52,7 +57,7 @@ export const echo: Builtin = {
     let text = args.length === 1 ? args[0] : args.join(' ');
     let endsLine = !letters.includes('n');
     if (text.includes('\\') && wantsEscapes(shell, letters)) {
-      const { texts, stopped } = decodeArguments(args, shell.rules.echoEscapeSet);
+      const { texts, stopped } = decodeArguments(shell, args, shell.rules.echoEscapeSet);
       text = texts.join(' ');
       endsLine &&= !stopped;
     }

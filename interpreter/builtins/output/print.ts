@@ -1,4 +1,4 @@
-import { UnsupportedError } from '../../base/limits';
+import { NOT_FOR_WRITING } from '../../dialect/wording/builtins/output';
 import { expandPrompt } from '../../expand/prompt';
 import { andThen, settle, type MaybeTask, type Task } from '../../base/task';
 import { localeOrder } from '../../pattern/order';
@@ -23,7 +23,7 @@ export const BUFFER_STACK = new Slot<readonly string[]>([]);
 
 const SYNTAX = {
   plain: { letters: 'enprsvCRf:u:', keepsDash: true },
-  rich: { letters: 'abcDilmnNoOpPrRsSzC:f:u:v:x:X:', negativeNumbers: true, keepsDash: true },
+  rich: { letters: 'abcDilmnNoOpPrRsSzC:f:u:v:x:X:', keepsDash: true },
 } satisfies Record<string, FlagSyntax>;
 
 /** After `-R`, only the flags of BSD's echo count. */
@@ -75,10 +75,10 @@ function layOut(shell: Shell, flags: Flags, items: readonly string[], endsLine: 
     return rows.map((row) => row + terminator).join('');
   }
   const stop = positiveNumber(flags, flags.has('X') ? 'X' : 'x', 'tab stop');
-  const spaced = stop ? items.map((item) => (flags.has('X') ? item : expandTabs(item, stop, false))) : items;
-  const text = spaced.join(flags.has('l') ? '\n' : flags.has('N') ? '\0' : ' ');
+  const separator = flags.has('l') ? '\n' : flags.has('N') ? '\0' : ' ';
+  const text = stop ? expandTabs(items, separator, stop, flags.has('X')) : items.join(separator);
   const isStored = flags.has('z') || (flags.value('v') !== undefined && !flags.has('l'));
-  return (stop && flags.has('X') ? expandTabs(text, stop, true) : text) + (endsLine && !isStored ? terminator : '');
+  return text + (endsLine && !isStored ? terminator : '');
 }
 
 function deliver(shell: Shell, flags: Flags, passes: readonly string[]): void {
@@ -91,12 +91,31 @@ function deliver(shell: Shell, flags: Flags, passes: readonly string[]): void {
     shell.remember(BUFFER_STACK, [passes.join(''), ...shell.recall(BUFFER_STACK)]);
   } else {
     print(shell, passes.join(''), unit === undefined ? 1 : chooseDescriptor(shell, unit, 'write').number);
+    if (unit !== undefined && shell.writeFailure === 'Bad file descriptor') {
+      shell.writeFailure = undefined;
+      throw misuse(NOT_FOR_WRITING, unit);
+    }
   }
+}
+
+/** zsh sends the text to one place only, and lays it out in columns only for a file. */
+function checkDestination(flags: Flags): void {
+  const stores = [...'sSz'].filter((letter) => flags.has(letter)).length + Number(flags.value('v') !== undefined);
+  if (!flags.last('Sz') && flags.value('v') === undefined && flags.value('C') === undefined && !flags.has('c')) return;
+  if (stores > 1) throw misuse('only one of -s, -S, -v, or -z allowed');
+  if (flags.last('sSz') && flags.last('cC')) throw misuse('-c or -C not allowed with -s, -S, or -z');
+  if (stores > 0 && flags.last('pu')) throw misuse('-p or -u not allowed with -s, -S, -v, or -z');
+}
+
+/** `print -b` also reads `^A` as a control character. */
+function withoutCarets(text: string): string {
+  return text.replace(/\\.|\^(.)/gs, (whole, key?: string) => (key === undefined ? whole : `\\C-${key}`));
 }
 
 function run(shell: Shell, call: BuiltinCall): MaybeTask<number> {
   const flags = readFlags(shell, call);
-  if (flags.has('b')) throw new UnsupportedError('key names (`print -b`)');
+  if (flags.given.length > 1) checkDestination(flags);
+  if (flags.has('S') && flags.operands.length > 1) throw misuse('option -S takes a single argument');
   // The text goes to the history, which a script has none of.
   if (flags.last('sS')) return 0;
   const format = flags.value('f');
@@ -110,10 +129,18 @@ function run(shell: Shell, call: BuiltinCall): MaybeTask<number> {
   const namesVariables = flags.given.some(({ letter, value }) => 'vC'.includes(letter) && value === undefined);
   let stopped = false;
   if (namesVariables) {
-    items = items.map((name) => variableText(shell, name, flags.has('C')));
-  } else if (format === undefined && (flags.last('erR') ?? 'e') === 'e' && items.some((item) => item.includes('\\'))) {
+    for (const name of items) checkTarget(shell, name);
+    deliver(
+      shell,
+      flags,
+      items.map((name) => variableText(shell, name, flags.has('C')) + (flags.has('n') ? '' : '\n')),
+    );
+    return 0;
+  }
+  if (flags.has('b')) items = items.map(withoutCarets);
+  if (format === undefined && (flags.last('erR') ?? 'e') === 'e' && items.some((item) => item.includes('\\'))) {
     const style = shell.rules.printFlags === 'plain' ? 'ksh-echo' : flags.has('R') ? 'zsh-echo' : 'zsh-print';
-    ({ texts: items, stopped } = decodeArguments(items, style));
+    ({ texts: items, stopped } = decodeArguments(shell, items, style));
   }
   return andThen(flags.has('P') ? withPrompts(shell, items) : items, (expanded) => {
     const ordered = arranged(shell, flags, expanded);

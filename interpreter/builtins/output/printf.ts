@@ -1,8 +1,9 @@
 import { PRINTF_USAGE } from '../../dialect/wording/builtins/output';
 import { print } from '../../state/io';
 import type { Shell } from '../../state/shell';
+import { IndexedArray } from '../../state/variables';
 import type { Builtin } from '../../state/world';
-import { parseFlags, type FlagSyntax } from '../flags';
+import { Flags, parseFlags, type FlagSyntax } from '../flags';
 import { showUsage } from '../mistakes';
 import { checkTarget, storeResult } from '../names';
 import { formatArguments } from './format';
@@ -11,7 +12,11 @@ const SYNTAX: FlagSyntax = { letters: '', ruled: { 'v:': 'printfAssigns' }, keep
 
 /** For `-v`. `passes` holds the output of each use of the format. */
 export function storeFormatted(shell: Shell, name: string, passes: readonly string[]): void {
-  if (passes.length > 1 && typeof shell.variables.lookup(name)?.value === 'object' && shell.rules.printfFillsArray) {
+  if (
+    passes.length > 1 &&
+    shell.variables.lookup(name)?.value instanceof IndexedArray &&
+    shell.rules.printfFillsArray
+  ) {
     return shell.variables.setArray(name, passes);
   }
   const text = passes.join('');
@@ -24,8 +29,8 @@ export const printf: Builtin = {
     let operands = call.args;
     let target: string | undefined;
     if (operands[0]?.startsWith('-')) {
-      const lenient = !/^-(-$|v)/.test(operands[0]) && shell.rules.printfFormatMayStartWithDash;
-      const flags = parseFlags(shell, call, { ...SYNTAX, lenient });
+      const isFormat = !/^-[-v]$/.test(operands[0]) && shell.rules.printfFormatMayStartWithDash;
+      const flags = isFormat ? new Flags([], operands, 0) : parseFlags(shell, call, SYNTAX);
       operands = flags.operands;
       target = flags.value('v');
     }

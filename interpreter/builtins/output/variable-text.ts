@@ -1,3 +1,4 @@
+import { keyOf } from '../../expand/assignment/keys';
 import type { Shell } from '../../state/shell';
 import { Attribute } from '../../state/variables';
 import { compoundText } from '../../state/variables/compound-text';
@@ -6,7 +7,8 @@ import { compoundText } from '../../state/variables/compound-text';
 export function variableText(shell: Shell, name: string, onOneLine: boolean): string {
   const variable = shell.variables.lookup(name);
   const isStructured = variable?.has(Attribute.compound) || typeof variable?.value === 'object';
-  return variable && isStructured
-    ? compoundText(shell, variable, onOneLine ? 'line' : 'lines')
-    : (shell.variables.text(name) ?? '');
+  if (variable && isStructured) return compoundText(shell, variable, onOneLine ? 'line' : 'lines');
+  const [, array, subscript] = /^(\w+)\[(.*)\]$/s.exec(name) ?? [];
+  if (variable || array === undefined) return shell.variables.text(name) ?? '';
+  return shell.variables.element(array, keyOf(shell, array, subscript) ?? 0) ?? '';
 }

@@ -12,7 +12,7 @@ export interface Directive {
   flags: string;
   width: Count | undefined;
   precision: Count | undefined;
-  /** ksh: what follows a second dot, a base for `%d` or a separator for `%s`. */
+  /** ksh: what follows a second dot, a base for `%d` or a separator for `%s`. It may be `*`. */
   base: string | undefined;
   /** What is in the brackets of `%(%F)T`. */
   detail: string | undefined;
@@ -40,7 +40,7 @@ const GRAMMARS: Readonly<Record<Grammar, readonly [string, string]>> = {
   'quoting-and-time': [`(?<flags>[-+ #0']*)${PLAIN}(?<length>[hlLjzt]*)${DETAIL}`, `${COMMON}aAFqQnT`],
   'quoting-and-positions': [`${POSITION}(?<flags>[-+ #0']*)${NUMBERED}(?<length>[hlL]?)`, `${COMMON}qn`],
   all: [
-    String.raw`${POSITION}(?<flags>[-+ #0',=]*)${NUMBERED}(?:\.(?<base>\d+|[^a-z]?))?(?<length>[hlLjzt]*)${DETAIL}`,
+    String.raw`${POSITION}(?<flags>[-+ #0',=]*)${NUMBERED}(?:\.(?<base>\d+|[^a-z]?))?(?<late>[-+ #]*)(?<length>[hlLjzt]*)${DETAIL}`,
     `${COMMON}aAFqQnTBHPRZp%`,
   ],
 };
@@ -73,7 +73,7 @@ function split(format: string, grammar: Grammar): Piece[] {
   // In ksh, `\%` is a percent sign.
   const text = grammar === 'all' ? String.raw`(?:\\.|[^%])+` : '[^%]+';
   for (const match of format.matchAll(new RegExp(`${text}|%%|%${middle}(?<conversion>.?)`, 'gsu'))) {
-    const { position, flags, width, precision, base, detail, length = '', conversion } = match.groups!;
+    const { position, flags, width, precision, base, detail, late = '', length = '', conversion } = match.groups!;
     if (conversion === undefined) {
       pieces.push(match[0] === '%%' ? '%' : match[0]);
       continue;
@@ -82,7 +82,7 @@ function split(format: string, grammar: Grammar): Piece[] {
     pieces.push({
       text: match[0],
       position: position === undefined ? undefined : Number(position),
-      flags,
+      flags: flags + late,
       width: countOf(width),
       precision: precision === '' && base !== undefined ? undefined : countOf(precision),
       base,

@@ -4,13 +4,16 @@ import { BAD_DIRECTIVE, UNFINISHED_DIRECTIVE } from '../../../dialect/wording/bu
 import { warn } from '../../../state/io';
 import type { Shell } from '../../../state/shell';
 import { formatTime } from '../../../state/time';
-import { decodeEscapes } from '../../../syntax/escapes';
+import type { EscapeStyle } from '../../../syntax/escapes';
 import { quote } from '../../../syntax/quote';
 import { complain } from '../../mistakes';
 import { checkTarget, storeResult } from '../../names';
+import { decodeInLocale } from '../escapes';
 import { variableText } from '../variable-text';
 import { parseFormat, type Count, type Directive } from './directives';
-import { elapsed, parseDate, scaled, TEXT_CONVERSIONS } from './ksh-conversions';
+import { elapsed, scaled, TEXT_CONVERSIONS } from './ksh-conversions';
+import { parseDate } from './ksh-dates';
+import { formatKshTime } from './ksh-time';
 import { layOutFloat, layOutInteger, layOutText, type Layout } from './layout';
 import { NumberReader } from './numbers';
 
@@ -67,7 +70,15 @@ class Formatter {
   private literal(text: string): string {
     if (text === '\\n') return '\n';
     if (!text.includes('\\')) return text;
-    const decoded = decodeEscapes(text, PORTABLE_ESCAPES.test(text) ? 'sh-format' : this.shell.rules.printfEscapeSet);
+    return this.decoded(text, PORTABLE_ESCAPES.test(text) ? 'sh-format' : this.shell.rules.printfEscapeSet);
+  }
+
+  private decoded(text: string, style: EscapeStyle): string {
+    if (style === 'bash-format' || style === 'bash-%b') {
+      for (const [, letter] of text.matchAll(/\\(?:([xuU])(?![\da-fA-F])|.)/gs))
+        if (letter) warn(this.shell, 'missing {0} digit for \\{1}', letter === 'x' ? 'hex' : 'unicode', letter);
+    }
+    const decoded = decodeInLocale(this.shell, text, style);
     this.isStopped ||= decoded.stopped;
     return decoded.text;
   }
@@ -75,6 +86,7 @@ class Formatter {
   private take(position: number | undefined): string | undefined {
     if (position === undefined) return this.args[this.next++];
     const index = this.start + position - 1;
+    if (this.shell.rules.printfDirectives === 'all') this.next = index + 1;
     this.furthest = Math.max(this.furthest, index + 1);
     if (
       (position === 0 || index >= this.args.length) &&
@@ -110,13 +122,15 @@ class Formatter {
       width: Math.abs(width),
       precision: precision !== undefined && precision < 0 ? undefined : precision,
     };
+    if (directive.base === '*') directive = { ...directive, base: String(this.count({ position: undefined })) };
     const argument = this.take(directive.position);
     if (this.isStopped) return '';
     if ('diouxX'.includes(conversion)) return this.integer(directive, layout, argument ?? '');
     if ('feEgGFaA'.includes(conversion))
       return layOutFloat(shell, this.numbers.float(argument ?? ''), conversion, layout);
-    if (conversion === 'c') return this.character(argument ?? '', layout);
+    if (conversion === 'c') return this.character(argument ?? '', layout, directive.length === 'L');
     const text = this.text(directive, layout, argument);
+    if (this.isStopped && layout.width > 0 && shell.rules.printfDirectives === 'all') return text;
     return layOutText(shell, text, layout, directive.length === 'L' && shell.rules.printfDirectives === 'all');
   }
 
@@ -132,20 +146,24 @@ class Formatter {
   private integer({ conversion, base }: Directive, layout: Layout, argument: string): string {
     const isSigned = conversion === 'd' || conversion === 'i';
     const value = this.numbers.integer(argument, isSigned);
-    const ownBase = Number(base) >= 2 && Number(base) <= 64 ? Number(base) : undefined;
-    if (isSigned && !ownBase && layout.flags.includes('#') && this.shell.rules.printfDirectives === 'all') {
-      return layOutText(this.shell, scaled(Number(value), conversion === 'd' ? 1000 : 1024), layout);
+    const hasBase = Number(base) >= 2 && Number(base) <= 64 && 'diu'.includes(conversion);
+    const ownBase = hasBase ? Number(base) : undefined;
+    const isAlternate = layout.flags.includes('#');
+    const isUnusual = isAlternate || (layout.precision !== undefined && layout.flags.includes('0'));
+    const isKsh = isUnusual && this.shell.rules.printfDirectives === 'all';
+    if (isKsh && isAlternate && isSigned && !ownBase) {
+      const size = Number(BigInt.asUintN(64, BigInt(value)));
+      return layOutText(this.shell, scaled(size, conversion === 'd' ? 1000 : 1024), layout);
     }
-    const marksZero = value === 0 && layout.flags.includes('#') && this.shell.rules.printfDirectives === 'all';
-    return layOutInteger(value, conversion, layout, ownBase, marksZero);
+    return layOutInteger(value, conversion, layout, ownBase, isKsh);
   }
 
-  private character(argument: string, layout: Layout): string {
+  private character(argument: string, layout: Layout, byColumns: boolean): string {
     const { shell } = this;
     const first = String.fromCodePoint(argument.codePointAt(0) ?? 0);
     const isWhole = (first > '\x7f' || layout.precision) && shell.rules.printfDirectives === 'all';
     const text = isWhole ? first.repeat(layout.precision ?? 1) : byteCharacter(encode(first)[0]);
-    return layOutText(shell, text, { ...layout, precision: undefined });
+    return layOutText(shell, text, { ...layout, precision: undefined }, byColumns && Boolean(isWhole));
   }
 
   private text(directive: Directive, layout: Layout, argument: string | undefined): string {
@@ -198,9 +216,7 @@ class Formatter {
   private withEscapes(text: string): string {
     if (!text.includes('\\')) return text;
     const style = PORTABLE_ESCAPES.test(text) ? 'sh-echo' : this.shell.rules.echoEscapeSet;
-    const decoded = decodeEscapes(text, style === 'bash-echo' ? 'bash-%b' : style);
-    this.isStopped ||= decoded.stopped;
-    return decoded.text;
+    return this.decoded(text, style === 'bash-echo' ? 'bash-%b' : style);
   }
 
   private quoted(argument: string | undefined, use: string): string {
@@ -215,7 +231,7 @@ class Formatter {
     if (shell.rules.printfDirectives === 'all') {
       const date = parseDate(shell, argument);
       if (date === undefined) this.status = complain(shell, 'warning: invalid argument of type T');
-      return formatTime(shell, format || '%a %b %e %T %Z %Y', date ?? shell.system.now() / 1000);
+      return formatKshTime(shell, format || '%L', date ?? shell.system.now() / 1000);
     }
     // -1 is now, and -2 is when the shell started.
     const given = argument === '' ? -1 : Number(this.numbers.integer(argument, true));

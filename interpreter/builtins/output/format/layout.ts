@@ -11,6 +11,7 @@ export interface Layout {
   precision: number | undefined;
 }
 
+const MOST_DIGITS = 18;
 const NON_ASCII = /[^\0-\x7f]/;
 
 function pad(text: string, { flags, width }: Layout, length = text.length): string {
@@ -43,16 +44,19 @@ function layOutNumber(prefix: string, digits: string, layout: Layout, mayFillWit
   const { flags, width } = layout;
   if (flags.includes(',')) digits = digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
   const fills = mayFillWithZeros && flags.includes('0') && !flags.includes('-');
-  return pad(prefix + (fills ? digits.padStart(width - prefix.length, '0') : digits), layout);
+  return pad(
+    prefix + (fills ? digits.padStart(width - prefix.length, '0') : digits),
+    flags.includes('=') ? { ...layout, flags: flags.replace('=', '') } : layout,
+  );
 }
 
-/** `ownBase` is the 2 of ksh's `%..2d`. With `marksZero`, `%#x` gives 0x0. */
+/** `ownBase` is the 2 of ksh's `%..2d`. With `fillsWidth`, as in ksh, zeros fill the whole width whatever the precision, and `0x` is put before them, even for 0. */
 export function layOutInteger(
   value: Integer,
   conversion: string,
   layout: Layout,
   ownBase?: number,
-  marksZero = false,
+  fillsWidth = false,
 ): string {
   const { flags, precision } = layout;
   const isSigned = conversion === 'd' || conversion === 'i';
@@ -64,10 +68,16 @@ export function layOutInteger(
   let prefix = isSigned ? signOf(value < 0, flags) : '';
   if (flags.includes('#')) {
     if (ownBase) prefix += `${base}#`;
-    else if (base === 16 && (!isZero || marksZero)) prefix = '0x';
+    else if (base === 16 && (!isZero || fillsWidth)) prefix = '0x';
     else if (base === 8 && !digits.startsWith('0')) digits = `0${digits}`;
   }
-  const text = layOutNumber(prefix, digits, layout, precision === undefined);
+  const width = layout.width + (fillsWidth && prefix === '0x' && /^[^-]*0[^-]*$/.test(flags) ? prefix.length : 0);
+  const text = layOutNumber(
+    prefix,
+    digits,
+    width === layout.width ? layout : { ...layout, width },
+    precision === undefined || fillsWidth,
+  );
   return conversion === 'X' ? text.toUpperCase() : text;
 }
 
@@ -86,12 +96,21 @@ function extendedHex({ value, low }: Float, precision: number | undefined): stri
   return `0x${digits[0]}${fraction && `.${fraction}`}p${power < 0 ? '' : '+'}${power}`;
 }
 
+/** ksh works out only so many digits of a fraction, and prints zeros for the rest. */
+function cutToSignificant(magnitude: Float, style: 'f' | 'e' | 'g', precision: number): string | undefined {
+  const exponent = magnitude.value === 0 ? 0 : Math.floor(Math.log10(magnitude.value));
+  const most = style === 'f' ? MOST_DIGITS - 1 - exponent : MOST_DIGITS;
+  if (precision <= most || most <= 0) return undefined;
+  const digits = formatFloat(magnitude, style, most, false, 'up');
+  return style === 'g' ? digits : digits.replace(/(?=e)|$/, '0'.repeat(precision - most));
+}
+
 export function layOutFloat(shell: Shell, float: Float, conversion: string, layout: Layout): string {
   const { value, low } = float;
   const style = conversion.toLowerCase() as 'f' | 'e' | 'g' | 'a';
   const isNegative = value < 0 || Object.is(value, -0);
   const isFinite = Number.isFinite(value);
-  const precision = layout.precision ?? (style === 'a' ? undefined : 6);
+  const precision = layout.precision ?? (style !== 'a' ? 6 : shell.rules.printfDirectives === 'all' ? 28 : undefined);
   const magnitude = isNegative ? new Float(-value, -low) : float;
   const rounded = (ties: Ties): string =>
     style === 'a' && magnitude.value > 1e-300 && shell.rules.printfDirectives === 'quoting-and-time'
@@ -101,6 +120,13 @@ export function layOutFloat(shell: Shell, float: Float, conversion: string, layo
   // Only a short binary fraction can lie exactly halfway.
   const mayTie = isFinite && low === 0 && Number.isInteger(value * 2 ** 20);
   if (mayTie && rounded('up') !== digits && shell.rules.printfRoundsHalfUp) digits = rounded('up');
+  if (
+    isFinite &&
+    style !== 'a' &&
+    (precision ?? 0) + Math.log10(magnitude.value + 1) > MOST_DIGITS - 1 &&
+    shell.rules.printfDirectives === 'all'
+  )
+    digits = cutToSignificant(magnitude, style, precision!) ?? digits;
   const radix = isFinite && style === 'a' ? '0x' : '';
   const text = layOutNumber(signOf(isNegative, layout.flags) + radix, digits.slice(radix.length), layout, isFinite);
   return style === conversion ? text : text.toUpperCase();

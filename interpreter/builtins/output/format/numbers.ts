@@ -23,6 +23,15 @@ const FLOAT_PREFIX =
 const LARGEST_SIGNED = 2n ** 63n - 1n;
 const LARGEST_UNSIGNED = 2n ** 64n - 1n;
 
+/**
+ * ksh fails only when part of a wrong expression is left unread. If it read none, it prints the code of the first
+ * character, and if it read all, the last number in it.
+ */
+function whatKshPrints(text: string, { wording }: ShellError): number | undefined {
+  if (!/^\s*[-+!~(\w.]/.test(text)) return text.charCodeAt(0) & 0xff;
+  return word(wording, 'ksh').endsWith('syntax error') ? undefined : Number(/\b(\d+)\W*$/.exec(text)?.[1] ?? 0);
+}
+
 /** Turns printf's arguments into numbers, and remembers whether any was wrong. */
 export class NumberReader {
   hasFailed = false;
@@ -40,6 +49,8 @@ export class NumberReader {
     const isWhole = match?.[0] === text;
     const fits = value === BigInt.asIntN(64, value);
     if (isWhole && fits && !/^0\d/.test(digits)) return wrapInteger(value);
+    const isBitPattern = isWhole && /^0x[\da-f]{16}$/i.test(digits) && this.shell.rules.printfOverflow === 'saturates';
+    if (isBitPattern) return wrapInteger(value);
     const overflowed = fits ? undefined : this.overflow(text, value, isSigned);
     if (overflowed !== undefined) return overflowed;
     if (this.shell.rules.printfEvaluatesArithmetic)
@@ -104,6 +115,8 @@ export class NumberReader {
       if (!(error instanceof ShellError)) throw error;
       const message = word(error.wording, this.shell.dialect, error.values);
       report(this.shell, { kind: error.kind, message, effect: 'fail' });
+      const forgiven = this.shell.rules.printfForgivesArithmetic ? whatKshPrints(text, error) : undefined;
+      if (forgiven !== undefined) return forgiven;
       this.hasFailed = true;
       return this.shell.rules.printfKeepsNumberPrefix ? prefix : 0;
     }

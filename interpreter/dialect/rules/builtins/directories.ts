@@ -25,6 +25,10 @@ export const directoryRules = {
   }),
   cdPrintsDirectory: rule({
     values: only('sh', 'bash', 'ksh'),
+    options: [
+      { dialect: 'zsh', option: 'cdsilent', value: false },
+      { dialect: 'zsh', option: 'posixcd', value: true },
+    ],
     title: 'prints the new directory after `cd -`, or when CDPATH found it',
     explanation: 'zsh prints it only when it is interactive.',
     advice: 'Add `>/dev/null`.',
@@ -32,7 +36,7 @@ export const directoryRules = {
   }),
   cdRemembersPrevious: rule({
     values: only('zsh'),
-    title: 'remembers its directories apart from OLDPWD and the disk',
+    title: 'remembers the previous directory apart from OLDPWD',
     explanation: "zsh's `cd -` goes to where the shell really was, whatever OLDPWD holds.",
     advice: 'Keep the path in a variable of your own.',
     example: 'cd /; cd /; OLDPWD=/dev; cd - >/dev/null; pwd',
@@ -103,5 +107,43 @@ export const directoryRules = {
     explanation: 'The others print the path that they remember.',
     advice: 'Use `$PWD`.',
     example: 'mkdir gone; cd gone; rmdir ../gone; pwd >/dev/null; echo $?',
+  }),
+  pwdOfRemovedDirectory: rule({
+    values: { sh: 'blank', bash: 'fails', ksh: 'fails', zsh: 'remembered' },
+    title: 'what `pwd -P` does when the directory has been removed',
+    explanation:
+      'bash and ksh fail. dash complains and prints an empty line, and zsh prints the path that it remembers.',
+    advice: 'Use `$PWD`.',
+    example: 'mkdir gone; cd gone; rmdir ../gone; pwd -P >/dev/null; echo $?',
+  }),
+  cdIntoRemovedDirectory: rule({
+    values: { sh: 'fails', bash: 'warns', ksh: 'stays', zsh: 'stays' },
+    options: [{ dialect: 'bash', option: 'posix', value: 'fails' }],
+    title: 'what `cd .` does when the directory has been removed',
+    explanation: 'dash fails. The others succeed, bash with a warning.',
+    advice: 'Test the directory with `[ -d "$PWD" ]`.',
+    example: 'mkdir gone; cd gone; rmdir ../gone; cd .; echo $?',
+  }),
+  physicalFlagWins: rule({
+    values: only('zsh'),
+    title: 'lets `-P` outweigh a later `-L` in `cd` and `pwd`',
+    explanation: 'In the other shells the last of the two counts.',
+    advice: 'Give only one of them.',
+    example: 'mkdir real; ln -s real link; cd -P -L link; echo "${PWD##*/}"',
+  }),
+  cdClimbsByName: rule({
+    values: only('ksh'),
+    title: "goes to the link's parent for `cd -P ..`",
+    explanation: 'ksh takes a leading `..` off PWD before it follows links. The others go to the real parent.',
+    advice: 'Write `cd -P . && cd ..`.',
+    example: 'mkdir -p top/a/b; cd top; ln -s a/b link; cd link; cd -P ..; echo "${PWD##*/}"',
+  }),
+  cdPrintsAfterDot: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'counts a `.` in CDPATH as a search, whose result `cd` prints',
+    explanation:
+      'dash and bash print the new directory even when `.` led there, which ends up in `$(cd dir && pwd)`. ksh does not.',
+    advice: 'Write an empty entry instead of `.`, or add `>/dev/null`.',
+    example: 'cd /; CDPATH=.; cd dev',
   }),
 };

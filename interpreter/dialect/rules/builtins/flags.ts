@@ -39,4 +39,34 @@ export const flagRules = {
     advice: 'Write the name without `$`, and start it with a letter.',
     example: 'read 1a </dev/null; echo after',
   }),
+  ownFlags: rule({
+    values: { sh: 'sh', bash: 'bash', ksh: 'ksh', zsh: 'zsh' },
+    title: 'the flags that builtins take beyond those of POSIX',
+    explanation:
+      "Each shell has added letters of its own, such as ksh's `read -S` and bash's `umask -p`. Another shell refuses them, or gives them another meaning.",
+    advice: 'Keep to the flags that POSIX lists for the builtin.',
+    example: 'umask -p >/dev/null; echo $?',
+  }),
+  numbersEndFlags: rule({
+    values: only('zsh'),
+    title: 'takes `-1` as an operand of any builtin',
+    explanation: 'zsh never reads a digit as a flag. The others mostly report an unknown flag.',
+    advice: 'Put `--` before a negative number.',
+    example: 'unalias -1 2>/dev/null; echo $?; cd -1; pwd -1 2>&1 | grep -c option',
+  }),
+  doubleDashWords: rule({
+    values: { sh: 'refused', bash: 'refused', ksh: 'long', zsh: 'letters' },
+    title: 'what a builtin makes of an argument that starts with `--`',
+    explanation:
+      'dash and bash refuse it. ksh reads `--name` as one unknown flag, but `---` as text. zsh reads `--n` as `-n`, and a row of dashes as the end of the flags.',
+    advice: "Put `--` before such an argument: `printf -- '---\\n'`.",
+    example: "printf '---\\n'; umask --S",
+  }),
+  listResultIsAssignment: rule({
+    values: only('zsh'),
+    title: 'fills an associative array in pairs for `set -A` and `read -A`',
+    explanation: 'zsh stores the words as `name=(...)` would. ksh makes the variable an indexed array.',
+    advice: 'Assign the elements one by one.',
+    example: 'typeset -A h; set -A h key value; echo "${h[key]}"',
+  }),
 };

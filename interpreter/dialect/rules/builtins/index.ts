@@ -4,6 +4,7 @@ import { conditionRules } from './conditions';
 import { directoryRules } from './directories';
 import { flagRules } from './flags';
 import { inputRules } from './input';
+import { limitRules } from './limits';
 import { outputRules } from './output';
 import { presenceRules } from './presence';
 
@@ -13,6 +14,7 @@ export const builtinsRules = {
   ...outputRules,
   ...inputRules,
   ...argumentRules,
+  ...limitRules,
   ...conditionRules,
   ...directoryRules,
   ...commandRules,

@@ -97,15 +97,16 @@ export const inputRules = {
   }),
   readKeepsInnerNewlines: rule({
     values: only('ksh'),
-    title: 'keeps newlines at the ends of what `read -d` gets',
-    explanation: 'With another delimiter, ksh no longer trims newlines as blanks.',
+    title: 'neither splits at newlines nor trims them in what `read -d` gets',
+    explanation: 'With another delimiter, ksh takes a newline for an ordinary character, even when it is in IFS.',
     advice: 'Write `IFS= read -r -d` to keep everything.',
     example: 'printf \'a\\n:\' | { read -d : text; echo "[$text]"; }',
   }),
   readReportsErrors: rule({
-    values: only('bash'),
-    title: 'says why `read` could not read',
-    explanation: 'bash prints the reason. The others only fail, as at the end of the input.',
+    values: { sh: 'never', bash: 'always', ksh: 'descriptor', zsh: 'never' },
+    title: 'when `read` says why it could not read',
+    explanation:
+      'bash always prints the reason, and ksh when the descriptor is not open for reading. dash and zsh only fail, as at the end of the input.',
     advice: 'Check the file before reading it.',
     example: 'read text </; echo $?',
   }),
@@ -140,5 +141,19 @@ export const inputRules = {
     explanation: 'bash and ksh give up after TMOUT seconds. dash and zsh wait on.',
     advice: 'Unset TMOUT, or say `-t`.',
     example: 'TMOUT=1; { sleep 1.5; echo late; } 2>&- | { read text; echo "[$text]"; }',
+  }),
+  readSkipsReadonly: rule({
+    values: only('ksh'),
+    title: 'goes on to the next name when `read` meets a read-only one',
+    explanation: 'ksh warns, fills the other names and fails. The others stop at the read-only name.',
+    advice: 'Read into names that are not read-only.',
+    example: 'readonly x; echo a b >input; read x y <input; echo "[$y]"',
+  }),
+  unitNamesCoprocess: rule({
+    values: only('ksh', 'zsh'),
+    title: 'takes more than a number after `-u`',
+    explanation: 'In ksh and zsh, `-u p` is the co-process, and an empty word is standard input.',
+    advice: 'Give the number of a descriptor.',
+    example: 'echo a | { read -u \'\' text; echo "[$text]"; }',
   }),
 };

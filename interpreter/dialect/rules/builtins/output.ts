@@ -129,6 +129,7 @@ export const outputRules = {
   }),
   printfExtendedFloats: rule({
     values: only('bash', 'ksh'),
+    options: [{ dialect: 'bash', option: 'posix', value: false }],
     title: 'keeps 64 bits of a float in `printf`',
     explanation: 'bash and ksh read a fraction more exactly than dash and zsh, so a half can round the other way.',
     advice: 'Do not rely on the last digit; count in whole cents or the like.',
@@ -140,5 +141,19 @@ export const outputRules = {
     explanation: 'ksh prints 2.5 as 3 with `%.0f`. The others round to the even digit, which gives 2.',
     advice: 'Round in integer arithmetic: `$(((tenths + 5) / 10))`.',
     example: "printf '%.0f\\n' 2.5",
+  }),
+  unicodeEscapeOutsideLocale: rule({
+    values: { sh: 'encodes', bash: 'keeps', ksh: 'encodes', zsh: 'fails' },
+    title: 'what `\\u00e9` gives in the C locale',
+    explanation: 'bash prints the escape itself, and zsh ends the script. ksh prints the character in UTF-8.',
+    advice: 'Write the bytes in octal: `\\303\\251`.',
+    example: 'LC_ALL=C; printf -v text \'\\u00e9\'; echo "$text"',
+  }),
+  printfForgivesArithmetic: rule({
+    values: only('ksh'),
+    title: 'lets `printf` succeed after most mistakes in arithmetic',
+    explanation: 'ksh reports `50%` or `$5` given for `%d`, prints a number all the same, and gives the status 0.',
+    advice: 'Check that the argument is a number first.',
+    example: "printf '%d\\n' 50%; echo $?",
   }),
 };

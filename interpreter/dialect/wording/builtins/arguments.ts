@@ -6,6 +6,15 @@ export const BAD_OPTION_NAME: Wording = {
   ksh: '{0}: unknown option',
   zsh: 'no such option: {0}',
 };
+export const FIXED_OPTION: Wording = {
+  sh: "can't access tty; job control turned off",
+  zsh: "can't change option: {0}",
+};
+export const STAYS_RESTRICTED: Wording = {
+  bash: '+r: invalid option',
+  ksh: 'r: restricted',
+  zsh: "can't change option: restricted",
+};
 export const BAD_SHIFT_COUNT: Wording = { sh: 'Illegal number: {0}', bash: '{0}: numeric argument required' };
 export const NEGATIVE_SHIFT: Wording = {
   sh: 'Illegal number: {0}',
@@ -21,7 +30,7 @@ export const SHIFT_TOO_FAR: Wording = {
 };
 
 export const GETOPTS_USAGE: Wording = { sh: 'Usage: getopts optstring var [arg...]', zsh: 'not enough arguments' };
-// The values are the option as written, its letter, the script's name, and the place as zsh gives it.
+// The values are the option as written, its letter, the script's name, the place as zsh gives it, and what was wanted.
 export const GETOPTS_BAD_OPTION: Wording = {
   sh: 'Illegal option {0}',
   bash: '{2}: illegal option -- {1}',
@@ -31,10 +40,9 @@ export const GETOPTS_BAD_OPTION: Wording = {
 export const GETOPTS_MISSING_VALUE: Wording = {
   sh: 'No arg for {0} option',
   bash: '{2}: option requires an argument -- {1}',
-  ksh: '{2}: {0}: argument expected',
+  ksh: '{2}: {0}: {4} expected',
   zsh: '{3}: argument expected after {0} option',
 };
-export const GETOPTS_BAD_NUMBER: Wording = '{2}: {0}: numeric argument expected';
 
 export const MISSING_BRACKET: Wording = {
   sh: 'missing ]',

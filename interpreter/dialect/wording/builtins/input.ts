@@ -19,4 +19,4 @@ export const BAD_DESCRIPTOR_NUMBER: Wording = {
 export const NO_COPROCESS: Wording = { ksh: 'no query process', zsh: '-p: no coprocess' };
 export const BAD_READ_COUNT: Wording = { bash: '{0}: invalid number', ksh: '-n: numeric count argument expected' };
 export const BAD_TIMEOUT: Wording = '{0}: invalid timeout specification';
-export const READ_ERROR: Wording = 'read error: 0: {0}';
+export const READ_ERROR: Wording = { bash: 'read error: 0: {0}', ksh: 'bad file unit number' };

@@ -19,3 +19,4 @@ export const NUMBER_OUT_OF_RANGE: Wording = {
   bash: 'warning: {0}: Numerical result out of range',
   ksh: 'warning: {0}: overflow exception',
 };
+export const NOT_FOR_WRITING: Wording = { ksh: 'bad file unit number', zsh: 'bad mode on fd {0}' };

@@ -1,8 +1,9 @@
-import { Positional } from '../state/positional';
-import type { Shell } from '../state/shell';
-import { AssociativeArray } from '../state/variables';
-import type { Builtin } from '../state/world';
-import { misuse } from './mistakes';
+import { Positional } from '../../state/positional';
+import type { Shell } from '../../state/shell';
+import { AssociativeArray } from '../../state/variables';
+import type { Builtin } from '../../state/world';
+import { misuse } from '../mistakes';
+import { checkTarget, storeList } from '../names';
 
 /** One description, such as `-file+:=files`. */
 interface Spec {
@@ -127,7 +128,9 @@ function store(shell: Shell, request: Request, uses: readonly Use[]): void {
   const arrays = new Set([request.array, ...request.specs.map((spec) => storedAs(request, spec)!.array)]);
   for (const array of arrays) {
     const words = uses.filter(({ spec }) => spec.array === array).flatMap((use) => use.words);
-    if (array !== undefined && (words.length > 0 || !keeps)) shell.variables.setArray(array, words);
+    if (array === undefined || (words.length === 0 && keeps)) continue;
+    checkTarget(shell, array);
+    storeList(shell, array, words);
   }
   if (request.association === undefined || (keeps && uses.length === 0)) return;
   const before = shell.variables.lookup(request.association)?.value;
