@@ -119,10 +119,13 @@ function assignArray(
   values: readonly string[],
 ): void {
   checkTarget(shell, name);
-  if (keepsRest && typeof shell.variables.lookup(name)?.value === 'object')
-    values.forEach((value, index) => shell.variables.setElement(name, index, value));
-  else if (values.length === 0 && !keepsRest && shell.rules.setReadsFlagsAfterArray) shell.variables.unset(name);
-  else storeList(shell, name, values);
+  const before = shell.variables.lookup(name)?.value;
+  if (keepsRest && typeof before === 'object')
+    return values.forEach((value, index) => shell.variables.setElement(name, index, value));
+  const isEmptyArray = typeof before === 'object' && before.size === 0;
+  const startsAfresh = !keepsRest && (values.length === 0 || !isEmptyArray) && shell.rules.setArrayUnsetsFirst;
+  if (startsAfresh) shell.variables.unset(name);
+  if (values.length > 0 || !startsAfresh) storeList(shell, name, values);
 }
 
 function takeStep(shell: Shell, step: Step): number {

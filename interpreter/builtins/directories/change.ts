@@ -118,6 +118,7 @@ export function enterDirectory(shell: Shell, path: string): void {
   if (previous === undefined) variables.unset('OLDPWD');
   else variables.set('OLDPWD', previous);
   variables.set('PWD', path);
+  if (shown === undefined && shell.rules.cdExportsDirectory) variables.export('PWD');
   if (!variables.lookup('OLDPWD')?.has(Attribute.exported) && shell.rules.cdExportsOldDirectory)
     variables.export('OLDPWD');
 }

@@ -17,12 +17,12 @@ export function isHelpRequest(name: string): boolean {
 }
 
 /** Puts as many of the pieces on each line as fit. */
-function filled(start: string, pieces: readonly string[], indent: number, width = WIDTH): string {
+function filled(start: string, pieces: readonly string[], indent: number): string {
   const lines = [start];
   for (const piece of pieces) {
     const last = lines[lines.length - 1];
     const joined = last.endsWith(' ') || last === '' ? last + piece : `${last} ${piece}`;
-    if (joined.length <= width || last.trim() === '') lines[lines.length - 1] = joined;
+    if (joined.length <= WIDTH || last.trim() === '') lines[lines.length - 1] = joined;
     else lines.push(' '.repeat(indent) + piece);
   }
   return lines.map((line) => `${line.trimEnd()}\n`).join('');
@@ -53,7 +53,7 @@ function helpLine(program: string): string {
 }
 
 export function usageText(program: string, { options, operands }: Specification): string {
-  const lettered = options.filter(({ letter }) => letter !== '');
+  const lettered = options.filter(({ letter, isHidden }) => letter !== '' && !isHidden);
   const switches = lettered.flatMap(({ letter, takes }) => (takes === 'nothing' ? letter : [])).join('');
   const valued = lettered
     .filter(({ takes }) => takes !== 'nothing')
@@ -61,7 +61,7 @@ export function usageText(program: string, { options, operands }: Specification)
       (option) => `[-${option.letter}${option.isOptional ? `[${valueNameOf(option)}]` : ` ${valueNameOf(option)}`}]`,
     );
   const pieces = [...(switches ? [`[-${switches}]`] : []), ...valued, ...wordsOf(operands ?? '')];
-  return filled(`Usage: ${program}`, pieces, USAGE_INDENT, WIDTH - 7) + helpLine(program);
+  return filled(`Usage: ${program}`, pieces, USAGE_INDENT) + helpLine(program);
 }
 
 function optionLabel(option: OptionSpec): string {

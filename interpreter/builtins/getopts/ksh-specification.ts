@@ -11,10 +11,12 @@ function takenBy(mark: string): OptionSpec['takes'] {
 export function letteredSpecification(body: string): Parsed {
   const [letters, operands] = body.split(/\s+(.*)/s);
   const options: OptionSpec[] = [];
-  // A `?` that follows no colon starts a comment.
-  const entry = /([^:#[\]?])(?:([:#])(\??)(?:\[([^\]]*)\])?)?((?:\([^)]*\))*)|\?.*/gsu;
+  let isHidden = false;
+  const entry = /([^:#[\]?])(?:([:#])(\??)(?:\[([^\]]*)\])?)?((?:\([^)]*\))*)|\?/gsu;
   for (const [, letter, mark, optional, valueName, aliases] of letters.matchAll(entry)) {
-    if (letter === undefined) break;
+    // The usage line ends at a `?` that follows no colon.
+    isHidden ||= letter === undefined;
+    if (letter === undefined) continue;
     const longNames = aliases ? aliases.slice(1, -1).split(')(') : undefined;
     options.push({
       letter,
@@ -22,6 +24,7 @@ export function letteredSpecification(body: string): Parsed {
       isOptional: Boolean(optional),
       valueName: valueName ?? (longNames && mark === ':' ? 'string' : undefined),
       longNames,
+      isHidden,
     });
   }
   const entries = options.some(({ longNames }) => longNames)

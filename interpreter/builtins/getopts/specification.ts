@@ -17,6 +17,8 @@ export interface OptionSpec {
   longNames?: readonly string[];
   /** The letter turns off what the long name turns on. */
   isInverted?: boolean;
+  /** Left out of the usage line. */
+  isHidden?: boolean;
   valueName?: string;
   defaultValue?: string;
   choices?: readonly Choice[];

@@ -1,8 +1,10 @@
+import { encode } from '../../base/bytes';
 import { BAD_NAME } from '../../dialect/wording/builtins/input';
 import { ifsOf, splitForRead } from '../../expand/split';
 import { print, warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import { Attribute } from '../../state/variables';
+import { toBase64 } from '../../state/variables/binary';
 import type { Flags } from '../flags';
 import { misuse } from '../mistakes';
 import { checkTarget, storeList, storeResult } from '../names';
@@ -140,7 +142,12 @@ export function assignFields(
     return status === 0 ? Number(!isYes) : 2;
   }
   isWhole ||= given.length === 0 && !isArray && shell.rules.readWithoutName === 'whole';
-  const fields = isWhole ? [line.text] : fieldsOf(shell, line, form, flags, isArray ? Infinity : names.length);
+  const isBinary = isWhole && shell.variables.lookup(names[0])?.has(Attribute.binary);
+  const fields = isBinary
+    ? [toBase64(encode(record.text))]
+    : isWhole
+      ? [line.text]
+      : fieldsOf(shell, line, form, flags, isArray ? Infinity : names.length);
   if (onlyEchoes || flags.has('E')) print(shell, fields.map((field) => `${field}\n`).join('') || '\n');
   if (onlyEchoes) return status;
   if (isArray) storeArray(shell, names, fields);

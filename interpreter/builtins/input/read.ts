@@ -61,8 +61,12 @@ function timeoutOf(shell: Shell, flags: Flags): number | undefined {
   return toNumber(evaluateArithmetic(shell, text));
 }
 
+function isCoprocess(flags: Flags): boolean {
+  return (flags.has('p') && flags.value('p') === undefined) || flags.value('u') === 'p';
+}
+
 function inputOf(shell: Shell, flags: Flags): OpenFile | undefined {
-  const unit = flags.has('p') && flags.value('p') === undefined ? 'p' : flags.value('u');
+  const unit = isCoprocess(flags) ? 'p' : flags.value('u');
   if (unit !== undefined) return shell.descriptors.get(descriptorNumber(shell, unit, 'read'));
   if (!flags.last('kq')) return shell.descriptors.get(0);
   return [0, 2, 1].map((descriptor) => shell.descriptors.get(descriptor)).find((file) => file?.handle.isTerminal());
@@ -192,7 +196,6 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
   else if (flags.has('z')) return fromBufferStack(shell, flags, names);
   if (!file && unit !== undefined && shell.rules.readReportsErrors !== 'never') throw misuse(BAD_DESCRIPTOR, unit);
   if (!file) return readFailed(shell);
-  if (count === 0 && flags.has('k')) return 1;
   if (flags.has('C')) return yield* readCompound(shell, file, names[0] ?? 'REPLY');
   const { handle } = file;
   if (timeout === 0 && shell.rules.readTimeout === 'alarm') return handle.isReadable() ? 0 : 1;
@@ -215,6 +218,8 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
     if (isTerminal && prompt) print(shell, prompt, 2);
     const start = (): MaybeTask<InputRecord> => (flags.has('S') ? readCsvRecord : readRecord)(shell, file, form);
     return yield* finish(shell, file, form, start, (record) => {
+      if (record.end === 'end' && isCoprocess(flags)) shell.process.coprocess = undefined;
+      if (count === 0 && flags.has('k')) record = { text: '', end: 'end' };
       if (isWhole && flags.last('nN'))
         return assignFields(shell, counted(record, flags), form, names.slice(0, 1), flags, true);
       if (record.end !== 'timeout') return assignFields(shell, record, form, names, flags, isWhole || flags.has('N'));

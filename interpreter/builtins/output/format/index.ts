@@ -231,7 +231,7 @@ class Formatter {
     if (shell.rules.printfDirectives === 'all') {
       const date = parseDate(shell, argument);
       if (date === undefined) this.status = complain(shell, 'warning: invalid argument of type T');
-      return formatKshTime(shell, format || '%L', date ?? shell.system.now() / 1000);
+      return formatKshTime(shell, this.literal(format || '%L'), date ?? shell.system.now() / 1000);
     }
     // -1 is now, and -2 is when the shell started.
     const given = argument === '' ? -1 : Number(this.numbers.integer(argument, true));

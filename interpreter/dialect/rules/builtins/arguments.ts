@@ -222,4 +222,12 @@ export const argumentRules = {
     advice: 'Set `OPTIND=1` to start again.',
     example: 'OPTIND=-1; getopts a option -a; echo $?',
   }),
+  setArrayUnsetsFirst: rule({
+    values: only('ksh'),
+    title: 'unsets the variable before `set -A` fills it',
+    explanation:
+      'In ksh the variable loses attributes such as `-i` or `-x`, and with no values it stays unset. zsh makes an empty array.',
+    advice: 'Write `name=(a b)`, and give attributes afterwards.',
+    example: 'set -A list; typeset -p list',
+  }),
 };

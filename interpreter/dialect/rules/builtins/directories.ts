@@ -146,4 +146,11 @@ export const directoryRules = {
     advice: 'Write an empty entry instead of `.`, or add `>/dev/null`.',
     example: 'cd /; CDPATH=.; cd dev',
   }),
+  cdExportsDirectory: rule({
+    values: only('sh', 'ksh', 'zsh'),
+    title: 'exports PWD again at the next `cd` after it was unset',
+    explanation: 'bash sets it, but keeps it to itself.',
+    advice: 'Do not unset PWD.',
+    example: 'unset PWD; cd /; printenv PWD',
+  }),
 };
