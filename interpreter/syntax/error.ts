@@ -11,6 +11,8 @@ export class ShellSyntaxError extends ShellError {
   sourceLine?: string;
   /** Where the mistake is, for the few places in which a shell treats it differently. */
   context?: 'condition' | 'array';
+  /** bash says nothing when a test is missing before `]]`. */
+  isSilent?: boolean;
   /** More input might have completed the command. */
   isIncomplete = false;
 

@@ -32,6 +32,10 @@ function bashEscape(character: string): string {
   return character === '\x1b' ? '\\E' : cEscape(character);
 }
 
+function zshEscape(character: string, index: number, text: string): string {
+  return character === '\0' && !/[0-7]/.test(text.charAt(index + 1)) ? '\\0' : cEscape(character);
+}
+
 function kshEscape(character: string, index: number, text: string): string {
   if (character === '\x1b') return '\\E';
   const code = character.codePointAt(0)!;
@@ -130,9 +134,9 @@ const STYLES = {
   'zsh-backslash': (text) =>
     text
       .replace(/[ '"\\|&;()<>{}*[?\]^$`#]|^[=~]/g, '\\$&')
-      .replace(UNPRINTABLES, (character) => cEscape(character).replace(/\\(?:\d{3}|\w)/g, "$$'$&'")) || "''",
+      .replace(UNPRINTABLES, (character) => `$'${character === '\0' ? '\\0' : cEscape(character)}'`) || "''",
   /** `(qqqq)`. */
-  'zsh-dollar': (text) => dollar(text, cEscape, /[\\'!]/g),
+  'zsh-dollar': (text) => dollar(text, zshEscape, /[\\'!]/g),
   /** `(q-)`. */
   'zsh-minimal': (text) => singleRuns(text, (run, index) => ZSH_SPECIAL_IN_WORD.test(index ? `x${run}` : run)),
   /** `(b)`. */

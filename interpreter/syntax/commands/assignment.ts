@@ -2,9 +2,10 @@ import { textOf, type Span } from '../../base/span';
 import { EMPTY_SUBSCRIPT, UNCLOSED_SUBSTITUTION } from '../../dialect/wording/syntax';
 import { expandAliases } from '../aliases';
 import { asWordedBy } from '../error';
-import { demand, mistake, unclosed, unexpected } from '../mistakes';
+import { demand, mistake, unclosed, unexpected, unexpectedText } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { endsWord, findClosing, withoutContinuations, wordAhead } from '../tokens';
+import type { List } from '../tree';
 import type { ArrayElement, AssignedValue, Assignment, Word, WordPart } from '../word-tree';
 import { readMember } from '../words/braced-parameter';
 import { DIGITS, DOTTED_NAMES, nameAhead, readSubscript } from '../words/names';
@@ -45,8 +46,8 @@ function assignedNameAhead(scanner: Scanner, isArgument: boolean): string {
     end = spaced + 1;
     end += scanner.match(DOTTED_NAMES, end).length;
     if (isOneWord) continue;
-    if (isArgument || !scanner.match(EQUALS, end) || !scanner.ask('blanksInAssignedSubscript', end - scanner.position))
-      return '';
+    const rule = isArgument ? 'blanksInDeclaredSubscript' : 'blanksInAssignedSubscript';
+    if (!scanner.match(EQUALS, end) || !scanner.ask(rule, end - scanner.position)) return '';
   }
   const equals = scanner.match(EQUALS, end);
   if (equals === '') return '';
@@ -117,12 +118,14 @@ function isTextInParentheses(scanner: Scanner): boolean {
 }
 
 function readParenthesised(scanner: Scanner, holdsWords: boolean): AssignedValue {
+  if (scanner.match(/\(\([^()]*\)\)/y) && scanner.ask('compoundVariables', 2))
+    throw unexpectedText(scanner, '((', scanner.spanAhead(2));
   const opening = scanner.consume(1);
   scanner.descend();
   skipNewlines(scanner);
   const value: AssignedValue =
     !holdsWords && startsMembers(scanner) && scanner.ask('compoundVariables', opening)
-      ? { kind: 'compound', body: parseList(scanner) }
+      ? { kind: 'compound', body: readMembers(scanner) }
       : { kind: 'array', elements: readElements(scanner, holdsWords) };
   if (scanner.skipBlanks() !== ')') {
     const isOpenForBash = scanner.peek() === '' && asWordedBy(scanner.host.dialect, false, { bash: true });
@@ -135,8 +138,21 @@ function readParenthesised(scanner: Scanner, holdsWords: boolean): AssignedValue
   return value;
 }
 
+/** Only assignments, declarations, functions and `. file` may stand in a compound value. */
+function readMembers(scanner: Scanner): List {
+  const list = parseList(scanner);
+  for (const { first, rest, span } of list.statements) {
+    const [command] = first.commands;
+    if (rest.length > 0) throw unexpectedText(scanner, rest[0].operator, span);
+    if (command?.kind !== 'simple' && command?.kind !== 'function')
+      throw unexpectedText(scanner, /^\S*/.exec(textOf(span))![0], span);
+  }
+  return list;
+}
+
 function startsMembers(scanner: Scanner): boolean {
   const word = wordAhead(scanner);
+  if (word === '.' && scanner.match(/\.[ \t]+[^\s)]/y)) return true;
   if (MEMBER_DECLARATIONS.has(word) || scanner.typeNames?.has(word)) return true;
   return scanner.match(/[A-Za-z_.][\w.]*(?:\[[^\]\n]*\])*\+?=/y) !== '';
 }
@@ -146,7 +162,8 @@ function readElements(scanner: Scanner, holdsWords: boolean): ArrayElement[] {
   for (;;) {
     const first = expandAliases(scanner, false);
     const span = scanner.open();
-    const hasKey = first === '[' && startsKey(scanner);
+    const mayHaveKey = elements.length === 0 || elements[0].key !== undefined;
+    const hasKey = first === '[' && startsKey(scanner) && (mayHaveKey || scanner.ask('keyedAndPlainElements'));
     if (!hasKey && elements[0]?.key && startsWord(scanner)) demand(scanner, 'keyedAndPlainElements');
     if (hasKey) {
       const key = readKey(scanner, true);

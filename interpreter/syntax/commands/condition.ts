@@ -11,7 +11,7 @@ import {
   UNCLOSED_CONDITION,
 } from '../../dialect/wording/syntax';
 import { expandAliases } from '../aliases';
-import type { ShellSyntaxError } from '../error';
+import { asWordedBy, type ShellSyntaxError } from '../error';
 import { mistake, tokenAhead, unclosed, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
 import { negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
@@ -38,6 +38,8 @@ function conditionMistake(scanner: Scanner, wording: Wording, left?: Span): Shel
   const [first] = left ? textOf(left).split(' ', 1) : [''];
   const error = mistake(wording, token === '\n' ? 'newline' : token, scanner.spanAhead(token.length), first);
   error.context = 'condition';
+  error.isSilent =
+    wording === CONDITION_EXPECTED && token === ']]' && asWordedBy(scanner.host.dialect, false, { bash: true });
   return error;
 }
 

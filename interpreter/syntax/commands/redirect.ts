@@ -57,6 +57,7 @@ const SPELLINGS: readonly Spelling[] = [
 
 const DESCRIPTOR = /\d+(?=(?:\\\n)*[<>])/y;
 const VARIABLE = /\{[A-Za-z_][\w.]*(?:\[[^\]\s]+\])?\}(?=[<>])/y;
+const LOOSE_PREFIX = /\d(?=&>)|\{\w+\}[ \t]*(?=[<>](?![(\d-]))/y;
 const LARGEST_DESCRIPTOR = 2 ** 31 - 1;
 
 /** What stands before the operator: a number, `{name}` or nothing. Undefined if no redirection starts here. */
@@ -65,7 +66,7 @@ function prefixAhead(scanner: Scanner): string | undefined {
   if (first === '<' || first === '>') return opensProcess(scanner) || numberRangeAhead(scanner) ? undefined : '';
   if (first === '&') return symbolsAhead(scanner)[1] === '>' && scanner.ask('ampersandRedirect', 2) ? '' : undefined;
   const prefix = first === '{' ? scanner.match(VARIABLE) : first <= '9' ? scanner.match(DESCRIPTOR) : '';
-  if (prefix === '') return undefined;
+  if (prefix === '') return first === '{' || first <= '9' ? loosePrefixAhead(scanner) : undefined;
   if (scanner.ahead(prefix.length + 1) === '(' && scanner.ask('processSubstitution', prefix.length)) return undefined;
   if (numberRangeAhead(scanner, scanner.position + prefix.length)) return undefined;
   if (first === '{') return scanner.ask('namedDescriptors', prefix.length) ? prefix : undefined;
@@ -73,6 +74,12 @@ function prefixAhead(scanner: Scanner): string | undefined {
     prefix.length === 1 ||
     (Number(prefix) <= LARGEST_DESCRIPTOR && scanner.ask('longDescriptorNumbers', prefix.length));
   return isUsable ? prefix : undefined;
+}
+
+function loosePrefixAhead(scanner: Scanner): string | undefined {
+  const prefix = scanner.match(LOOSE_PREFIX);
+  const isOff = prefix === '' || (prefix.startsWith('{') && !scanner.host.rules.namedDescriptors);
+  return !isOff && scanner.ask('looseRedirectPrefix', prefix.length) ? prefix : undefined;
 }
 
 export function readRedirect(scanner: Scanner): Redirect | undefined {
@@ -89,7 +96,7 @@ export function readRedirect(scanner: Scanner): Redirect | undefined {
   skipOperator(scanner, written);
   const target = readTarget(scanner, operator);
   const redirect: Redirect = { span: scanner.close(span), operator, target };
-  if (prefix.startsWith('{')) redirect.variable = prefix.slice(1, -1);
+  if (prefix.startsWith('{')) redirect.variable = prefix.trimEnd().slice(1, -1);
   else if (prefix !== '') redirect.descriptor = Number(prefix);
   if (operator === '<<') {
     redirect.document = announceDocument(target, written === '<<-' ? 'tabs' : written === '<<#' ? 'indent' : 'none');

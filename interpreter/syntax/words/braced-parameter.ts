@@ -1,6 +1,6 @@
 import type { Span } from '../../base/span';
 import { UNCLOSED_PARAMETER } from '../../dialect/wording/syntax';
-import { unclosed, unexpectedText } from '../mistakes';
+import { unclosed, unexpected, unexpectedText } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { findClosing } from '../tokens';
 import type { Parameter, ParameterFlag, WordPart } from '../word-tree';
@@ -8,6 +8,7 @@ import { readSwitches, SPECIAL_PARAMETERS } from './bare-parameter';
 import { readDollar } from './dollar';
 import { DIGITS, DOTTED_NAMES, readName, readSubscript } from './names';
 import { readOperand, readOperator } from './parameter-operator';
+import { literalWord } from './parts';
 import { readDoubleQuotes, type Quoting } from './quotes';
 
 /** How many delimited arguments each of zsh's flags can take. */
@@ -51,6 +52,7 @@ export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoti
 function readSubject(scanner: Scanner, parameter: Parameter, quoting: Quoting): boolean {
   if (scanner.peek() === '(' && scanner.ask('parameterFlags') && !(parameter.flags = readFlags(scanner))) return false;
   readPrefixes(scanner, parameter);
+  if (scanner.match(/\+[*@?#!-]\}/y)) return false;
   const first = scanner.peekJoined();
   const isNested = first === '"' || (first === '$' && /[{('[]/.test(scanner.ahead(1)));
   if (isNested) {
@@ -60,15 +62,21 @@ function readSubject(scanner: Scanner, parameter: Parameter, quoting: Quoting): 
     parameter.name = readBracedName(scanner);
     if (parameter.name === '' && !(':}%#/-+='.includes(first) && scanner.ask('nestedExpansion'))) return false;
   }
-  if (
-    parameter.prefix === 'indirect' &&
-    '*@'.includes(scanner.peek()) &&
-    scanner.ahead(1) === '}' &&
-    NAME_START.test(first)
-  ) {
+  if (!readSubscripts(scanner, parameter, quoting)) return false;
+  if (NAME_START.test(first) && (parameter.subscripts.length === 0 || parameter.member) && scanner.match(/[*@]\}/y))
+    readNamesSuffix(scanner, parameter);
+  return true;
+}
+
+/** The `*` or `@` of `${!prefix*}`, and of ksh's `${#prefix*}`, which is `${#${!prefix@}[@]}`. */
+function readNamesSuffix(scanner: Scanner, parameter: Parameter): void {
+  if (parameter.prefix === 'indirect')
     parameter.prefix = scanner.text[scanner.position++] === '*' ? 'names*' : 'names@';
+  else if (parameter.prefix === 'length' && scanner.ask('countsNamesWithPrefix')) {
+    const all = literalWord('@', scanner.consume(1));
+    parameter.inner = { ...parameter, span: scanner.close({ ...parameter.span }), prefix: 'names@' };
+    Object.assign(parameter, { name: '', subscripts: [all], member: undefined });
   }
-  return readSubscripts(scanner, parameter, quoting);
 }
 
 function readPrefixes(scanner: Scanner, parameter: Parameter): void {
@@ -83,7 +91,7 @@ function readPrefixes(scanner: Scanner, parameter: Parameter): void {
     parameter.prefix = 'length';
   } else if (symbol === '!') {
     const isIndirect = NAME_START.test(next) || ('@*#?'.includes(next) && (next !== '?' || scanner.ahead(2) === '}'));
-    if (/\d/.test(next) && scanner.ask('badSubstitutionIsSyntaxError'))
+    if (/[\d@*]/.test(next) && scanner.ask('badSubstitutionIsSyntaxError'))
       throw unexpectedText(scanner, next, scanner.spanAhead(2));
     if (!isIndirect || !scanner.ask('exclamationPrefix')) return;
     parameter.prefix = 'indirect';
@@ -135,6 +143,7 @@ function readSubscripts(scanner: Scanner, parameter: Parameter, quoting: Quoting
       quoting,
       findClosing(scanner, scanner.position + 1, '[]', '\n') < 0 ? '}' : '',
     );
+    if (!subscript && scanner.peek() === '}' && scanner.ask('badSubstitutionIsSyntaxError')) throw unexpected(scanner);
     if (!subscript) return false;
     parameter.subscripts.push(subscript);
   }

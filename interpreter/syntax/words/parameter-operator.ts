@@ -1,6 +1,6 @@
-import { unexpected } from '../mistakes';
+import { unexpected, unexpectedText } from '../mistakes';
 import type { Scanner } from '../scanner';
-import type { Parameter, ParameterOperator, Word } from '../word-tree';
+import type { Parameter, ParameterOperator, Word, WordPart } from '../word-tree';
 import { readName } from './names';
 import { readEnclosed, type Quoting } from './quotes';
 import { readExpression } from './substitution';
@@ -17,7 +17,12 @@ export function readOperand(
   role: 'default' | 'pattern' | 'replacement',
   stops = '}',
 ): Word {
-  if (role === 'pattern' && scanner.peek() === '(' && scanner.ask('badSubstitutionIsSyntaxError'))
+  if (
+    role === 'pattern' &&
+    scanner.peek() === '(' &&
+    !/\/[#%]/.test(scanner.ahead(-2) + scanner.ahead(-1)) &&
+    scanner.ask('badSubstitutionIsSyntaxError')
+  )
     throw unexpected(scanner);
   const isQuoted =
     quoting !== 'none' &&
@@ -31,19 +36,52 @@ export function readOperand(
       style: 'double',
       escapes,
       nestsQuotes: true,
+      isOperand: true,
       pairsSingleQuotes: true,
     });
   }
   const nesting = scanner.match(BRACE_BEFORE_END) ? scanner.ask('bracesNestInOperand') : 'never';
   const nestsBraces = nesting === 'unquoted' ? quoting === 'none' : nesting === 'patterns' && role !== 'default';
-  return readEnclosed(scanner, {
+  const operand = readEnclosed(scanner, {
     stops,
     pairs: nestsBraces ? '{}' : '',
     quoting: role === 'default' ? quoting : 'none',
     style: 'literal',
     isInDoubleQuotes: quoting !== 'none',
+    isOperand: true,
     mayHoldProcess: quoting === 'none' && role === 'default',
   });
+  if (role !== 'default') checkParentheses(scanner, operand);
+  return operand;
+}
+
+/** ksh pairs the parentheses of a pattern or a replacement while it reads them. */
+function checkParentheses(scanner: Scanner, { parts, span }: Word): void {
+  let depth = 0;
+  for (const part of parts) {
+    if (part.kind !== 'literal' || !/[()]/.test(part.text)) continue;
+    for (const character of part.text.replace(/\[[^\]]*\]/g, ''))
+      if (depth >= 0) depth += character === '(' ? 1 : character === ')' ? -1 : 0;
+  }
+  const isInGroup = depth > 0 && scanner.peek() === '/';
+  if (depth !== 0 && !isInGroup && scanner.ask('badSubstitutionIsSyntaxError', span))
+    throw unexpectedText(scanner, depth < 0 ? ')' : '}', span);
+}
+
+/** zsh ends a pattern at a slash even between quotes. Cuts the parts there, and gives those after it. */
+function cutAtQuotedSlash(scanner: Scanner, parts: WordPart[]): WordPart[] | undefined {
+  for (const [index, part] of parts.entries()) {
+    if (part.kind === 'double') {
+      const rest = cutAtQuotedSlash(scanner, part.parts);
+      if (rest) return [{ ...part, parts: rest }, ...parts.splice(index + 1)];
+    }
+    const slash = part.kind === 'quoted' && part.style !== 'backslash' ? part.text.search(/(?<!\\)\//) : -1;
+    if (slash < 0 || part.kind !== 'quoted' || scanner.ask('quotesHideReplacementSlash', part.span)) continue;
+    const rest = [{ ...part, text: part.text.slice(slash + 1) }, ...parts.splice(index + 1)];
+    part.text = part.text.slice(0, slash);
+    return rest;
+  }
+  return undefined;
 }
 
 /** Reads the operator and its operands into the parameter. False if there is no such operator. */
@@ -113,6 +151,11 @@ function readReplacement(scanner: Scanner, quoting: Quoting, written: 'first' | 
     pattern.parts.unshift({ kind: 'literal', span: slash, text: '/' });
     pattern.span = scanner.close({ ...slash });
   }
+  const rest = cutAtQuotedSlash(scanner, pattern.parts);
+  if (rest) {
+    const parts = [...rest, ...readOperand(scanner, quoting, 'replacement').parts];
+    return { kind: 'replace', mode, pattern, replacement: { span: scanner.close({ ...rest[0].span }), parts } };
+  }
   const replacement = scanner.take('/') ? readOperand(scanner, quoting, 'replacement') : undefined;
   return { kind: 'replace', mode, pattern, replacement };
 }
@@ -162,5 +205,6 @@ function readModifiers(scanner: Scanner, quoting: Quoting): ParameterOperator {
 /** The `:` of a conditional expression does not end it. */
 function readSliceBound(scanner: Scanner): Word {
   scanner.position++;
-  return readExpression(scanner, ':}', '()?:[]');
+  const isConditional = scanner.match(/[^:}]*[^$]\?/y) !== '' && scanner.ask('conditionalInSliceOffset');
+  return readExpression(scanner, ':}', isConditional ? '()?:[]' : '()[]');
 }

@@ -3,7 +3,7 @@ import { UNCLOSED_QUOTE } from '../../dialect/wording/syntax';
 import { decodeEscapes } from '../escapes';
 import { unclosed } from '../mistakes';
 import type { Scanner } from '../scanner';
-import type { Word, WordPart } from '../word-tree';
+import type { DoubleQuoted, Word, WordPart } from '../word-tree';
 import { readDollar } from './dollar';
 import { addText, takeEscaped, takeText, type TextStyle } from './parts';
 import { readBackquotes, readProcessSubstitution } from './substitution';
@@ -27,10 +27,13 @@ export interface Enclosure {
   keepsQuotes?: boolean;
   /** In other styles, what a backslash quotes. */
   escapes?: string;
+  escapesAll?: boolean;
   /** In other styles, whether `"` starts a nested string. In arithmetic a rule decides. */
   nestsQuotes?: true | 'by-rule';
   /** In other styles, whether a delimiter between single quotes is passed over. The quotes themselves stay. */
   pairsSingleQuotes?: boolean;
+  /** The word after an operator in `${ }`, where double quotes have rules of their own. */
+  isOperand?: boolean;
   /** Whether `<(` may start a process substitution, as in an unquoted default. */
   mayHoldProcess?: boolean;
   /** Removes tabs at the start of each line, for `<<-`. */
@@ -38,6 +41,7 @@ export interface Enclosure {
 }
 
 const ORDINARY = /[^\\'"`$(){}[\]:;/?<>\n]+/y;
+const UNUSUAL_IN_QUOTES = /"[^"'\\]*['\\]/y;
 const TABS = /\t+/y;
 const DOUBLE_QUOTES: Enclosure = { stops: '"', quoting: 'double', style: 'double', escapes: '$`"\\' };
 export const DOCUMENT: Enclosure = { stops: '', quoting: 'document', style: 'document', escapes: '$`\\' };
@@ -49,6 +53,7 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
   const parts: WordPart[] = [];
   let depth = 0;
   let isInSingleQuotes = false;
+  let hasPartner = false;
   if (enclosure.stripsTabs) scanner.takeMatch(TABS);
   for (let character; (character = scanner.peek()) !== '';) {
     if (!isInSingleQuotes) {
@@ -62,19 +67,23 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
     else if (enclosure.mayHoldProcess && scanner.match(/[<>]\(/y) && scanner.ask('processSubstitutionInDefault', 2))
       parts.push(readProcessSubstitution(scanner));
     else if (character === "'" && isUnpairedQuote(scanner, enclosure)) takeText(scanner, parts, 'backslash');
+    else if (character === '"' && isInSingleQuotes) scanner.position++;
+    else if (character === '"' && enclosure.isOperand) readOperandQuotes(scanner, parts, enclosure);
     else if (removesQuotes(enclosure) && `\\'"`.includes(character)) readSpecial(scanner, parts);
-    else if (character === '"' && !isInSingleQuotes && nestsQuotes(scanner, enclosure))
-      readDoubleQuotes(scanner, parts);
+    else if (character === '"' && nestsQuotes(scanner, enclosure)) readDoubleQuotes(scanner, parts);
     else if (character === '\\') {
       const next = scanner.ahead(1);
       if (next === '\n' && enclosure === DOUBLE_QUOTES && scanner.host.options.has('cshjunkiequotes'))
         takeEscaped(scanner, parts, style);
       else if (next === '\n') scanner.position += 2;
-      else if (next !== '' && escapes.includes(next))
+      else if (next === "'" && isInSingleQuotes) takeText(scanner, parts, style);
+      else if (next !== '' && (enclosure.escapesAll || escapes.includes(next)))
         takeEscaped(scanner, parts, style === 'literal' ? 'backslash' : style);
       else takeText(scanner, parts, style, next !== '' && `${stops}${pairs}'"\\`.includes(next) ? 2 : 1);
     } else {
       if (character === "'" && enclosure.pairsSingleQuotes) {
+        if (!hasPartner) demandPartner(scanner);
+        hasPartner = !hasPartner;
         isInSingleQuotes = !isInSingleQuotes && scanner.ask('singleQuotesPairInQuotedDefault');
       }
       takeText(scanner, parts, style, scanner.match(ORDINARY).length || 1);
@@ -82,6 +91,28 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
     }
   }
   return { span: scanner.close(span), parts };
+}
+
+function demandPartner(scanner: Scanner): void {
+  if (scanner.text.includes("'", scanner.position + 1) || !scanner.ask('apostropheInDefaultNeedsPartner')) return;
+  if (scanner.find("'", scanner.position + 1) < 0) throw unclosed(scanner, UNCLOSED_QUOTE, "'", "'", scanner.open());
+}
+
+function readOperandQuotes(scanner: Scanner, parts: WordPart[], { style }: Enclosure): void {
+  const unusual = scanner.match(UNUSUAL_IN_QUOTES);
+  const reading = unusual && style === 'double' ? scanner.ask('quotesInsideQuotedDefault', unusual.length) : 'nested';
+  if (reading === 'nested' && scanner.match(/"[^"]*\\\}/y) && scanner.ask('braceEscapeInOperandQuotes'))
+    return readDoubleQuotes(scanner, parts, undefined, { ...DOUBLE_QUOTES, escapes: '$`"\\}' });
+  if (reading === 'nested') return readDoubleQuotes(scanner, parts);
+  const enclosure: Enclosure =
+    reading === 'unquoted'
+      ? { stops: '"', quoting: 'double', style: 'literal' }
+      : { ...DOUBLE_QUOTES, escapesAll: true };
+  readDoubleQuotes(scanner, parts, undefined, enclosure);
+  const inner = (parts.at(-1) as DoubleQuoted).parts;
+  inner.forEach((part, index) => {
+    if (part.kind === 'literal') inner[index] = { ...part, kind: 'quoted', style: 'double' };
+  });
 }
 
 function isUnpairedQuote(scanner: Scanner, { isInDoubleQuotes, stops }: Enclosure): boolean {
@@ -141,10 +172,15 @@ function readSingleQuotes(scanner: Scanner, parts: WordPart[]): void {
   parts.push({ kind: 'quoted', span: scanner.close(span), text, style: 'single' });
 }
 
-export function readDoubleQuotes(scanner: Scanner, parts: WordPart[], span = scanner.open()): void {
+export function readDoubleQuotes(
+  scanner: Scanner,
+  parts: WordPart[],
+  span = scanner.open(),
+  enclosure = DOUBLE_QUOTES,
+): void {
   scanner.position++;
   scanner.descend();
-  const inner = readEnclosed(scanner, DOUBLE_QUOTES).parts;
+  const inner = readEnclosed(scanner, enclosure).parts;
   if (!scanner.take('"')) throw unclosed(scanner, UNCLOSED_QUOTE, '"', '"', span);
   scanner.depth--;
   const closed = scanner.close(span);

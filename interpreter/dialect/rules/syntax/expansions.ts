@@ -227,4 +227,25 @@ export const expansionSyntaxRules = {
     advice: 'Remove the blank.',
     example: 'list= (a b); echo "${list[1]}"',
   }),
+  conditionalInSliceOffset: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'allows `a ? b : c` as the offset of `${name:offset}`',
+    explanation: 'In zsh the first colon ends the offset.',
+    advice: 'Put the expression in parentheses.',
+    example: 'word=hello; echo "${word: 1 ? 2 : 0 : 1}"',
+  }),
+  blanksInDeclaredSubscript: rule({
+    values: only('ksh'),
+    title: 'allows blanks in the subscript of `typeset name[i + 1]=value`',
+    explanation: 'bash and zsh split an argument at its blanks first.',
+    advice: 'Leave the blanks out.',
+    example: 'typeset list[1 + 1]=a; echo "${list[2]}"',
+  }),
+  countsNamesWithPrefix: rule({
+    values: only('ksh'),
+    title: 'has `${#prefix*}`, which counts variables',
+    explanation: 'The other shells reject it.',
+    advice: 'Count the words of `${!prefix*}`.',
+    example: 'count_a=1; echo "${#count_*}"',
+  }),
 };

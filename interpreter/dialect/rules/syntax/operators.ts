@@ -208,4 +208,11 @@ export const operatorRules = {
     advice: 'Open the file with `exec {name}>file` first.',
     example: '{ echo hello; } {fd}> /dev/null',
   }),
+  looseRedirectPrefix: rule({
+    values: only('zsh'),
+    title: 'joins a digit to `&>`, and `{name}` to a redirection after a blank',
+    explanation: 'Other shells take the `2` of `2&>file` and the `{fd}` of `{fd} >file` for arguments.',
+    advice: 'Put a descriptor right before its `<` or `>`, and quote an argument that looks like one.',
+    example: 'echo hello {fd} >file; cat file',
+  }),
 };

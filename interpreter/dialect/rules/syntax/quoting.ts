@@ -156,4 +156,34 @@ export const quotingRules = {
     advice: 'Remove the quotes.',
     example: '[[ a "==" a ]]; echo "$?"',
   }),
+  quotesInsideQuotedDefault: rule({
+    values: { sh: 'nested', bash: 'drops-backslashes', ksh: 'unquoted', zsh: 'nested' },
+    title: 'how the inner quotes of `"${x:-"..."}"` are read',
+    explanation:
+      'In sh and zsh they are ordinary double quotes. bash removes every backslash in them, and ksh reads the text as if it had no quotes, so it removes single quotes too.',
+    advice: 'Leave the inner quotes out, or put the default in a variable.',
+    example: 'printf \'%s\\n\' "${missing:-"a\\b \'c\'"}"',
+  }),
+  braceEscapeInOperandQuotes: rule({
+    values: only('sh', 'ksh'),
+    title: 'removes the backslash of `${x:-"\\}"}`',
+    explanation: 'bash and zsh keep it, as they do in any other double quotes.',
+    advice: 'Write `${x:-"}"}`.',
+    example: 'printf \'%s\\n\' ${missing:-"\\}"}',
+  }),
+  apostropheInDefaultNeedsPartner: rule({
+    values: only('bash', 'ksh'),
+    options: [{ dialect: 'bash', option: 'posix', value: false }],
+    title: 'rejects a lone apostrophe in `"${x:-...}"`',
+    explanation: "bash and ksh look for a second `'` although it is within double quotes. sh and zsh take it for text.",
+    advice: 'Put the default in a variable first.',
+    example: 'echo "${missing:-it\'s}"',
+  }),
+  quotesHideReplacementSlash: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'lets quotes hide the slash that ends the pattern of `${x/old/new}`',
+    explanation: 'In zsh only a backslash does.',
+    advice: 'Write `\\/`.',
+    example: 'x=a/b; echo ${x/"/"/-}',
+  }),
 };
