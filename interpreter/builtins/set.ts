@@ -105,7 +105,7 @@ class SetArguments {
         const setting =
           letter === 'f'
             ? storedOption(shell.rules.setFDisablesGlobs ? 'glob' : 'rcs', false)
-            : optionForLetter(shell, letter);
+            : optionForLetter(shell.options, letter, shell.rules);
         if (!setting) throw usageError(shell, 'set', BAD_FLAG, [argument[0] + letter]);
         request.steps.push({ name: setting.name, isOn: setting.isOn === isOn });
       }
@@ -122,8 +122,7 @@ function assignArray(
   const before = shell.variables.lookup(name)?.value;
   if (keepsRest && typeof before === 'object')
     return values.forEach((value, index) => shell.variables.setElement(name, index, value));
-  const isEmptyArray = typeof before === 'object' && before.size === 0;
-  const startsAfresh = !keepsRest && (values.length === 0 || !isEmptyArray) && shell.rules.setArrayUnsetsFirst;
+  const startsAfresh = !keepsRest && shell.rules.setArrayUnsetsFirst;
   if (startsAfresh) shell.variables.unset(name);
   if (values.length > 0 || !startsAfresh) storeList(shell, name, values);
 }

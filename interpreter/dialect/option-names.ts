@@ -129,7 +129,7 @@ function letterTable(dialect: Dialect, options: Options): LetterTable {
 }
 
 /** What `set -LETTER` asks for. */
-export function optionForLetter({ options, rules }: Lettered, letter: string): OptionSetting | undefined {
+export function optionForLetter(options: Options, letter: string, rules = options.rules): OptionSetting | undefined {
   const table = letterTable(COMMON_LETTERS.includes(letter) ? options.dialect : rules.optionLetters, options);
   return table.find((entry) => entry[0] === letter && !entry[1].name.startsWith('('))?.[1];
 }

@@ -208,6 +208,7 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
       : delimiterOf(shell, (isWhole ? undefined : flags.value('d')) ?? '\n')),
     isRaw: isWhole || flags.has('r'),
     count,
+    takesWhatIsThere: isWhole && flags.has('n') && !flags.has('N') && !flags.last('kq'),
     deadline: timeout === undefined ? undefined : shell.system.now() + timeout * 1000,
   };
   // In ksh, `-s` saves the line in the history instead.

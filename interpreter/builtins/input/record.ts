@@ -14,6 +14,8 @@ export interface RecordForm {
   isRaw: boolean;
   /** Stop after this many characters. */
   count?: number;
+  /** Stop sooner rather than wait for more, as ksh's `read -n` does. */
+  takesWhatIsThere?: boolean;
   /** By `system.now()`. */
   deadline?: number;
 }
@@ -80,7 +82,9 @@ function* readCharacters(shell: Shell, file: OpenFile, form: RecordForm, count: 
   const record = (end: InputRecord['end']): InputRecord => ({ text: decode(Uint8Array.from(taken)), end });
   let isEscaped = false;
   for (let missingBytes = 0; count > 0 || missingBytes > 0;) {
-    const bytes = file.handle.read(1) ?? (yield* nextBytes(shell, file, form, 1));
+    const waiting = file.handle.read(1);
+    if (!waiting && form.takesWhatIsThere && taken.length > 0 && missingBytes === 0) break;
+    const bytes = waiting ?? (yield* nextBytes(shell, file, form, 1));
     if (typeof bytes === 'string' || bytes.length === 0) return record(typeof bytes === 'string' ? bytes : 'end');
     const [byte] = bytes;
     if (byte === form.delimiter && !isEscaped) break;

@@ -38,7 +38,7 @@ function run(shell: Shell, args: readonly string[], isOn: boolean): number {
     const direction = (argument[0] === '-') === isOn;
     const [letters, attached] = argument.slice(1).split(/o(.*)/s);
     for (const letter of letters) {
-      const setting = optionForLetter(shell, letter);
+      const setting = optionForLetter(shell.options, letter, shell.rules);
       if (letter === 'm') arePatterns = true;
       else status |= setting ? apply(shell, setting, direction) : complain(shell, BAD_FLAG, `-${letter}`);
     }

@@ -20,6 +20,7 @@ class DateReader {
   private hasDay = false;
   private hasTime = false;
   private isExact = false;
+  private written: [month?: string | number, day?: string | number] = [];
   /** What is still to be done once the whole day and time are known. */
   private readonly moves: (() => void)[] = [];
 
@@ -90,6 +91,9 @@ class DateReader {
 
   private day(year: string | undefined, month?: string | number, day?: string | number): boolean {
     const { clock } = this;
+    // In `Feb 29 10:00 2020` the year comes last, and the day must not spill over until then.
+    if (month === undefined) [month, day] = this.written;
+    else this.written = [month, day];
     const century = year?.length !== 2 ? 0 : Number(year) < 69 ? 2000 : 1900;
     const full = year === undefined ? clock.getUTCFullYear() : century + Number(year);
     clock.setUTCFullYear(full, Number(month ?? clock.getUTCMonth() + 1) - 1, Number(day ?? clock.getUTCDate()));

@@ -53,8 +53,11 @@ export class NumberReader {
     if (isBitPattern) return wrapInteger(value);
     const overflowed = fits ? undefined : this.overflow(text, value, isSigned);
     if (overflowed !== undefined) return overflowed;
-    if (this.shell.rules.printfEvaluatesArithmetic)
-      return toInteger(this.evaluate(text, /^\d/.test(text) ? value : magnitude));
+    if (this.shell.rules.printfEvaluatesArithmetic) {
+      const result = this.evaluate(text, /^\d/.test(text) ? value : magnitude);
+      const isHuge = result instanceof Float && Number.isFinite(result.value) && Math.abs(result.value) > 2 ** 63;
+      return (isHuge ? this.overflow(text, BigInt(result.value), isSigned) : undefined) ?? toInteger(result);
+    }
     if (!isWhole) this.reject(text, match !== null);
     return value;
   }

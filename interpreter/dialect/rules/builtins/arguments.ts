@@ -27,7 +27,6 @@ export const argumentRules = {
   }),
   getoptsIndex: rule({
     values: { sh: 'at-first-letter', bash: 'at-last-letter', ksh: 'at-last-letter', zsh: 'at-next-call' },
-    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: 'at-last-letter' }],
     title: 'when OPTIND moves past an argument such as `-ab`',
     explanation:
       'dash moves it at the first letter, bash and ksh at the last, and zsh only at the next call. They agree once the loop has ended.',
