@@ -4,7 +4,7 @@ import { UNCLOSED_BACKQUOTE } from '../dialect/wording/expansion';
 import type { Shell } from '../state/shell';
 import { checkCount } from './builder';
 import { isAfterBackslash } from './globbing';
-import { fieldText, Piece, type Field } from './piece';
+import { fieldText, hasSubstance, Piece, type Field } from './piece';
 import { sequenceOf } from './sequences';
 
 const NAME_GOES_ON = /^\w+/;
@@ -113,7 +113,7 @@ export class BraceExpander {
   }
 
   private choice(atoms: Field, before: number, after: number): Field {
-    if (after === before + 1) {
+    if (after === before + 1 || (this.when === 'last' && !hasSubstance(atoms.slice(before + 1, after)))) {
       const empty = atoms[before].with('', atoms[before].span, 'brace');
       empty.solid = this.shell.rules.emptyBraceItemStays;
       return [empty];

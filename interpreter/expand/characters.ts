@@ -4,6 +4,7 @@ import type { Shell } from '../state/shell';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 const SURROGATE_PAIR = /[\ud800-\udbff]/;
+const CUT_CHARACTER = /[\udce0-\udcf4][\udc80-\udcbf]+$/;
 
 export function countsBytes(shell: Shell, text: string): boolean {
   return NOT_ASCII.test(text) && !shell.variables.isMultibyte;
@@ -30,6 +31,13 @@ export function characterList(shell: Shell, text: string): string[] {
 
 export function lengthOf(shell: Shell, text: string): number {
   return charactersOf(shell, text).length;
+}
+
+/** `${#name}`. */
+export function parameterLength(shell: Shell, text: string): number {
+  const cut = text.charCodeAt(text.length - 1) >= 0xdc80 ? CUT_CHARACTER.exec(text.slice(-3))?.[0] : undefined;
+  const isOne = cut !== undefined && shell.variables.isMultibyte && shell.rules.cutCharacterCountsAsOne;
+  return lengthOf(shell, text) - (isOne ? cut.length - 1 : 0);
 }
 
 export function sliceText(shell: Shell, text: string, start: number, end?: number): string {

@@ -81,7 +81,12 @@ class ParametersWord extends SimpleWord {
 }
 
 function canDescribe(part: Substitution): boolean {
-  return part.kind === 'parameter' && part.subscripts.length === 0 && part.operator?.kind !== 'slice';
+  return (
+    part.kind === 'parameter' &&
+    part.subscripts.length === 0 &&
+    part.operator?.kind !== 'slice' &&
+    part.operator?.kind !== 'replace'
+  );
 }
 
 function describe(

@@ -3,13 +3,12 @@ import type { Shell } from '../state/shell';
 import type { Word, WordPart } from '../syntax/word-tree';
 import type { WordRole } from '../trace/words';
 import { BraceExpander } from './braces';
-import { checkCount } from './builder';
 import { expandGlobs, wildPiece } from './globbing';
 import { noteHeldInFields, noteHeldInText } from './held';
 import { fieldText, hasSubstance, Piece, type Field } from './piece';
 import { WordRecording } from './recording';
-import { ifsOf, splitForRead } from './split';
-import { FieldSplitter } from './split-fields';
+import { ifsOf } from './split';
+import { FieldSplitter, splitPlainValue } from './split-fields';
 import { Substituter } from './substitution';
 import { templateOf, type Template } from './template';
 import { expandTildes, type TildePlaces } from './tilde';
@@ -22,9 +21,6 @@ export type Mode = 'fields' | 'text' | 'pattern' | 'case' | 'subscript' | 'opera
 
 /** A value with any of these is a different pattern once they are active. */
 const ACTIVE_IN_PATTERNS = /[*?[\]\\()|<>^#~]|(^|:)=/;
-
-/** What a value must not have for splitting to be all that happens to it. */
-export const NOT_PLAIN = /[*?[(<^#~|{=]/;
 
 /** One word on its way from pieces to fields. */
 export class Expansion {
@@ -116,11 +112,8 @@ export class Expansion {
   private textsOf(substituted: Field[]): MaybeTask<string | string[]> {
     const { shell } = this;
     const only = substituted.length === 1 && substituted[0].length === 1 ? substituted[0][0] : undefined;
-    if (only?.splits && !only.isBare && !this.recording && !NOT_PLAIN.test(only.text) && !ifsOf(shell).inBytes) {
-      const texts = splitForRead(shell, only.text, undefined);
-      checkCount(shell.world.limits, texts.length);
-      return texts;
-    }
+    const texts = only?.splits && !only.isBare && !this.recording ? splitPlainValue(shell, only.text) : undefined;
+    if (texts) return texts;
     const fields = this.afterSubstitution(substituted);
     return isTask(fields) ? andThen(fields, textsOf) : textsOf(fields);
   }

@@ -5,13 +5,14 @@ import type { Word } from '../syntax/word-tree';
 import type { Recorder } from '../trace/recorder';
 import type { WordRole, WordTrace } from '../trace/words';
 import { compileDeferring, deferArguments, type Deferring, type Plan } from './deferred';
-import { Expansion, NOT_PLAIN, type Mode } from './expansion';
+import { Expansion, type Mode } from './expansion';
 import { isPlainlyQuoted, patternOf, regexOf, requiringOneMatch, wildPiece } from './globbing';
 import { fieldText, hasSubstance, type Field, type Piece } from './piece';
 import { compileQuick } from './quick';
 import { sequenceOf } from './sequences';
-import { isScalar, shortcutFor } from './shortcuts';
+import { elementsReader, isScalar, shortcutFor } from './shortcuts';
 import { ifsOf } from './split';
+import { NOT_PLAIN, splitPlainValue } from './split-fields';
 import { templateOf, type Template } from './template';
 
 export { literalText } from './template';
@@ -84,10 +85,23 @@ function compileWord(word: Word, role: WordRole): Compiled<Fields> {
     return hasSubstance(pieces) ? constant(template, role, 'fields', fieldText(pieces)) : expand;
   if (pieces.every((piece) => !piece.part || (piece.quoted && isScalar(piece)))) return single(plan, expand);
   if (only?.quoted && (only.text === '$@' || only.text === '${@}')) return allArguments(plan, expand);
+  const elements = only?.quoted ? elementsReader(only) : undefined;
+  if (elements) return (shell) => (shell.tracer ? undefined : elements(shell)) ?? expand(shell);
   const staysWhole = only && compileStaysWhole(only);
   if (!staysWhole) return expand;
   const whole = single(plan, expand);
-  return (shell) => (staysWhole(shell) ? whole(shell) : expand(shell));
+  const split = splitting(only, expand);
+  return (shell) => (staysWhole(shell) ? whole(shell) : split(shell));
+}
+
+/** An unquoted `$name` that is cut at IFS and nothing more. */
+function splitting(piece: Piece, expand: Compiled<Fields>): Compiled<Fields> {
+  const read = shortcutFor(piece)?.read;
+  if (!read) return expand;
+  return (shell) => {
+    const text = shell.tracer ? undefined : read(shell);
+    return (text && shell.rules.splitsUnquotedParameters ? splitPlainValue(shell, text) : undefined) ?? expand(shell);
+  };
 }
 
 /** A word such as `{1..1000}`, which needs no pieces unless it is traced. */

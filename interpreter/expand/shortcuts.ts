@@ -5,9 +5,9 @@ import { compilePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
 import type { Parameter, ParameterOperator, Word } from '../syntax/word-tree';
 import { readsKshMatch } from './captures';
-import { countsBytes, lengthOf, sliceText } from './characters';
+import { countsBytes, parameterLength, sliceText } from './characters';
 import { patternOf } from './globbing';
-import { compileScalar, isVariableName, storedValue, type Reader } from './parameter/lookup';
+import { compileScalar, isAllArguments, isVariableName, storedValue, type Reader } from './parameter/lookup';
 import { hasPatternCharacters } from './parameter/slice';
 import { fieldText, type Piece } from './piece';
 import { hasInnerQuotes, templateOf } from './template';
@@ -30,7 +30,7 @@ export function isScalar({ part }: Piece): boolean {
   if (
     name === '@' ||
     !isUnflagged(part) ||
-    (part.subscripts.length > 0 && !elementReader(part)) ||
+    (part.subscripts.length > 0 && !elementReader(part) && !sizeReader(part)) ||
     (part.prefix && part.prefix !== 'length')
   )
     return false;
@@ -47,12 +47,15 @@ function isUnflagged({ inner, flags, split, glob, distribute, member }: Paramete
 export function shortcutFor({ part, quoted }: Piece): Shortcut | undefined {
   if (part?.kind !== 'parameter' || !isUnflagged(part)) return undefined;
   const { name, prefix, operator, braced } = part;
+  const size = sizeReader(part);
+  if (size) return { read: size };
   const read = part.subscripts.length > 0 ? elementReader(part) : compileScalar(name);
   if (!read) return undefined;
   if (prefix) return prefix === 'length' && braced && !operator ? { read, change: lengthText } : undefined;
   if (!operator) return { read };
   if (operator.kind === 'remove') return removal(read, operator);
   if (operator.kind === 'slice') return slice(read, operator);
+  if (operator.kind === 'replace') return replacement(read, operator);
   if (operator.kind !== 'default' || operator.test === '+' || operator.always) return undefined;
   const word = templateOf(operator.word, quoted);
   const isFixed =
@@ -75,14 +78,42 @@ function numberReader(word: Word): ((shell: Shell) => number | undefined) | unde
   };
 }
 
-/** `${list[i]}`. */
+/** `"${list[@]}"`, for an indexed array that has elements. */
+export function elementsReader({ part }: Piece): ((shell: Shell) => readonly string[] | undefined) | undefined {
+  if (part?.kind !== 'parameter' || !part.braced || !isUnflagged(part) || (part.prefix ?? part.operator))
+    return undefined;
+  const { name, subscripts } = part;
+  if (subscripts.length !== 1 || textOf(subscripts[0].span) !== '@' || !isVariableName(name)) return undefined;
+  return (shell) => {
+    const array = storedValue(shell, name);
+    return typeof array === 'object' && array.kind === 'indexed' && array.size > 0 ? array.values() : undefined;
+  };
+}
+
+/** `${#list[@]}`. */
+function sizeReader({ name, subscripts, braced, prefix, operator }: Parameter): Reader | undefined {
+  const isCount = prefix === 'length' && braced && !operator && subscripts.length === 1 && isVariableName(name);
+  if (!isCount || !isAllArguments(textOf(subscripts[0].span))) return undefined;
+  return (shell) => {
+    const array = storedValue(shell, name);
+    return typeof array === 'object' && array.size > 0 ? String(array.size) : undefined;
+  };
+}
+
+/** `${list[i]}` and `${table[$key]}`. */
 function elementReader({ name, subscripts, braced }: Parameter): Reader | undefined {
   const indexOf = subscripts.length === 1 && braced && isVariableName(name) ? numberReader(subscripts[0]) : undefined;
   if (!indexOf) return undefined;
+  const written = textOf(subscripts[0].span);
+  const keyOf: Reader = written.startsWith('$') ? compileScalar(written.slice(1)) : () => written;
   return (shell) => {
     const array = storedValue(shell, name);
+    if (typeof array === 'object' && array.kind === 'associative') {
+      const key = keyOf(shell);
+      return key ? array.get(key) : undefined;
+    }
     const index = indexOf(shell);
-    if (typeof array !== 'object' || array.kind !== 'indexed' || index === undefined) return undefined;
+    if (typeof array !== 'object' || index === undefined) return undefined;
     return array.get(index - shell.rules.firstArrayIndex);
   };
 }
@@ -97,8 +128,21 @@ function slice(read: Reader, { offset, length }: ParameterOperator & { kind: 'sl
   return { read, change };
 }
 
+/** `${name//old/new}`, in characters that mean nothing to any shell, and without making the value longer. */
+function replacement(read: Reader, operator: ParameterOperator & { kind: 'replace' }): Shortcut | undefined {
+  const { mode, pattern } = operator;
+  const [from, to] = [pattern, operator.replacement].map((word) => (word ? textOf(word.span) : ''));
+  const isPlain = from !== '' && /^[\w ,.:;-]+$/.test(from + to) && to.length <= from.length;
+  if (!isPlain || (mode !== 'first' && mode !== 'all') || readsKshMatch(pattern.span.source)) return undefined;
+  const change = (shell: Shell, text: string): string | undefined => {
+    if (shell.options.has('nocasematch')) return undefined;
+    return mode === 'all' ? text.replaceAll(from, to) : text.replace(from, to);
+  };
+  return { read, change };
+}
+
 function lengthText(shell: Shell, text: string): string {
-  return String(lengthOf(shell, text));
+  return String(parameterLength(shell, text));
 }
 
 function removal(

@@ -2,12 +2,23 @@ import { joinRawBytes, splitIntoBytes } from '../base/bytes';
 import type { Shell } from '../state/shell';
 import { checkCount } from './builder';
 import { hasSubstance, type Field, type Piece } from './piece';
-import { ifsOf, type Ifs, type Separator } from './split';
+import { ifsOf, splitForRead, type Ifs, type Separator } from './split';
 
 export interface Cut {
   piece: Piece;
   separators: Separator[];
   count: number;
+}
+
+/** What a value must not have for splitting to be all that happens to it. */
+export const NOT_PLAIN = /[*?[(<^#~|{=]/;
+
+/** The fields of a word that is one value. Undefined if later steps could change them. */
+export function splitPlainValue(shell: Shell, text: string): string[] | undefined {
+  if (NOT_PLAIN.test(text)) return undefined;
+  const texts = splitForRead(shell, text, undefined);
+  checkCount(shell.world.limits, texts.length);
+  return texts;
 }
 
 /** Field splitting, and the removal of fields that are left empty. */

@@ -21,7 +21,7 @@ import { wildPiece } from '../globbing';
 import { fieldText, hasSubstance, Piece } from '../piece';
 import { ifsJoiner } from '../split';
 import { resolveRange } from '../subscript';
-import { hasInnerQuotes, withQuotesToggled } from '../template';
+import { hasInnerQuotes, templateOf, withQuotesToggled } from '../template';
 import type { Evaluation } from './evaluation';
 import { isPositional, isVariableName, valueOf } from './lookup';
 import { distributes } from './output';
@@ -65,6 +65,7 @@ function takeAsPieces(value: Evaluation, word: Word): MaybeTask<void> {
     quoted && !isToggled,
   );
   inner.isDefault = true;
+  inner.expandsBraces = templateOf(word).hasBrace && !outer.isSingle && !quoted;
   inner.forcesSplit = outer.isSingle ? undefined : part.split;
   return andThen(inner.run(), (result) => {
     const fields = part.glob && !quoted ? result.map((field) => field.map(asPattern)) : result;
@@ -92,7 +93,7 @@ function asPattern(piece: Piece): Piece {
 function* takeAsValue(value: Evaluation, word: Word): Task<void> {
   const inner = value.word.inner(word, 'nested', value.quoted);
   inner.forcesSplit = value.quoted ? undefined : value.part.split;
-  inner.expandsBraces = value.flag('A') !== undefined;
+  inner.expandsBraces = true;
   const fields = yield* settle(inner.run());
   const texts = fields.map(fieldText);
   value.replace(inner.hasList || texts.length > 1 ? texts : (texts[0] ?? ''));

@@ -4,7 +4,7 @@ import { ShellError } from '../../dialect/errors';
 import { INVALID_SUBSCRIPT, NOT_SET, POSITIONAL_NOT_SET } from '../../dialect/wording/expansion';
 import type { Shell } from '../../state/shell';
 import type { Parameter, ParameterOperator } from '../../syntax/word-tree';
-import { lengthOf } from '../characters';
+import { lengthOf, parameterLength } from '../characters';
 import type { Expansion } from '../expansion';
 import { applyCharacterCodes, applyFlags } from '../flags';
 import { countByFlags, joinerOf } from '../flags/splitting';
@@ -170,7 +170,7 @@ function joinInQuotes(value: Evaluation): void {
 function applyLength(value: Evaluation): void {
   const { content, shell, part } = value;
   let length = part.flags ? countByFlags(value) : value.size;
-  if (typeof content === 'string') length ??= lengthOf(shell, content);
+  if (typeof content === 'string') length ??= parameterLength(shell, content);
   else if (isAllArguments(value.name) && shell.rules.lengthOfArgumentsCountsText) {
     length ??= lengthOf(shell, content.join(ifsJoiner(shell)));
   }

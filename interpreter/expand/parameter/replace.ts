@@ -20,7 +20,9 @@ type Replacement = (string | number)[];
 export function* applyReplacement(value: Evaluation, operator: Replace): Task<void> {
   const { shell, word } = value;
   const pattern = word.inner(operator.pattern, 'pattern', false);
-  pattern.expandsTildes = !templateOf(operator.pattern).hasTilde || shell.rules.tildeInReplacePattern;
+  const tildes = templateOf(operator.pattern).hasTilde ? shell.rules.tildeInReplacePattern : 'always';
+  pattern.expandsTildes =
+    tildes === 'always' || (tildes === 'unanchored' && (operator.mode === 'first' || operator.mode === 'all'));
   let [field] = yield* settle(pattern.run());
   let { mode } = operator;
   const first = field.find((piece) => piece.text !== '');
@@ -38,15 +40,13 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
   if (!value.isSet && (mode === 'prefix' || mode === 'suffix') && shell.rules.anchoredReplaceOfUnsetGivesOperand)
     return giveOperand(value, operator, fieldText(field));
   const matcher = new Matcher(value, field);
-  const expandReplacement = (): Task<Field> =>
-    settle(operator.replacement ? word.innerField(operator.replacement, 'text', false) : []);
   const isSkipped = (text: string): boolean =>
     (!value.isSet && !shell.rules.replacesInUnset) ||
     (matcher.source === '' && !matchesEmptyPattern(shell, mode, text));
   // zsh's `(#m)` and `(#b)` set variables for the replacement to use, so it is expanded for each match.
   const isRepeated =
     matcher.setsVariables || (hasEffects(operator.replacement) && shell.rules.replacementExpandsForEachMatch);
-  let pieces = isRepeated ? [] : yield* expandReplacement();
+  let pieces = isRepeated ? [] : yield* expandReplacement(value, operator);
   let replacement = parseReplacement(shell, pieces);
   const results: string[] = [];
   for (const item of value.items) {
@@ -57,7 +57,7 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
       matcher.note(text, results.length, match);
       if (isRepeated) {
         matcher.showFirstMatch();
-        replacement = parseReplacement(shell, (pieces = yield* expandReplacement()));
+        replacement = parseReplacement(shell, (pieces = yield* expandReplacement(value, operator)));
       }
       result += text.slice(end, match.start);
       for (const part of replacement)
@@ -71,6 +71,13 @@ export function* applyReplacement(value: Evaluation, operator: Replace): Task<vo
   if (!value.trace) return;
   const [sought, shown] = [field, pieces].map((part) => clip(fieldText(part)));
   value.trace.operator = { kind: 'replace', mode, pattern: sought, replacement: shown, matches: matcher.found };
+}
+
+function* expandReplacement({ word, quoted, shell }: Evaluation, { replacement }: Replace): Task<Field> {
+  if (!replacement) return [];
+  const inner = word.inner(replacement, 'text', false);
+  inner.expandsTildes = !quoted || !templateOf(replacement).hasTilde || shell.rules.tildeInQuotedReplacement;
+  return (yield* settle(inner.run()))[0];
 }
 
 /** Whether expanding a word again could give something else. */

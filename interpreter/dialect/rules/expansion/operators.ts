@@ -66,9 +66,10 @@ export const operatorRules = {
     example: 'printf \'<%s>\' "${missing:-"a b"}"',
   }),
   tildeInReplacePattern: rule({
-    values: only('sh', 'bash', 'zsh'),
-    title: 'expands `~` in the pattern of `${name/~/text}`',
-    explanation: 'bash and zsh look for the home directory, and ksh for a tilde.',
+    values: { sh: 'always', bash: 'unanchored', ksh: 'never', zsh: 'always' },
+    title: '`~` in the pattern of `${name/~/text}`',
+    explanation:
+      'zsh looks for the home directory, and ksh for a tilde. bash looks for the home directory, except after `#` or `%`.',
     advice: 'Write `${name/"$HOME"/text}`.',
     example: 'HOME=/home/me; file=/home/me/notes; echo ${file/~/home}',
   }),
@@ -161,5 +162,13 @@ export const operatorRules = {
     explanation: 'For a read-only variable or a bad subscript it is 2 in sh and bash, and 1 in ksh and zsh.',
     advice: 'Test for a status other than 0.',
     example: 'readonly name=; (: "${name:=word}") 2> /dev/null; echo "$?"',
+  }),
+  cutCharacterCountsAsOne: rule({
+    values: only('zsh'),
+    title: 'counts a character that is cut short as one in `${#name}`',
+    explanation:
+      'When a value ends in the middle of a UTF-8 character, bash counts each byte that is left and zsh counts them together.',
+    advice: 'Cut text by characters, not with `head -c`.',
+    example: 'text=$(printf \'\\344\\270\'); echo "${#text}"',
   }),
 };

@@ -101,4 +101,11 @@ export const tildeRules = {
     advice: 'Keep directories in variables.',
     example: 'zsh_directory_name() { reply=(/srv); }; echo ~[work]',
   }),
+  tildeInQuotedReplacement: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'expands the `~` of `"${name/pattern/~}"`',
+    explanation: 'bash and ksh put the home directory there in spite of the double quotes. zsh keeps the tilde.',
+    advice: "Hold the text in a variable: `tilde='~'`.",
+    example: 'HOME=/home/me; file=/home/me/notes; echo "${file/#$HOME/~}"',
+  }),
 };
