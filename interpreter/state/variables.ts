@@ -52,6 +52,8 @@ export class Variables {
   readonly innerNames: Map<string, Set<string>>;
   hasCompounds: boolean;
   hasDisciplines: boolean;
+  /** The positional parameters that the shell started with. */
+  scriptArguments: readonly string[];
   /** ksh: the namespace that commands run in, with its dot. */
   namespace: string | undefined;
   /** ksh: the discipline functions that are running, which do not call themselves again. */
@@ -83,6 +85,7 @@ export class Variables {
     this.innerNames = parent?.innerNames ?? new Map();
     this.hasCompounds = parent?.hasCompounds ?? false;
     this.hasDisciplines = parent?.hasDisciplines ?? false;
+    this.scriptArguments = parent?.scriptArguments ?? [];
     this.runningDisciplines = parent?.runningDisciplines ?? [];
   }
 
@@ -92,6 +95,7 @@ export class Variables {
   }
 
   initialise(environment: Readonly<Record<string, string>>): void {
+    this.scriptArguments = this.shell.positional.all();
     importEnvironment(this.shell, environment);
   }
 
@@ -135,7 +139,8 @@ export class Variables {
     this.binding(name);
     let variable = this.bindings.innermost(name);
     while (variable && variable.scope > depth) variable = variable.outer;
-    return variable;
+    if (this.namespace === undefined || variable?.scope) return variable;
+    return this.bindings.innermost(`${this.namespace}.${name}`) ?? variable;
   }
 
   /** Every variable in sight, set or only declared, sorted by name. */

@@ -43,9 +43,7 @@ function listingOf(shell: Shell, each: ShellFunction, flags: Flags): string {
     const width = flags.value(INDENT);
     const indent = (tabs: string): string =>
       width === undefined ? tabs : ' '.repeat(tabs.length * Math.min(Math.abs(Number(width)) || 0, 64));
-    const text = definitionText(shell, each);
-    const marked = each.traced && style === 'zsh' ? text.replace('{\n', '{\n\t# traced\n') : text;
-    if (!flags.given.some(({ isOn }) => !isOn)) return marked.replace(/^\t+/gm, indent);
+    if (!flags.given.some(({ isOn }) => !isOn)) return definitionText(shell, each).replace(/^\t+/gm, indent);
     return style === 'ksh' && !each.definition.keyword ? `${each.name}()\n` : `${each.name}\n`;
   }
   const marks = MARK_LETTERS.filter((letter) => each[MARKS[letter]]).join('');

@@ -138,7 +138,7 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
     throw new ShellError('builtin', LOCAL_ELEMENT, [`${name}[${subscripts[0]}]`]);
   if (
     request.add & Attribute.exported &&
-    (old?.has(Attribute.compound) || target.name.includes('.', 1)) &&
+    (old?.has(Attribute.compound) || /^\w+\./.test(target.name)) &&
     !variables.compound
   )
     throw new ShellError('builtin', COMPOUND_EXPORTED, [name]);

@@ -7,7 +7,6 @@ import { assignNamed } from '../../expand/assignment/apply';
 import { nestedName, parseReference, requireKey } from '../../expand/assignment/keys';
 import { makeCompound } from '../../expand/assignment/compound';
 import type { Shell } from '../../state/shell';
-import { Slot } from '../../state/slot';
 import { afterChange } from '../../state/variables/changes';
 import { copyMembers } from '../../state/variables/members';
 import { resolve } from '../../state/variables/references';
@@ -18,9 +17,6 @@ import type { Flags } from '../flags';
 import { declareOperand, operandAt, type Operand } from './operand';
 import type { Request } from './request';
 
-/** The static variables of all functions between calls, by function and name. */
-const STATIC_VARIABLES = new Slot<ReadonlyMap<string, Variable>>(new Map());
-
 function takeOver(shell: Shell, variable: Variable, source: Variable): void {
   const { value, unformatted, attributes, details } = source.copy();
   const watched = variable.attributes & Attribute.watched;
@@ -28,20 +24,18 @@ function takeOver(shell: Shell, variable: Variable, source: Variable): void {
   afterChange(shell, variable, 'declared');
 }
 
+/** Its home is a global that no script can name, and each call has a reference to that. */
 export function declareStatic(shell: Shell, operand: Operand, request: Request): MaybeTask<void> {
   const { variables, frame } = shell;
   const { scope } = variables;
   if (variables.compound?.scope === scope)
     return declareOperand(shell, operand, { ...request, add: request.add | Attribute.shared });
-  if (!frame?.keyword || scope.owner !== variables) return declareOperand(shell, operand, request);
-  const key = `${frame.name} ${operand.name}`;
-  (scope.cleanups ??= []).push(() => {
-    const variable = variables.bindingAt(operand.name, scope.depth);
-    if (variable) shell.remember(STATIC_VARIABLES, new Map(shell.recall(STATIC_VARIABLES)).set(key, variable.copy()));
-  });
-  const saved = shell.recall(STATIC_VARIABLES).get(key);
-  if (!saved) return declareOperand(shell, operand, request);
-  return takeOver(shell, variables.declare(operand.name, { place: 'local', willAssign: true }), saved);
+  if (!frame?.keyword) return declareOperand(shell, operand, request);
+  const home = `.${frame.name.replaceAll(/[.[\]]/g, ':')}:${operand.name}`;
+  const isNew = !variables.binding(home);
+  const reference = variables.declare(operand.name, { add: Attribute.nameref, place: 'local', willAssign: true });
+  Object.assign(reference, { value: home, details: { targetScope: 0 } });
+  return isNew ? declareOperand(shell, { ...operand, name: home }, { ...request, place: undefined }) : undefined;
 }
 
 /** The name of the variable that an element is, if it is a compound or an array. Otherwise undefined. */

@@ -7,7 +7,14 @@ import {
   UNSET_BOTH,
 } from '../../dialect/wording/variables';
 import { assignRange, isRange } from '../../expand/assignment/elements';
-import { expandSubscript, keyOf, nestedName, parseReference, storedValue } from '../../expand/assignment/keys';
+import {
+  expandSubscript,
+  keyOf,
+  nestedName,
+  parseReference,
+  splitMember,
+  storedValue,
+} from '../../expand/assignment/keys';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray, Attribute, IndexedArray } from '../../state/variables';
 import type { Builtin } from '../../state/world';
@@ -52,6 +59,9 @@ function unsetOperand(shell: Shell, text: string, flags: Flags): number {
   if (flags.has('n')) {
     if (variables.binding(name)?.has(Attribute.nameref) || shell.rules.referencesBindAtOnce)
       variables.unset(name, false);
+  } else if (member?.endsWith(']')) {
+    const tail = splitMember(member);
+    unsetElement(shell, nestedName(shell, name, subscripts, tail.member), tail.subscript ?? '');
   } else if (subscripts.length === 0 || member) {
     variables.unset(nestedName(shell, name, subscripts, member));
   } else {

@@ -132,3 +132,4 @@ export const UNSET_BOTH: Wording = 'cannot simultaneously unset a function and a
 export const NEVER_UNSET: Wording = '{0}: cannot unset';
 export const UNKNOWN_MAPPING: Wording = '{0}: unknown mapping name';
 export const NOT_AN_INDEX: Wording = '[{0}]={1}: cannot assign to non-numeric index';
+export const BAD_FUNCTION_BODY: Wording = 'invalid function definition';

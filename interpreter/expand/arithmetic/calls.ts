@@ -2,13 +2,13 @@ import { textOf } from '../../base/span';
 import { bindTemporarily } from '../../state/variables/temporary';
 import { Attribute } from '../../state/variables/variable';
 import { readName } from './operands';
-import { UnsupportedError } from '../../base/limits';
+import { freshRandom } from '../../state/variables/presets/random';
 import { ARGUMENT_COUNT, UNKNOWN_FUNCTION } from '../../dialect/wording/arithmetic';
 import type { Shell, ShellFunction } from '../../state/shell';
 import { Slot } from '../../state/slot';
 import { numberText } from '../../state/variables/number-text';
-import { toFloat, toInteger, type ArithmeticValue } from '../../state/variables/numbers';
-import { MATH_FUNCTIONS, MISSING_FUNCTIONS } from './math-functions';
+import { Float, toFloat, toInteger, type ArithmeticValue } from '../../state/variables/numbers';
+import { builtInFunction, moduleFunction } from './math-functions';
 import { negate, roundFloat } from './operations';
 import { arithmeticError, type Expression } from './tree';
 
@@ -60,6 +60,17 @@ function callDefined(shell: Shell, call: Call, defined: ShellFunction, args: Ari
   }
 }
 
+/** zsh: C's generator of 48 bits. A variable may hold its state, as three groups of four hexadecimal digits. */
+function rand48(shell: Shell, name: string): Float {
+  const text = name && shell.variables.text(name);
+  const turned = (digits: string): string => digits.replace(/(....)(....)(....)/, '$3$2$1');
+  const old =
+    text && /^[\da-f]{12}/i.test(text) ? BigInt(`0x${turned(text.slice(0, 12))}`) : BigInt(freshRandom(shell)) << 16n;
+  const state = BigInt.asUintN(48, old * 0x5deece66dn + 11n);
+  if (name) shell.variables.set(name, turned(state.toString(16).padStart(12, '0')));
+  return new Float(Number(state) / 2 ** 48);
+}
+
 export function callFunction(shell: Shell, call: Call, evaluateArguments: () => ArithmeticValue[]): ArithmeticValue {
   const { name, site } = call;
   const added = shell.recall(ADDED_FUNCTIONS).get(name);
@@ -68,14 +79,14 @@ export function callFunction(shell: Shell, call: Call, evaluateArguments: () => 
   const defined = shell.functions.get(`.sh.math.${name}`);
   if (defined) return callDefined(shell, call, defined, evaluateArguments());
   const isFromModule = shell.recall(HAS_MATH_MODULE);
-  const hasLibrary = isFromModule || shell.rules.arithmeticCalls === 'built-in';
-  if (hasLibrary && MISSING_FUNCTIONS.test(name)) throw new UnsupportedError(`the arithmetic function \`${name}\``);
-  if (!hasLibrary || !Object.hasOwn(MATH_FUNCTIONS, name)) throw arithmeticError(UNKNOWN_FUNCTION, site, name);
+  if (isFromModule && name === 'rand48') return rand48(shell, call.argumentText);
+  const isBuiltIn = !isFromModule && shell.rules.arithmeticCalls === 'built-in';
+  const calculate = isFromModule ? moduleFunction(name, call.args.length) : isBuiltIn && builtInFunction(name);
+  if (!calculate) throw arithmeticError(UNKNOWN_FUNCTION, site, name);
   const args = evaluateArguments();
   if (isFromModule && name === 'abs' && args.length === 1 && typeof args[0] !== 'object') {
     return args[0] < 0 ? negate(args[0]) : args[0];
   }
-  const calculate = MATH_FUNCTIONS[isFromModule && name === 'atan' && args.length === 2 ? 'atan2' : name];
   if (args.length !== calculate.length) throw arithmeticError(ARGUMENT_COUNT, site);
   const [x, y, z] = args.map(toFloat);
   if (isFromModule && name === 'int') return toInteger(x);

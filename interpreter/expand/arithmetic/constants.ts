@@ -2,6 +2,7 @@ import type { Rules } from '../../dialect/table';
 import { BAD_BASE, BAD_DIGIT, CHARACTER_MISSING, NO_DIGITS } from '../../dialect/wording/arithmetic';
 import { digitValue, parsePreciseFloat } from '../../state/variables/float-format';
 import { Float, wrapInteger } from '../../state/variables/numbers';
+import * as far from './far-float';
 import { arithmeticError, type Expression, type Site } from './tree';
 import { toExtended } from './wide-float';
 
@@ -25,7 +26,10 @@ export function matchAt(pattern: RegExp, { text, offset }: Site): RegExpExecArra
 }
 
 function floatConstant(text: string, ask: AskRule): Float {
-  return ask('extendedFloats') ? toExtended(parsePreciseFloat(text)) : new Float(Number(text));
+  if (!ask('extendedFloats')) return new Float(Number(text));
+  const [digits, tens] = text.split(/e/i);
+  if (!(Math.abs(Number(tens)) > 270)) return toExtended(parsePreciseFloat(text));
+  return far.rounded(far.multiply(parsePreciseFloat(digits), far.power(new Float(10), new Float(Number(tens)))));
 }
 
 function scanFloat(site: Site, ask: AskRule): Scanned | undefined {

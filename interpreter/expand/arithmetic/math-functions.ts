@@ -1,21 +1,7 @@
-import { Float, type ArithmeticValue } from '../../state/variables/numbers';
-import {
-  add,
-  atan2,
-  cos,
-  divide,
-  exp,
-  floor,
-  LN2,
-  log,
-  multiply,
-  negate,
-  ONE,
-  power,
-  sin,
-  sqrt,
-  subtract,
-} from './wide-float';
+import { FarFloat, Float, type ArithmeticValue } from '../../state/variables/numbers';
+import { exp, log, power, sqrt } from './far-float';
+import { besselJ, besselY, erf, erfc, gamma, lgamma, nextAfter } from './special-functions';
+import { add, atan2, cos, divide, floor, LN2, multiply, negate, ONE, sin, subtract } from './wide-float';
 
 /** Its `length` is the number of arguments that it takes. */
 type MathFunction = (x: Float, y: Float, z: Float) => ArithmeticValue;
@@ -39,7 +25,7 @@ function roundToEven(x: Float): Float {
 }
 
 /** The C library's functions, as ksh names them. */
-export const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
+const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
   abs,
   fabs: abs,
   acos: (x) => atan2(otherLeg(x), x),
@@ -54,6 +40,8 @@ export const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
   copysign: withSign,
   cos,
   cosh,
+  erf,
+  erfc,
   exp,
   exp2: (x) => power(new Float(2), x),
   exp10: (x) => power(new Float(10), x),
@@ -65,6 +53,7 @@ export const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
   fma: (x, y, z) => add(multiply(x, y), z),
   fmax: (x, y) => (x.value > y.value || Number.isNaN(y.value) ? x : y),
   fmin: (x, y) => (x.value < y.value || Number.isNaN(y.value) ? x : y),
+  fpclassify: ({ value }) => (Number.isNaN(value) ? 0 : !Number.isFinite(value) ? 1 : value === 0 ? 2 : 4),
   fmod: (x, y) => subtract(x, multiply(y, truncate(divide(x, y)))),
   hypot: (x, y) => sqrt(add(multiply(x, x), multiply(y, y))),
   ilogb: binaryExponent,
@@ -80,13 +69,20 @@ export const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
   isnormal: (x) => Number(Number.isFinite(x.value) && x.value !== 0),
   isunordered: (x, y) => Number(Number.isNaN(x.value) || Number.isNaN(y.value)),
   iszero: (x) => Number(x.value === 0),
+  issubnormal: (x) => Number(x instanceof FarFloat && x.twos < -16382),
+  j0: (x) => besselJ(0, x),
+  j1: (x) => besselJ(1, x),
+  jn: (order, x) => besselJ(Math.trunc(order.value), x),
   ldexp: scale,
+  lgamma,
   log,
   log10: (x) => divide(log(x), log(new Float(10))),
   log1p: (x) => log(add(x, ONE)),
   log2: (x) => divide(log(x), LN2),
   logb: (x) => new Float(binaryExponent(x)),
   nearbyint: roundToEven,
+  nextafter: (x, y) => nextAfter(x, y, 64),
+  nexttoward: (x, y) => nextAfter(x, y, 64),
   pow: power,
   remainder: (x, y) => subtract(x, multiply(y, roundToEven(divide(x, y)))),
   rint: roundToEven,
@@ -99,8 +95,24 @@ export const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
   sqrt,
   tan: (x) => divide(sin(x), cos(x)),
   tanh: (x) => (Math.abs(x.value) > 50 ? withSign(ONE, x) : divide(sinh(x), cosh(x))),
+  tgamma: gamma,
   trunc: truncate,
+  y0: (x) => besselY(0, x),
+  y1: (x) => besselY(1, x),
+  yn: (order, x) => besselY(Math.trunc(order.value), x),
 };
 
-/** The real shells have these too. */
-export const MISSING_FUNCTIONS = /^(erfc?|[lt]?gamma|[jy][01n]|next(after|toward)|fpclassify|issubnormal|rand48)$/;
+const MODULE_NAMES =
+  /^(abs|a?(cos|sin|tan)h?|cbrt|ceil|copysign|erfc?|exp(m1)?|fabs|float|floor|fmod|hypot|ilogb|int|is(inf|nan)|[jy][01n]|ldexp|lgamma|log(10|1p|2|b)?|rint|scalb|sqrt)$/;
+
+/** zsh/mathfunc has fewer, and a few of its own. */
+export function moduleFunction(name: string, count: number): MathFunction | undefined {
+  if (name === 'gamma') return gamma;
+  if (name === 'nextafter') return (x, y) => nextAfter(x, y, 53);
+  if (name === 'atan' && count === 2) return atan2;
+  return MODULE_NAMES.test(name) ? MATH_FUNCTIONS[name] : undefined;
+}
+
+export function builtInFunction(name: string): MathFunction | undefined {
+  return Object.hasOwn(MATH_FUNCTIONS, name) ? MATH_FUNCTIONS[name] : undefined;
+}

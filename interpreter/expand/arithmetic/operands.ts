@@ -11,7 +11,7 @@ import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
 import { resolve } from '../../state/variables/references';
 import { Attribute, FLOAT, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
 import { assignKey, assignRange, isRange, rangeText } from '../assignment/elements';
-import { expandSubscript, keyOf, nestedName, readElement, reportBadIndex } from '../assignment/keys';
+import { expandSubscript, keyOf, nestedName, readElement, reportBadIndex, splitMember } from '../assignment/keys';
 import { evaluateText, plainInteger } from './evaluate';
 import type { Reference } from './tree';
 
@@ -38,7 +38,14 @@ export function parameterText(shell: Shell, name: string): string | undefined {
 
 export function locate(shell: Shell, { name, subscripts, member }: Reference, expands: boolean): Location {
   const texts = subscripts.map((subscript) => (expands ? expandSubscript(shell, subscript) : fillHoles(subscript)));
-  if (member) return { name: nestedName(shell, name, texts, member) };
+  if (member) {
+    const tail = splitMember(fillHoles(member));
+    const inner = nestedName(shell, name, texts, tail.member);
+    return {
+      name: inner,
+      key: tail.subscript === undefined ? undefined : (keyOf(shell, inner, tail.subscript) ?? null),
+    };
+  }
   const array = texts.length === 1 ? name : nestedName(shell, name, texts.slice(0, -1));
   const last = texts[texts.length - 1];
   if (subscripts[0] === '' && shell.rules.subscriptRanges) throw new ShellError('arithmetic', INVALID_SUBSCRIPT);

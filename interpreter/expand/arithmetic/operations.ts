@@ -2,6 +2,7 @@
 import { DIVISION_BY_ZERO, FLOAT_OPERAND, IMAGINARY_POWER, NEGATIVE_EXPONENT } from '../../dialect/wording/arithmetic';
 import type { Shell } from '../../state/shell';
 import {
+  FarFloat,
   Float,
   toFloat,
   toInteger,
@@ -10,6 +11,7 @@ import {
   type Integer,
 } from '../../state/variables/numbers';
 import { arithmeticError, type BinaryOperator, type Site } from './tree';
+import * as far from './far-float';
 import * as wide from './wide-float';
 
 export type StrictOperator = Exclude<BinaryOperator, '&&' | '||' | '^^' | ','>;
@@ -17,8 +19,8 @@ export type StrictOperator = Exclude<BinaryOperator, '&&' | '||' | '^^' | ','>;
 /** ksh holds an integer beyond 64 bits as a float, but takes it for an integer again once it fits. */
 class HugeInteger extends Float {}
 
-function huge({ value, low }: Float): Float {
-  return Number.isFinite(value) ? new HugeInteger(value, low) : new Float(value);
+function huge(float: Float): Float {
+  return Number.isFinite(float.value) && !(float instanceof FarFloat) ? new HugeInteger(float.value, float.low) : float;
 }
 
 function exactly(value: ArithmeticValue): bigint | undefined {
@@ -47,12 +49,20 @@ const FLOAT_OPERATIONS: Partial<
   '**': { double: (a, b) => a ** b, extended: (a, b) => new Float(a.value ** b.value) },
 };
 
+const FAR_OPERATIONS: Partial<Record<StrictOperator, (a: Float, b: Float) => Float>> = {
+  '+': far.add,
+  '-': far.subtract,
+  '*': far.multiply,
+  '/': far.divide,
+};
+
 export function isTruthy(value: ArithmeticValue): boolean {
-  return typeof value === 'object' ? value.value !== 0 : value !== 0;
+  return typeof value === 'object' ? value.value !== 0 || value instanceof FarFloat : value !== 0;
 }
 
 /** Rounds the result of a precise calculation to the shell's kind of float. */
 export function roundFloat(shell: Shell, float: Float): Float {
+  if (float instanceof FarFloat) return shell.rules.extendedFloats ? far.rounded(float) : new Float(float.value);
   return float.low === 0 ? float : shell.rules.extendedFloats ? wide.toExtended(float) : new Float(float.value);
 }
 
@@ -68,15 +78,24 @@ export function operate(
   if (compare) {
     if (!hasFloat) return Number(compare(a, b));
     const [x, y] = [toFloat(a), toFloat(b)];
+    if (x instanceof FarFloat || y instanceof FarFloat) {
+      const difference = far.subtract(x, y);
+      return Number(compare((difference instanceof FarFloat ? difference.near : difference).value, 0));
+    }
     return Number(x.value === y.value ? compare(x.low, y.low) : compare(x.value, y.value));
   }
   const [x, y] = [exactly(a), exactly(b)];
-  if (x === undefined || y === undefined) return operateOnFloats(shell, operator, toFloat(a), toFloat(b), site);
+  if (x === undefined || y === undefined)
+    return operateOnFloats(shell, operator, toFloat(a), toFloat(b), site, y === undefined);
   if (operator === '**') return raise(shell, x, y, site);
   if (b === 0 && (operator === '/' || operator === '%')) throw arithmeticError(DIVISION_BY_ZERO, site);
   const exact = operateExactly(operator, x, y);
   const overflows = exact !== BigInt.asIntN(64, exact) && operator !== '<<';
-  return overflows && shell.rules.overflowMakesFloat ? huge(wide.toExtended(toFloat(exact))) : wrapInteger(exact);
+  if (!overflows || !shell.rules.overflowMakesFloat) return wrapInteger(exact);
+  const float = toFloat(exact);
+  return far.isNearEdge(float)
+    ? operateOnFloats(shell, operator, toFloat(a), toFloat(b), site)
+    : huge(wide.toExtended(float));
 }
 
 function operateExactly(operator: StrictOperator, a: bigint, b: bigint): bigint {
@@ -105,12 +124,22 @@ function operateExactly(operator: StrictOperator, a: bigint, b: bigint): bigint 
   }
 }
 
-function operateOnFloats(shell: Shell, operator: StrictOperator, a: Float, b: Float, site: Site): ArithmeticValue {
+function operateOnFloats(
+  shell: Shell,
+  operator: StrictOperator,
+  a: Float,
+  b: Float,
+  site: Site,
+  isDivisorFloat = false,
+): ArithmeticValue {
   const operation = FLOAT_OPERATIONS[operator];
   if (operator === '**' && a.value < 0 && !Number.isInteger(b.value) && !shell.rules.extendedFloats)
     throw arithmeticError(IMAGINARY_POWER, site);
   if (operation) {
     const precise = operation.extended(a, b);
+    const isFar = a instanceof FarFloat || b instanceof FarFloat || (far.isNearEdge(precise) && a.value !== 0);
+    const inFullRange = isFar && shell.rules.extendedFloats ? FAR_OPERATIONS[operator] : undefined;
+    if (inFullRange) return far.rounded(inFullRange(a, b));
     const isExact = precise.low === 0 && a.low === 0 && b.low === 0;
     return !isExact && shell.rules.extendedFloats
       ? wide.toExtended(precise)
@@ -118,7 +147,7 @@ function operateOnFloats(shell: Shell, operator: StrictOperator, a: Float, b: Fl
   }
   if (shell.rules.integerOperatorsTakeFloats) {
     if (operator === '%') return new Float(a.value % b.value);
-  } else if (operator !== '%') {
+  } else if (operator !== '%' || isDivisorFloat) {
     throw arithmeticError(FLOAT_OPERAND, site);
   }
   return operate(shell, operator, toInteger(a), toInteger(b), site);
@@ -141,5 +170,5 @@ function raise(shell: Shell, base: Integer, exponent: Integer, site: Site): Arit
 export function negate(value: ArithmeticValue): ArithmeticValue {
   if (typeof value === 'number') return 0 - value;
   if (typeof value === 'bigint') return wrapInteger(-value);
-  return value.value === 2 ** 63 && value.low === 0 ? -(2n ** 63n) : wide.negate(value);
+  return value.value === 2 ** 63 && value.low === 0 ? -(2n ** 63n) : far.negate(value);
 }

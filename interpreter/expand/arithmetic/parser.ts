@@ -271,10 +271,12 @@ export class ArithmeticParser {
       reference.subscripts.push(unguard(this.text.slice(this.offset + 1, end - 1)));
       this.offset = end;
     }
-    const member = matchAt(MEMBER, this.site)?.[0];
-    if (member && this.ask('compoundVariables')) {
-      reference.member = member;
+    for (let member; (member = matchAt(MEMBER, this.site)?.[0]) && this.ask('compoundVariables');) {
+      const start = this.offset;
       this.offset += member.length;
+      while (this.text[this.offset] === '[' && endOfSubscript(this.text, this.offset) > 0)
+        this.offset = endOfSubscript(this.text, this.offset);
+      reference.member = (reference.member ?? '') + unguard(this.text.slice(start, this.offset));
     }
     return reference;
   }

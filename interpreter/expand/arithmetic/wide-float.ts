@@ -7,7 +7,7 @@ const SERIES_TERMS = 28;
 export const ONE = new Float(1);
 const TWO = new Float(2);
 export const LN2 = new Float(Math.LN2, 2.3190468138462996e-17);
-const PI = new Float(Math.PI, 1.2246467991473532e-16);
+export const PI = new Float(Math.PI, 1.2246467991473532e-16);
 
 function normalised(high: number, low: number): Float {
   if (low === 0 || !Number.isFinite(low) || !Number.isFinite(high)) return new Float(high);

@@ -88,6 +88,8 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
   const last = subscripts[subscripts.length - 1];
   if (typeof value === 'string' && !member) {
     const array = subscripts.length === 1 ? name : nestedName(shell, name, subscripts.slice(0, -1));
+    const takesCompound = shell.variables.hasCompounds && resolve(shell, array).variable?.details.holdsCompounds;
+    if (takesCompound && copyCompound(shell, nestedName(shell, name, subscripts), value, append)) return;
     return assignElement(shell, array, last, value, append);
   }
   if (shell.rules.compoundVariables)

@@ -97,6 +97,10 @@ export function listedValues(shell: Shell, value: ExpandedValue): string[] {
   return Array.from(values, (text) => text ?? '');
 }
 
+function appendAt(shell: Shell, array: IndexedArray): number {
+  return array.wasEmptied && array.size === 0 && shell.rules.emptiedArraySkipsZero ? 1 : array.end;
+}
+
 /** Assigns the list. Returns the elements that are lists or compounds themselves, for the caller to assign. */
 export function assignArray(
   shell: Shell,
@@ -109,11 +113,13 @@ export function assignArray(
   const old = storedValue(shell, name);
   const [first] = elements;
   // ksh starts afresh when the first thing to add is itself in parentheses.
-  if (append && first && first.key === undefined && typeof first.value !== 'string')
+  if (append && first && first.key === undefined && typeof first.value !== 'string') {
+    variables.declare(name, { details: { holdsCompounds: false } });
     return assignArray(shell, name, elements, false, isDeclared);
+  }
   const isPush = append && elements.length === 1 && first.key === undefined && old instanceof IndexedArray;
   if (isPush && typeof first.value === 'string') {
-    variables.setElement(name, old.end, first.value);
+    variables.setElement(name, appendAt(shell, old), first.value);
     return [];
   }
   const startsWithKey = first?.key !== undefined && !isDeclared && !(append && typeof old === 'object');
@@ -154,7 +160,7 @@ export function assignArray(
       shell,
       name,
       elements,
-      append && typeof old === 'object' ? old.end : kept.length + skipped,
+      append && old instanceof IndexedArray ? appendAt(shell, old) : kept.length + skipped,
     );
   }
   const nested: Entry[] = [];

@@ -6,7 +6,7 @@ import type { Shell } from '../../state/shell';
 import { Attribute, type Variable } from '../../state/variables';
 import { CONVERTING } from '../../state/variables/conversion';
 import { copyMembers, removeMembers } from '../../state/variables/members';
-import { resolve } from '../../state/variables/references';
+import { elementTarget, resolve } from '../../state/variables/references';
 import { refuseIfReadonly } from '../../state/variables/write';
 import type { List } from '../../syntax/tree';
 
@@ -18,7 +18,7 @@ export function qualify({ variables }: Shell, name: string): string {
 
 /** Makes the variable a compound. An instance of a type keeps the members that it has. */
 export function makeCompound(shell: Shell, name: string, keepsMembers: boolean): Variable {
-  const old = resolve(shell, name).variable;
+  const old = elementTarget(shell, resolve(shell, name)).variable;
   refuseIfReadonly(old);
   if (old?.has(Attribute.compound | Attribute.nested) && !keepsMembers && !old.details.type) removeMembers(shell, old);
   const variable = shell.variables.declare(name, {

@@ -4,7 +4,11 @@ import { BAD_NAME } from '../../dialect/wording/variables';
 import type { ExpandedAssignment } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { bindTemporarily } from '../../state/variables/temporary';
+import { resolve } from '../../state/variables/references';
+import { Attribute, type Value } from '../../state/variables/variable';
+import { parseSubscript, searchKeys } from '../subscript';
 import { applyAssignment } from './apply';
+import { isRange, rangeText } from './elements';
 import { describeName, describeValue } from './describe';
 import {
   expandSubscript,
@@ -13,6 +17,7 @@ import {
   parseReference,
   readElement,
   reportBadIndex,
+  splitMember,
   storedValue,
   type ParsedReference,
 } from './keys';
@@ -64,18 +69,35 @@ export function assignTo(shell: Shell, target: string, text: string): void {
   shell.world.evaluator.runNow(shell, applyAssignment(shell, { ...reference, append: false, value: text }));
 }
 
+/** zsh's `-v` takes a search, a range, or one character of a string. */
+function isRangeSet(shell: Shell, name: string, subscript: string, value: Value | undefined): boolean {
+  if (typeof value !== 'object' || subscript === '@' || subscript === '*') return false;
+  if (value.kind === 'associative')
+    return searchKeys(shell, value, parseSubscript(subscript, subscript, false)[0]).length > 0;
+  return rangeText(shell, name, subscript) !== undefined;
+}
+
 /** `test -v`. */
 export function isSet(shell: Shell, target: string): boolean {
   if (/^\d+$/.test(target)) return Number(target) <= shell.positional.count && shell.rules.testSeesPositional;
+  if (/^[-?$*!#]$/.test(target)) return shell.rules.testSeesSpecials;
   const reference = wholeReference(shell, target);
   if (!reference) return false;
   const { subscripts, member } = reference;
-  const subscript = member ? undefined : subscripts.at(-1);
-  const name = nestedName(shell, reference.name, member ? subscripts : subscripts.slice(0, -1), member);
+  const tail = member ? splitMember(member) : undefined;
+  const subscript = tail ? tail.subscript : subscripts.at(-1);
+  const name = nestedName(shell, reference.name, tail ? subscripts : subscripts.slice(0, -1), tail?.member);
   const value = storedValue(shell, name);
   if (subscript === undefined) {
+    // No shell follows a reference as far as an element.
+    const { variable, subscript: referenced } = resolve(shell, name);
+    if (referenced !== undefined && !variable?.has(Attribute.nested)) return false;
+    if (value !== undefined && variable?.has(Attribute.disciplined)) return true;
     return (typeof value === 'object' && shell.rules.bareArrayIsWhole) || shell.variables.text(name) !== undefined;
   }
+  const isSearch = /^\([rRiIkK]+\)/.test(subscript) && shell.rules.subscriptRanges;
+  if (isSearch || (!subscript.startsWith('-') && isRange(shell, name, subscript)))
+    return isRangeSet(shell, name, subscript, value);
   const key = keyOf(shell, name, subscript);
   if (key !== undefined) return readElement(shell, name, key) !== undefined;
   if (subscript === '@' || subscript === '*') return typeof value === 'object' ? value.size > 0 : value !== undefined;

@@ -40,7 +40,7 @@ export function parseReference(shell: Shell, text: string): ParsedReference | un
     subscripts.push(text.slice(offset + 1, end - 1));
     offset = end;
   }
-  const member = /^(?:\.[A-Za-z_]\w*)+/.exec(text.slice(offset))?.[0];
+  const member = /^(?:\.[A-Za-z_]\w*(?:\[[^\]]*\])*)+/.exec(text.slice(offset))?.[0];
   if (member && shell.rules.compoundVariables)
     return { name, subscripts, member, rest: text.slice(offset + member.length) };
   return { name, subscripts, rest: text.slice(offset) };

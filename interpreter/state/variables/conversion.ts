@@ -5,7 +5,16 @@ import type { Shell } from '../shell';
 import { binaryText } from './binary';
 import { digitsInBase, formatFloat } from './float-format';
 import { numberText, signedInBase } from './number-text';
-import { Float, toFloat, toInteger, toNumber, wrapInteger, type ArithmeticValue, type Integer } from './numbers';
+import {
+  FarFloat,
+  Float,
+  toFloat,
+  toInteger,
+  toNumber,
+  wrapInteger,
+  type ArithmeticValue,
+  type Integer,
+} from './numbers';
 import { Attribute, CASED, FLOAT, JUSTIFIED, NUMERIC, type Variable } from './variable';
 
 export type Input = string | ArithmeticValue;
@@ -40,7 +49,7 @@ function integerText(shell: Shell, variable: Variable, value: Integer): string {
 }
 
 function floatText(shell: Shell, variable: Variable, value: Float): string {
-  if (!Number.isFinite(value.value)) return numberText(shell, value);
+  if (!Number.isFinite(value.value) && !(value instanceof FarFloat)) return numberText(shell, value);
   const { precision } = variable.details;
   if (variable.has(Attribute.hexFloat)) return formatFloat(value, 'a', precision ?? HEX_DIGITS);
   const digits = precision ?? DEFAULT_DIGITS;

@@ -7,7 +7,7 @@ import { afterChange } from './changes';
 import { convertElement, CONVERTING, storeScalar, toStoredNumber, type Input } from './conversion';
 import { IndexedArray } from './indexed-array';
 import { valueOf } from './read';
-import { endOfRoot, resolve, resolveName, type Target } from './references';
+import { elementTarget, endOfRoot, resolve, resolveName, type Target } from './references';
 import { Attribute, CASED, JUSTIFIED, NUMERIC, type ArrayValue, type Details, type Variable } from './variable';
 import { createTarget, refuseIfReadonly, withoutRepeats } from './write';
 
@@ -86,7 +86,9 @@ export function declaredTarget(shell: Shell, name: string, { place, add = 0, rem
     if (variable?.scope !== depth) return { name, variable: undefined, depth };
     if (isAboutReference || !variable.has(Attribute.nameref)) return { name, variable };
   }
-  return isAboutReference ? resolveName(shell, name) : resolve(shell, name);
+  if (isAboutReference) return resolveName(shell, name);
+  const target = resolve(shell, name);
+  return add & Attribute.compound ? elementTarget(shell, target) : target;
 }
 
 function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration>['kind']): void {

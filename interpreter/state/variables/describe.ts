@@ -1,10 +1,14 @@
 // How bash and zsh write variables out.
 import { quote } from '../../syntax/quote';
 import type { Shell } from '../shell';
+import { typeCommand as kshCommand } from './compound-text';
 import { valueOf } from './read';
 import { Attribute, attributeLetters, FLOAT, type ArrayValue, type Value, type Variable } from './variable';
 
-export { typeCommand } from './compound-text';
+/** ksh's `${@name}`, which is empty until a plain variable has a value. */
+export function typeCommand(shell: Shell, variable: Variable): string {
+  return variable.value === undefined && !variable.has(Attribute.compound) ? '' : kshCommand(shell, variable);
+}
 
 function bashKey(key: string): string {
   return key === '@' || quote(key, 'bash-set') !== key ? quote(key, 'bash-declare') : key;

@@ -55,7 +55,8 @@ export class Environment {
       .keys()
       .flatMap((name) => {
         const text = exportedText(shell, name);
-        return text === undefined ? [] : `${name}=${text}`;
+        // What a ksh namespace exports goes by its plain name.
+        return text === undefined ? [] : `${name.slice(name.lastIndexOf('.') + 1)}=${text}`;
       })
       .concat(this.foreign);
     return this.cached;

@@ -1,4 +1,4 @@
-import { Float, type Integer } from './numbers';
+import { FarFloat, Float, type Integer } from './numbers';
 
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -12,14 +12,15 @@ function decompose(value: number): [mantissa: bigint, exponent: number] {
 }
 
 /** The exact magnitude as `mantissa * 2 ** exponent`. */
-function magnitude({ value, low }: Float): [mantissa: bigint, exponent: number] {
+function magnitude(float: Float): [mantissa: bigint, exponent: number] {
+  const [{ value, low }, twos] = float instanceof FarFloat ? [float.near, float.twos] : [float, 0];
   let [mantissa, exponent] = decompose(value);
   if (low !== 0) {
     const [lowMantissa, lowExponent] = decompose(low);
     mantissa = (mantissa << BigInt(exponent - lowExponent)) + lowMantissa;
     exponent = lowExponent;
   }
-  return [mantissa < 0n ? -mantissa : mantissa, exponent];
+  return [mantissa < 0n ? -mantissa : mantissa, exponent + twos];
 }
 
 export type Ties = 'even' | 'up';
@@ -38,9 +39,10 @@ function scaledDigits(float: Float, places: number, ties: Ties): string {
 }
 
 function significantDigits(float: Float, count: number, ties: Ties): [digits: string, exponent: number] {
-  if (float.value === 0) return ['0'.repeat(count), 0];
+  const [{ value }, twos] = float instanceof FarFloat ? [float.near, float.twos] : [float, 0];
+  if (value === 0) return ['0'.repeat(count), 0];
   // Start from an estimate that is never too high.
-  for (let exponent = Math.floor(Math.log10(Math.abs(float.value)) - 1e-9); ; exponent++) {
+  for (let exponent = Math.floor(Math.log10(Math.abs(value)) + twos * Math.log10(2) - 1e-9); ; exponent++) {
     const digits = scaledDigits(float, count - 1 - exponent, ties);
     if (digits.length <= count) return [digits, exponent];
   }
@@ -82,7 +84,7 @@ export function formatFloat(
   alternate = false,
   ties: Ties = 'even',
 ): string {
-  const { value } = float;
+  const { value } = float instanceof FarFloat ? float.near : float;
   if (Number.isNaN(value)) return 'nan';
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   if (!Number.isFinite(value)) return `${sign}inf`;

@@ -9,6 +9,9 @@ export class IndexedArray {
   /** With `sparse`, the indices of `items`. Both are worked out again after a change anywhere but at the end. */
   private positions: number[] | undefined = undefined;
 
+  /** Whether `delete` has ever taken its last element. */
+  wasEmptied = false;
+
   /** Takes over `items`. */
   constructor(private items: string[] = []) {}
 
@@ -80,6 +83,7 @@ export class IndexedArray {
 
   delete(index: number): void {
     if (this.get(index) === undefined) return;
+    if (this.size === 1) this.wasEmptied = true;
     if (!this.sparse && index === this.items.length - 1) return void this.items.pop();
     this.makeSparse().delete(index);
     // A queue is taken from the front, and a stack from the end.
@@ -103,7 +107,9 @@ export class IndexedArray {
   }
 
   copy(): IndexedArray {
-    return this.sparse ? this.map((text) => text) : new IndexedArray(this.items.slice());
+    const copy = this.sparse ? this.map((text) => text) : new IndexedArray(this.items.slice());
+    copy.wasEmptied = this.wasEmptied;
+    return copy;
   }
 
   private makeSparse(): Map<number, string> {

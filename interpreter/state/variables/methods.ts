@@ -1,7 +1,7 @@
 // ksh: the functions that belong to a variable, either by its name (`point.show`) or by its type.
 import type { Shell, ShellFunction } from '../shell';
 import { parentName } from './members';
-import { keyAt, resolve, splitElement } from './references';
+import { elementTarget, resolve, splitElement } from './references';
 import type { Variable, VariableType } from './variable';
 
 /** The hidden compound that holds a type's members. Its functions go by the same name. */
@@ -28,11 +28,10 @@ export function findMethod(shell: Shell, command: string): ShellFunction | undef
   const subjectName = /^[\w.]+(\[.*\][\w.]*)?$/s.test(command) ? parentName(command) : undefined;
   if (subjectName === undefined) return undefined;
   const element = splitElement(subjectName);
-  let target = resolve(shell, element.name);
-  const subscript = element.subscript ?? target.subscript;
-  if (target.variable && subscript !== undefined) {
-    const name = `${target.name}[${keyAt(shell, { ...target, subscript })}]`;
-    target = { name, variable: shell.variables.bindingAt(name, target.variable.scope) };
-  }
+  const whole = resolve(shell, element.name);
+  const target = elementTarget(shell, {
+    ...whole,
+    subscript: whole.variable && (element.subscript ?? whole.subscript),
+  });
   return target.variable && methodOf(shell, target.variable, command.slice(subjectName.length + 1));
 }

@@ -6,6 +6,16 @@ export class Float {
   ) {}
 }
 
+/** One of ksh's floats beyond the range of a double: `near * 2 ** twos`. Its `value` is what a double makes of it. */
+export class FarFloat extends Float {
+  constructor(
+    readonly near: Float,
+    readonly twos: number,
+  ) {
+    super(near.value * 2 ** twos);
+  }
+}
+
 /** What the name `nan` stands for. The NaN of an invalid operation has its sign set. */
 export const NAMED_NAN = new Float(NaN);
 

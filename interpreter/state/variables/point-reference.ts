@@ -36,6 +36,8 @@ export function pointReference(
   if (typeof old?.value === 'object') throw new ShellError('builtin', REFERENCE_IS_ARRAY, [name]);
   refuseIfReadonly(old);
   const root = endOfRoot(text) < 0 ? text : text.slice(0, endOfRoot(text));
+  if (root === name && root !== text && old?.has(Attribute.nameref) && old.value && shell.rules.referencesBindAtOnce)
+    return pointReference(shell, name, String(old.value) + text.slice(root.length), place, usesArguments);
   if (root === name && depth === 0) throw new ShellError('builtin', SELF_REFERENCE, [name]);
   let value = text;
   let targetScope: number | undefined;

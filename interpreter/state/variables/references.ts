@@ -92,3 +92,12 @@ export function keyAt(shell: Shell, { name, subscript = '0', variable }: Target)
   if (key === undefined) throw new ShellError('assignment', BAD_SUBSCRIPT, [name, subscript]);
   return key;
 }
+
+/** ksh: for a reference to an element, the variable that the element is when it is a compound. */
+export function elementTarget(shell: Shell, target: Target): Target {
+  if (target.subscript === undefined) return target;
+  const name = `${target.name}[${keyAt(shell, target)}]`;
+  const depth = target.variable?.scope ?? 0;
+  const variable = shell.variables.bindingAt(name, depth);
+  return { name, depth, variable: variable?.scope === depth ? variable : undefined, isReferenced: true };
+}

@@ -171,8 +171,6 @@ export function writeValue(shell: Shell, name: string, given: ArrayValue): void 
   if (found?.has(Attribute.compound | Attribute.nested)) removeMembers(shell, found);
   const variable = writable(shell, converts || isRetyped ? resolve(shell, name) : target);
   variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.nested | Attribute.nameref);
-  if (variable.details.holdsCompounds && found?.has(Attribute.nested))
-    variable.details = { ...variable.details, holdsCompounds: false };
   if (dropsAttributes) variable.attributes &= ~NUMERIC;
   if (shell.options.allexport && !variable.name.includes('.') && shell.rules.allexportMarksArrays)
     variable.attributes |= Attribute.exported;

@@ -178,4 +178,11 @@ export const arrayRules = {
     advice: 'Turn `set -a` off around arrays.',
     example: 'set -a; a=(x y); printenv a',
   }),
+  emptiedArraySkipsZero: rule({
+    values: only('ksh'),
+    title: 'appends at index 1 to an array whose elements were all unset',
+    explanation: 'In ksh, a stack that has been emptied with `unset` does not start at 0 again.',
+    advice: 'Write `a[${#a[@]}]=value`, or use `${a[-1]}`.',
+    example: 'a=(x); unset "a[0]"; a+=(y); echo "${!a[@]}"',
+  }),
 };

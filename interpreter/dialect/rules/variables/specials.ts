@@ -156,4 +156,11 @@ export const specialVariableRules = {
     advice: 'Use `C.UTF-8` or `C`, or check with `locale -a`.',
     example: 'LC_ALL=nowhere; echo done',
   }),
+  testSeesSpecials: rule({
+    values: only('zsh'),
+    title: 'finds `?`, `#` and the other special parameters with `-v`',
+    explanation: 'In bash and ksh `-v` does not know them.',
+    advice: 'They are always set, so leave the test out.',
+    example: "test -v '#'; echo $?",
+  }),
 };

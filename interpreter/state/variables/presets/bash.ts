@@ -24,6 +24,16 @@ function withScript<T>(shell: Shell, entries: T[], script: T): T[] {
   return shell.input === 'file' ? [...entries, script] : entries;
 }
 
+/** Innermost first. Only `extdebug` records those of functions; a file sourced without any counts its own name. */
+function argumentLists(shell: Shell): (readonly string[])[] {
+  const frames = framesOf(shell);
+  const recordsAll = shell.options.has('extdebug');
+  const lists = frames.flatMap(({ kind, name, args }) =>
+    kind === 'source' && args.length === 0 ? [[name]] : recordsAll ? [args] : [],
+  );
+  return [...lists, shell.variables.scriptArguments];
+}
+
 /** bash writes the command out again in its own layout. The head of a loop does not parse alone. */
 function commandText(shell: Shell): string {
   const text = textOf(shell.currentCommand);
@@ -83,6 +93,11 @@ export function bashPresets(): PresetGroup[] {
               ),
             ),
         },
+        BASH_ARGV: {
+          isPermanent: true,
+          get: (shell) => list(argumentLists(shell).flatMap((args) => args.toReversed())),
+        },
+        BASH_ARGC: { isPermanent: true, get: (shell) => list(argumentLists(shell).map((args) => args.length)) },
         BASH_LINENO: {
           isPermanent: true,
           get: (shell) =>

@@ -1,10 +1,11 @@
 // The tables of zsh/parameter, through which a script reads and changes the shell's own state.
 import { findOption, holds, SET_OPTIONS, storedOption } from '../../../dialect/option-names';
-import { BAD_OPTION_VALUE, NO_SUCH_OPTION } from '../../../dialect/wording/variables';
+import { BAD_FUNCTION_BODY, BAD_OPTION_VALUE, NO_SUCH_OPTION } from '../../../dialect/wording/variables';
 import { printFunctionBody } from '../../../syntax/print';
 import { reservedWords } from '../../../syntax/reserved';
 import { SUFFIX_ALIASES } from '../../aliases';
 import { NAMED_DIRECTORIES } from '../../directories';
+import { DISABLED_KEYWORDS } from '../../disabled';
 import { warn } from '../../io';
 import type { Shell } from '../../shell';
 import type { Slot } from '../../slot';
@@ -63,6 +64,13 @@ function slotTable(slot: Slot<ReadonlyMap<string, string>>): Preset {
   });
 }
 
+function keywords(shell: Shell): string[] {
+  const declarations = ['declare', 'export', 'float', 'integer', 'local', 'readonly', 'typeset'];
+  return [...reservedWords(shell.options.rules), ...declarations].filter(
+    (word) => !shell.recall(DISABLED_KEYWORDS).has(word),
+  );
+}
+
 function sourceFiles(shell: Shell): Value {
   return table(
     shell.functions.entries().map(([name, { definition }]) => {
@@ -87,7 +95,8 @@ export function tablePresets(): Record<string, Preset> {
       get: functionBodies,
       setElement(shell, name, body) {
         if (body === undefined) shell.functions.delete(name);
-        else shell.world.variableServices.defineFunction(shell, name, `{\n${body}\n}`);
+        else if (!shell.world.variableServices.defineFunction(shell, name, `{\n${body}\n}`))
+          warn(shell, BAD_FUNCTION_BODY);
       },
     }),
     aliases: hiddenTable(aliasTable(false)),
@@ -115,7 +124,8 @@ export function tablePresets(): Record<string, Preset> {
         ),
     }),
     saliases: slotTable(SUFFIX_ALIASES),
-    reswords: { attributes: readonly | HIDDEN, get: (shell) => list(reservedWords(shell.options.rules)) },
+    reswords: { attributes: readonly | HIDDEN, get: (shell) => list(keywords(shell)) },
+    dis_reswords: { attributes: readonly | HIDDEN, get: (shell) => list(shell.recall(DISABLED_KEYWORDS)) },
     nameddirs: slotTable(NAMED_DIRECTORIES),
     functions_source: hiddenTable({ get: sourceFiles }),
   };
