@@ -1,4 +1,4 @@
-import { DIALECTS, type Dialect } from './dialects';
+import type { Dialect } from './dialects';
 import type { RuleValue } from './rule';
 import type { RuleId, RuleOverrides, Rules } from './table';
 import { DEFAULT_VALUES, RULE_IDS, SWITCHES } from './values.precomputed';
@@ -11,9 +11,9 @@ export function isRuleId(id: string): id is RuleId {
   return (knownIds ??= new Set(RULE_IDS)).has(id);
 }
 
-/** What the dialects have for a rule when no option is changed. */
-export function defaultValuesOf(id: RuleId): RuleValue[] {
-  return DIALECTS.map((dialect) => DEFAULT_VALUES[dialect][RULE_IDS.indexOf(id)]);
+/** A rule's value when no option is changed. */
+export function defaultValue<Id extends RuleId>(id: Id, dialect: Dialect): Rules[Id] {
+  return DEFAULT_VALUES[dialect][RULE_IDS.indexOf(id)] as Rules[Id];
 }
 
 export function resolveRules(dialect: Dialect, optionsOn: ReadonlySet<string>, overrides: RuleOverrides): Rules {

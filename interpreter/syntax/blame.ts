@@ -1,8 +1,9 @@
 import { LimitError } from '../base/limits';
 import type { Span } from '../base/span';
+import { DIALECTS } from '../dialect/dialects';
 import type { RuleValue } from '../dialect/rule';
 import type { RuleId, Rules } from '../dialect/table';
-import { defaultValuesOf } from '../dialect/values';
+import { defaultValue } from '../dialect/values';
 import { parseLine } from './commands/list';
 import { ShellSyntaxError } from './error';
 import type { ParserHost } from './host';
@@ -16,7 +17,8 @@ export function ruleToBlame(asked: Iterable<RuleId>, start: Span, host: ParserHo
   let furthest = reach(start, host, host.rules);
   let blamed: RuleId | undefined;
   for (const id of asked) {
-    const others: RuleValue[] = typeof host.rules[id] === 'boolean' ? [!host.rules[id]] : defaultValuesOf(id);
+    const others: RuleValue[] =
+      typeof host.rules[id] === 'boolean' ? [!host.rules[id]] : DIALECTS.map((dialect) => defaultValue(id, dialect));
     for (const value of new Set(others)) {
       const reached = reach(start, host, { ...host.rules, [id]: value });
       if (reached > furthest) [furthest, blamed] = [reached, id];

@@ -1,4 +1,5 @@
 // Things that work in other shells, and went wrong in this one.
+import { defaultValue } from '../../dialect/values';
 import type { Step } from '../../trace/events';
 import { code, list } from '../phrases';
 import { syntaxHelp } from '../syntax-help';
@@ -18,7 +19,7 @@ export function missingInDialect({ index, dialect }: TracedRun, step: Step): Fin
   const others = syntaxHelp(index.script, name.place.start, dialect)?.dialects;
   if (!others || others.includes(dialect) || !/^(\[\[|\w+)$/.test(written)) return undefined;
   const instead =
-    Object.hasOwn(PORTABLE_NAMES, written) && (dialect !== 'sh' || written === 'source')
+    Object.hasOwn(PORTABLE_NAMES, written) && (written === 'source' || defaultValue('typesetBuiltin', dialect))
       ? PORTABLE_NAMES[written]
       : undefined;
   return {

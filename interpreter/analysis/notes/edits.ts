@@ -1,3 +1,4 @@
+import { defaultValue } from '../../dialect/values';
 import type { Place } from '../../trace/place';
 import type { WordTrace } from '../../trace/words';
 import { editedScript, replaceWith, type Edit, type Replacement } from '../edit';
@@ -11,7 +12,7 @@ export function rewrite(place: Place, text: string, label?: string): Edit | unde
 
 /** An edit must not bring bash's syntax into a script that says it is for sh. */
 export function isPortableOnly({ index, dialect }: TracedRun): boolean {
-  return dialect === 'sh' || /^#!.*\b(da)?sh\b/.test(index.script);
+  return !defaultValue('doubleBrackets', dialect) || /^#!.*\b(da)?sh\b/.test(index.script);
 }
 
 export function insertAt(place: Place, side: 'start' | 'end', text: string, label: string): Edit | undefined {

@@ -1,5 +1,5 @@
 // Text that stayed as it was written, where it was meant to be expanded.
-import { RULES } from '../../dialect/table';
+import { defaultValue } from '../../dialect/values';
 import type { Step } from '../../trace/events';
 import type { WordTrace } from '../../trace/words';
 import { code } from '../phrases';
@@ -60,7 +60,7 @@ export function unexpandedBraces(run: TracedRun, step: Step): Finding | undefine
       : `${code(commandName(step))} got the text ${code(text)}`;
     const [, from, to] = /^\{(\d+|\$\{?\w+\}?)\.\.(\d+|\$\{?\w+\}?)\}$/.exec(source) ?? [];
     const sequence = from ? rewrite(word.place, `$(seq ${from} ${to})`) : undefined;
-    const hasBraces = RULES.braceExpansion.values[run.dialect] !== 'none';
+    const hasBraces = defaultValue('braceExpansion', run.dialect) !== 'none';
     if (!hasBraces)
       return { ...found, message: `${run.dialect} has no brace expansion, so ${effect}.`, edit: sequence };
     if (from)

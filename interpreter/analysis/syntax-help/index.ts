@@ -1,5 +1,6 @@
 // What the construct at an offset is, from the text alone.
 import { DIALECTS, type Dialect } from '../../dialect/dialects';
+import { defaultValue } from '../../dialect/values';
 import type { Command } from '../../syntax/tree';
 import type { WordPart } from '../../syntax/word-tree';
 import type { Range } from '../edit';
@@ -157,7 +158,8 @@ export function syntaxHelp(script: string, offset: number, dialect: Dialect): He
   const token = matchAt(line, lineStart, TOKEN, offset);
   if (!token) return undefined;
   // Another dialect may have the construct that this one lacks. sh would misread `[[` and `((` as commands.
-  for (const reader of new Set<Dialect>([dialect === 'sh' ? 'bash' : dialect, 'zsh', 'bash', 'ksh', 'sh'])) {
+  const first = defaultValue('doubleBrackets', dialect) ? dialect : 'bash';
+  for (const reader of new Set<Dialect>([first, 'zsh', 'bash', 'ksh', 'sh'])) {
     const nodes = nodesAt(script, offset, reader);
     if (!nodes || nodes.some((node) => isMisread(node, script))) continue;
     // A word is explained by its own command at most, and a comment not at all.

@@ -1,5 +1,5 @@
 // The state of the shell at one step.
-import { RULES } from '../../dialect/table';
+import { defaultValue } from '../../dialect/values';
 import type { OutputChunk, Step, SubshellTrace } from '../../trace/events';
 import { positionOf } from '../collections';
 import type { Range } from '../edit';
@@ -125,9 +125,9 @@ function nameAt({ index, dialect, name }: TracedRun, step: Step): string {
           .join(' ') === `function ${call.argv?.[0]}`,
     );
   const call = callAtDepth(index, step, step.depth);
-  const sourcing = RULES.zeroIsSourcedFile.values[dialect] ? index.ancestors(step).find(isSourcing) : undefined;
+  const sourcing = defaultValue('zeroIsSourcedFile', dialect) ? index.ancestors(step).find(isSourcing) : undefined;
   if (sourcing && sourcing.id > (call?.id ?? -1)) return sourcing.argv?.[1] ?? name;
-  const naming = RULES.zeroIsFunctionName.values[dialect];
+  const naming = defaultValue('zeroIsFunctionName', dialect);
   const isNamed = call && (naming === 'always' || (naming === 'keyword' && isKeywordFunction(call)));
   return (isNamed ? call : scriptAround(index, step))?.argv?.[0] ?? name;
 }

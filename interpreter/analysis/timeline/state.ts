@@ -1,6 +1,6 @@
 // The variables and arguments at a step, found by replaying the changes that its shell could see.
 import type { Dialect } from '../../dialect/dialects';
-import { RULES } from '../../dialect/table';
+import { defaultValue } from '../../dialect/values';
 import type { Step, ValueTrace, VariableChange } from '../../trace/events';
 import { groupBy, memoised } from '../collections';
 import type { TraceIndex } from '../trace-index';
@@ -164,7 +164,7 @@ export function isSourcing({ kind, argv }: Step): boolean {
 
 /** The call, or the `.` with arguments, whose arguments a step sees. sh ignores the arguments of `.`. */
 function argumentGiver(index: TraceIndex, step: Step, dialect: Dialect | undefined): Step | undefined {
-  const sourceGives = dialect === undefined || RULES.sourceTakesArguments.values[dialect] === true;
+  const sourceGives = dialect === undefined || defaultValue('sourceTakesArguments', dialect) === true;
   const gives = (outer: Step): boolean =>
     outer.depth < step.depth || (sourceGives && isSourcing(outer) && (outer.argv?.length ?? 0) > 2);
   let outer = index.step(step.parent);
