@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import type { Origin } from '../../interpreter/trace/words';
+  import { originColours } from './origin-colours';
   import Visible from './Visible.svelte';
 
   interface Props extends HTMLAttributes<HTMLElement> {
@@ -25,6 +26,7 @@
 <svelte:element
   this={rest.onclick ? 'button' : 'span'}
   class="chip mono {origin}"
+  style={originColours(origin)}
   class:highlighted
   class:vanished
   data-field={text}
@@ -47,33 +49,6 @@
     line-height: 17px;
     text-align: left;
     overflow-wrap: anywhere;
-  }
-  .parameter,
-  .tilde {
-    --ink: var(--parameter);
-    --fill: var(--parameter-fill);
-    --edge: var(--parameter-border);
-  }
-  .glob {
-    --ink: var(--glob);
-    --fill: var(--glob-fill);
-    --edge: var(--glob-border);
-  }
-  .command,
-  .process {
-    --ink: var(--command);
-    --fill: var(--command-fill);
-    --edge: var(--command-border);
-  }
-  .arithmetic {
-    --ink: var(--arithmetic);
-    --fill: var(--arithmetic-fill);
-    --edge: var(--arithmetic-border);
-  }
-  .brace {
-    --ink: var(--brace);
-    --fill: var(--brace-fill);
-    --edge: var(--brace-border);
   }
   .highlighted {
     box-shadow: 0 0 0 2px var(--accent);

@@ -73,9 +73,16 @@
   }
   @container (max-width: 720px) {
     thead th,
-    tbody :global(td) {
+    tbody :global(:is(td, td.differs)) {
       padding-left: 6px;
       padding-right: 6px;
+    }
+    /* Smaller text keeps a file name in one piece. */
+    tbody :global(td .mono) {
+      font-size: 11px;
+    }
+    tbody :global(td .chip) {
+      padding-inline: 4px;
     }
   }
 </style>

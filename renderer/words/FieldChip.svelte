@@ -2,8 +2,8 @@
 <script lang="ts">
   import { formatNumber, startOf } from '../../interpreter/analysis/phrases';
   import { fieldText, type Field } from '../../interpreter/analysis/words/fields';
-  import type { Origin } from '../../interpreter/trace/words';
   import Chip from '../common/Chip.svelte';
+  import { originColours } from '../common/origin-colours';
   import Visible from '../common/Visible.svelte';
   import { selection } from '../state/selection.svelte';
   import { holds, lightsUp } from '../timeline/focus';
@@ -22,11 +22,6 @@
     process: 'from a process substitution',
     glob: 'a file name that matched',
   };
-
-  function colour(origin: Origin, part = ''): string {
-    const name = origin === 'tilde' ? 'parameter' : origin === 'process' ? 'command' : origin;
-    return `var(--${name}${part})`;
-  }
 
   let isOpen = $state(false);
   const text = $derived(fieldText(field.pieces));
@@ -58,9 +53,7 @@
 >
   {#each pieces as piece, index (index)}<span
       class="piece {piece.look ?? ''}"
-      style:--ink={colour(piece.origin)}
-      style:--fill={colour(piece.origin, '-fill')}
-      style:--edge={colour(piece.origin, '-border')}
+      style={originColours(piece.origin)}
       class:among={origins.length > 1 && piece.origin !== 'literal' && !piece.look}
       class:lit={pieces.length > 1 && holds(piece.range, selection.pointer)}
       title={piece.look === 'pending' ? 'not expanded yet' : ORIGINS[piece.origin]}
