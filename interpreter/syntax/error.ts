@@ -13,6 +13,8 @@ export class ShellSyntaxError extends ShellError {
   context?: 'condition' | 'array';
   /** bash says nothing when a test is missing before `]]`. */
   isSilent?: boolean;
+  /** Found at once, even by a shell that reads a substitution's commands only when they run. */
+  isImmediate = false;
   /** More input might have completed the command. */
   isIncomplete = false;
 

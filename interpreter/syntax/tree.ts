@@ -96,6 +96,8 @@ export interface Repeat extends Node {
 export interface CaseItem {
   span: Span;
   patterns: Word[];
+  /** zsh reads alternatives that are written in parentheses as one pattern, and prints them so. */
+  isOnePattern?: boolean;
   body: List;
   /** zsh's `;|` arrives as `;;&`. */
   terminator: ';;' | ';&' | ';;&';

@@ -1,6 +1,7 @@
 import type { Span } from '../../base/span';
 import { expandAliases } from '../aliases';
-import { unexpected } from '../mistakes';
+import type { ShellSyntaxError } from '../error';
+import { unexpected, unexpectedText } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
 import { endsWord, findClosing, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
 import type { Case, CaseItem } from '../tree';
@@ -20,6 +21,7 @@ const INNER_BLANKS = /[ \t]+(?![ \t\n|)]|\\\n)/y;
 
 /** From after `case`. */
 export function parseCase(scanner: Scanner, span: Span): Case {
+  const isOverlooked = scanner.substitutionEnd === ')' && followsKeyword(span);
   expandAliases(scanner, false);
   if (!startsWord(scanner)) throw unexpected(scanner, 'word');
   const subject = readWord(scanner);
@@ -32,8 +34,11 @@ export function parseCase(scanner: Scanner, span: Span): Case {
   const items: CaseItem[] = [];
   for (skipSeparators(scanner); !takeWord(scanner, closer) && !takeWord(scanner, 'esac'); skipSeparators(scanner)) {
     const start = scanner.open();
+    if (isOverlooked && scanner.peek() !== '(' && !scanner.ask('caseAnywhereInSubstitution', header))
+      throw overlooked(scanner, header);
     const patterns = readPatterns(scanner);
     const item: CaseItem = { span: scanner.close(start), patterns, body: parseList(scanner, 'case'), terminator: ';;' };
+    if (patterns[0].span.start > item.span.start && !scanner.host.options.has('shglob')) item.isOnePattern = true;
     if (item.body.statements.length > 0) item.span = joinSpans(item.span, item.body.span);
     items.push(item);
     scanner.skipBlanks();
@@ -46,6 +51,16 @@ export function parseCase(scanner: Scanner, span: Span): Case {
     skipOperator(scanner, operator);
   }
   return { kind: 'case', span: scanner.close(span), redirects: [], header, subject, items };
+}
+
+function followsKeyword({ source: { text }, start }: Span): boolean {
+  return /(?:^|[\s;])(?:then|else|do)[ \t]+$/.test(text.slice(Math.max(0, start - 20), start));
+}
+
+function overlooked(scanner: Scanner, header: Span): ShellSyntaxError {
+  const error = unexpectedText(scanner, ';;', header);
+  error.isImmediate = true;
+  return error;
 }
 
 function skipSeparators(scanner: Scanner): void {

@@ -18,6 +18,7 @@ import { negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from 
 import type { Condition, ConditionCommand } from '../tree';
 import type { Word } from '../word-tree';
 import { literalWord, unquotedText } from '../words/parts';
+import { readCountedRegex } from '../words/regex';
 import { readWord, startsWord, type WordPlace } from '../words/word';
 import { skipNewlines } from './list';
 
@@ -152,9 +153,17 @@ function parseUnary(scanner: Scanner, first: Word, operator: string): Condition 
   return { kind: 'binary', span, operator, left, right };
 }
 
+function startsCountedRegex(scanner: Scanner): boolean {
+  scanner.takeMatch(/[ \t]+/y);
+  const { length } = scanner.match(/(?!\\\n)\S+/y);
+  const isPlain = scanner.match(/(?:[\w$^.*+?]+|"[^"]*"|'[^']*')\s/y) !== '';
+  return length > 0 && !isPlain && scanner.ask('regexOperandEnd', length) === 'blank';
+}
+
 function parseBinary(scanner: Scanner, left: Word, operator: string): Condition {
   const place = operator === '=~' ? 'regex' : operator.endsWith('=') ? 'pattern' : 'argument';
-  if (!startsOperand(scanner, place)) throw conditionMistake(scanner, BAD_BINARY_OPERAND, left.span);
-  const right = readWord(scanner, place);
+  const isCounted = place === 'regex' && startsCountedRegex(scanner);
+  if (!isCounted && !startsOperand(scanner, place)) throw conditionMistake(scanner, BAD_BINARY_OPERAND, left.span);
+  const right = isCounted ? readCountedRegex(scanner) : readWord(scanner, place);
   return { kind: 'binary', span: joinSpans(left.span, right.span), operator, left, right };
 }

@@ -1,7 +1,8 @@
 import { textOf, type Span } from '../../base/span';
 import { BAD_FUNCTION_NAME, FUNCTION_NAMED_AS_ALIAS } from '../../dialect/wording/syntax';
 import { expandAliases } from '../aliases';
-import { demand, mistake, unexpected } from '../mistakes';
+import { asWordedBy } from '../error';
+import { demand, mistake, unexpected, unexpectedText } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
 import { keywordAhead, takeWord } from '../tokens';
 import type { Command, FunctionDefinition } from '../tree';
@@ -24,8 +25,11 @@ const PARENTHESES = /\([ \t]*\)/y;
 export function parseFunctionAfterNames(scanner: Scanner, names: Word[]): FunctionDefinition {
   const isExpanded = names[0].parts.some(({ kind }) => kind === 'parameter' || kind === 'command');
   if (isExpanded && !scanner.host.rules.namesCheckedWhenParsed) demand(scanner, 'expansionBeforeFunctionParentheses');
-  scanner.position++;
-  if (scanner.skipBlanks() !== ')') throw unexpected(scanner, ')');
+  const parenthesis = scanner.consume(1);
+  if (scanner.skipBlanks() !== ')')
+    throw asWordedBy(scanner.host.dialect, false, { ksh: true })
+      ? unexpectedText(scanner, '(', parenthesis)
+      : unexpected(scanner, ')');
   const [{ span }] = names;
   const name = unquotedText(names[0]) ?? '';
   if ((!isName(name) || SPECIAL_BUILTINS.has(name)) && scanner.ask('namesCheckedWhenParsed', span)) {

@@ -29,6 +29,7 @@ export function parseShortBody(scanner: Scanner, expected: string, isRepeat = fa
 /** The body of a loop, and the loop's whole span. */
 function parseBody(scanner: Scanner, start: Span, keyword: string): { body: List; span: Span } {
   skipToCommand(scanner, 'semicolonIsNewline');
+  const { opener } = scanner;
   let closer = keyword === 'foreach' || scanner.host.options.has('cshjunkieloops') ? 'end' : '';
   if (takeOpener(scanner, 'do')) closer = 'done';
   else if (keywordAhead(scanner) === '{') {
@@ -36,6 +37,7 @@ function parseBody(scanner: Scanner, start: Span, keyword: string): { body: List
     takeOpener(scanner, '{');
     closer = '}';
   }
+  if (closer === 'done' && keyword !== 'while') scanner.opener = opener;
   if (closer !== '') {
     scanner.loopDepth++;
     const body = parseListUntil(scanner, closer);

@@ -11,10 +11,11 @@ export function printFunction(name: string, definition: FunctionDefinition, rule
   return layout === 'zsh' ? new ZshPrinter(indentation).definition(name, definition.body) : textOf(definition.span);
 }
 
-/** What `typeset -f` prints after a definition. ksh copies the character that followed it in the script. */
-export function functionEnding({ span }: FunctionDefinition, rules: Rules): string {
-  const following = /^[ \t]*[;&|)]/.exec(span.source.text.slice(span.end, span.end + 80))?.[0];
-  return following && rules.functionLayout === 'written' ? following : '\n';
+/** What `typeset -f` prints after a definition. ksh copies the token that followed it in the script. */
+export function functionEnding({ span, names }: FunctionDefinition, rules: Rules): string {
+  const rest = span.source.text.slice(span.end, span.end + 400);
+  const following = /^[ \t]*(?:&&|\|\||[;&|)]|(?:#.*)?\n|$)/.exec(rest)?.[0] ?? '\n';
+  return following !== '\n' && names.length > 0 && rules.functionLayout === 'written' ? following : '\n';
 }
 
 /** zsh's `$functions[name]`. */

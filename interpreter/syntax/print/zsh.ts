@@ -21,6 +21,7 @@ export class ZshPrinter {
 
   /** The commands of a function's body, as `$functions[name]` gives them. */
   body(body: Command): string {
+    if (isPlainGroup(body) && body.redirects.length > 0) return this.single(body);
     this.text = this.indentation.repeat(++this.depth);
     if (isPlainGroup(body)) this.list(body.body);
     else this.command(body);
@@ -155,8 +156,10 @@ export class ZshPrinter {
   }
 
   private innerFunction({ names, body, args }: FunctionDefinition): void {
-    this.function(names.map((name) => `${wordText(name)} `).join(''), body);
+    const bare = args.length > 0 ? { ...body, redirects: [] } : body;
+    this.function(names.map((name) => `${wordText(name)} `).join(''), bare);
     for (const arg of args) this.text += ` ${wordText(arg)}`;
+    if (bare !== body) for (const redirect of body.redirects) this.text += ` ${this.redirect(redirect)}`;
   }
 
   private if({ branches, otherwise }: If): void {
@@ -171,9 +174,8 @@ export class ZshPrinter {
 
   private case({ subject, items }: Case): void {
     this.text += `case ${wordText(subject)} in`;
-    for (const { span, patterns, body, terminator } of items) {
-      // Written in parentheses, the alternatives are one pattern.
-      const bar = patterns[0].span.start > span.start ? '|' : ' | ';
+    for (const { isOnePattern, patterns, body, terminator } of items) {
+      const bar = isOnePattern ? '|' : ' | ';
       this.deeper(() => {
         this.line(`(${patterns.map(wordText).join(bar)}) `);
         this.deeper(() => this.list(body));

@@ -1,3 +1,4 @@
+import { joinRawBytes } from '../../base/bytes';
 import type { Span } from '../../base/span';
 import type { Scanner } from '../scanner';
 import type { Quoted, Word, WordPart } from '../word-tree';
@@ -10,7 +11,7 @@ export function addText(parts: WordPart[], style: TextStyle, text: string, span:
   const last = parts.length > 0 ? parts[parts.length - 1] : undefined;
   const isSameKind = last?.kind === 'literal' ? style === 'literal' : last?.kind === 'quoted' && last.style === style;
   if (isSameKind && last && 'text' in last && last.span.source === span.source) {
-    last.text += text;
+    last.text = style === 'dollar' ? joinRawBytes(last.text + text) : last.text + text;
     last.span.end = span.end;
   } else {
     parts.push(style === 'literal' ? { kind: 'literal', span, text } : { kind: 'quoted', span, text, style });

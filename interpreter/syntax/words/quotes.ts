@@ -48,7 +48,7 @@ export const DOCUMENT: Enclosure = { stops: '', quoting: 'document', style: 'doc
 
 /** Reads up to a stop or the end of input, and consumes neither. */
 export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
-  const { stops, pairs = '', quoting, style, escapes = '' } = enclosure;
+  const { stops, pairs = '', style, escapes = '' } = enclosure;
   const span = scanner.open();
   const parts: WordPart[] = [];
   let depth = 0;
@@ -63,7 +63,7 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
       else if (bracket % 2 === 0) depth++;
     }
     if (character === '$') readDollar(scanner, parts, enclosure);
-    else if (character === '`') parts.push(readBackquotes(scanner, quoting));
+    else if (character === '`') parts.push(readBackquotes(scanner, backquoteQuoting(scanner, enclosure)));
     else if (enclosure.mayHoldProcess && scanner.match(/[<>]\(/y) && scanner.ask('processSubstitutionInDefault', 2))
       parts.push(readProcessSubstitution(scanner));
     else if (character === "'" && isUnpairedQuote(scanner, enclosure)) takeText(scanner, parts, 'backslash');
@@ -91,6 +91,12 @@ export function readEnclosed(scanner: Scanner, enclosure: Enclosure): Word {
     }
   }
   return { span: scanner.close(span), parts };
+}
+
+/** bash has left the outer double quotes behind in a default, so `\"` stays as it is there. */
+function backquoteQuoting(scanner: Scanner, { quoting, isOperand }: Enclosure): Quoting {
+  const isInDoubt = isOperand && quoting === 'double' && scanner.match(/`[^`]*\\"/y) !== '';
+  return isInDoubt && scanner.ask('quotesInsideQuotedDefault') === 'drops-backslashes' ? 'none' : quoting;
 }
 
 function demandPartner(scanner: Scanner): void {

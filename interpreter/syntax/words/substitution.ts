@@ -35,6 +35,7 @@ function documentsLeftOver(scanner: Scanner, span: Span): Redirect[] {
   const response = scanner.ask('documentOutsideSubstitution', span);
   if (response === 'empty') return [];
   const error = mistake(DOCUMENT_OUTSIDE_SUBSTITUTION, textOf(documents[0].span), span, String(documents.length));
+  error.isImmediate = true;
   if (response === 'error') throw error;
   scanner.host.warn?.(error.wording, [...error.values], span.line);
   return documents;
@@ -51,7 +52,7 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
     body = readNestedList(scanner, span, closer);
   } catch (error) {
     if (!(error instanceof ShellSyntaxError) || (error.isIncomplete && closer === ')')) throw error;
-    if (error.wording === DOCUMENT_OUTSIDE_SUBSTITUTION) throw error;
+    if (error.isImmediate) throw error;
     rewind();
     // bash is as late with a `$((` that turns out not to be arithmetic as it is with backquotes.
     const isLate =

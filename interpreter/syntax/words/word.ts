@@ -30,18 +30,13 @@ export function startsWord(scanner: Scanner, place: WordPlace = 'argument'): boo
 
 /** Whether an operator's character is ordinary after `=~`. */
 function isPartOfRegex(scanner: Scanner, character: string): boolean {
-  if (character === '' || !'(|);&<>'.includes(character)) return false;
-  const end = scanner.ask('regexOperandEnd');
-  return end === 'blank' || (end === 'operator-but-bar' && '(|'.includes(character));
+  return (character === '(' || character === '|') && scanner.ask('regexOperandEnd') === 'operator-but-bar';
 }
 
-/** In bash and ksh, a command's `name[` runs to its `]`, blanks and all. In ksh, so does a regular expression's `[`. */
+/** In bash and ksh, a command's `name[` runs to its `]`, blanks and all. */
 function opensBrackets(scanner: Scanner, parts: WordPart[], place: WordPlace): boolean {
   const isAfterName = place === 'command' && parts.length === 1 && parts[0].kind === 'literal' && isName(parts[0].text);
-  if ((!isAfterName && place !== 'regex') || scanner.match(/\[[^\s;&|\]]*\]/y)) return false;
-  return isAfterName
-    ? scanner.ask('blanksInAssignedSubscript')
-    : scanner.match(/\[[^\n\]]*\](?!\])/y) !== '' && scanner.ask('regexOperandEnd') === 'blank';
+  return isAfterName && !scanner.match(/\[[^\s;&|\]]*\]/y) && scanner.ask('blanksInAssignedSubscript');
 }
 
 function readBrackets(scanner: Scanner, parts: WordPart[]): void {

@@ -255,4 +255,12 @@ export const keywordRules = {
     advice: 'Leave the quotes out.',
     example: 'for "name" in a; do echo "$name"; done',
   }),
+  caseAnywhereInSubstitution: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'allows `case` right after `then` or `do` inside `$(...)`',
+    explanation:
+      "While ksh looks for the closing parenthesis it overlooks such a `case`, and stops at the first pattern's `)`.",
+    advice: 'Write each pattern as `(pattern)`, or start `case` on a new line.',
+    example: 'echo $(if true; then case a in a) echo yes;; esac; fi)',
+  }),
 };
