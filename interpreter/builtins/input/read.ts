@@ -40,12 +40,12 @@ const SYNTAX: FlagSyntax = {
 
 function countOf(shell: Shell, flags: Flags): number | undefined {
   if (flags.last('kq')) return Number((!flags.has('q') && flags.value('k')) || 1);
-  const text = flags.value('N') ?? flags.value('n');
+  const text = flags.value(flags.last('nN') ?? 'n');
   if (text === undefined) return undefined;
   if (/^\s*\+?\d+$/.test(text)) return Number(text);
   if (!shell.rules.readCountTakesTextWhole) throw misuse(BAD_READ_COUNT, text);
   if (!/^-\d+$/.test(text)) throw new ShellError('builtin', BAD_READ_COUNT, [text], { status: 2 });
-  return 0;
+  return undefined;
 }
 
 function defaultTimeout(shell: Shell): number | undefined {
@@ -56,7 +56,7 @@ function defaultTimeout(shell: Shell): number | undefined {
 function timeoutOf(shell: Shell, flags: Flags): number | undefined {
   if (!flags.has('t')) return defaultTimeout(shell);
   const text = flags.value('t') ?? '0';
-  if (/^\+?\d*\.?\d*$/.test(text)) return Number(text) || 0;
+  if (/^(\+?\d*|-0*(?=\.))\.?\d*$/.test(text)) return Math.abs(Number(text)) || 0;
   if (shell.rules.readTimeout === 'alarm') throw misuse(BAD_TIMEOUT, text);
   return toNumber(evaluateArithmetic(shell, text));
 }

@@ -161,7 +161,7 @@ class Formatter {
   private character(argument: string, layout: Layout, byColumns: boolean): string {
     const { shell } = this;
     const first = String.fromCodePoint(argument.codePointAt(0) ?? 0);
-    const isWhole = (first > '\x7f' || layout.precision) && shell.rules.printfDirectives === 'all';
+    const isWhole = ((first > '\x7f' && shell.variables.isMultibyte) || layout.precision) && shell.rules.printfDirectives === 'all';
     const text = isWhole ? first.repeat(layout.precision ?? 1) : byteCharacter(encode(first)[0]);
     return layOutText(shell, text, { ...layout, precision: undefined }, byColumns && Boolean(isWhole));
   }
@@ -190,7 +190,7 @@ class Formatter {
         if (text !== '') storeResult(shell, text, String(encode(this.output).length));
         return '';
       case 'T':
-        return this.time(directive.detail, text);
+        return this.time(directive.detail, argument);
       case 'B':
         return variableText(shell, text, isAlternate);
       case 'H':
@@ -226,15 +226,15 @@ class Formatter {
     return argument === undefined && style !== 'bash-printf' ? '' : quote(argument ?? '', style);
   }
 
-  private time(format: string | undefined, argument: string): string {
+  private time(format: string | undefined, argument: string | undefined): string {
     const { shell } = this;
     if (shell.rules.printfDirectives === 'all') {
-      const date = parseDate(shell, argument);
+      const date = parseDate(shell, argument ?? '');
       if (date === undefined) this.status = complain(shell, 'warning: invalid argument of type T');
       return formatKshTime(shell, this.literal(format || '%L'), date ?? shell.system.now() / 1000);
     }
     // -1 is now, and -2 is when the shell started.
-    const given = argument === '' ? -1 : Number(this.numbers.integer(argument, true));
+    const given = argument === undefined ? -1 : Number(this.numbers.integer(argument, true));
     const seconds = given === -1 ? shell.system.now() / 1000 : given === -2 ? shell.world.startedAt / 1000 : given;
     const text = formatTime(shell, (format || '%X').replaceAll('%N', '%%N'), seconds);
     return text.length < TIME_BUFFER ? text : '';

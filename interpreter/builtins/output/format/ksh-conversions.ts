@@ -18,7 +18,7 @@ export const TEXT_CONVERSIONS: Readonly<Record<string, (text: string) => string>
 /** `%#d` and `%#i`: 12345 is 12k, or 12Ki. */
 export function scaled(value: number, step: 1000 | 1024): string {
   const units = step === 1000 ? ['k', 'M', 'G', 'T', 'P', 'E'] : ['Ki', 'Mi', 'Gi', 'Ti', 'Pi', 'Ei'];
-  if (value < 1000) return String(value);
+  if (value < 1000) return value < 10 && value > 0 ? value.toFixed(1) : String(value);
   let unit = 0;
   for (value /= step; value >= 1000; value /= step) unit++;
   const tenths = Math.round(value * 10) / 10;

@@ -55,7 +55,7 @@ export class NumberReader {
     if (overflowed !== undefined) return overflowed;
     if (this.shell.rules.printfEvaluatesArithmetic) {
       const result = this.evaluate(text, /^\d/.test(text) ? value : magnitude);
-      const isHuge = result instanceof Float && Number.isFinite(result.value) && Math.abs(result.value) > 2 ** 63;
+      const isHuge = result instanceof Float && Number.isFinite(result.value) && Math.abs(result.value) - 2 ** 63 + Math.sign(result.value) * result.low > 0;
       return (isHuge ? this.overflow(text, BigInt(result.value), isSigned) : undefined) ?? toInteger(result);
     }
     if (!isWhole) this.reject(text, match !== null);
