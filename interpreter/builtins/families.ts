@@ -3,6 +3,7 @@ import { aliasBuiltins } from './commands/alias';
 import { autoload } from './commands/autoload';
 import { enableBuiltins } from './commands/enable';
 import { hashBuiltins } from './commands/hash';
+import { compgen } from './compgen';
 import { commandBuiltins } from './control/command';
 import { evalBuiltins } from './control/eval';
 import { jobBuiltins } from './control/jobs';
@@ -82,5 +83,6 @@ export const FAMILIES: (() => readonly Builtin[])[] = [
   () => [ulimit],
   () => limitBuiltins,
   () => [sleep],
+  () => [compgen],
   () => unsupportedBuiltins,
 ];

@@ -18,6 +18,9 @@ const CLAUSES = {
 };
 
 function applySymbols(shell: Shell, text: string): number {
+  // ksh reads a clause without an operator as one with `=`, in which X gives nothing.
+  if (!SIMPLE.test(text) && shell.rules.umaskSymbols === 'chained')
+    text = text.replace(/(?<=^|,)([ugoa]*)([rwxXst]*)(?=,|$)/g, '$1=$2').replace(/(?<==\w*)X/g, '');
   if (!SIMPLE.test(text) && !CLAUSES[shell.rules.umaskSymbols].test(text)) {
     const valid = /^(?:[ugoa]*[-+=][rwx]*,)*[ugoa]*([-+=][rwx]*)?/.exec(text)!;
     const found = text.charAt(valid[0].length);
@@ -29,9 +32,6 @@ function applySymbols(shell: Shell, text: string): number {
       valid[1] ? 'permission' : 'operator',
     );
   }
-  // ksh reads a clause without an operator as one with `=`, in which X gives nothing.
-  if (!SIMPLE.test(text) && shell.rules.umaskSymbols === 'chained')
-    text = text.replace(/(?<=(?:^|,)[ugoa]*)(?=,|$)/g, '=').replace(/(?<==\w*)X/g, '');
   const original = ~shell.umask & ALL;
   const bitsOf = (letter: string): number =>
     PERMISSIONS[letter] ??

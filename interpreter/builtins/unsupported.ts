@@ -4,7 +4,7 @@ import type { Builtin } from '../state/world';
 
 /** Line editing, completion, history, modules and the like, by the rule that says which shell has them. */
 const LEFT_OUT: readonly (readonly [YesNoRuleId, string])[] = [
-  ['hasBashBuiltins', 'bind compgen complete compopt fc help history suspend'],
+  ['hasBashBuiltins', 'bind complete compopt fc help history suspend'],
   ['hasKshBuiltins', 'fc hist stop suspend'],
   [
     'hasZshBuiltins',

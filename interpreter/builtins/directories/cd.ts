@@ -9,7 +9,7 @@ import { targetOf } from './target';
 import { moveAsZsh } from './zsh-stack';
 
 const runCd: Builtin['run'] = (shell, call) => {
-  const isUnusual = shell.options.has('autopushd') || /^[-+](?!-?$)/.test(call.args[0] ?? '');
+  const isUnusual = shell.options.has('autopushd') || call.args.some((argument) => /^[-+](?!-?$)/.test(argument));
   if (isUnusual && shell.rules.cdKnowsStack) return moveAsZsh(shell, call);
   const flags = parseFlags(shell, call, { letters: { sh: 'LP', bash: 'LPe' }, keepsDash: true });
   const target = targetOf(shell, flags.operands);

@@ -22,6 +22,7 @@ function rearranged(shell: Shell, name: string, operands: readonly string[]): st
   const list = directoryList(shell);
   const index = entryIndex(shell, operands, list.length);
   if (name === 'popd') {
+    if (operands.length > 1) throw misuse('too many arguments');
     if (index === undefined && operands.length > 0) return list;
     if (list.length === 1) throw misuse('directory stack empty');
     return list.toSpliced(index ?? 0, 1);
@@ -33,6 +34,15 @@ function rearranged(shell: Shell, name: string, operands: readonly string[]): st
   return [first, ...(name === 'pushd' || shell.options.has('autopushd') || chosen === 0 ? list : list.slice(1))];
 }
 
+/** For `-s`, which refuses a path with a link in it. */
+function passesLink(shell: Shell, target: string): boolean {
+  const parts = target.split('/');
+  return parts.some((part, index) => {
+    const path = shell.resolve(parts.slice(0, index + 1).join('/'));
+    return !/^\.{0,2}$/.test(part) && shell.system.stat(path, false)?.type === 'link';
+  });
+}
+
 /** zsh's `cd`, `pushd` and `popd`, which all know the stack. */
 export function moveAsZsh(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
   const flags = parseFlags(shell, call, { letters: 'qsLP', lenient: true, keepsDash: true });
@@ -40,7 +50,7 @@ export function moveAsZsh(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
   // An entry that leads nowhere is gone after `popd` all the same.
   if (call.name === 'popd') shell.remember(DIRECTORY_STACK, rest);
   const { path } = findDirectory(shell, target, followsLinks(shell, flags));
-  if (flags.has('s') && shell.system.realPath(path) !== path) throw misuse('not a directory: {0}', target);
+  if (flags.has('s') && passesLink(shell, target)) throw misuse('not a directory: {0}', target);
   const most = Number(shell.variables.text('DIRSTACKSIZE')) || Infinity;
   const kept = shell.options.has('pushdignoredups') ? rest.filter((other) => other !== path) : rest;
   shell.remember(DIRECTORY_STACK, kept.slice(0, Math.max(most, 2) - 1));

@@ -134,11 +134,16 @@ export function assignFields(
   const status = statusOf(shell, record);
   // In bash, `-e` is for line editing.
   const onlyEchoes = flags.has('e') && shell.rules.ownFlags === 'zsh';
-  const isArray = flags.last('aA') !== undefined && (given.length > 0 || shell.rules.ownFlags === 'zsh');
+  const isArray =
+    flags.last('aA') !== undefined &&
+    !(isWhole && shell.rules.ownFlags !== 'bash') &&
+    (given.length > 0 || shell.rules.ownFlags === 'zsh');
   const names = given.length > 0 ? given : [isArray ? 'reply' : 'REPLY'];
+  const echoes = onlyEchoes || flags.has('E');
+  if (echoes && flags.last('kq')) print(shell, line.text);
   if (flags.has('q')) {
     const isYes = /^y$/i.test(line.text);
-    store(shell, names, [isYes ? 'y' : 'n']);
+    if (!onlyEchoes) store(shell, names, [isYes ? 'y' : 'n']);
     return status === 0 ? Number(!isYes) : 2;
   }
   isWhole ||= given.length === 0 && !isArray && shell.rules.readWithoutName === 'whole';
@@ -148,7 +153,9 @@ export function assignFields(
     : isWhole
       ? [line.text]
       : fieldsOf(shell, line, form, flags, isArray ? Infinity : names.length);
-  if (onlyEchoes || flags.has('E')) print(shell, fields.map((field) => `${field}\n`).join('') || '\n');
+  if (echoes && !flags.has('k')) {
+    for (let index = 0; index < (isArray ? fields : names).length; index++) print(shell, `${fields[index] ?? ''}\n`);
+  }
   if (onlyEchoes) return status;
   if (isArray) storeArray(shell, names, fields);
   else if (!store(shell, names, fields)) return 1;

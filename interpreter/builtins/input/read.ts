@@ -45,7 +45,7 @@ function countOf(shell: Shell, flags: Flags): number | undefined {
   if (/^\s*\+?\d+$/.test(text)) return Number(text);
   if (!shell.rules.readCountTakesTextWhole) throw misuse(BAD_READ_COUNT, text);
   if (!/^-\d+$/.test(text)) throw new ShellError('builtin', BAD_READ_COUNT, [text], { status: 2 });
-  return undefined;
+  return Number(text);
 }
 
 function defaultTimeout(shell: Shell): number | undefined {
@@ -144,13 +144,8 @@ function namesOf(shell: Shell, flags: Flags): { names: string[]; prompt: string 
 function fromBufferStack(shell: Shell, flags: Flags, names: readonly string[]): number {
   const [text, ...rest] = shell.recall(BUFFER_STACK);
   shell.remember(BUFFER_STACK, rest);
-  return assignFields(
-    shell,
-    { text: text ?? '', end: text === undefined ? 'end' : 'complete' },
-    RAW_LINE,
-    names,
-    flags,
-  );
+  const record: InputRecord = { text: text ?? '', end: text ? 'complete' : 'end' };
+  return assignFields(shell, record, flags.has('r') ? RAW_LINE : LINE, names, flags);
 }
 
 /** ksh's `read -C` takes lines until the brackets of a compound value close. */
@@ -207,7 +202,7 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
       ? { delimiter: undefined }
       : delimiterOf(shell, (isWhole ? undefined : flags.value('d')) ?? '\n')),
     isRaw: isWhole || flags.has('r'),
-    count,
+    count: count !== undefined && count < 0 ? undefined : count,
     takesWhatIsThere: isWhole && flags.has('n') && !flags.has('N') && !flags.last('kq'),
     deadline: timeout === undefined ? undefined : shell.system.now() + timeout * 1000,
   };
@@ -221,6 +216,7 @@ function* readWithFlags(shell: Shell, call: BuiltinCall): Task<Outcome> {
     return yield* finish(shell, file, form, start, (record) => {
       if (record.end === 'end' && isCoprocess(flags)) shell.process.coprocess = undefined;
       if (count === 0 && flags.has('k')) record = { text: '', end: 'end' };
+      if (count !== undefined && count < 0) record = { ...record, text: '' };
       if (isWhole && flags.last('nN'))
         return assignFields(shell, counted(record, flags), form, names.slice(0, 1), flags, true);
       if (record.end !== 'timeout') return assignFields(shell, record, form, names, flags, isWhole || flags.has('N'));

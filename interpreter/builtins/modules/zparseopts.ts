@@ -100,7 +100,7 @@ function parseArguments(request: Request, args: readonly string[]): { uses: Use[
   for (; index < args.length; index++) {
     const argument = args[index];
     const isEnd = argument === '-' || argument === '--';
-    const { options, unknown } = optionsIn(request.specs, argument);
+    const { options, unknown } = optionsIn(isEnd ? [] : request.specs, argument);
     if (unknown && !isEnd && request.letters.includes('F')) {
       throw misuse('bad option: {0}', argument.startsWith('--') ? argument : `-${unknown}`);
     }
@@ -113,6 +113,8 @@ function parseArguments(request: Request, args: readonly string[]): { uses: Use[
       const spec = storedAs(request, matched)!;
       const use = { spec, value, words: colons === ':' ? [`-${name}`, value] : [`-${name}${value}`] };
       const earlier = spec.repeats ? -1 : uses.findIndex((other) => other.spec === spec);
+      // A repeated option keeps its first spelling and gets its last value.
+      if (earlier >= 0 && colons === ':') use.words[0] = uses[earlier].words[0];
       uses[earlier < 0 ? uses.length : earlier] = use;
     }
     if (unknown === undefined) continue;

@@ -12,7 +12,7 @@ import { complain } from '../mistakes';
 /** Settings that would change what a script does, and that nothing here obeys. `-name` is an option turned off. */
 const UNSUPPORTED = names(`
   compat31 compat32 compat40 compat41 compat42 compat43 compat44 -extquote onecmd restricted
-  showme continueonerror rematchpcre singlecommand trapsasync`);
+  showme continueonerror rematchpcre trapsasync`);
 
 /** The options that follow another when it is turned on, and when it is turned off. `-name` goes the other way. */
 const COMPANIONS: Readonly<Record<string, { on: string; off?: string } | undefined>> = {
@@ -70,15 +70,27 @@ function showInVariables(shell: Shell, { name, isOn }: OptionSetting): void {
   for (const variable of names(PROTECTED[shell.dialect])) variables.declare(variable, { add: Attribute.readonly });
 }
 
+function checkSupported({ name, isOn }: OptionSetting): void {
+  if (UNSUPPORTED.includes(isOn ? name : `-${name}`))
+    throw new UnsupportedError(`${isOn ? '' : 'turning off '}the option \`${name}\``);
+  if (name === 'interactive' && isOn) throw new UnsupportedError('interactive use');
+}
+
+/** For a caller that sets the option itself. Reports a refusal. */
+export function mayChangeOption(shell: Shell, setting: OptionSetting): boolean {
+  if (holds(shell.options, setting)) return true;
+  if (refusal(shell, setting) !== undefined) return false;
+  checkSupported(setting);
+  return true;
+}
+
 /** Gives a status. */
 export function changeOption(shell: Shell, setting: OptionSetting): number {
   if (holds(shell.options, setting)) return 0;
   const status = refusal(shell, setting);
   if (status !== undefined) return status;
+  checkSupported(setting);
   const { name, isOn } = setting;
-  if (UNSUPPORTED.includes(isOn ? name : `-${name}`))
-    throw new UnsupportedError(`${isOn ? '' : 'turning off '}the option \`${name}\``);
-  if (name === 'interactive' && isOn) throw new UnsupportedError('interactive use');
   let options = shell.options.with(name, isOn);
   for (const other of COMPANIONS[`${shell.dialect} ${name}`]?.[isOn ? 'on' : 'off']?.split(' ') ?? []) {
     options = options.with(other.replace('-', ''), other.startsWith('-') !== isOn);

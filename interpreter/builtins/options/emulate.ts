@@ -1,5 +1,8 @@
 import type { Task } from '../../base/task';
-import { storedOption } from '../../dialect/option-names';
+import { findOption, optionForLetter, storedOption, type OptionSetting } from '../../dialect/option-names';
+import type { Options } from '../../dialect/options';
+import { BAD_OPTION_NAME } from '../../dialect/wording/builtins/arguments';
+import { BAD_FLAG } from '../../dialect/wording/flags';
 import {
   optionsOnIn,
   PORTABILITY_OPTIONS,
@@ -13,7 +16,7 @@ import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
 import { parseFlags, type Flags } from '../flags';
 import { misuse } from '../mistakes';
-import { applySetArguments } from '../set';
+import { mayChangeOption } from './change';
 import { emulationOf } from './listing';
 
 const LOCAL_OPTIONS = ['localoptions', 'localpatterns', 'localtraps'];
@@ -30,43 +33,87 @@ function statesFor(emulation: Emulation, flags: Flags): [name: string, isOn: boo
   return names.map((name) => [name, on.includes(name)]);
 }
 
-function enter(shell: Shell, emulation: Emulation, flags: Flags): void {
-  const on = new Set(shell.options.on);
-  on.delete(`emulate ${emulationOf(shell)}`);
-  if (emulation !== 'zsh') on.add(`emulate ${emulation}`);
-  for (const [listed, isListedOn] of statesFor(emulation, flags)) {
-    const { name, isOn } = storedOption(listed, isListedOn);
-    if (isOn) on.add(name);
-    else on.delete(name);
+/** What one `emulate` does to the options. It leaves the others as it finds them. */
+class Emulated {
+  /** Many a function starts with `emulate -L zsh`. */
+  private readonly results = new WeakMap<Options, Options>();
+
+  constructor(private readonly settings: readonly OptionSetting[]) {}
+
+  applyTo(options: Options): Options {
+    const known = this.results.get(options);
+    if (known) return known;
+    const on = new Set(options.on);
+    for (const { name, isOn } of this.settings) {
+      if (isOn) on.add(name);
+      else on.delete(name);
+    }
+    const result = options.withOnly(on);
+    this.results.set(options, result);
+    return result;
   }
-  shell.setOptions(shell.options.withOnly(on));
 }
 
-/** A wrong option leaves the emulation as it was. */
-function allOrNothing(shell: Shell, start: () => number): number {
-  const before = shell.options;
-  try {
-    return start();
-  } catch (error) {
-    shell.setOptions(before);
-    throw error;
+const MOST_REMEMBERED = 64;
+const remembered = new Map<string, Emulated>();
+
+/** The same words give the same object, so a call between two such functions changes nothing. */
+function emulated(emulation: Emulation, flags: Flags, extra: readonly OptionSetting[]): Emulated {
+  const key = [emulation, flags.has('L'), flags.has('R'), ...extra.map(({ name, isOn }) => name + isOn).sort()].join();
+  const known = remembered.get(key);
+  if (known) return known;
+  const made = new Emulated([
+    ...['sh', 'ksh', 'csh'].map((name) => ({ name: `emulate ${name}`, isOn: name === emulation })),
+    ...statesFor(emulation, flags).map(([listed, isOn]) => storedOption(listed, isOn)),
+    ...extra,
+  ]);
+  if (remembered.size < MOST_REMEMBERED) remembered.set(key, made);
+  return made;
+}
+
+/** The options after the shell's name, as on zsh's command line, and the text after `-c`. */
+function readOptions(shell: Shell, args: readonly string[], base: Options): { extra: OptionSetting[]; text?: string } {
+  const rest = [...args];
+  const extra: OptionSetting[] = [];
+  let hasCommand = false;
+  const add = (setting: OptionSetting, isOn: boolean): void => {
+    const wanted = { name: setting.name, isOn: setting.isOn === isOn };
+    if (mayChangeOption(shell, wanted)) extra.push(wanted);
+  };
+  while (/^[-+]/.test(rest[0] ?? '')) {
+    const argument = rest.shift()!;
+    if (argument.length === 1 || argument === '--') break;
+    const [letters, attached] = argument.slice(1).split(/o(.*)/s);
+    for (const letter of letters) {
+      const setting = optionForLetter(base, letter);
+      if (letter === 'c') hasCommand = true;
+      else if (setting) add(setting, argument[0] === '-');
+      else throw misuse(BAD_FLAG, `-${letter}`);
+    }
+    if (attached === undefined) continue;
+    const spelling = attached || rest.shift();
+    const setting = spelling === undefined ? undefined : findOption('zsh', spelling);
+    if (!setting) throw spelling === undefined ? misuse('string expected after -o') : misuse(BAD_OPTION_NAME, spelling);
+    add(setting, argument[0] === '-');
   }
+  const text = hasCommand ? rest.shift() : undefined;
+  if (hasCommand && text === undefined) throw misuse('string expected after -c');
+  if (rest.length > 0) throw misuse('unknown argument {0}', rest[0]);
+  return { extra, text };
 }
 
 /** The functions that the text defines keep the emulation for their own calls. */
-function* runEmulated(shell: Shell, text: string, start: () => void): Task<Outcome> {
+function* runEmulated(shell: Shell, text: string, sticky: Emulated): Task<Outcome> {
   const before = shell.options;
   const known = new Map(shell.functions.entries());
-  let emulated = before;
   try {
-    start();
-    emulated = shell.options;
+    shell.setOptions(sticky.applyTo(before));
     return yield* shell.world.evaluator.runText(shell, text, shell.at);
   } finally {
     shell.setOptions(before);
     for (const [name, defined] of shell.functions.entries()) {
       if (known.get(name) !== defined)
-        shell.functions.set(name, { ...defined, stickyOptions: defined.stickyOptions ?? emulated });
+        shell.functions.set(name, { ...defined, stickyOptions: defined.stickyOptions ?? sticky.applyTo(before) });
     }
   }
 }
@@ -85,27 +132,14 @@ export const emulate: Builtin = {
     const emulation = emulationNamed(name);
     if (flags.has('l')) {
       if (rest.length > 0) throw misuse('too many arguments for -l');
-      print(
-        shell,
-        statesFor(emulation, flags)
-          .map(([option, isOn]) => `${isOn ? '' : 'no'}${option}\n`)
-          .join(''),
-      );
+      for (const [option, isOn] of statesFor(emulation, flags)) print(shell, `${isOn ? '' : 'no'}${option}\n`);
       return 0;
     }
-    const stray = rest.find(
-      (argument, index) => !/^[-+]/.test(argument) && !/^[-+]\w*[oc]$/.test(rest[index - 1] ?? ''),
-    );
-    if (stray !== undefined) throw misuse('unknown argument {0}', stray);
-    const commandAt = rest.findIndex((argument) => /^-[^o]*c$/.test(argument));
-    const [commandFlag = '-c', text] = commandAt < 0 ? [] : rest.splice(commandAt, 2);
-    const start = (): number => {
-      enter(shell, emulation, flags);
-      return applySetArguments(shell, commandFlag === '-c' ? rest : [commandFlag.slice(0, -1), ...rest]);
-    };
-    if (commandAt < 0) return allOrNothing(shell, start);
-    if (text === undefined) throw misuse('string expected after -c');
-    if (flags.has('L')) throw misuse('option -L incompatible with -c');
-    return runEmulated(shell, text, start);
+    const { extra, text } = readOptions(shell, rest, emulated(emulation, flags, []).applyTo(shell.options));
+    const chosen = emulated(emulation, flags, extra);
+    if (text !== undefined && flags.has('L')) throw misuse('option -L incompatible with -c');
+    if (text !== undefined) return runEmulated(shell, text, chosen);
+    shell.setOptions(chosen.applyTo(shell.options));
+    return 0;
   },
 };

@@ -2,6 +2,11 @@ import { displayWidth } from './width';
 
 const GAP = 2;
 
+/** A terminal's escape sequences take no room. */
+function visibleWidth(item: string): number {
+  return displayWidth(item.replace(/\x1b\[[\d;]*[a-z]/gi, ''));
+}
+
 /** The rows of `print -C count`; without a count, of `print -c` on a screen of this width. */
 export function inColumns(
   items: readonly string[],
@@ -10,7 +15,7 @@ export function inColumns(
   screen: number,
 ): string[] {
   const widest = (some: readonly string[]): number =>
-    some.reduce((most, item) => Math.max(most, displayWidth(item)), 0);
+    some.reduce((most, item) => Math.max(most, visibleWidth(item)), 0);
   const columns = count ?? Math.max(1, Math.floor((screen + 1) / (widest(items) + GAP)));
   const rowCount = Math.ceil(items.length / columns);
   const columnOf = (index: number): number => (across ? index % columns : Math.floor(index / rowCount));
@@ -20,7 +25,7 @@ export function inColumns(
     const isLast = across ? columnOf(index) === columns - 1 : index + rowCount >= items.length;
     rows[across ? Math.floor(index / columns) : index % rowCount] += isLast
       ? item
-      : item + ' '.repeat(width - displayWidth(item));
+      : item + ' '.repeat(width - visibleWidth(item));
   });
   return rows;
 }

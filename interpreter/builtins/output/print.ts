@@ -75,7 +75,7 @@ function layOut(shell: Shell, flags: Flags, items: readonly string[], endsLine: 
     return rows.map((row) => row + terminator).join('');
   }
   const stop = positiveNumber(flags, flags.has('X') ? 'X' : 'x', 'tab stop');
-  const separator = flags.has('l') ? '\n' : flags.has('N') ? '\0' : ' ';
+  const separator = flags.has('z') ? ' ' : flags.has('l') ? '\n' : flags.has('N') ? '\0' : ' ';
   const text = stop ? expandTabs(items, separator, stop, flags.has('X')) : items.join(separator);
   const isStored = flags.has('z') || (flags.value('v') !== undefined && !flags.has('l'));
   return text + (endsLine && !isStored ? terminator : '');

@@ -127,6 +127,7 @@ export function layOutFloat(shell: Shell, float: Float, conversion: string, layo
     shell.rules.printfDirectives === 'all'
   )
     digits = cutToSignificant(magnitude, style, precision!) ?? digits;
+  if (!isFinite && layout.width > 0 && !shell.rules.printfPadsInfinity) layout = { ...layout, width: 0 };
   const radix = isFinite && style === 'a' ? '0x' : '';
   const text = layOutNumber(signOf(isNegative, layout.flags) + radix, digits.slice(radix.length), layout, isFinite);
   return style === conversion ? text : text.toUpperCase();

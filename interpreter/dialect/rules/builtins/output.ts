@@ -156,4 +156,11 @@ export const outputRules = {
     advice: 'Check that the argument is a number first.',
     example: "printf '%d\\n' 50%; echo $?",
   }),
+  printfPadsInfinity: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'pads `inf` and `nan` to the width in `printf`',
+    explanation: 'zsh ignores the width for them, so columns go out of line.',
+    advice: 'Print such values with `%s`.',
+    example: "printf '[%5f]\\n' inf",
+  }),
 };
