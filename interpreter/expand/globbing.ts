@@ -1,6 +1,7 @@
 import { isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { NO_PATTERN_MATCHED } from '../dialect/wording/expansion';
+import { BAD_PATTERN } from '../dialect/wording/pattern';
 import { escapePattern, hasPattern, patternSyntax } from '../pattern';
 import { escapeRegex } from '../pattern/regex';
 import type { Shell } from '../state/shell';
@@ -112,8 +113,12 @@ export function* expandGlobs(shell: Shell, fields: Field[], recording?: WordReco
       const found = expandPathname(shell, pattern);
       matches = isTask(found) ? yield* found : found;
     } catch (error) {
-      recording?.glob(field, wild, 'error', []);
-      throw error;
+      const isKept =
+        error instanceof ShellError && error.wording === BAD_PATTERN && !shell.rules.rejectsMalformedPattern;
+      if (!isKept) {
+        recording?.glob(field, wild, 'error', []);
+        throw error;
+      }
     }
     recording?.glob(field, wild, !matches ? 'kept' : matches.length > 0 ? 'matched' : 'removed', matches ?? []);
     isChanged ||= matches !== undefined;
@@ -136,7 +141,7 @@ function pathnamePattern(shell: Shell, field: Field): string {
 /** A value, with the pattern syntax that this shell takes only from the script made literal. */
 function tamed({ rules }: Shell, piece: Piece): Piece {
   let { text } = piece;
-  if (text.includes('\\') && !rules.backslashInValueEscapesGlob)
+  if (text.includes('\\') && !rules.backslashInValueEscapesGlob && rules.backslashInValueQuotesLetters)
     text = text.replace(/\\(?=\w[^[]*\])/g, '').replace(/\\(?![^[]*\])/g, '\\\\');
   if (/[(|&]/.test(text) && !rules.groupsInValuesGlob) text = text.replace(/[()|&]/g, '\\$&');
   return piece.with(text);

@@ -9,11 +9,15 @@ export function commandPath(shell: Shell, name: string): string | undefined {
   return shell.hashed.get(name) ?? folders.map((folder) => (folder ? `${folder}/${name}` : name)).find(isProgram);
 }
 
+function fromPhysicalDirectory({ system, directory }: Shell, path: string): string {
+  return path.startsWith('/') ? path : `${system.stat(directory) ? system.realPath(directory) : directory}/${path}`;
+}
+
 /** Without `.` and `..`, by the text alone. */
 export function absolutePath(shell: Shell, path: string): string {
   if (path === '') return path;
   const kept: string[] = [];
-  for (const name of shell.resolve(path).split('/')) {
+  for (const name of fromPhysicalDirectory(shell, path).split('/')) {
     if (name === '..') kept.pop();
     else if (name !== '.' && name !== '') kept.push(name);
   }
@@ -24,9 +28,11 @@ export function absolutePath(shell: Shell, path: string): string {
 export function physicalPath(shell: Shell, path: string): string {
   if (path === '') return path;
   let result = '/';
-  for (const name of shell.resolve(path).split('/')) {
+  const names = fromPhysicalDirectory(shell, path).split('/');
+  for (const [index, name] of names.entries()) {
     result = absolutePath(shell, `${result}/${name}`);
-    if (shell.system.stat(result)) result = shell.system.realPath(result);
+    if (!shell.system.stat(result)) return [result, ...names.slice(index + 1)].join('/');
+    result = shell.system.realPath(result);
   }
   return result;
 }

@@ -151,8 +151,8 @@ function removal(
 ): Shortcut | undefined {
   const { pieces, span, hasSubstitutions, hasTilde } = templateOf(word);
   const source = patternOf(pieces);
-  // A group may set variables when it matches.
-  if (hasSubstitutions || hasTilde || /[()\x80-\uffff]/.test(source) || readsKshMatch(span.source)) return undefined;
+  // A group may set variables when it matches, and what stands outside one depends on the shell.
+  if (hasSubstitutions || hasTilde || /[(|)\x80-\uffff]/.test(source) || readsKshMatch(span.source)) return undefined;
   const use = side === 'prefix' ? 'parameter' : side;
   const countsCharacters = /[?[]/.test(source);
   let options: Options | undefined;

@@ -7,6 +7,7 @@ import type { AssociativeArray } from '../state/variables';
 import { decodeEscapes } from '../syntax/escapes';
 import { evaluateInteger } from './arithmetic';
 import { characterList, inUnits, lengthOf } from './characters';
+import { withPlainBackslashes } from './globbing';
 import { ifsOf } from './split';
 
 const FLAG = /([wpfrRiIkKe])|([snb])(?:\(([^)]*)\)|\[([^\]]*)\]|\{([^}]*)\}|<([^>]*)>|(.)(.*?)\7)/sy;
@@ -130,7 +131,10 @@ function stretchOf(
 /** A bad pattern matches nothing. */
 function patternOf(shell: Shell, { text, exact }: Bound): Pick<Pattern, 'matches' | 'matchAt' | 'matchSuffix'> {
   try {
-    return compilePattern(inUnits(shell, exact ? escapePattern(text) : text), patternSyntax(shell, 'parameter'));
+    return compilePattern(
+      inUnits(shell, exact ? escapePattern(text) : withPlainBackslashes(shell, text)),
+      patternSyntax(shell, 'parameter'),
+    );
   } catch (error) {
     if (!(error instanceof ShellError)) throw error;
     return { matches: () => false, matchAt: () => -1, matchSuffix: () => -1 };

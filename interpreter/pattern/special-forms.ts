@@ -64,7 +64,7 @@ export function globClass(name: string, ask: AskFeature): string | undefined {
   if (extra !== 'zsh') return undefined;
   switch (name) {
     case 'IDENT':
-      return WORD_CLASS;
+      return ask('asciiNames') ? '\\w' : WORD_CLASS;
     case 'IFS':
       return membersOf(ask('separators'));
     case 'IFSSPACE':

@@ -49,6 +49,7 @@ export const FEATURES = {
   collatingSymbols: ({ shell }) => shell.rules.collatingSymbols,
   rejectsMalformed: ({ shell }) => shell.rules.rejectsMalformedPattern,
   classNames: ({ shell }) => shell.rules.extraCharacterClasses,
+  asciiNames: ({ shell }) => shell.options.has('posixidentifiers'),
   separators: ({ shell }) => shell.variables?.text('IFS') ?? ' \t\n',
   wordCharacters: ({ shell }) => shell.variables?.text('WORDCHARS') ?? DEFAULT_WORD_CHARACTERS,
 } satisfies Record<string, (syntax: PatternSyntax) => boolean | string>;

@@ -48,8 +48,8 @@ function padder(value: Evaluation, flag: ParameterFlag): ((characters: string[])
     const kept: string[] = [];
     for (let used = 0; kept.length < given.length || fills;) {
       const next = given[kept.length] ?? fill[(kept.length - given.length) % fill.length];
-      // A wide character may reach one column past the width.
-      if (used >= width && size(next) > 0) break;
+      // On the right, a wide character may reach one column past the width.
+      if (flag.letter === 'r' ? used >= width : used + size(next) > width) break;
       used += size(next);
       kept.push(next);
     }

@@ -7,7 +7,8 @@ import { decodeEscapes } from '../../syntax/escapes';
 const OPERATOR = /\d?(?:<<<|<<-?|<>|<&|>>?&?[|!]?|<)|&>>?[|!]?|&&|\|\||\|&|;;|;&|;\||&[|!]|[;&|)]|\(\)/y;
 const QUOTING = /\\(.?)|\$'((?:\\.|[^'\\])*)'|'([^']*)'|"((?:\\.|[^"\\])*)"|`[^`]*`|\$\([^)]*\)|['"]/gs;
 const CLOSING: Record<string, string> = { '(': ')', '{': '}', '[': ']' };
-const STARTS_COMMAND = /^([;&|({!]|&&|\|\||\|&|;;|\(\)|if|then|else|elif|do|while|until|time)$/;
+const MOST_PARSES = 100;
+const STARTS_COMMAND = /^([;&|({!]|&&|\|\||\|&|;;|\(\)|if|then|else|elif|do|while|until|time|coproc|nocorrect)$/;
 
 /** Takes one level of quotes off. Text with an unclosed quote stays as it is, unless `isStrict`. */
 export function unquote(text: string, isStrict = false, doublesQuotes = false): string {
@@ -28,8 +29,15 @@ export function unquote(text: string, isStrict = false, doublesQuotes = false): 
   return unclosed ? text : result;
 }
 
-/** `options` are the letters of `(Z:...:)`: keep comments (c), drop them (C), take newlines as spaces (n). */
-export function shellWords(text: string, options = '', newlineEndsQuotes = false): string[] {
+export interface Reading {
+  /** The letters of `(Z:...:)`: keep comments (c), drop them (C), take newlines as spaces (n). */
+  options: string;
+  newlineEndsQuotes: boolean;
+  parses(substitution: string): boolean;
+}
+
+export function shellWords(text: string, reading: Reading): string[] {
+  const { options, newlineEndsQuotes } = reading;
   const words: string[] = [];
   let isInArray = false;
   let isInCondition = false;
@@ -46,7 +54,7 @@ export function shellWords(text: string, options = '', newlineEndsQuotes = false
     const isCommand = !isInArray && startsCommand(words, words.length);
     const isLoop = words.at(-1) === 'for' && text.startsWith('((', start);
     const isList = character === '(' && /^(for|foreach|select)$/.test(words.at(-2) ?? '');
-    end = tokenEnd(text, start, isCommand || isLoop || isList, isInCondition);
+    end = tokenEnd(text, start, isCommand || isLoop || isList, isInCondition, reading);
     const newline = newlineEndsQuotes ? text.slice(start, end).search(/(?<!\\)\n/) : -1;
     if (newline > 0) end = start + newline;
     const word = spelling(text.slice(start, end), newlineEndsQuotes);
@@ -68,7 +76,7 @@ export function shellWords(text: string, options = '', newlineEndsQuotes = false
 
 /** An operator has one spelling, and a word loses its line continuations. */
 function spelling(token: string, newlineEndsQuotes: boolean): string {
-  if (/^\d?[<>&]+[|!]?$/.test(token)) return token.replace(/!$/, '|').replace(/^>&\|/, '&>|');
+  if (/^\d?[<>&]+[|!]?$/.test(token)) return token.replace(/!$/, '|').replace(/^>&\|/, '&>|').replace(/^&>>/, '>>&');
   if (newlineEndsQuotes) return token.replaceAll('\\\n', '\n');
   return token.replace(/'[^']*'|\\./gs, (part) => (part === '\\\n' ? '' : part));
 }
@@ -91,21 +99,21 @@ function startsCommand(words: string[], count: number): boolean {
   return true;
 }
 
-function tokenEnd(text: string, start: number, isCommand: boolean, isCondition: boolean): number {
+function tokenEnd(text: string, start: number, isCommand: boolean, isCondition: boolean, reading: Reading): number {
   const isArithmetic = isCommand && text.startsWith('((', start) && (text[groupEnd(text, start + 1)] ?? ')') === ')';
   if (isArithmetic) return groupEnd(text, start);
-  const isProcess = /^[<>]\(/.test(text.slice(start, start + 2));
+  const isProcess = /^\d?[<>]\(/.test(text.slice(start, start + 3));
   OPERATOR.lastIndex = start;
   if (!isProcess && !numberRangeAt(text, start) && OPERATOR.test(text)) return OPERATOR.lastIndex;
   if (text[start] === '(' && (isCommand || (isCondition && /\s/.test(text[start + 1] ?? '')))) return start + 1;
   if (text[start] === '{' && isCommand) return start + 1;
-  let index = isProcess ? start + 1 : start;
+  let index = start;
   for (let braces = 0; index < text.length;) {
     const character = text[index];
     const range = numberRangeAt(text, index);
     if (character === '(' && isCommand && /^\w+(\[.*\])?\+?=$/.test(text.slice(start, index))) return index + 1;
-    if (/^[<>]\(/.test(text.slice(index, index + 2))) {
-      index = groupEnd(text, index + 1);
+    if (/^[<>$]\((?!\()/.test(text.slice(index, index + 3))) {
+      index = commandEnd(text, index + 1, reading);
       continue;
     }
     if (index > start && !range && (/[ \t\n;&|<>)]/.test(character) || text.startsWith('()', index))) break;
@@ -140,6 +148,16 @@ function partEnd(text: string, start: number, isQuoted = false): number {
   let index = start + 1;
   while (index < text.length && text[index] !== '"') index = partEnd(text, index, true);
   return index + 1;
+}
+
+/** A substitution ends at the first `)` that lets it be parsed. One with a mistake takes the rest of the text. */
+function commandEnd(text: string, open: number, reading: Reading): number {
+  let end = groupEnd(text, open);
+  // The parser would take a `#` for a comment.
+  if (text.slice(open, end).includes('#')) return end;
+  for (let tries = 0; end > 0 && tries < MOST_PARSES; tries++, end = text.indexOf(')', end) + 1)
+    if (reading.parses(`$${text.slice(open, end)}`)) return end;
+  return text.length;
 }
 
 function groupEnd(text: string, start: number): number {

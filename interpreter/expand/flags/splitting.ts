@@ -1,8 +1,10 @@
 // The flags that join, split and count: `(j)`, `(F)`, `(s)`, `(f)`, `(0)`, `(z)`, `${=name}`, `(c)`, `(w)`, `(W)`.
+import { ShellError } from '../../dialect/errors';
 import { escapePattern } from '../../pattern';
 import type { ParameterFlag } from '../../syntax/word-tree';
 import { characterList, lengthOf } from '../characters';
 import type { Evaluation } from '../parameter/evaluation';
+import { parseAsText } from '../reparse';
 import { ifsJoiner, ifsOf, splitForRead } from '../split';
 import { countBefore, flagText } from './arguments';
 import { measure } from './padding';
@@ -73,10 +75,20 @@ function splitByIfs(value: Evaluation): void {
   value.stage('split', value.part.span, '=');
 }
 
-export function splitLikeShell(value: Evaluation, { args: [options] }: ParameterFlag): void {
+export function splitLikeShell(value: Evaluation, { args: [options = ''] }: ParameterFlag): void {
+  const { shell } = value;
+  const parses = (text: string): boolean => {
+    try {
+      return Boolean(parseAsText(shell, text));
+    } catch (error) {
+      if (error instanceof ShellError) return false;
+      throw error;
+    }
+  };
+  const reading = { options, newlineEndsQuotes: shell.options.has('cshjunkiequotes'), parses };
   takeSplit(
     value,
-    value.items.flatMap((text) => shellWords(text, options, value.shell.options.has('cshjunkiequotes'))),
+    value.items.flatMap((text) => shellWords(text, reading)),
     'flag',
   );
 }

@@ -32,6 +32,8 @@ type Default = ParameterOperator & { kind: 'default' };
 export function applyDefault(value: Evaluation, operator: Default): MaybeTask<void> {
   const { test, colon, word, always } = operator;
   const { flags, prefix, split } = value.part;
+  if (!value.isSet && typeof value.key === 'string' && (test === '=' || test === '?'))
+    value.isSet = value.shell.rules.missingKeyCountsAsSet;
   const state = !value.isSet ? 'unset' : (colon || value.content === '') && isEmpty(value, test) ? 'empty' : 'set';
   const isMissing = state === 'unset' || (colon && state === 'empty');
   const used = always === true || isMissing !== (test === '+');
@@ -68,7 +70,9 @@ function takeAsPieces(value: Evaluation, word: Word): MaybeTask<void> {
   inner.expandsBraces = templateOf(word).hasBrace && !outer.isSingle && !quoted;
   inner.forcesSplit = outer.isSingle ? undefined : part.split;
   return andThen(inner.run(), (result) => {
-    const fields = part.glob && !quoted ? result.map((field) => field.map(asPattern)) : result;
+    const fields = quoted
+      ? result
+      : result.map((field) => field.map((piece) => (part.glob ? asPattern(piece) : asValue(value, piece))));
     outer.hasList ||= inner.hasList;
     outer.distributes = fields.length > 1 && distributes(value);
     const last = fields.at(-1) ?? [];
@@ -83,6 +87,12 @@ function takeAsPieces(value: Evaluation, word: Word): MaybeTask<void> {
     const isBlank = fields.length <= 1 && !hasSubstance(last);
     value.operand = isBlank ? [[new Piece('', slot.span, 'parameter', quoted)]] : fields;
   });
+}
+
+/** The groups of a default find files only where those of a value do. */
+function asValue({ shell, word }: Evaluation, piece: Piece): Piece {
+  const isTamed = piece.isBare && piece.text.includes('(') && !word.isSingle && !shell.rules.groupsInValuesGlob;
+  return isTamed ? piece.with(piece.text, piece.span, 'parameter') : piece;
 }
 
 function asPattern(piece: Piece): Piece {
@@ -133,6 +143,12 @@ function* assign(value: Evaluation, word: Word): Task<void> {
   }
   value.replace(stored !== undefined && stored !== text && shell.rules.assignedDefaultIsReadBack ? stored : text);
   value.isSet = true;
+  const list = isList(value) ? valueOf(shell, name) : undefined;
+  if (typeof list === 'object' && list.size > 1) value.replace(list.values(shell.rules));
+}
+
+function isList({ subscripts }: Evaluation): boolean {
+  return /^\[[@*]\]$/.test(subscripts);
 }
 
 /** Returns what the variable or element holds afterwards, where that is known. */
@@ -147,7 +163,7 @@ function* store(value: Evaluation, text: string): Task<string | undefined> {
   } else if (value.subscripts === '' && !isArgument) {
     variables.set(name, text);
     stored = variables.text(name);
-  } else if (/^\[[@*]\]$/.test(value.subscripts)) storeInList(value, text);
+  } else if (isList(value)) storeInList(value, text);
   else if (!isArgument) yield* settle(assignTo(shell, value.fullName, text));
   else {
     const { positional } = shell;

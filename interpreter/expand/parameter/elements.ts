@@ -34,7 +34,14 @@ export function* applySubscript(value: Evaluation, word: Word): Task<void> {
   if (typeof source === 'object' && source.kind === 'associative') {
     const isFlagged = /^\(|\\/.test(mask) && shell.rules.subscriptRanges;
     const [bound] = isFlagged ? parseSubscript(text, mask, false) : [];
-    return bound?.search ? searchTable(value, source, bound) : takeKey(value, source, bound?.text ?? text, isOwn);
+    return bound?.search
+      ? searchTable(value, source, bound)
+      : takeKey(
+          value,
+          source,
+          bound && value.quoted && mask.includes('\\"') ? bound.text.replaceAll('\\"', '"') : (bound?.text ?? text),
+          isOwn,
+        );
   }
   if (text.trim() === '' && source !== undefined && !shell.rules.blankIndexIsZero)
     throw new ShellError('arithmetic', EMPTY_INDEX);
@@ -65,7 +72,11 @@ function takeAll(value: Evaluation, how: '@' | '*'): void {
   const { shell, source } = value;
   value.subscripts += `[${how}]`;
   value.separate = how === '@';
-  if (typeof source === 'object' || shell.rules.scalarSubscriptIsCharacter) return;
+  if (typeof source === 'object') return;
+  if (shell.rules.scalarSubscriptIsCharacter) {
+    value.separate &&= source === undefined;
+    return;
+  }
   const isSliced =
     source !== undefined && value.part.operator?.kind === 'slice' && shell.rules.sliceOfScalarListCutsText;
   if (!isSliced) value.source = source === undefined ? NO_ARRAY : listOf([source]);
@@ -86,7 +97,7 @@ function takeIndex(value: Evaluation, source: Indexable, written: number, isOwn:
   if (written === 0 && shell.options.has('kshzerosubscript')) index = 0;
   value.source = undefined;
   if (index < 0)
-    return written < 0 && (typeof source === 'object' || shell.rules.indexOfStringCountsBack)
+    return written < 0 && ((typeof source === 'object' && source.size > 0) || shell.rules.indexOfStringCountsBack)
       ? outOfRange(value)
       : undefined;
   value.key = index;

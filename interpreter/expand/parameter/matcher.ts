@@ -1,5 +1,6 @@
 import { joinRawBytes } from '../../base/bytes';
 import { compilePattern, patternSyntax, type Pattern } from '../../pattern';
+import type { Shell } from '../../state/shell';
 import { MOST_FIELDS, type MatchTrace } from '../../trace/words';
 import { readsKshMatch, setKshMatches, setMatchVariables, setsVariables, type Groups } from '../captures';
 import { inUnits, unitsAt } from '../characters';
@@ -33,7 +34,7 @@ export class Matcher {
     const options = value.flag('*') && shell.options.with('extendedglob', true);
     const { operator } = value.part;
     const isSuffix = operator?.kind === 'remove' && operator.side === 'suffix';
-    this.source = patternOf(withLoneClosingQuoted(field), shell);
+    this.source = patternOf(withLoneOperatorsQuoted(shell, field), shell);
     this.pattern = compilePattern(
       inUnits(shell, this.source),
       patternSyntax(
@@ -148,9 +149,16 @@ export class Matcher {
   }
 }
 
-/** A `)` that is written in an operator's pattern and closes nothing is an ordinary character. */
-function withLoneClosingQuoted(field: Field): Field {
-  if (!field.some(({ text }) => text.includes(')')) || field.some(({ text, globs }) => globs && text.includes('(')))
-    return field;
-  return field.map((piece) => (piece.isBare ? piece.with(piece.text.replaceAll(')', '\\)')) : piece));
+/** Where bare parentheses group, a `)` or `|` that is written outside any group is an ordinary character. */
+function withLoneOperatorsQuoted(shell: Shell, field: Field): Field {
+  let depth = 0;
+  return field.map((piece) => {
+    if (!piece.globs || !/[(|)]/.test(piece.text)) return piece;
+    const text = piece.text.replace(/\\.|[(|)]/gs, (mark) => {
+      const isLone = depth === 0 && (mark === ')' || mark === '|');
+      if (mark === '(' || (mark === ')' && !isLone)) depth += mark === '(' ? 1 : -1;
+      return isLone && piece.isBare && shell.rules.barePatternGroups ? `\\${mark}` : mark;
+    });
+    return piece.with(text);
+  });
 }

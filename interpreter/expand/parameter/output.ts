@@ -24,7 +24,8 @@ export function fieldsOf(value: Evaluation): Field[] {
   if (!quoted && !splitBy && pieces.length > 1) markUnquoted(value, pieces);
   if (value.keepsEmpty) for (const piece of pieces) piece.solid = true;
   for (const end of value.softEnds) pieces.at(end)!.solid = quoted;
-  const isKept = ({ text }: Piece, index: number): boolean => text !== '' || index === 0 || index === pieces.length - 1;
+  const isKept = ({ text }: Piece, index: number): boolean =>
+    text !== '' || (word.mode !== 'nested' && (word.distributes || index === 0 || index === pieces.length - 1));
   return (splitBy === 'flag' && !separate ? pieces.filter(isKept) : pieces).map((piece) => [piece]);
 }
 
@@ -68,8 +69,8 @@ function toJoin({ shell, word, quoted, separate }: Evaluation, items: readonly s
   return dropsEmpty ? items.filter((text) => text !== '') : items;
 }
 
-function markUnquoted({ shell, separate, part }: Evaluation, pieces: Piece[]): void {
-  if (ifsOf(shell).hasHard && part.split === undefined && shell.rules.splitsUnquotedParameters) {
+function markUnquoted({ shell, separate, part, word }: Evaluation, pieces: Piece[]): void {
+  if (ifsOf(shell).hasHard && (part.split ?? word.forcesSplit) === undefined && shell.rules.splitsUnquotedParameters) {
     for (const piece of pieces) piece.follows = piece.splits = true;
     pieces[0].follows = false;
   }

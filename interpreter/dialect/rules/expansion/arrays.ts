@@ -119,4 +119,11 @@ export const arrayRules = {
     advice: 'Make the variable an array first.',
     example: 'echo "[${missing[-1]}]"',
   }),
+  missingKeyCountsAsSet: rule({
+    values: only('ksh'),
+    title: 'takes a missing key for set and empty in `${table[key]=word}` and `${table[key]?}`',
+    explanation: 'For an associative array, ksh neither assigns the word nor stops, unless the operator has a colon.',
+    advice: 'Write `${table[key]:=word}`.',
+    example: 'typeset -A table; table[a]=1; echo "[${table[b]=word}]"',
+  }),
 };

@@ -169,6 +169,6 @@ export const operatorRules = {
     explanation:
       'When a value ends in the middle of a UTF-8 character, bash counts each byte that is left and zsh counts them together.',
     advice: 'Cut text by characters, not with `head -c`.',
-    example: 'text=$(printf \'\\344\\270\'); echo "${#text}"',
+    example: 'text=$(printf \'\\344\\270.\'); text=${text%.}; echo "${#text}"',
   }),
 };
