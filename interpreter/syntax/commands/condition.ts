@@ -162,7 +162,7 @@ function startsCountedRegex(scanner: Scanner): boolean {
 
 function parseBinary(scanner: Scanner, left: Word, operator: string): Condition {
   const place = operator === '=~' ? 'regex' : operator.endsWith('=') ? 'pattern' : 'argument';
-  const isCounted = place === 'regex' && startsCountedRegex(scanner);
+  const isCounted = (place === 'regex' || scanner.match(/[ \t]+~\(\w*E\w*\)/y) !== '') && startsCountedRegex(scanner);
   if (!isCounted && !startsOperand(scanner, place)) throw conditionMistake(scanner, BAD_BINARY_OPERAND, left.span);
   const right = isCounted ? readCountedRegex(scanner) : readWord(scanner, place);
   return { kind: 'binary', span: joinSpans(left.span, right.span), operator, left, right };

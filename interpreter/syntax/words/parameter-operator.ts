@@ -20,7 +20,7 @@ export function readOperand(
   if (
     role === 'pattern' &&
     scanner.peek() === '(' &&
-    !/\/[#%]/.test(scanner.ahead(-2) + scanner.ahead(-1)) &&
+    !/[/:][#%]/.test(scanner.ahead(-2) + scanner.ahead(-1)) &&
     scanner.ask('badSubstitutionIsSyntaxError')
   )
     throw unexpected(scanner);
@@ -60,7 +60,7 @@ function checkParentheses(scanner: Scanner, { parts, span }: Word): void {
   let depth = 0;
   for (const part of parts) {
     if (part.kind !== 'literal' || !/[()]/.test(part.text)) continue;
-    for (const character of part.text.replace(/\[[^\]]*\]/g, ''))
+    for (const character of part.text.replace(/\[[^\])]*\]/g, ''))
       if (depth >= 0) depth += character === '(' ? 1 : character === ')' ? -1 : 0;
   }
   const isInGroup = depth > 0 && scanner.peek() === '/';

@@ -5,12 +5,12 @@ import type { Word, WordPart } from '../word-tree';
 import { takeText } from './parts';
 import { readSpecial } from './quotes';
 
-/** A repeat count, or the start of a bracket expression whose first member is `]`. */
-const ATOM = /\{[\d,]*\}|\[\^?\]|[^]/y;
+/** In `{}` and `[]`, the second bracket closes nothing. */
+const ATOM = /\{\}|\[\]|[^]/y;
 
 /**
- * ksh's operand of `=~`. It counts brackets of every kind as one: a blank ends the word where none is open, and an
- * operator only where too many have been closed.
+ * ksh's operand of `=~`, or a pattern that starts with `~(E)`. It counts brackets of every kind as one: a blank ends the word where none is open, and an
+ * operator only where too many have been closed. A `{` opens nothing, so `(a{2})|b` is a syntax error.
  */
 export function readCountedRegex(scanner: Scanner): Word {
   const span = scanner.open();
@@ -22,7 +22,8 @@ export function readCountedRegex(scanner: Scanner): Word {
       return { span: scanner.close(span), parts };
     if ('\\\'"`$'.includes(character)) readSpecial(scanner, parts);
     else {
-      depth += '(['.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+      if (character === '(' || (character === '[' && depth >= 0)) depth++;
+      else if (depth >= 0 && ')]}'.includes(character)) depth--;
       takeText(scanner, parts, 'literal', scanner.match(ATOM).length);
     }
   }
