@@ -49,7 +49,7 @@ export function describeCommand(shell: Shell, name: string, verbose: boolean, pa
 /** The `type` of dash, bash and ksh, and ksh's `whence`. */
 function describeEach(shell: Shell, names: readonly string[], flags: Flags | undefined, isVerbose: boolean): number {
   const isKsh = shell.rules.descriptions === 'ksh';
-  const form = flags?.last('tpP');
+  const form = isKsh && flags?.has('t') ? 't' : flags?.last('tpP');
   const all = flags?.has('a');
   const search = { all, onlyPrograms: flags?.has('P') || (isKsh && flags?.has('p')), skipsFunctions: flags?.has('f') };
   let status = 0;
@@ -76,7 +76,10 @@ function run(shell: Shell, call: BuiltinCall): number {
   const style = shell.rules.descriptions;
   if (style === 'zsh') return zshWhence(shell, call);
   if (style === 'sh') return describeEach(shell, call.args, undefined, true);
-  const flags = parseFlags(shell, call, { letters: style === 'ksh' ? 'afpPqtv' : 'afptP' });
+  // bash still takes the old `-type`, `-path` and `-all`.
+  const args =
+    style === 'bash' ? call.args.map((arg) => arg.replace(/^--?(?=(?:type|path|all)$)(.).*/, '-$1')) : call.args;
+  const flags = parseFlags(shell, { ...call, args }, { letters: style === 'ksh' ? 'afpPqtv' : 'afptP' });
   if (flags.operands.length === 0 && style === 'ksh') return showUsage(shell, 'whence');
   return describeEach(shell, flags.operands, flags, call.name === 'type' || flags.has('v'));
 }

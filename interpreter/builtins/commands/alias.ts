@@ -104,8 +104,9 @@ function alias(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
     const name = equals < 0 ? operand : operand.slice(0, equals);
     if (equals < 0) {
       const known = table.get(name);
-      // After any flag, ksh is silent but for what `-p` asks for.
-      if (style === 'ksh' && flags.firstOperand > 0 && !(known && flags.has('p'))) continue;
+      // After a flag or a definition, ksh is silent but for what `-p` asks for.
+      const isSetting = flags.firstOperand > 0 || operands[0].includes('=');
+      if (isSetting && !(known && flags.has('p')) && shell.rules.aliasStyle === 'ksh') continue;
       if (known) show(shell, name, known, flags, namesOnly);
       else status = reportMissing(shell, name) + (status > 0 && shell.rules.aliasStyle === 'ksh' ? status : 0);
     } else if (isBadName(shell, name)) {

@@ -13,6 +13,7 @@ import { aliasDefinition, aliasTable } from './alias';
 import { functionText } from './autoload';
 import { keywordsOf } from './meanings';
 
+const PATTERN_CHARACTERS = `'|' '~' '(' '?' '*' '[' '<' '^' '#' '?(' '*(' '+(' '!(' '\\!(' '@('`;
 const DISABLED_FUNCTIONS = new Slot<ReadonlyMap<string, ShellFunction>>(new Map());
 const DISABLED_ALIASES = new Slot<ReadonlyMap<string, Alias>>(new Map());
 const DISABLED_SUFFIXES = new Slot<ReadonlyMap<string, Alias>>(new Map());
@@ -87,10 +88,17 @@ function changeAll(
   return status;
 }
 
+/** No pattern character can be disabled, so all are listed as enabled. */
+function patterns(shell: Shell, builtin: string, operands: readonly string[]): number {
+  if (operands.length > 0) throw new UnsupportedError(`\`${builtin} -p\` with patterns`);
+  print(shell, builtin === 'enable' ? `${PATTERN_CHARACTERS}\n` : '');
+  return 0;
+}
+
 function zshEnable(shell: Shell, call: BuiltinCall): number {
   const flags = parseFlags(shell, call, { letters: 'afmprs' });
   const isEnabled = call.name === 'enable';
-  if (flags.has('p')) throw new UnsupportedError(`\`${call.name} -p\``);
+  if (flags.has('p')) return patterns(shell, call.name, flags.operands);
   const board = flags.has('f')
     ? tableBoard(shell, shell.functions, DISABLED_FUNCTIONS, (_, defined) => functionText(shell, defined))
     : flags.last('as')

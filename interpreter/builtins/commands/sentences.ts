@@ -22,7 +22,7 @@ export type Occasion = 'first' | 'later' | 'command';
 
 function programSentence(shell: Shell, { name, kind, path }: Meaning & { path: string }, occasion: Occasion): string {
   const style = shell.rules.descriptions;
-  const isSearched = kind === 'program' && !name.includes('/');
+  const isSearched = kind === 'program' && !name.includes('/') && path !== `./${name}`;
   const isTracked = isSearched && style === 'ksh' && occasion !== 'later';
   const quoted = (text: string): string => (style === 'ksh' || style === 'zsh' ? quote(text, style) : text);
   const isAbsolute = style === 'bash' && occasion === 'command' && kind === 'program' && !path.startsWith('/');

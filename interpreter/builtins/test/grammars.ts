@@ -55,9 +55,12 @@ class Lenient extends Expression {
   protected readonly shortCircuits = true;
 
   evaluate(): boolean {
-    const { shell } = this;
-    if (this.remaining >= 3 && this.remaining <= 5 && !isBinary(shell, this.peek(1))) this.unwrap();
-    const { remaining } = this;
+    if (this.remaining >= 3 && this.remaining <= 5 && !isBinary(this.shell, this.peek(1))) this.unwrap();
+    return this.counted();
+  }
+
+  private counted(): boolean {
+    const { shell, remaining } = this;
     const [first, second] = this.args.slice(this.position);
     if (remaining === 1) return this.term();
     if (remaining === 2 && this.take('!')) return !this.term();
@@ -65,7 +68,7 @@ class Lenient extends Expression {
     if (remaining === 2) throw /^-.$/s.test(first) ? testError('{0}: unknown operator', first) : argumentExpected();
     if (remaining === 3 && isBinary(shell, second)) return this.binary();
     const isJoined = remaining <= 4 && isConnective(this.peek(remaining - 2));
-    if (remaining <= 4 && !isJoined && this.take('!')) return !this.evaluate();
+    if (remaining <= 4 && !isJoined && this.take('!')) return !this.counted();
     if (remaining === 3 && !isJoined && isUnary(shell, first)) return this.unary();
     const start = this.position;
     const result = this.or();

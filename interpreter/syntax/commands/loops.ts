@@ -21,7 +21,7 @@ export function takeSeparator(scanner: Scanner): boolean {
 /** zsh: one statement in place of `do ... done` or `then ... fi`. */
 export function parseShortBody(scanner: Scanner, expected: string, isRepeat = false): List {
   const isEmpty = endsList(scanner);
-  if (isEmpty && expected === 'then' && scanner.peek() === '') throw unexpected(scanner, expected);
+  if (isEmpty && expected === 'then' && ')'.includes(scanner.peek())) throw unexpected(scanner, expected);
   if (!(isRepeat && scanner.host.options.has('shortrepeat'))) demand(scanner, 'shortLoops', expected);
   return listOf(isEmpty ? [] : [parseStatement(scanner)], scanner.open());
 }
@@ -80,7 +80,7 @@ export function parseFor(scanner: Scanner, start: Span, keyword: string): For | 
   }
   const isOnNewLine = scanner.skipBlanks() === '\n';
   skipNewlines(scanner);
-  if (scanner.followsBlankAlias) expandAliases(scanner, false);
+  if (scanner.followsBlankAlias && scanner.ask('aliasesInLoopHeader') !== 'neither') expandAliases(scanner, false);
   let words: Word[] | undefined;
   if (takeWord(scanner, 'in')) {
     header = scanner.close(header);
@@ -99,7 +99,7 @@ export function parseFor(scanner: Scanner, start: Span, keyword: string): For | 
 
 function readVariable(scanner: Scanner): string {
   scanner.skipBlanks();
-  if (scanner.followsBlankAlias) expandAliases(scanner, false);
+  if (scanner.followsBlankAlias && scanner.ask('aliasesInLoopHeader') === 'both') expandAliases(scanner, false);
   const word = startsWord(scanner, 'command') ? readWord(scanner, 'command') : undefined;
   const span = word?.span;
   if (!span && !scanner.ask('namesCheckedWhenParsed')) throw unexpected(scanner);

@@ -1,6 +1,6 @@
 import type { YesNoRuleId } from '../../dialect/table';
 import { expandAliases } from '../aliases';
-import { unexpected } from '../mistakes';
+import { unexpected, unexpectedText } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { skipOperator, symbolsAhead } from '../tokens';
 import type { Redirect } from '../tree';
@@ -126,6 +126,8 @@ function readTarget(scanner: Scanner, operator: Redirect['operator']): Word {
   if (digits && !(operator.endsWith('&') && scanner.ask('duplicationTouchesRedirect', digits.length)))
     scanner.position += digits.length;
   if (!operator.startsWith('<<') && startsLoneProcess(scanner)) return readLoneProcess(scanner);
+  if (operator === '<<' && scanner.match(/[\w]*\$\(/y) && !scanner.ask('delimiterMayHoldSubstitution', 2))
+    throw unexpectedText(scanner, '(', scanner.spanAhead(2));
   if (!startsWord(scanner)) throw unexpected(scanner);
   return readWord(scanner);
 }

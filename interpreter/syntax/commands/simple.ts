@@ -30,7 +30,7 @@ const DECLARATIONS = new Map<string, YesNoRuleId | true>([
 ]);
 /** bash lets these take `a=(1 2)` too, as plain text. */
 const ARRAY_TAKERS = new Set(['eval', 'let', 'alias']);
-const ARRAY_ASSIGNMENT = /\w+\+?=\(/y;
+const ARRAY_ASSIGNMENT = /\w+\+?=[ \t]*\(/y;
 
 export function parseSimpleCommand(scanner: Scanner): Command {
   const command: SimpleCommand = { kind: 'simple', span: scanner.open(), redirects: [], assignments: [], words: [] };

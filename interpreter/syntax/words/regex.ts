@@ -15,6 +15,8 @@ const ATOM = /\{\}|\[\]|[^]/y;
 export function readCountedRegex(scanner: Scanner): Word {
   const span = scanner.open();
   const parts: WordPart[] = [];
+  // No tilde is expanded here.
+  if (scanner.match(/~(?!\()/y)) takeText(scanner, parts, 'backslash');
   for (let depth = 0; ;) {
     const character = scanner.peek();
     if (character === '' && depth > 0) throw unclosed(scanner, UNCLOSED_SUBSTITUTION, '(', ')', span);

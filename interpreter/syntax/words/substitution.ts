@@ -54,6 +54,7 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
     if (!(error instanceof ShellSyntaxError) || (error.isIncomplete && closer === ')')) throw error;
     if (error.isImmediate) throw error;
     rewind();
+    if (error.isIncomplete && scanner.peek() !== '(') throw error;
     // bash is as late with a `$((` that turns out not to be arithmetic as it is with backquotes.
     const isLate =
       scanner.ask('substitutionsParsedLate', span) ||

@@ -1,5 +1,5 @@
 import { UNCLOSED_SUBSTITUTION } from '../../dialect/wording/syntax';
-import { unclosed } from '../mistakes';
+import { unclosed, unexpectedText } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { endsWord, hasLooseBraces } from '../tokens';
 import type { Word, WordPart } from '../word-tree';
@@ -101,6 +101,15 @@ function groupKind(scanner: Scanner, parts: WordPart[], place: WordPlace): 'exte
   return opensBareGroup(scanner) ? 'bare' : undefined;
 }
 
+/** At the end of a pattern group. */
+function checkBrackets(scanner: Scanner, parts: WordPart[]): void {
+  const text = parts.map((part) => (part.kind === 'literal' ? part.text : '')).join('');
+  const group = text.slice(text.indexOf('('));
+  const stray =
+    group.includes(']') && !group.includes('[') ? ']' : group.includes('}') && !/[{[]/.test(group) ? '}' : '';
+  if (stray && scanner.ask('bracketsPairInGroups')) throw unexpectedText(scanner, stray, scanner.spanAhead(1));
+}
+
 export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word {
   const span = scanner.open();
   const parts: WordPart[] = [];
@@ -131,6 +140,7 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
         else length = 0;
         break;
       case ')':
+        if (groups === 1 && kind === 'extended' && place !== 'regex') checkBrackets(scanner, parts);
         if (groups > 0) groups--;
         else length = 0;
         break;

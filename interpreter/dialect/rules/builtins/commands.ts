@@ -67,4 +67,11 @@ export const commandRules = {
     advice: 'Read the file that defines the function with `.`.',
     example: "echo 'greet() { echo hello; }' >greet; FPATH=$PWD; command -v greet",
   }),
+  emptyPathEntryIsUnnamed: rule({
+    values: only('sh', 'zsh'),
+    title: 'gives a bare name for a program found through an empty entry of PATH',
+    explanation: 'bash writes `./name`, and ksh the whole path.',
+    advice: 'Write `.` in PATH where the current folder is meant.',
+    example: 'echo : >tool; chmod +x tool; PATH=:; command -v tool | { read -r found; [ "$found" = tool ]; }; echo $?',
+  }),
 };

@@ -65,4 +65,12 @@ export const aliasRules = {
     advice: 'Use a function.',
     example: "shopt -s expand_aliases 2>/dev/null\nalias show='cat <<END\necho inside\nEND\n'\nshow\noutside\nEND",
   }),
+  aliasesInLoopHeader: rule({
+    values: { sh: 'both', bash: 'both', ksh: 'keyword', zsh: 'neither' },
+    title: "whether a loop's variable and its `in` can be aliases",
+    explanation:
+      'After an alias for `for ` that ends in a blank, sh and bash look up the next words too. ksh leaves the variable alone, and zsh both.',
+    advice: 'Write the loop out.',
+    example: "alias each='for ' name='item '\neach name in a; do echo \"[$item]\"; done",
+  }),
 };

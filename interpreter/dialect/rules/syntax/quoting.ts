@@ -186,4 +186,18 @@ export const quotingRules = {
     advice: 'Write `\\/`.',
     example: 'x=a/b; echo ${x/"/"/-}',
   }),
+  delimiterMayHoldSubstitution: rule({
+    values: only('bash', 'ksh', 'zsh'),
+    title: "allows `$(...)` in a here-document's delimiter",
+    explanation: 'The others take it for plain text. In sh the `(` is a syntax error.',
+    advice: 'Use a plain word.',
+    example: 'cat <<$(end)\nhello\n$(end)',
+  }),
+  bracketsPairInGroups: rule({
+    values: only('ksh'),
+    title: 'rejects a `]` or `}` without a partner inside `@(...)`',
+    explanation: 'ksh pairs all brackets while it reads a pattern group. To bash and zsh they are text.',
+    advice: 'Put a backslash before the bracket.',
+    example: 'shopt -s extglob 2>/dev/null\ncase a in @(a|]) | *) echo yes;; esac',
+  }),
 };
