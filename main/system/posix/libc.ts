@@ -49,6 +49,7 @@ const SIGNATURES = {
   addDup: 'int posix_spawn_file_actions_adddup2(void *, int, int)',
   addClose: 'int posix_spawn_file_actions_addclose(void *, int)',
   addChdir: 'int posix_spawn_file_actions_addchdir_np(void *, const void *)',
+  addFchdir: 'int posix_spawn_file_actions_addfchdir_np(void *, int)',
   attributesInit: 'int posix_spawnattr_init(void *)',
   setFlags: 'int posix_spawnattr_setflags(void *, short)',
   setSignalDefaults: 'int posix_spawnattr_setsigdefault(void *, const void *)',

@@ -1,6 +1,9 @@
+import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { encode } from '../../../interpreter/base/bytes';
 import type { SpawnRequest } from '../../../interpreter/base/system';
-import { errorOfNumber } from '../errors';
+import { codeOf, errorOfNumber, translated } from '../errors';
+import { fileCalls } from '../files';
 import { PosixChild, SIGNALS } from './child';
 import { settleReads } from './descriptor-handle';
 import { ffi, IS_LINUX, libc } from './libc';
@@ -93,8 +96,8 @@ function whileIgnoring<T>(signals: readonly number[], work: () => T): T {
   }
 }
 
-export function spawn(original: SpawnRequest): PosixChild {
-  const request = underResourceLimits(original);
+/** `directory` is a path, or a descriptor. */
+function spawnIn(directory: string | number, request: SpawnRequest): PosixChild {
   // Ignoring CHLD, even for a moment, would lose the status of a child that ends meanwhile.
   const ignored = request.ignoredSignals.flatMap((name) => (name === 'CHLD' ? [] : (SIGNALS.get(name) ?? [])));
   const environment = environments.get(request.environment) ?? stringArray(request.environment);
@@ -102,9 +105,10 @@ export function spawn(original: SpawnRequest): PosixChild {
   const argv = stringArray(request.argv);
   libc.actionsInit(actions);
   try {
+    if (typeof directory === 'number') libc.addFchdir(actions, directory);
+    else libc.addChdir(actions, cString(directory));
     addDescriptors(request.descriptors);
     settleReads();
-    libc.addChdir(actions, cString(request.directory));
     const failure = withUmask(request.umask, () =>
       whileIgnoring(ignored, () =>
         libc.spawn(pid, cString(request.path), actions, attributesFor(ignored), argv.pointers, environment.pointers),
@@ -114,5 +118,33 @@ export function spawn(original: SpawnRequest): PosixChild {
     return new PosixChild(pid[0]);
   } finally {
     libc.actionsDestroy(actions);
+  }
+}
+
+/** Stands in for a working directory that was removed: it is empty, takes no new file, and has the same `..`. */
+function openRemoved(directory: string): number {
+  let [ancestor, below] = [dirname(directory), ''];
+  for (; !fileCalls.stat(ancestor); ancestor = dirname(ancestor)) below += '/removed';
+  const top = mkdtempSync(`${ancestor}/.nacre-`);
+  try {
+    mkdirSync(top + below, { recursive: true });
+    return openSync(top + below, 'r');
+  } finally {
+    rmSync(top, { recursive: true });
+  }
+}
+
+export function spawn(original: SpawnRequest): PosixChild {
+  const request = underResourceLimits(original);
+  try {
+    return spawnIn(request.directory, request);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT' || fileCalls.stat(request.directory)) throw error;
+  }
+  const removed = translated(() => openRemoved(request.directory));
+  try {
+    return spawnIn(removed, request);
+  } finally {
+    closeSync(removed);
   }
 }
