@@ -38,6 +38,13 @@ export function unexpectedText(scanner: Scanner, token: string, span: Span, expe
   return error;
 }
 
+/** ksh meets such a mistake even while it only looks for the end of a `$(...)`. */
+export function unexpectedInWord(scanner: Scanner, token: string, span: Span): ShellSyntaxError {
+  const error = unexpectedText(scanner, token, span);
+  error.isImmediate = true;
+  return error;
+}
+
 /** Fails unless the rule allows the construct that starts at the next token. */
 export function demand(scanner: Scanner, rule: YesNoRuleId, expected?: string): void {
   if (!scanner.ask(rule, tokenAhead(scanner).length)) throw unexpected(scanner, expected);

@@ -1,7 +1,6 @@
 import type { Span } from '../../base/span';
 import { expandAliases } from '../aliases';
-import type { ShellSyntaxError } from '../error';
-import { unexpected, unexpectedText } from '../mistakes';
+import { unexpected, unexpectedInWord } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
 import { endsWord, findClosing, operatorAhead, skipOperator, takeKeyword, takeWord } from '../tokens';
 import type { Case, CaseItem } from '../tree';
@@ -35,7 +34,7 @@ export function parseCase(scanner: Scanner, span: Span): Case {
   for (skipSeparators(scanner); !takeWord(scanner, closer) && !takeWord(scanner, 'esac'); skipSeparators(scanner)) {
     const start = scanner.open();
     if (isOverlooked && scanner.peek() !== '(' && !scanner.ask('caseAnywhereInSubstitution', header))
-      throw overlooked(scanner, header);
+      throw unexpectedInWord(scanner, ';;', header);
     const patterns = readPatterns(scanner);
     const item: CaseItem = { span: scanner.close(start), patterns, body: parseList(scanner, 'case'), terminator: ';;' };
     if (patterns[0].span.start > item.span.start && !scanner.host.options.has('shglob')) item.isOnePattern = true;
@@ -55,12 +54,6 @@ export function parseCase(scanner: Scanner, span: Span): Case {
 
 function followsKeyword({ source: { text }, start }: Span): boolean {
   return /(?:^|[\s;])(?:then|else|do)[ \t]+$/.test(text.slice(Math.max(0, start - 20), start));
-}
-
-function overlooked(scanner: Scanner, header: Span): ShellSyntaxError {
-  const error = unexpectedText(scanner, ';;', header);
-  error.isImmediate = true;
-  return error;
 }
 
 function skipSeparators(scanner: Scanner): void {

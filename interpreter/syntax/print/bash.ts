@@ -10,11 +10,14 @@ export class BashPrinter {
   private depth = 0;
   /** Here-documents whose bodies have yet to be printed. */
   private documents: string[] = [];
+  /** After a here-document, bash leaves out the next `;` between statements. */
+  private hadDocument = false;
 
   static definition(name: string, body: Command): string {
     const printer = new BashPrinter();
     printer.function(name, body);
-    return printer.finish();
+    // The last newline is the caller's to add, on top of a document's own.
+    return printer.documents.length > 0 ? `${printer.finish()}\n` : printer.finish();
   }
 
   static command(command: Command): string {
@@ -43,6 +46,7 @@ export class BashPrinter {
   private flushDocuments(): boolean {
     const documents = this.documents.splice(0);
     if (documents.length > 0) this.text += `\n${documents.join('\n')}\n`;
+    this.hadDocument ||= documents.length > 0;
     return documents.length > 0;
   }
 
@@ -88,15 +92,17 @@ export class BashPrinter {
       const isLast = index === statements.length - 1;
       if (mode !== 'foreground') this.connect('&', isLast ? '' : ' ');
       else if (!isLast) {
-        this.semicolon();
+        if (!this.hadDocument) this.semicolon();
         this.line();
+        this.hadDocument = false;
       }
     });
   }
 
   private connect(operator: string, gap = ' '): void {
     this.text += ` ${operator}`;
-    if (gap !== '' && this.flushDocuments()) this.text += ' ';
+    if (this.documents.length > 0 && operator.length === 2) this.text += ' ';
+    if (gap !== '' && this.flushDocuments() && operator.length === 1) this.text += ' ';
     this.text += gap;
   }
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../base/span';
 import { UNCLOSED_PARAMETER } from '../../dialect/wording/syntax';
-import { unclosed, unexpected, unexpectedText } from '../mistakes';
+import { unclosed, unexpected, unexpectedInWord } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { findClosing } from '../tokens';
 import type { Parameter, ParameterFlag, WordPart } from '../word-tree';
@@ -38,7 +38,7 @@ export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoti
       scanner.ask('badSubstitutionIsSyntaxError')
     ) {
       const span = scanner.spanAhead(1);
-      throw unexpectedText(scanner, culprit === '\n' ? 'newline' : culprit, span);
+      throw unexpectedInWord(scanner, culprit === '\n' ? 'newline' : culprit, span);
     }
     readOperand(scanner, quoting, 'default');
     parameter.operator = { kind: 'bad' };
@@ -92,7 +92,7 @@ function readPrefixes(scanner: Scanner, parameter: Parameter): void {
   } else if (symbol === '!') {
     const isIndirect = NAME_START.test(next) || ('@*#?'.includes(next) && (next !== '?' || scanner.ahead(2) === '}'));
     if (/[\d@*]/.test(next) && scanner.ask('badSubstitutionIsSyntaxError'))
-      throw unexpectedText(scanner, next, scanner.spanAhead(2));
+      throw unexpectedInWord(scanner, next, scanner.spanAhead(2));
     if (!isIndirect || !scanner.ask('exclamationPrefix')) return;
     parameter.prefix = 'indirect';
   } else if (symbol === '+' && (NAME_START.test(next) || next === '$') && scanner.ask('parameterFlags')) {

@@ -138,6 +138,9 @@ function parseBody(scanner: Scanner, document: Document, written: string, span: 
     if (!(error instanceof ShellSyntaxError) || !scanner.ask('documentsParsedLate', span)) throw error;
     if (error.isIncomplete && error.values[0] !== '{' && scanner.ask('unclosedInDocumentIsFatal', span))
       throw mistake(BAD_DOCUMENT, '', span);
+    // Read again when the document is used, the faulty word gives its syntax error then.
+    if (error.isImmediate)
+      return { span, parts: [{ kind: 'command', span, style: 'dollar', body: `: "${written.replaceAll('"', '')}"` }] };
     return {
       span,
       parts: [{ kind: 'parameter', span, braced: true, name: '', subscripts: [], operator: { kind: 'bad' } }],

@@ -56,7 +56,7 @@ function readExpansion(
   if (next !== '{') return readBareParameter(scanner, span, enclosure);
   scanner.position++;
   const first = scanner.peekJoined();
-  if (first !== '' && ' \t\n(<'.includes(first) && scanner.ask('currentShellSubstitution', opening)) {
+  if (first !== '' && ' \t\n(<|;&'.includes(first) && scanner.ask('currentShellSubstitution', opening)) {
     return readCommandSubstitution(scanner, span, '}');
   }
   return readBracedParameter(scanner, span, enclosure.quoting);

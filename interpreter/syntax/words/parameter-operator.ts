@@ -1,4 +1,4 @@
-import { unexpected, unexpectedText } from '../mistakes';
+import { unexpectedInWord } from '../mistakes';
 import type { Scanner } from '../scanner';
 import type { Parameter, ParameterOperator, Word, WordPart } from '../word-tree';
 import { readName } from './names';
@@ -23,7 +23,7 @@ export function readOperand(
     !/[/:][#%]/.test(scanner.ahead(-2) + scanner.ahead(-1)) &&
     scanner.ask('badSubstitutionIsSyntaxError')
   )
-    throw unexpected(scanner);
+    throw unexpectedInWord(scanner, '(', scanner.spanAhead(1));
   const isQuoted =
     quoting !== 'none' &&
     (role === 'default' ||
@@ -65,7 +65,7 @@ function checkParentheses(scanner: Scanner, { parts, span }: Word): void {
   }
   const isInGroup = depth > 0 && scanner.peek() === '/';
   if (depth !== 0 && !isInGroup && scanner.ask('badSubstitutionIsSyntaxError', span))
-    throw unexpectedText(scanner, depth < 0 ? ')' : '}', span);
+    throw unexpectedInWord(scanner, depth < 0 ? ')' : '}', span);
 }
 
 /** zsh ends a pattern at a slash even between quotes. Cuts the parts there, and gives those after it. */

@@ -6,7 +6,7 @@ import { mistake, unclosed, unexpected } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { findClosing } from '../tokens';
 import type { List, Redirect } from '../tree';
-import type { CommandPart, ProcessPart, Word } from '../word-tree';
+import type { ArithmeticPart, CommandPart, ProcessPart, Word } from '../word-tree';
 import { takeText } from './parts';
 import { readEnclosed, type Quoting } from './quotes';
 
@@ -42,7 +42,7 @@ function documentsLeftOver(scanner: Scanner, span: Span): Redirect[] {
 }
 
 /** From after `$(` or `${`. */
-export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')' | '}'): CommandPart {
+export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')' | '}'): CommandPart | ArithmeticPart {
   const rewind = scanner.checkpoint();
   const inside = scanner.open();
   const { aliasCount, documents } = scanner;
@@ -63,6 +63,9 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
     body = skipCommands(scanner, closer, error);
   }
   const whole = scanner.close(span);
+  const expression = typeof body === 'string' ? undefined : loneExpression(body);
+  if (expression && scanner.ask('loneArithmeticIsSubstituted', whole))
+    return { kind: 'arithmetic', span: whole, expression };
   const isWhole = typeof body !== 'string' && whole.source === inside.source && documents.length === documentCount;
   return {
     kind: 'command',
@@ -72,6 +75,14 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
     written: isWhole ? whole.source.text.slice(inside.start, whole.end - 1) : undefined,
     usedAlias: scanner.aliasCount > aliasCount,
   };
+}
+
+function loneExpression({ statements }: List): Word | undefined {
+  if (statements.length !== 1) return undefined;
+  const [{ first, rest }] = statements;
+  const [command] = first.commands;
+  const isAlone = rest.length === 0 && first.commands.length === 1 && !first.negated && command.redirects.length === 0;
+  return isAlone && command.kind === 'arithmetic' ? command.expression : undefined;
 }
 
 /** Passes over commands that have a syntax error, and returns text that gives the error when it runs. */

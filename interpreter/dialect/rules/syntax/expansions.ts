@@ -248,4 +248,11 @@ export const expansionSyntaxRules = {
     advice: 'Count the words of `${!prefix*}`.',
     example: 'count_a=1; echo "${#count_*}"',
   }),
+  loneArithmeticIsSubstituted: rule({
+    values: only('ksh'),
+    title: 'takes `$( ((expression)) )` for `$((expression))`',
+    explanation: 'In bash and zsh the arithmetic command prints nothing.',
+    advice: 'Write `$((expression))` for the value, and test `$?` for the status.',
+    example: 'echo "[$( ((1 + 2)) )]"',
+  }),
 };
