@@ -163,6 +163,8 @@ export class Variables {
     const dot = prefix.lastIndexOf('.');
     const compound = dot > 0 && this.hasCompounds ? this.lookup(prefix.slice(0, dot)) : undefined;
     if (!compound) return this.names().filter((name) => name.startsWith(prefix));
+    // ksh cannot list the members of a caller's local through a reference.
+    if (compound.scope > 0 && compound.scope < this.scope.keywordDepth) return [];
     return memberNames(this.shell, compound).filter((name) => name.startsWith(compound.name + prefix.slice(dot)));
   }
 

@@ -92,7 +92,8 @@ function refuseLettersAfterArray(shell: Shell, clusters: readonly string[]): voi
 
 function placeOf(shell: Shell, name: string, flags: Flags): Request['place'] {
   if (shell.variables.scope.depth === 0) return undefined;
-  if (flags.has('g')) return shell.rules.globalFlagSkipsLocals ? 'global' : undefined;
+  if (flags.given.findLast(({ letter }) => letter === 'g')?.isOn)
+    return shell.rules.globalFlagSkipsLocals ? 'global' : undefined;
   if (name === 'export') return undefined;
   if (name === 'readonly') return shell.rules.readonlyIsLocal ? 'local' : undefined;
   return name !== 'local' && flags.has('x') && !flags.hasPlus('g') && shell.rules.exportFlagIsGlobal
@@ -140,6 +141,8 @@ function declareEach(
     try {
       const isOptions = text === '-' && call.name === 'local';
       if (index === start && !isOptions && /^[-+]$/.test(text) && shell.rules.numericDeclarations) continue;
+      const isOdd = call.name === 'local' && /^[^-=][^=]*=/.test(text) && !/^[A-Za-z_]\w*=/.test(text);
+      if (isOdd && shell.rules.localTakesAnyName) continue;
       const result = isOptions ? keepOptionsLocal(shell) : declare(operandAt(shell, call, index), request);
       if (isTask(result)) return wait(result, index + 1);
     } catch (error) {
@@ -161,7 +164,7 @@ function declarerFor(shell: Shell, name: string, flags: Flags): DeclareOne {
       /^(export|readonly)$/.test(name) &&
       !shell.rules.exportTakesElements;
     if (ignoresKind) return declareOperand(shell, operand, { ...request, kind: undefined });
-    const isBare = operand.value === undefined && flags.given.length === 0;
+    const isBare = operand.value === undefined && flags.given.length === 0 && operand.subscripts.length === 0;
     return isBare && showIfDeclared(shell, operand.name, request) ? undefined : declareOperand(shell, operand, request);
   };
 }
@@ -221,6 +224,7 @@ export function runDeclaration(
       (mentions('F') && !shell.rules.numericDeclarations))
   )
     return declareFunctions(shell, name, flags);
+  shell.variables.notation = undefined;
   const request = readRequest(shell, name, given);
   request.place = placeOf(shell, name, flags);
   if (indexType) request.details = { ...request.details, indexType };

@@ -54,7 +54,12 @@ export function matchingNames(shell: Shell, names: readonly string[], pattern: s
 }
 
 function listed(shell: Shell): Variable[] {
-  return shell.variables.all().filter(({ name }) => endOfRoot(name) < 0 && !name.startsWith('.'));
+  // The tables of zsh's modules are not there until something loads them.
+  const isFromModule = (variable: Variable): boolean =>
+    variable.has(Attribute.hide) && !!variable.details.special && !variable.details.tie;
+  return shell.variables
+    .all()
+    .filter((each) => endOfRoot(each.name) < 0 && !each.name.startsWith('.') && !isFromModule(each));
 }
 
 function hasValue(shell: Shell, variable: Variable): boolean {

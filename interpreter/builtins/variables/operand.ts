@@ -18,6 +18,7 @@ import { pointReference } from '../../state/variables/point-reference';
 import { parserHost } from '../../run/text';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
+import { AssociativeArray } from '../../state/variables';
 import { declaredTarget } from '../../state/variables/declare';
 import { isPresetName } from '../../state/variables/presets';
 import { valueOf } from '../../state/variables/read';
@@ -101,13 +102,19 @@ const OWN_NAMES =
   /^(HOME|(OLD)?PWD|LANG|LC_[A-Z]+|[CF]?D?PATH|ENV|COLUMNS|LINES|EDITOR|VISUAL|HIST(FILE|SIZE)|REPLY|OPTARG|PS1|MAIL(PATH)?)$/;
 
 /** ksh: whether `typeset name=value` takes the attributes and the value of the variable that is there. */
-function startsAfresh(shell: Shell, old: Variable, { value, subscripts, append, usesArguments }: Operand): boolean {
+function startsAfresh(
+  shell: Shell,
+  old: Variable,
+  { value, subscripts, append, usesArguments }: Operand,
+  { kind, add }: Request,
+): boolean {
   const isWritten = usesArguments !== undefined;
   if (!isWritten || append || subscripts.length > 0 || old.temporary) return false;
-  if (old.attributes === 0 && typeof old.value === 'object') return false;
   const isKept = old.has(Attribute.watched | Attribute.compound | CASED) || old.details.type || old.details.indexType;
-  if (isKept || (typeof old.value === 'object' && (typeof value === 'string' || old.value.kind === 'associative')))
+  const isTable = old.value instanceof AssociativeArray;
+  if (isKept || (typeof old.value === 'object' && (typeof value === 'string' || (isTable && kind !== 'indexed'))))
     return false;
+  if (old.attributes === 0 && !isTable && !(add & NUMERIC)) return false;
   return !isPresetName(shell, old.name) && !OWN_NAMES.test(old.name) && shell.rules.redeclaringResets;
 }
 
@@ -132,7 +139,7 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
   const target = declaredTarget(shell, name, request);
   let old = target.variable;
   const hasValue = operand.value !== undefined;
-  if (hasValue && !(request.remove & Attribute.readonly)) refuseIfReadonly(old);
+  if (hasValue && !(request.remove & Attribute.readonly && shell.rules.readonlyCanBeRemoved)) refuseIfReadonly(old);
   checkType(shell, operand, request, old);
   if (subscripts.length > 0 && target.depth && !old && !shell.rules.localElements)
     throw new ShellError('builtin', LOCAL_ELEMENT, [`${name}[${subscripts[0]}]`]);
@@ -142,8 +149,7 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
     !variables.compound
   )
     throw new ShellError('builtin', COMPOUND_EXPORTED, [name]);
-  const isChanged = old && (old.attributes !== 0 || request.add & NUMERIC);
-  if (old && isChanged && request.mayReset && startsAfresh(shell, old, operand)) {
+  if (old && request.mayReset && startsAfresh(shell, old, operand, request)) {
     if (old.has(Attribute.exported)) variables.exports.forget();
     old = Object.assign(variables.bindings.own(old), {
       value: undefined,
@@ -183,6 +189,8 @@ export function declareOperand(shell: Shell, operand: Operand, request: Request)
       }
       if (needsArray && value === undefined && shell.rules.emptyListIsCompound)
         variable.attributes &= ~Attribute.unassigned;
+      const padsArray = value === undefined && subscripts.length > 0 && !shell.rules.sparseArrays;
+      if (padsArray) return assignNamed(shell, { name, subscripts, append: false, value: '' });
       if (value === undefined) return;
       const assign = (): MaybeTask<void> =>
         assignNamed(shell, { name, subscripts, append: operand.append, value }, isArray ? 'array' : 'untyped');

@@ -48,6 +48,21 @@ function withSizes(add: number): number {
   );
 }
 
+const RIVALS = [Attribute.right | Attribute.zeros, Attribute.left | Attribute.right, NUMERIC];
+
+/** zsh drops both of two flags that cannot go together. */
+function cancelConflicts(shell: Shell, request: Request, flags: readonly Flag[]): void {
+  // The `-E` that `float` stands for gives way to `-F`.
+  const given = flags.reduce(
+    (all, { letter, isOn }) => all | (isOn && letter !== 'E' ? (ATTRIBUTES[letter] ?? 0) : 0),
+    0,
+  );
+  for (const rivals of RIVALS) {
+    const present = given & rivals;
+    if (present & (present - 1) && shell.rules.rivalFlagsCancel) request.add &= ~rivals;
+  }
+}
+
 export function readRequest(shell: Shell, name: string, flags: readonly Flag[]): Request {
   const request: Request = {
     add: 0,
@@ -92,6 +107,7 @@ export function readRequest(shell: Shell, name: string, flags: readonly Flag[]):
   if (request.add & Attribute.nameref && request.add !== Attribute.nameref && shell.rules.referencesBindAtOnce) {
     throw usageError(shell, name, REFERENCE_WITH_FLAGS);
   }
+  if (flags.length > 1 && request.add & (NUMERIC | JUSTIFIED)) cancelConflicts(shell, request, flags);
   // `-F0` asks zsh for the default.
   if (request.details?.precision === 0 && !shell.rules.extendedFloats) request.details.precision = undefined;
   // `-l` and `-u` together cancel out.

@@ -87,7 +87,7 @@ export function tieVariables(
   const problem = tieProblem(shell, scalar, array, request);
   if (problem)
     throw new ShellError('builtin', BAD_TIE, [problem], {
-      effect: problem.startsWith("can't tie a") ? 'exit' : 'fail',
+      effect: /^can't tie a(rray| variable)/.test(problem) ? 'exit' : 'fail',
     });
   const separator = operands.length > 2 ? ([...operands[2]][0] ?? '\0') : ':';
   const add = (request.add & ~Attribute.readonly) | Attribute.watched;

@@ -17,6 +17,7 @@ import {
 } from '../../expand/assignment/keys';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray, Attribute, IndexedArray } from '../../state/variables';
+import { NUMERIC } from '../../state/variables/variable';
 import type { Builtin } from '../../state/world';
 import { Flags, parseFlags, usageError } from '../flags';
 import { reportOperandError } from './failure';
@@ -27,6 +28,8 @@ function unsetElement(shell: Shell, name: string, written: string): void {
   const { variables } = shell;
   const value = storedValue(shell, name);
   if (value === undefined) return;
+  if (typeof value === 'string' && variables.binding(name)?.has(NUMERIC) && shell.rules.scalarSubscriptIsCharacter)
+    throw new ShellError('builtin', NOT_AN_ARRAY, [name]);
   // `unset "map[$key]"` has expanded the key already.
   const isExpanded =
     value instanceof AssociativeArray && (value.get(written) !== undefined || shell.rules.subscriptRanges);

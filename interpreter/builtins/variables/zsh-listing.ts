@@ -49,7 +49,9 @@ export function zshDeclaration(shell: Shell, variable: Variable, hasLines: boole
   const { depth } = shell.variables.scope;
   const isArray = typeof valueOf(shell, variable) === 'object';
   const isExport = variable.has(Attribute.exported) && !isArray && (variable.scope === 0 || variable.scope < depth);
-  const traits = traitsOf(shell, variable).filter(({ letter }) => letter !== '' && !(isExport && letter === 'x'));
+  const traits = traitsOf(shell, variable).filter(
+    ({ letter }) => letter !== '' && !(isExport && letter === 'x' && variable.scope === 0),
+  );
   // A number ends a group of letters.
   const letters = traits.map(({ letter, number }) => (number ? `${letter}${number} ` : letter)).join('');
   const words = [isExport ? 'export' : variable.scope < depth ? 'typeset -g' : 'typeset'];

@@ -76,7 +76,7 @@ export const CANNOT_CONVERT: Wording = {
 };
 export const CANNOT_DESTROY: Wording = '{0}: cannot destroy array variables in this way';
 export const INCONSISTENT_TYPE: Wording = '{0}: inconsistent type for assignment';
-export const NOT_AN_ARRAY: Wording = '{0}: not an array variable';
+export const NOT_AN_ARRAY: Wording = { bash: '{0}: not an array variable', zsh: '{0}: invalid element for unset' };
 export const NO_SUCH_OPTION: Wording = 'no such option: {0}';
 export const NO_SUCH_VARIABLE: Wording = { bash: '{0}: not found', zsh: 'no such variable: {0}' };
 export const NOT_IN_FUNCTION: Wording = { sh: 'not in a function', bash: 'can only be used in a function' };

@@ -6,7 +6,7 @@ import { INVALID_SUBSCRIPT } from '../../dialect/wording/expansion';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import { readNumberThroughDiscipline } from '../../state/variables/disciplines';
-import { numberText } from '../../state/variables/number-text';
+import { assignedText, numberText } from '../../state/variables/number-text';
 import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
 import { resolve } from '../../state/variables/references';
 import { Attribute, FLOAT, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
@@ -84,7 +84,11 @@ function valueOfText(
   valueDepth++;
   try {
     const value = evaluateText(shell, text);
-    const isWhole = typeof value === 'object' && Number.isSafeInteger(value.value) && value.low === 0;
+    const isWhole =
+      typeof value === 'object' &&
+      Number.isInteger(value.value) &&
+      Math.abs(value.value) < 2 ** 63 &&
+      Number.isInteger(value.low);
     return isWhole && !variable?.has(FLOAT) && shell.rules.wholeValueIsInteger ? toInteger(value) : value;
   } finally {
     valueDepth--;
@@ -132,7 +136,7 @@ export function writeName(shell: Shell, name: string, value: ArithmeticValue): A
   const variable = variables.binding(name);
   if (shell.functionDepth > (variable?.scope ?? 0)) warnAboutScope(shell, name, 'numeric', !variable?.has(NUMERIC));
   if (variable?.attributes === 0 && variable.value !== undefined) {
-    variables.set(name, numberText(shell, value, variables.notation));
+    variables.set(name, assignedText(shell, value, variables.notation));
     return value;
   }
   if (!variable?.isSet && !variable?.has(NUMERIC) && shell.rules.arithmeticDeclaresType) {
@@ -150,7 +154,8 @@ export function writeLocation(shell: Shell, { name, key, range }: Location, valu
   if (key === undefined) return writeName(shell, name, value);
   if (key === null && shell.rules.indexBeforeStart !== 'warning')
     throw new ShellError('arithmetic', BAD_ELEMENT, [name]);
+  const isNumeric = typeof value === 'bigint' && shell.variables.lookup(name)?.has(NUMERIC);
   if (key === null) warn(shell, BAD_ELEMENT, name);
-  else assignKey(shell, name, key, numberText(shell, value), false);
+  else assignKey(shell, name, key, isNumeric ? numberText(shell, value) : assignedText(shell, value), false);
   return value;
 }

@@ -69,7 +69,7 @@ function* expandInTurn(shell: Shell, words: readonly Word[], parts: Expander<Exp
       if (Array.isArray(result) || result.subscripts.length > 0 || result.append) continue;
       const { name, value } = result;
       const values = typeof value === 'object' && value.kind === 'array' ? plainValues(value.elements) : undefined;
-      if (typeof value === 'string') preview.show(name, value);
+      if (typeof value === 'string') preview.show(name, value, literalText(words[0]) === 'export');
       else if (values) preview.show(name, new IndexedArray(values));
       latest.set(name, result);
     }

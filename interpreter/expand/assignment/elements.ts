@@ -39,7 +39,12 @@ export function assignRange(
   const isAll = subscript === '@' || subscript === '*';
   if (isAll && append && typeof items !== 'string') return shell.variables.setArray(name, items.concat(value));
   const range = resolveRange(shell, items, isAll ? '1,-1' : subscript);
-  if (range.end <= 0 && range.start <= 0 && !subscript.includes(',') && !subscript.includes('-')) {
+  if (
+    range.end <= 0 &&
+    range.start <= 0 &&
+    (!subscript.includes(',') || /^0+,/.test(subscript)) &&
+    !subscript.includes('-')
+  ) {
     throw new ShellError('assignment', BAD_SUBSCRIPT, [name, subscript]);
   }
   const end = Math.max(append ? 0 : range.start, range.end, 0);

@@ -1,5 +1,6 @@
 import { PLAIN_NAME } from '../../state/variables/names';
 import { ShellError } from '../../dialect/errors';
+import { INVALID_SUBSCRIPT } from '../../dialect/wording/expansion';
 import { BAD_NAME } from '../../dialect/wording/variables';
 import type { ExpandedAssignment } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
@@ -95,6 +96,7 @@ export function isSet(shell: Shell, target: string): boolean {
     if (value !== undefined && variable?.has(Attribute.disciplined)) return true;
     return (typeof value === 'object' && shell.rules.bareArrayIsWhole) || shell.variables.text(name) !== undefined;
   }
+  if (subscript === '' && shell.rules.subscriptRanges) throw new ShellError('expansion', INVALID_SUBSCRIPT);
   const isSearch = /^\([rRiIkK]+\)/.test(subscript) && shell.rules.subscriptRanges;
   if (isSearch || (!subscript.startsWith('-') && isRange(shell, name, subscript)))
     return isRangeSet(shell, name, subscript, value);

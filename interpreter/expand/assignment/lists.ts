@@ -31,7 +31,12 @@ function compileWords(words: Word[]): Elements {
 
 function compileElement({ key, append, value }: ArrayElement, compileValue: CompileValue): Elements {
   const expandKey: Expander<string | undefined> = key ? compileText(key, 'operand') : () => undefined;
-  const expandValue = compileValue(value);
+  const usual = compileValue(value);
+  const hasLateTilde = value.kind === 'scalar' && /:~|~:/.test(literalTextOf(value.word));
+  const asWord = hasLateTilde ? compileText(value.word, 'operand') : undefined;
+  const expandValue: Expander<ExpandedValue> = asWord
+    ? (shell) => (shell.rules.keyedValueIsAssignment ? usual : asWord)(shell)
+    : usual;
   return (shell) =>
     andThen(expandKey(shell), (subscript: string | undefined) =>
       andThen(expandValue(shell), (expanded: ExpandedValue) => [{ key: subscript, append, value: expanded }]),

@@ -15,11 +15,16 @@ export class Preview {
     return variable;
   }
 
-  show(name: string, value: Value | undefined): void {
+  show(name: string, value: Value | undefined, isExported = false): void {
     const { variables } = this.shell;
     if (variables.compound || name.includes('.') || variables.binding(name)?.has(Attribute.nameref)) return;
     const shown = this.find(name);
-    (shown ? variables.bindings.own(shown) : variables.create(name, variables.scope.depth, this.id)).value = value;
+    const variable = shown ? variables.bindings.own(shown) : variables.create(name, variables.scope.depth, this.id);
+    variable.value = value;
+    if (isExported) {
+      variable.attributes |= Attribute.exported;
+      variables.exports.add(name);
+    }
     this.names.add(name);
   }
 
@@ -32,6 +37,7 @@ export class Preview {
     for (const name of this.names) {
       const shown = this.find(name);
       if (shown) this.shell.variables.bindings.remove(shown);
+      this.shell.variables.exports.forgetIfExported(name);
     }
   }
 }

@@ -4,7 +4,7 @@ import { INVALID_CONSTANT } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
 import { binaryText } from './binary';
 import { digitsInBase, formatFloat } from './float-format';
-import { numberText, signedInBase } from './number-text';
+import { assignedText, numberText, signedInBase } from './number-text';
 import {
   FarFloat,
   Float,
@@ -109,7 +109,7 @@ export function format(shell: Shell, variable: Variable, input: Input): string {
   if (typeof input === 'string') text = input;
   else if (variable.has(FLOAT)) text = floatText(shell, variable, toFloat(input));
   else if (variable.has(Attribute.integer)) text = integerText(shell, variable, toInteger(input));
-  else text = numberText(shell, input, shell.variables.notation);
+  else text = assignedText(shell, input, shell.variables.notation);
   if (variable.has(Attribute.binary)) return binaryText(text, variable.details.width);
   if (variable.has(JUSTIFIED)) text = justify(shell, variable, text);
   return variable.has(CASED) ? changeCase(shell, variable, text) : text;

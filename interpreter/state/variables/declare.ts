@@ -5,6 +5,7 @@ import type { Shell } from '../shell';
 import { AssociativeArray } from './associative-array';
 import { afterChange } from './changes';
 import { convertElement, CONVERTING, storeScalar, toStoredNumber, type Input } from './conversion';
+import { isSpecial } from './describe';
 import { IndexedArray } from './indexed-array';
 import { valueOf } from './read';
 import { elementTarget, endOfRoot, resolve, resolveName, type Target } from './references';
@@ -35,10 +36,10 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
   const { variables } = shell;
   const hidden = variables.binding(name);
   const { special, tie } = hidden?.details ?? {};
-  const isSpecial =
+  const isOwn =
     hidden !== undefined && (special !== undefined || (tie !== undefined && hidden.details.rule !== undefined));
   const hides = ((hidden?.attributes ?? 0) | (declaration.add ?? 0)) & ~(declaration.remove ?? 0) & Attribute.hide;
-  const staysSpecial = isSpecial && !hides && shell.rules.localsStaySpecial;
+  const staysSpecial = isOwn && !hides && shell.rules.localsStaySpecial;
   if (hidden?.has(Attribute.readonly) && (staysSpecial || (hidden.scope === 0 && !shell.rules.localMayHideReadonly))) {
     throw new ShellError(staysSpecial ? 'assignment' : 'builtin', READONLY, [name]);
   }
@@ -97,8 +98,6 @@ function changeKind(shell: Shell, variable: Variable, kind: Required<Declaration
   if (oldKind === kind) return;
   const kept = old !== undefined && shell.rules.retypingKeepsValue ? old : undefined;
   if (old !== undefined && kept === undefined) refuseIfReadonly(variable);
-  if (old !== undefined && variable.details.special && shell.rules.localsStaySpecial)
-    throw new ShellError('builtin', SPECIAL_RETYPED, [variable.name]);
   if (typeof kept === 'object') {
     if (kind === 'scalar') throw new ShellError('builtin', CANNOT_DESTROY, [variable.name]);
     if (kept.kind === 'associative' || !shell.rules.keysMakeAssociative) {
@@ -144,10 +143,19 @@ function reformat(shell: Shell, variable: Variable, wasNumeric: boolean): void {
   }
 }
 
+/** zsh: a special variable stays a string, an array or a number, even when it is made local. */
+function refuseNewType(shell: Shell, variable: Variable | undefined, { add = 0, remove = 0, kind }: Declaration): void {
+  if (!variable || !isSpecial(variable) || (variable.attributes | add) & ~remove & Attribute.hide) return;
+  const value = valueOf(shell, variable);
+  const differs = add & NUMERIC ? !variable.has(NUMERIC) : kind !== (typeof value === 'object' ? value.kind : 'scalar');
+  if (differs && shell.rules.localsStaySpecial) throw new ShellError('builtin', SPECIAL_RETYPED, [variable.name]);
+}
+
 export function declare(shell: Shell, name: string, declaration: Declaration): Variable {
   const { variables } = shell;
   const { add = 0, remove = 0, details, kind, willAssign } = declaration;
   const target = withinNamespace(shell, declaredTarget(shell, name, declaration));
+  if (kind || add & NUMERIC) refuseNewType(shell, target.variable ?? variables.binding(name), declaration);
   let variable: Variable;
   if (target.variable) variable = variables.bindings.own(target.variable);
   else if (target.depth && endOfRoot(target.name) < 0) variable = createLocal(shell, name, target.depth, declaration);
@@ -186,7 +194,6 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   if (add & Attribute.unique && variable.value instanceof IndexedArray) variable.value = withoutRepeats(variable.value);
   const isBlank = variable.value === undefined && !variable.details.special && !willAssign;
   if (isBlank && shell.rules.declaredIsEmpty) {
-    variables.notation = undefined;
     storeScalar(shell, variable, variable.has(NUMERIC) ? toStoredNumber(shell, variable, 0) : '');
     if (variable.details.tie) afterChange(shell, variable, 'assigned');
     else if (add & Attribute.exported) variable.attributes |= Attribute.withheld;

@@ -70,9 +70,14 @@ export function zshType(variable: Variable, value: Value | undefined): string {
 const ORDINARY =
   /^((CPU|MACH|OS)TYPE|HOST|KEYTIMEOUT|LISTMAX|(LOG|MAIL)CHECK|TIMEFMT|TMPPREFIX|TTY|VENDOR|signals|ZSH_(?!EVAL|SUB)\w+)$/;
 
+/** Whether zsh calls it special. */
+export function isSpecial({ name, details }: Variable): boolean {
+  return details.rule ? !ORDINARY.test(name) : /^(HOME|IFS|TERM|LANG|LC_[A-Z]+|PS\d)$/.test(name);
+}
+
 /** zsh's `${(t)name}`. */
 export function typeWords(shell: Shell, variable: Variable): string {
-  const { tie, rule } = variable.details;
+  const { tie } = variable.details;
   const words: [string, boolean][] = [
     [zshType(variable, valueOf(shell, variable)), true],
     ['local', variable.scope > 0],
@@ -88,7 +93,7 @@ export function typeWords(shell: Shell, variable: Variable): string {
     ['unique', variable.has(Attribute.unique)],
     ['hide', variable.has(Attribute.hide)],
     ['hideval', variable.has(Attribute.hideValue)],
-    ['special', rule ? !ORDINARY.test(variable.name) : /^(HOME|IFS|TERM|LANG|LC_[A-Z]+|PS\d)$/.test(variable.name)],
+    ['special', isSpecial(variable)],
   ];
   return words.flatMap(([word, holds]) => (holds ? word : [])).join('-');
 }

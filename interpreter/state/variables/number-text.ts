@@ -1,6 +1,6 @@
 import type { Shell } from '../shell';
 import { digitsInBase, formatFloat } from './float-format';
-import { NAMED_NAN, toInteger, type ArithmeticValue, type Float, type Integer } from './numbers';
+import { NAMED_NAN, toFloat, toInteger, type ArithmeticValue, type Float, type Integer } from './numbers';
 
 /** What zsh's `[#16]`, `[##16]` and `[#16_4]` ask for. */
 export interface Notation {
@@ -48,4 +48,10 @@ export function numberText(shell: Shell, value: ArithmeticValue, notation?: Nota
     (_, whole: string, point: string, fraction: string) =>
       grouped(whole, notation.group, 'right') + point + grouped(fraction, notation.group, 'left'),
   );
+}
+
+/** As arithmetic leaves it in a variable without a type. ksh keeps 18 digits even of an integer. */
+export function assignedText(shell: Shell, value: ArithmeticValue, notation?: Notation): string {
+  const isLong = typeof value === 'bigint' && Math.abs(Number(value)) >= 1e18 && shell.rules.overflowMakesFloat;
+  return isLong ? formatFloat(toFloat(value), 'g', 18, false, 'up') : numberText(shell, value, notation);
 }

@@ -4,6 +4,7 @@ import { withinNamespace } from './namespaces';
 import { LimitError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
 import {
+  ARRAY_INTO_SCALAR,
   BAD_REFERENCE,
   CIRCULAR_REFERENCE,
   REFERENCE_REMOVED,
@@ -16,6 +17,7 @@ import type { Shell } from '../shell';
 import { AssociativeArray } from './associative-array';
 import { afterChange } from './changes';
 import { appended, convertElement, CONVERTING, storeScalar, toStoredNumber, type Input } from './conversion';
+import { isSpecial } from './describe';
 import { writeThroughDiscipline } from './disciplines';
 import { IndexedArray } from './indexed-array';
 import { instantiate, isInstance } from './instances';
@@ -162,6 +164,14 @@ export function writeValue(shell: Shell, name: string, given: ArrayValue): void 
   refuseIfReadonly(found);
   if (found?.has(Attribute.nameref) && !shell.rules.referencesBindAtOnce) warn(shell, REFERENCE_REMOVED, name);
   const isRetyped = found && found.attributes !== 0 && typeof valueOf(shell, found) !== 'object';
+  if (
+    found &&
+    isSpecial(found) &&
+    typeof valueOf(shell, found) === 'string' &&
+    shell.rules.localsStaySpecial &&
+    !found.has(Attribute.hide)
+  )
+    throw new ShellError('assignment', ARRAY_INTO_SCALAR, [name]);
   if (isRetyped && !found.details.special && !found.details.tie && shell.rules.arrayIsOneValue)
     forgetAttributes(shell, found);
   let value = given;

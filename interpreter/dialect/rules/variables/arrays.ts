@@ -185,4 +185,11 @@ export const arrayRules = {
     advice: 'Write `a[${#a[@]}]=value`, or use `${a[-1]}`.',
     example: 'a=(x); unset "a[0]"; a+=(y); echo "${!a[@]}"',
   }),
+  keyedValueIsAssignment: rule({
+    values: only('bash', 'ksh'),
+    title: 'expands `~` after a colon in `([index]=value)`',
+    explanation: 'zsh expands only a `~` that starts the value.',
+    advice: 'Write `$HOME`.',
+    example: 'HOME=/h; typeset -a a=([1]=x:~); echo "${a[1]}"',
+  }),
 };

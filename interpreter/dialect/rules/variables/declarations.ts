@@ -272,4 +272,18 @@ export const declarationRules = {
     advice: 'Do not rely on it outside bash.',
     example: 'f() { echo old; }\nreadonly -f f >/dev/null\nf() { echo new; }\nf',
   }),
+  localTakesAnyName: rule({
+    values: only('sh'),
+    title: 'does not check the name in `local name=value`',
+    explanation: 'dash takes `local x+=1` without a word, and makes a variable that nothing can read.',
+    advice: 'Write `local x; x=$x...`.',
+    example: 'f() { local 1x=a; echo $?; }\nf',
+  }),
+  rivalFlagsCancel: rule({
+    values: only('zsh'),
+    title: 'ignores both of two flags that cannot go together',
+    explanation: 'zsh pads nothing for `typeset -RZ5`, which ksh takes for `-Z5`.',
+    advice: 'Write `-Z5` alone.',
+    example: 'typeset -RZ3 n=7; echo "[$n]"',
+  }),
 };
