@@ -2,9 +2,7 @@ import { encode } from '../base/bytes';
 
 // The ways in which the shells write a string so that it can be read back.
 
-/** Controls, unassigned code points and bytes that are not UTF-8. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/u;
-const UNPRINTABLES = /[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/gu;
+const UNUSUAL = /[^ -~]/gu;
 const BASH_SPECIAL = /[ \t\n'"\\|&;()<>!{}*[?\]^$`]|^[~#]|[=:]~/;
 const KSH_SPECIAL = /[\s'"\\|&;()<>{}*[?\]$`~#=]/;
 const ZSH_SPECIAL = /[ \t\n'"\\|&;()<>{}*[?\]^$`~#=]/;
@@ -18,6 +16,36 @@ const C_NAMES: Record<string, string> = {
   '\r': '\\r',
   '\t': '\\t',
 };
+
+// Patterns with Unicode properties are slow to build, so they wait for the first character that needs one.
+let unprintable: RegExp | undefined;
+let invisible: RegExp | undefined;
+
+/** Controls, unassigned code points and bytes that are not UTF-8. */
+function isUnprintable(character: string): boolean {
+  return character <= '\x9f' || (unprintable ??= new RegExp('[\\p{Cs}\\p{Cn}\\u2028\\u2029]', 'u')).test(character);
+}
+
+/** ksh also escapes formatting characters and odd spaces. */
+function isUnclear(character: string): boolean {
+  return isUnprintable(character) || (invisible ??= new RegExp('[\\p{Cf}\\s]', 'u')).test(character);
+}
+
+function hasUnprintable(text: string, isOdd = isUnprintable): boolean {
+  return text.match(UNUSUAL)?.some(isOdd) ?? false;
+}
+
+type Escape = (character: string, index: number, text: string) => string;
+
+function escapeUnprintable(text: string, escape: Escape, isOdd = isUnprintable): string {
+  return text.replace(UNUSUAL, (character, index: number) =>
+    isOdd(character) ? escape(character, index, text) : character,
+  );
+}
+
+function isRawByte(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
+}
 
 function eachByte(character: string, write: (byte: number) => string): string {
   return Array.from(encode(character), write).join('');
@@ -39,7 +67,7 @@ function zshEscape(character: string, index: number, text: string): string {
 function kshEscape(character: string, index: number, text: string): string {
   if (character === '\x1b') return '\\E';
   const code = character.codePointAt(0)!;
-  if (code >= 0x80 && !/\p{Cs}/u.test(character)) return `\\u[${code.toString(16)}]`;
+  if (code >= 0x80 && !isRawByte(code)) return `\\u[${code.toString(16)}]`;
   // ksh's `\x` takes any number of digits, so one that follows needs brackets before it.
   const [open, close] = /[\da-f]/i.test(text.charAt(index + 1)) ? '[]' : ['', ''];
   return C_NAMES[character] ?? eachByte(character, (byte) => `\\x${open}${byte.toString(16).padStart(2, '0')}${close}`);
@@ -47,7 +75,7 @@ function kshEscape(character: string, index: number, text: string): string {
 
 function zshKeyName(character: string): string {
   const code = character.codePointAt(0)!;
-  if (code > 0xff && !/\p{Cs}/u.test(character)) {
+  if (code > 0xff && !isRawByte(code)) {
     return code > 0xffff ? `\\U${code.toString(16).padStart(8, '0')}` : `\\u${code.toString(16).padStart(4, '0')}`;
   }
   const low = code & 0x7f;
@@ -56,12 +84,8 @@ function zshKeyName(character: string): string {
   return (code & 0x80 ? '\\M-' : '') + (low < 0x20 || low === 0x7f ? control : plain);
 }
 
-function dollar(
-  text: string,
-  escape: (character: string, index: number, text: string) => string,
-  special = /[\\']/g,
-): string {
-  return `$'${text.replace(special, '\\$&').replace(UNPRINTABLES, escape)}'`;
+function dollar(text: string, escape: Escape, special = /[\\']/g, isOdd = isUnprintable): string {
+  return `$'${escapeUnprintable(text.replace(special, '\\$&'), escape, isOdd)}'`;
 }
 
 function single(text: string): string {
@@ -89,13 +113,13 @@ function ksh(text: string): string {
   // A leading `name=` stays bare, so that an assignment is still one.
   const prefix = /^[A-Za-z_]\w*==?/.exec(text)?.[0] ?? '';
   const value = text.slice(prefix.length);
-  if (UNPRINTABLE.test(value) || /[\p{Cf}']|[^\S ]/u.test(value))
-    return prefix + dollar(value, kshEscape).replace(/\p{Cf}|[^\S ]/gu, kshEscape);
+  if (value.includes("'") || hasUnprintable(value, isUnclear))
+    return prefix + dollar(value, kshEscape, undefined, isUnclear);
   return text === '' || KSH_SPECIAL.test(value) ? `${prefix}'${value}'` : text;
 }
 
 function bashOr(plain: (text: string) => string): (text: string) => string {
-  return (text) => (UNPRINTABLE.test(text) ? dollar(text, bashEscape) : plain(text));
+  return (text) => (hasUnprintable(text) ? dollar(text, bashEscape) : plain(text));
 }
 
 const STYLES = {
@@ -108,11 +132,7 @@ const STYLES = {
   /** dash's `set`, `alias`, `export -p` and `trap`. */
   sh: (text) => `'${text.replace(/'+/g, `'"$&"'`)}'`.slice(0, text.endsWith("'") ? -2 : undefined),
   'bash-xtrace': (text) =>
-    text === '' || BASH_SPECIAL.test(text)
-      ? bashSingle(text)
-      : UNPRINTABLE.test(text)
-        ? dollar(text, bashEscape)
-        : text,
+    text === '' || BASH_SPECIAL.test(text) ? bashSingle(text) : hasUnprintable(text) ? dollar(text, bashEscape) : text,
   /** `%q`. */
   'bash-printf': bashOr((text) => text.replace(/[ '"\\|&;()<>!{}*[?\]^$`,]|^[~#]|(?<=[=:])~/g, '\\$&') || "''"),
   /** `${x@Q}`. */
@@ -125,16 +145,17 @@ const STYLES = {
   ksh,
   /** zsh's xtrace, listings and `(q+)`. */
   zsh: (text) =>
-    UNPRINTABLE.test(text)
+    hasUnprintable(text)
       ? dollar(text, zshKeyName)
       : text === '' || ZSH_SPECIAL.test(text)
         ? singleRuns(text, (run) => run !== '')
         : text,
   /** `%q`, `(q)` and `:q`. */
   'zsh-backslash': (text) =>
-    text
-      .replace(/[ '"\\|&;()<>{}*[?\]^$`#]|^[=~]/g, '\\$&')
-      .replace(UNPRINTABLES, (character) => `$'${character === '\0' ? '\\0' : cEscape(character)}'`) || "''",
+    escapeUnprintable(
+      text.replace(/[ '"\\|&;()<>{}*[?\]^$`#]|^[=~]/g, '\\$&'),
+      (character) => `$'${character === '\0' ? '\\0' : cEscape(character)}'`,
+    ) || "''",
   /** `(qqqq)`. */
   'zsh-dollar': (text) => dollar(text, zshEscape, /[\\'!]/g),
   /** `(q-)`. */

@@ -107,7 +107,7 @@ function readVariable(scanner: Scanner): string {
   const unquoted = (word && fixedText(word)) ?? name;
   if (unquoted !== name && scanner.ask('quotedNamesAllowed', span)) return unquoted;
   const where = span ?? scanner.spanAhead(1);
-  const isZshName = /^[\p{L}\w]+$/u.test(name);
+  const isZshName = /^[\w\u00c0-\uffff]+$/.test(name);
   if (
     !isName(name) &&
     (scanner.ask('namesCheckedWhenParsed', where) || (!isZshName && scanner.ask('foreachLoop', where)))

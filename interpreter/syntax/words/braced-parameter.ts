@@ -17,7 +17,7 @@ const CLOSING_DELIMITERS: Readonly<Record<string, string>> = { '(': ')', '[': ']
 /** The characters that ksh rejects at once. It finds other mistakes only when it expands. */
 const FOREIGN_AFTER_NAME = ' \t\n&(),;<>[\\]^{|~"\'`';
 const FOREIGN_BEFORE_NAME = '%+,/:=|&;>[\\]^{}~$"\'`';
-const NAME_START = /[\p{L}\w.]/u;
+const NAME_START = /[\w.\u00c0-\uffff]/;
 
 /** From after `${` to after `}`. What the shell rejects only when it expands it becomes a `bad` operator. */
 export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoting): Parameter {

@@ -4,8 +4,9 @@ import { readEnclosed, type Quoting } from './quotes';
 
 const ASCII_NAME = /[A-Za-z_]\w*/y;
 const NAME_REST = /\w+/y;
-const WIDE_NAME_REST = /[\p{L}\p{Nd}_]+/uy;
-export const DOTTED_NAMES = /(?:\.[\p{L}\p{Nd}_]*)+/uy;
+/** Built when first needed, since Unicode properties are slow to load. */
+let wideName: RegExp | undefined;
+export const DOTTED_NAMES = /(?:\.[\w\u00c0-\uffff]*)+/y;
 const QUOTE_IN_SUBSCRIPT = /[^\]'"\\\n]{0,200}['"\\]/y;
 export const DIGITS = /\d+/y;
 
@@ -13,7 +14,7 @@ export const DIGITS = /\d+/y;
 export function nameAhead(scanner: Scanner): string {
   const name = scanner.match(ASCII_NAME);
   if (!(scanner.ahead(name.length) > '\x7f')) return name;
-  const wide = scanner.match(WIDE_NAME_REST);
+  const wide = scanner.match((wideName ??= new RegExp('[\\p{L}\\p{Nd}_]+', 'uy')));
   return wide.length > name.length && scanner.ask('unicodeNames', wide.length) ? wide : name;
 }
 
