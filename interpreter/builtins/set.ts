@@ -100,7 +100,7 @@ class SetArguments {
         request.array = { name, keepsRest: !isOn };
         return;
       } else if (letter === 's' && shell.rules.setAssignsArrays) {
-        request.sort = isOn || shell.rules.setReadsFlagsAfterArray ? 1 : -1;
+        request.sort = isOn || shell.rules.setSortsArguments ? 1 : -1;
       } else {
         const setting =
           letter === 'f'
@@ -139,8 +139,7 @@ export function applySetArguments(shell: Shell, args: readonly string[]): number
   const { steps, operands, array, sort } = new SetArguments(shell, args).read();
   let status = 0;
   for (const step of steps) status = takeStep(shell, step) || status;
-  let values =
-    operands ?? (array ? [] : sort && shell.rules.setReadsFlagsAfterArray ? shell.positional.all() : undefined);
+  let values = operands ?? (array ? [] : sort && shell.rules.setSortsArguments ? shell.positional.all() : undefined);
   if (values && sort) values = sort === 1 ? values.toSorted() : values.toSorted().reverse();
   if (array) assignArray(shell, array, values!);
   else if (values) shell.setPositional(new Positional(values));

@@ -3,15 +3,18 @@ import type { Dialect } from '../../interpreter/dialect/dialects';
 import { runCase } from '../support/run';
 
 test.each<[Dialect, string, string]>([
-  ['bash', 'compgen -v', 'the builtin `compgen`'],
+  ['bash', 'complete -W a b', 'the builtin `complete`'],
+  ['bash', 'compgen -A user', '`compgen -A user`'],
   ['ksh', 'hist', 'the builtin `hist`'],
   ['zsh', 'zle -N widget', 'the builtin `zle`'],
   ['zsh', 'zmodload zsh/net/tcp', '`zmodload zsh/net/tcp`'],
-  ['bash', 'set -r', 'the option `restricted`'],
+  ['bash', 'shopt -s compat31', 'the option `compat31`'],
   ['bash', 'shopt -u extquote', 'turning off the option `extquote`'],
   ['bash', 'set -H -o history', 'history expansion'],
   ['bash', 'cd --help', '`cd --help`'],
-  ['bash', 'ulimit -q', '`ulimit -q`'],
+  ['bash', 'ulimit -q 1', 'changing this limit'],
+  ['ksh', 'printf %T 29.02.2020', 'the date `29.02.2020` in `printf %T`'],
+  ['ksh', "getopts '[+NAME?x]' option --html", 'the help that `getopts` generates for `--html`'],
 ])('%s: `%s` ends the run and is not blamed on the script', async (dialect, command, feature) => {
   const { stdout, stderr, stopped } = await runCase(`echo before\n${command}\necho after`, { dialect });
   expect({ stdout, stderr }).toEqual({ stdout: 'before\n', stderr: '' });

@@ -115,6 +115,9 @@ class Formatter {
     const { conversion } = directive;
     if (!directive.isKnown) return this.reject(directive);
     if (conversion === '%' || conversion === 'Z') return conversion === 'Z' ? '\0' : '%';
+    const lacksWidth =
+      typeof directive.width === 'object' && !directive.width.position && this.next >= this.args.length;
+    if (lacksWidth && shell.rules.printfNeedsWidth) return this.reject({ ...directive, conversion: '.' });
     const width = this.count(directive.width) ?? 0;
     const precision = this.count(directive.precision);
     const layout: Layout = {
@@ -130,7 +133,7 @@ class Formatter {
       return layOutFloat(shell, this.numbers.float(argument ?? ''), conversion, layout);
     if (conversion === 'c') return this.character(argument ?? '', layout, directive.length === 'L');
     const text = this.text(directive, layout, argument);
-    if (this.isStopped && layout.width > 0 && shell.rules.printfDirectives === 'all') return text;
+    if (this.isStopped && layout.width > 0 && shell.rules.echoEscapeSet === 'ksh-echo') return text;
     return layOutText(shell, text, layout, directive.length === 'L' && shell.rules.printfDirectives === 'all');
   }
 
@@ -149,19 +152,19 @@ class Formatter {
     const hasBase = Number(base) >= 2 && Number(base) <= 64 && 'diu'.includes(conversion);
     const ownBase = hasBase ? Number(base) : undefined;
     const isAlternate = layout.flags.includes('#');
-    const isUnusual = isAlternate || (layout.precision !== undefined && layout.flags.includes('0'));
-    const isKsh = isUnusual && this.shell.rules.printfDirectives === 'all';
-    if (isKsh && isAlternate && isSigned && !ownBase) {
+    if (isAlternate && isSigned && !ownBase && this.shell.rules.printfDirectives === 'all') {
       const size = Number(BigInt.asUintN(64, BigInt(value)));
       return layOutText(this.shell, scaled(size, conversion === 'd' ? 1000 : 1024), layout);
     }
-    return layOutInteger(value, conversion, layout, ownBase, isKsh);
+    const isUnusual = isAlternate || (layout.precision !== undefined && layout.flags.includes('0'));
+    return layOutInteger(value, conversion, layout, ownBase, isUnusual && this.shell.rules.printfZerosFillWidth);
   }
 
   private character(argument: string, layout: Layout, byColumns: boolean): string {
     const { shell } = this;
     const first = String.fromCodePoint(argument.codePointAt(0) ?? 0);
-    const isWhole = ((first > '\x7f' && shell.variables.isMultibyte) || layout.precision) && shell.rules.printfDirectives === 'all';
+    const isWhole =
+      ((first > '\x7f' && shell.variables.isMultibyte) || layout.precision) && shell.rules.printfWholeCharacters;
     const text = isWhole ? first.repeat(layout.precision ?? 1) : byteCharacter(encode(first)[0]);
     return layOutText(shell, text, { ...layout, precision: undefined }, byColumns && Boolean(isWhole));
   }

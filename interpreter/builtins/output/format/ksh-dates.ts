@@ -51,6 +51,8 @@ class DateReader {
         ([y, m, d, hour, minute]) => this.stamp(y, m, d, hour, minute),
       ],
       [String.raw`(\d{4})([-/.])(\d\d?)\2(\d\d?)(?:[t+-](?=\d\d?:))?`, ([y, , m, d]) => this.day(y, m, d)],
+      // bash's -1 and -2, for now and the shell's start, are months here.
+      [String.raw`-([1-9])$`, ([m]) => !this.hasDay && !this.hasTime && this.day(undefined, m)],
       [String.raw`(\d{4})-(\d{3})\b`, ([y, d]) => this.day(y, 1, d)],
       [String.raw`(\d{4})-w(\d\d)-(\d)`, ([y, week, d]) => this.isoWeek(Number(y), Number(week), Number(d))],
       [String.raw`(\d{4})-(\d\d)\b`, ([y, m]) => this.day(y, m)],

@@ -12,6 +12,7 @@ export interface Layout {
 }
 
 const MOST_DIGITS = 18;
+const PADDED_HEX_DIGITS = 28;
 const NON_ASCII = /[^\0-\x7f]/;
 
 function pad(text: string, { flags, width }: Layout, length = text.length): string {
@@ -110,23 +111,19 @@ export function layOutFloat(shell: Shell, float: Float, conversion: string, layo
   const style = conversion.toLowerCase() as 'f' | 'e' | 'g' | 'a';
   const isNegative = value < 0 || Object.is(value, -0);
   const isFinite = Number.isFinite(value);
-  const precision = layout.precision ?? (style !== 'a' ? 6 : shell.rules.printfDirectives === 'all' ? 28 : undefined);
+  const hexForm = style === 'a' ? shell.rules.printfHexFloats : undefined;
+  const precision = layout.precision ?? (!hexForm ? 6 : hexForm === 'padded' ? PADDED_HEX_DIGITS : undefined);
   const magnitude = isNegative ? new Float(-value, -low) : float;
   const rounded = (ties: Ties): string =>
-    style === 'a' && magnitude.value > 1e-300 && shell.rules.printfDirectives === 'quoting-and-time'
+    hexForm === 'extended' && magnitude.value > 1e-300
       ? extendedHex(magnitude, precision)
       : formatFloat(magnitude, style, precision, layout.flags.includes('#'), ties);
   let digits = isFinite ? rounded('even') : Number.isNaN(value) ? 'nan' : 'inf';
   // Only a short binary fraction can lie exactly halfway.
   const mayTie = isFinite && low === 0 && Number.isInteger(value * 2 ** 20);
   if (mayTie && rounded('up') !== digits && shell.rules.printfRoundsHalfUp) digits = rounded('up');
-  if (
-    isFinite &&
-    style !== 'a' &&
-    (precision ?? 0) + Math.log10(magnitude.value + 1) > MOST_DIGITS - 1 &&
-    shell.rules.printfDirectives === 'all'
-  )
-    digits = cutToSignificant(magnitude, style, precision!) ?? digits;
+  const cut = isFinite && style !== 'a' ? cutToSignificant(magnitude, style, precision!) : undefined;
+  if (cut !== undefined && cut !== digits && shell.rules.printfLimitsDigits) digits = cut;
   if (!isFinite && layout.width > 0 && !shell.rules.printfPadsInfinity) layout = { ...layout, width: 0 };
   const radix = isFinite && style === 'a' ? '0x' : '';
   const text = layOutNumber(signOf(isNegative, layout.flags) + radix, digits.slice(radix.length), layout, isFinite);

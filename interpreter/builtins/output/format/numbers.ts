@@ -55,7 +55,10 @@ export class NumberReader {
     if (overflowed !== undefined) return overflowed;
     if (this.shell.rules.printfEvaluatesArithmetic) {
       const result = this.evaluate(text, /^\d/.test(text) ? value : magnitude);
-      const isHuge = result instanceof Float && Number.isFinite(result.value) && Math.abs(result.value) - 2 ** 63 + Math.sign(result.value) * result.low > 0;
+      const isHuge =
+        result instanceof Float &&
+        Number.isFinite(result.value) &&
+        Math.abs(result.value) - 2 ** 63 + Math.sign(result.value) * result.low > 0;
       return (isHuge ? this.overflow(text, BigInt(result.value), isSigned) : undefined) ?? toInteger(result);
     }
     if (!isWhole) this.reject(text, match !== null);
@@ -102,7 +105,7 @@ export class NumberReader {
   private characterCode(text: string): number | undefined {
     if (text[0] !== "'" && text[0] !== '"') return undefined;
     const code = text.codePointAt(1) ?? 0;
-    if (/^(.)(?!.?$|.\1$)/su.test(text) && this.shell.rules.printfDirectives === 'all') {
+    if (/^(.)(?!.?$|.\1$)/su.test(text) && this.shell.rules.printfChecksCharacterConstant) {
       warn(this.shell, 'warning: {0}: invalid character constant', text);
       this.hasFailed = true;
     }

@@ -229,4 +229,11 @@ export const argumentRules = {
     advice: 'Write `name=(a b)`, and give attributes afterwards.',
     example: 'set -A list; typeset -p list',
   }),
+  setSortsArguments: rule({
+    values: only('ksh'),
+    title: 'sorts the arguments that the script has for a bare `set -s`',
+    explanation: 'zsh sorts only the words given to `set`, and backwards for `+s`.',
+    advice: 'Write `set -s -- "$@"`.',
+    example: 'set -- b a; set -s; echo "$@"',
+  }),
 };

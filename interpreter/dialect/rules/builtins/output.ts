@@ -163,4 +163,48 @@ export const outputRules = {
     advice: 'Print such values with `%s`.',
     example: "printf '[%5f]\\n' inf",
   }),
+  printfZerosFillWidth: rule({
+    values: only('ksh'),
+    title: 'fills the whole width with zeros for `%08.3d` and `%#06x`',
+    explanation:
+      'In C, a precision turns the `0` flag off, and `0x` counts towards the width. ksh does neither, and prints `0x` before a zero too.',
+    advice: 'Write the prefix in the format, as in `0x%04x`, and give a width or a precision, not both.',
+    example: "printf '%#06x %06.3d\\n' 26 7",
+  }),
+  printfWholeCharacters: rule({
+    values: only('ksh'),
+    title: 'prints a whole character for `%c`',
+    explanation: 'The others print only the first byte of `é`. In ksh a precision repeats the character.',
+    advice: 'Print `${text:0:1}` with `%s`.',
+    example: "printf '%c' é | wc -c",
+  }),
+  printfChecksCharacterConstant: rule({
+    values: only('ksh'),
+    title: 'refuses more than one character after the quote in `printf %d "\'ab"`',
+    explanation: 'ksh warns and fails. The others ignore the rest.',
+    advice: 'Pass only the first character.',
+    example: "printf '%d\\n' \"'ab\"; echo $?",
+  }),
+  printfNeedsWidth: rule({
+    values: only('ksh'),
+    title: 'fails when `%*s` has no argument for its width',
+    explanation: 'The others take 0.',
+    advice: 'Always pass the width.',
+    example: "printf '[%*s]\\n'; echo $?",
+  }),
+  printfHexFloats: rule({
+    values: { sh: 'short', bash: 'extended', ksh: 'padded', zsh: 'short' },
+    title: 'how `%a` writes a float',
+    explanation:
+      'For 1, dash prints `0x1p+0`, bash prints `0x8p-3`, and ksh always gives 28 digits after the point. zsh has no `%a`.',
+    advice: 'Use `%.17g`.',
+    example: "printf '%a\\n' 1",
+  }),
+  printfLimitsDigits: rule({
+    values: only('ksh'),
+    title: 'works out only 18 digits of a fraction in `printf`',
+    explanation: 'ksh prints zeros after them. The others go on to show the exact binary value.',
+    advice: 'Ask for 15 digits at most.',
+    example: "printf '%.25f\\n' 0.1",
+  }),
 };
