@@ -1,4 +1,5 @@
 import type { Source, Span } from '../base/span';
+import { giveAdvice } from './advice';
 import { ruleToBlame } from './blame';
 import { ShellSyntaxError } from './error';
 import { readAssignment } from './commands/assignment';
@@ -31,7 +32,9 @@ export class Parser {
     if (scanner.asked.size > 0) scanner.asked.clear();
     scanner.labels = undefined;
     try {
-      return parseLine(scanner);
+      const line = parseLine(scanner);
+      if (line && scanner.host.options.noexec) giveAdvice(scanner, line);
+      return line;
     } catch (error) {
       if (error instanceof ShellSyntaxError) {
         const isStrayCloser = error.values[0] === '}' || error.values[0] === 'done';

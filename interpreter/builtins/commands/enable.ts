@@ -59,7 +59,8 @@ function tableBoard<T>(
   slot: Slot<ReadonlyMap<string, T>>,
   describe: (name: string, value: T) => string,
 ): Switchboard {
-  const disabled = new Map(shell.recall(slot));
+  // A new definition replaces a disabled one.
+  const disabled = new Map([...shell.recall(slot)].filter(([name]) => table.get(name) === undefined));
   shell.remember(slot, disabled);
   return {
     names: (areEnabled) => [...(areEnabled ? table : disabled).keys()],

@@ -1,6 +1,7 @@
+import { SystemError } from '../../base/system';
 import { NO_SUCH_ENTRY, NOT_ON_PATH } from '../../dialect/wording/builtins/commands';
 import { MISSING_FLAG_VALUE } from '../../dialect/wording/flags';
-import { findBuiltin, hashedPrograms, programsOnPath } from '../../run/lookup';
+import { candidatesOnPath, findBuiltin, hashedPrograms, programsOnPath } from '../../run/lookup';
 import { NAMED_DIRECTORIES } from '../../state/directories';
 import { print } from '../../state/io';
 import { countHit, PROGRAM_HITS } from '../../state/program-hits';
@@ -41,6 +42,18 @@ function search(shell: Shell, name: string): number {
   if (path === undefined) return style === 'ksh' ? 0 : complain(shell, NOT_ON_PATH, name);
   remember(shell, name, path, 'searched');
   return 0;
+}
+
+/** The names of the files in PATH's folders. */
+export function programNames(shell: Shell): string[] {
+  return candidatesOnPath(shell, '').flatMap((folder) => {
+    try {
+      return shell.system.readDirectory(shell.resolve(folder)).map(({ name }) => name);
+    } catch (error) {
+      if (error instanceof SystemError) return [];
+      throw error;
+    }
+  });
 }
 
 function list(shell: Shell, asCommands: boolean): number {
@@ -90,6 +103,14 @@ function hash(shell: Shell, call: BuiltinCall): number {
   return flags.has('r') ? 0 : list(shell, flags.has('l'));
 }
 
+function fill(shell: Shell): void {
+  const table = hashedPrograms(shell);
+  for (const name of programNames(shell)) {
+    const [path] = table.has(name) ? [] : programsOnPath(shell, name);
+    if (path?.startsWith('/')) table.set(name, path);
+  }
+}
+
 /** With `-d`, zsh's `hash` names directories instead. */
 function zshHash(shell: Shell, call: BuiltinCall): number {
   const flags = parseFlags(shell, call, { letters: 'Ldfmrv' });
@@ -98,7 +119,10 @@ function zshHash(shell: Shell, call: BuiltinCall): number {
   if (flags.last('rf') || call.name === 'rehash') {
     if (operands.length > 0) throw misuse('too many arguments');
     if (ofDirectories) shell.remember(NAMED_DIRECTORIES, new Map());
-    return ofDirectories ? 0 : forgetAll(shell);
+    if (ofDirectories) return 0;
+    if (flags.has('r') || call.name === 'rehash') forgetAll(shell);
+    if (flags.has('f')) fill(shell);
+    return 0;
   }
   const table = (): ReadonlyMap<string, string> =>
     ofDirectories ? shell.recall(NAMED_DIRECTORIES) : new Map(hashedPrograms(shell).entries());

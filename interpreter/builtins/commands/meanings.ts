@@ -1,4 +1,4 @@
-import { candidatesOnPath, findBuiltin, hashedPrograms, isSpecial, programsOnPath } from '../../run/lookup';
+import { candidatesOnPath, findBuiltin, hashedPrograms, isRunnable, isSpecial, programsOnPath } from '../../run/lookup';
 import { aliasedSuffix, SUFFIX_ALIASES } from '../../state/aliases';
 import { DISABLED_KEYWORDS } from '../../state/disabled';
 import type { Shell, ShellFunction } from '../../state/shell';
@@ -61,6 +61,8 @@ function programMeanings(shell: Shell, name: string, search: Search): Meaning[] 
     return [{ name, kind, path: remembered }];
   }
   let paths = name === '' ? [] : programsOnPath(shell, name, search.path);
+  if (paths.length === 0 && /^(?!\.{0,2}\/).*\//.test(name) && shell.options.has('pathdirs'))
+    paths = candidatesOnPath(shell, name).filter((path) => isRunnable(shell, path));
   if (
     paths.length === 0 &&
     name.includes('/') &&

@@ -1,12 +1,12 @@
-import { SystemError } from '../../base/system';
-import { candidatesOnPath } from '../../run/lookup';
 import { print } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import type { BuiltinCall } from '../../state/world';
 import { parseFlags, type Flags } from '../flags';
 import { matching } from '../matching';
+import { misuse } from '../mistakes';
 import { aliasesOf } from './alias';
 import { functionText } from './autoload';
+import { programNames } from './hash';
 import { keywordsOf, meaningsOf, type Meaning } from './meanings';
 import { sentence } from './sentences';
 
@@ -70,17 +70,6 @@ function describe(shell: Shell, meaning: Meaning, flags: Flags): string {
   return `${name}: ${CSH_PHRASES[kind] ?? 'shell built-in command'}${'text' in meaning ? ` ${meaning.text}` : ''}`;
 }
 
-function programNames(shell: Shell): string[] {
-  return candidatesOnPath(shell, '').flatMap((folder) => {
-    try {
-      return shell.system.readDirectory(shell.resolve(folder)).map(({ name }) => name);
-    } catch (error) {
-      if (error instanceof SystemError) return [];
-      throw error;
-    }
-  });
-}
-
 function knownNames(shell: Shell): string[] {
   const groups = [
     aliasesOf(shell).keys(),
@@ -96,6 +85,7 @@ function knownNames(shell: Shell): string[] {
 export function zshWhence(shell: Shell, { name, args }: BuiltinCall): number {
   const implied = IMPLIED_FLAGS[name];
   const flags = parseFlags(shell, { name, args: implied ? [implied, ...args] : args }, { letters: LETTERS[name] });
+  if (!/^-?\d+$/.test(flags.value('x') ?? '0')) throw misuse('number expected after -x');
   const isPatterns = flags.has('m');
   const search = { all: flags.has('a'), onlyPrograms: flags.has('p') };
   const names = isPatterns ? matching(shell, knownNames(shell), flags.operands) : flags.operands;

@@ -45,7 +45,8 @@ export function parseSimpleCommand(scanner: Scanner): Command {
       return parseRedirectedCompound(scanner, command);
     }
     const redirect = readRedirect(scanner);
-    const assignment = isFirstWord && !redirect ? readAssignment(scanner) : undefined;
+    const assignment =
+      !redirect && (isFirstWord || takesAnyAssignment(scanner, words)) ? readAssignment(scanner) : undefined;
     if (redirect) redirects.push(redirect);
     else if (assignment) assignments.push(assignment);
     else if (last && startsLoneProcess(scanner)) words.push(readLoneProcess(scanner));
@@ -63,6 +64,11 @@ export function parseSimpleCommand(scanner: Scanner): Command {
   rememberTypes(scanner, words);
   if (scanner.labels) resolveLabel(scanner, words);
   return command;
+}
+
+/** With `set -k`, an assignment among the arguments goes to the command's environment too. */
+function takesAnyAssignment(scanner: Scanner, words: Word[]): boolean {
+  return scanner.host.options.has('keyword') && !DECLARATIONS.has(commandName(words[0]));
 }
 
 function namesFunction(scanner: Scanner, { assignments, redirects, words }: SimpleCommand): boolean {

@@ -156,7 +156,7 @@ export function readSpecial(scanner: Scanner, parts: WordPart[]): void {
 }
 
 /** With zsh's CSH_JUNKIE_QUOTES, a quoted newline needs a backslash. */
-function checkLineBreaks(scanner: Scanner, written: string, quote: string, span: Span): boolean {
+export function checkLineBreaks(scanner: Scanner, written: string, quote: string, span: Span): boolean {
   if (!written.includes('\n') || !scanner.host.options.has('cshjunkiequotes')) return false;
   if (/(?<!\\)\n/.test(written)) throw unclosed(scanner, UNCLOSED_QUOTE, quote, quote, span);
   return true;

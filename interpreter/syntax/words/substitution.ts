@@ -8,7 +8,7 @@ import { findClosing } from '../tokens';
 import type { List, Redirect } from '../tree';
 import type { ArithmeticPart, CommandPart, ProcessPart, Word } from '../word-tree';
 import { takeText } from './parts';
-import { readEnclosed, type Quoting } from './quotes';
+import { checkLineBreaks, readEnclosed, type Quoting } from './quotes';
 
 function readNestedList(scanner: Scanner, span: Span, closer: ')' | '}'): List {
   const { documents, opener, substitutionEnd, followsBlankAlias } = scanner;
@@ -116,6 +116,7 @@ export function readBackquotes(scanner: Scanner, quoting: Quoting): CommandPart 
   }
   const written = scanner.text.slice(start, scanner.position++);
   const span = scanner.close(opening);
+  checkLineBreaks(scanner, written, '`', span);
   const unescapesQuotes =
     quoting === 'double' ||
     (quoting === 'document' && written.includes('\\"') && scanner.ask('documentBackquotesUnescapeQuotes', span));

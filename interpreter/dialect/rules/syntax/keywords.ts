@@ -263,4 +263,12 @@ export const keywordRules = {
     advice: 'Write each pattern as `(pattern)`, or start `case` on a new line.',
     example: 'echo $(if true; then case a in a) echo yes;; esac; fi)',
   }),
+  checkGivesAdvice: rule({
+    values: only('ksh'),
+    title: 'warns of old or slow forms when it only checks a script',
+    explanation:
+      'With `-n`, ksh also complains of backquotes, `-eq` in `[[ ]]` and the like. The other shells report only errors.',
+    advice: 'Judge a check by its status, not by its messages.',
+    example: 'set -n\necho `date`',
+  }),
 };

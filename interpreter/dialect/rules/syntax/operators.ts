@@ -145,7 +145,6 @@ export const operatorRules = {
   }),
   processSubstitution: rule({
     values: only('bash', 'ksh', 'zsh'),
-    options: [{ dialect: 'ksh', option: 'posix', value: false }],
     title: 'has `<(command)` and `>(command)`',
     explanation:
       'Process substitution gives a file name that reads from, or writes to, a command. sh does not have it.',
