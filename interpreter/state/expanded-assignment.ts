@@ -9,8 +9,8 @@ export interface ExpandedElement {
 
 export type ExpandedValue =
   | string
-  /** `hasWords` tells `($empty)` from `()`. */
-  | { kind: 'array'; elements: ExpandedElement[]; hasWords?: boolean }
+  /** `hasWords` tells `($empty)` from `()`. `isGlobbed` marks the file names of zsh's GLOB_ASSIGN. */
+  | { kind: 'array'; elements: ExpandedElement[]; hasWords?: boolean; isGlobbed?: boolean }
   /** ksh: the body runs when it is assigned. */
   | { kind: 'compound'; body: List };
 

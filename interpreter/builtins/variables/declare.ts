@@ -95,7 +95,7 @@ function placeOf(shell: Shell, name: string, flags: Flags): Request['place'] {
   if (flags.given.findLast(({ letter }) => letter === 'g')?.isOn)
     return shell.rules.globalFlagSkipsLocals ? 'global' : undefined;
   if (name === 'export') return undefined;
-  if (name === 'readonly') return shell.rules.readonlyIsLocal ? 'local' : undefined;
+  if (name === 'readonly' && !shell.rules.readonlyIsLocal) return undefined;
   return name !== 'local' && flags.has('x') && !flags.hasPlus('g') && shell.rules.exportFlagIsGlobal
     ? undefined
     : 'local';
@@ -175,7 +175,12 @@ function declareMatching(shell: Shell, call: BuiltinCall, flags: Flags, request:
     const [, pattern, value] = /^([^=]*)(.*)$/s.exec(operand) as RegExpExecArray;
     return matchingNames(shell, shell.variables.names(), pattern).map((name) => name + value);
   });
-  const changes = request.add || request.remove || request.kind || args.some((argument) => argument.includes('='));
+  const changes =
+    request.add ||
+    request.remove ||
+    request.kind ||
+    flags.hasPlus('g') ||
+    args.some((argument) => argument.includes('='));
   if (flags.has('p') || !changes) return args.length > 0 ? listDeclarations(shell, call.name, flags, request, args) : 0;
   const place = flags.hasPlus('g') ? 'local' : undefined;
   return declareEach(
@@ -238,7 +243,8 @@ export function runDeclaration(
     return listDeclarations(shell, name, flags, request);
   if (given.length > 0) {
     if (mentions('m') && !shell.rules.typesetMoves) return declareMatching(shell, call, flags, request);
-    if (flags.hasPlus('T') && !shell.rules.typesetMoves) throw new ShellError('builtin', CANNOT_UNTIE);
+    if (flags.hasPlus('T') && !shell.rules.typesetMoves)
+      throw new ShellError('builtin', CANNOT_UNTIE, [], { effect: 'exit' });
     if (flags.has('T') && !shell.rules.typesetMoves) return tieVariables(shell, call, flags, request);
     if (mentions('p')) {
       const status = showNamed(shell, call, flags, request);

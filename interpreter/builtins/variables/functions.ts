@@ -1,5 +1,4 @@
 // `typeset -f`, `export -f`, `functions` and `unfunction`.
-import { UnsupportedError } from '../../base/limits';
 import { functionText } from '../commands/autoload';
 import type { MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
@@ -8,6 +7,7 @@ import { ADDED_FUNCTIONS, type AddedFunction } from '../../expand/arithmetic/cal
 import { print, warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import type { Shell, ShellFunction } from '../../state/shell';
+import { WARNING_FUNCTIONS } from '../../state/variables/scope-warnings';
 import type { Builtin } from '../../state/world';
 import { functionEnding } from '../../syntax/print';
 import { Flags, parseFlags } from '../flags';
@@ -139,6 +139,8 @@ function changeMathFunctions(shell: Shell, flags: Flags): number {
     !/^[A-Za-z_]\w*$/.test(name) ||
     !/^\d+$/.test(least ?? '0') ||
     !/^(\d+|-1)$/.test(most) ||
+    (most !== '-1' && Number(most) < Number(least ?? 0)) ||
+    flags.operands.length > 4 ||
     (takesText && most !== '1')
   ) {
     throw new ShellError('builtin', MESSAGES.BAD_MATH_FUNCTION, [name]);
@@ -147,6 +149,17 @@ function changeMathFunctions(shell: Shell, flags: Flags): number {
   }
   shell.remember(ADDED_FUNCTIONS, added);
   return 0;
+}
+
+function markWarning(shell: Shell, flags: Flags): number {
+  const names = selectedNames(shell, flags);
+  const marked = new Set(shell.recall(WARNING_FUNCTIONS));
+  for (const name of names) {
+    if (flags.has('W')) marked.add(name);
+    else marked.delete(name);
+  }
+  shell.remember(WARNING_FUNCTIONS, marked);
+  return names.every((name) => shell.functions.has(name)) ? 0 : 1;
 }
 
 function copyFunction(shell: Shell, [from, to]: readonly string[]): number {
@@ -163,7 +176,7 @@ export const functionBuiltins: Builtin[] = [
     run(shell, call) {
       const flags = parseFlags(shell, call, { letters: { ksh: 'tup', zsh: 'ckmMstTuUWx:z' }, plus: true });
       if (flags.has('M') || flags.hasPlus('M')) return changeMathFunctions(shell, flags);
-      if (flags.has('W')) throw new UnsupportedError('`functions -W`');
+      if (flags.has('W') || flags.hasPlus('W')) return markWarning(shell, flags);
       if (flags.has('c')) return copyFunction(shell, flags.operands);
       const given = flags.given.map((flag) => ({
         ...flag,

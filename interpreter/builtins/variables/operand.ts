@@ -81,6 +81,8 @@ function checkType(
   if (subscripts.length > 0 && request.add & Attribute.readonly && shell.rules.declarationChecksType) {
     throw new ShellError('builtin', READONLY_ELEMENT, [`${name}[${subscripts[0]}]`]);
   }
+  if (subscripts.length > 0 && request.add & NUMERIC && shell.rules.declarationChecksType)
+    throw new ShellError('builtin', INCONSISTENT_TYPE, [`${name}[${subscripts[0]}]`]);
   if (subscripts.length > 0 && !request.kind) return;
   const isArray = request.kind ? request.kind !== 'scalar' : typeof old?.value === 'object' && !(request.add & NUMERIC);
   const isMismatch = typeof value === 'string' ? isArray : (request.add & NUMERIC) !== 0;

@@ -74,6 +74,16 @@ export function moveVariable(shell: Shell, operand: Operand, { place }: Request)
   remove();
 }
 
+function tiedOperand(shell: Shell, call: BuiltinCall, index: number): Operand {
+  try {
+    return operandAt(shell, call, index);
+  } catch (error) {
+    throw error instanceof ShellError
+      ? new ShellError(error.kind, error.wording, error.values, { effect: 'exit' })
+      : error;
+  }
+}
+
 export function tieVariables(
   shell: Shell,
   call: BuiltinCall,
@@ -83,7 +93,7 @@ export function tieVariables(
   if (operands.length < 2) throw new ShellError('builtin', TIE_NEEDS_NAMES);
   if (operands.length > 3) throw new ShellError('builtin', TIE_TOO_MANY);
   const { variables } = shell;
-  const [scalar, array] = [0, 1].map((index) => operandAt(shell, call, firstOperand + index));
+  const [scalar, array] = [0, 1].map((index) => tiedOperand(shell, call, firstOperand + index));
   const problem = tieProblem(shell, scalar, array, request);
   if (problem)
     throw new ShellError('builtin', BAD_TIE, [problem], {
@@ -106,12 +116,13 @@ export function tieVariables(
       throw new ShellError('builtin', BAD_TIE, ['cannot change the join character of special tied parameters']);
     refuseIfReadonly(variables.binding(array.name));
   }
-  const oldElements =
-    old?.details.tie && request.add & Attribute.unique ? variables.lookup(array.name)?.value : undefined;
+  const oldElements = old?.details.tie ? variables.lookup(array.name)?.value : undefined;
   const text = tie(scalar.name, array.name, 'scalar', add).value;
   tie(array.name, scalar.name, 'indexed', add & ~Attribute.exported);
   const given = array.value !== undefined ? array : scalar.value !== undefined ? scalar : undefined;
   if (!given && !text) variables.setArray(array.name, []);
+  else if (!given && !keepsArray && typeof oldElements === 'object')
+    variables.set(scalar.name, oldElements.values(shell.rules).join(separator));
   else if (!given && typeof oldElements === 'object') variables.setValue(array.name, oldElements.copy());
   else if (!given && !keepsArray) variables.set(scalar.name, String(text));
   return andThen(given && declareOperand(shell, given, { add: 0, remove: 0 }), () => {
@@ -129,6 +140,9 @@ function tieProblem(shell: Shell, scalar: Operand, array: Operand, { place }: Re
   if (scalar.value !== undefined && array.value !== undefined)
     return `only one tied parameter can have value: ${scalar.name}`;
   const old = shell.variables.binding(scalar.name);
+  const { rule, tie } = shell.variables.binding(array.name)?.details ?? {};
+  if (rule && tie && tie.partner !== scalar.name)
+    return `${array.name} special parameter can only be tied to special parameter ${tie.partner}`;
   if (old?.details.tie && typeof old.value === 'object') return `already tied as non-scalar: ${scalar.name}`;
   const isOther = old?.details.tie && old.details.tie.partner !== array.name;
   const isHidden = place === 'local' && old?.scope !== shell.variables.scope.depth && !old?.details.rule;

@@ -1,5 +1,5 @@
 import { holes } from './holes';
-import { rawByteOf } from '../../base/bytes';
+import { rawByteOf, splitIntoBytes } from '../../base/bytes';
 import { ShellError } from '../../dialect/errors';
 import { NUMBER_TRUNCATED } from '../../dialect/wording/arithmetic';
 import { warn } from '../../state/io';
@@ -101,7 +101,8 @@ export class ArithmeticCompiler {
         return this.operand(() => Number(holes.texts[node.index]));
       case 'first-character':
         return (shell) => {
-          const code = parameterText(shell, node.name)?.codePointAt(0) ?? 0;
+          const text = parameterText(shell, node.name) ?? '';
+          const code = (shell.variables.isMultibyte ? text : splitIntoBytes(text)).codePointAt(0) ?? 0;
           return rawByteOf(code) ?? code;
         };
       case 'unary':

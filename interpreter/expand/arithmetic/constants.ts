@@ -16,7 +16,7 @@ interface Scanned {
 
 const LARGEST = 2n ** 63n - 1n;
 const INTEGER = /[\w@#]+/y;
-const FLOAT = /(?:\d[\d_]*\.[\d_]*|\.\d[\d_]*)(?:e[-+]?\d[\d_]*)?|\d[\d_]*e[-+]?\d[\d_]*/iy;
+const FLOAT = /(?:\d[\d_]*\.[\d_]*|\.\d[\d_]*)(?:e[-+]?_*\d[\d_]*)?|\d[\d_]*e[-+]?_*\d[\d_]*/iy;
 const HEX_FLOAT = /0x([\da-f]+)(?:\.([\da-f]*))?p([-+]?\d+)/iy;
 const ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 };
 

@@ -1,5 +1,5 @@
 import { fillHoles } from './holes';
-import { warnAboutScope } from '../assignment/scope-warnings';
+import { warnOfNewGlobal, warnOfOuterVariable } from '../../state/variables/scope-warnings';
 import { ShellError } from '../../dialect/errors';
 import { BAD_ELEMENT, ILLEGAL_NUMBER, NOT_SET, TOO_DEEP } from '../../dialect/wording/arithmetic';
 import { INVALID_SUBSCRIPT } from '../../dialect/wording/expansion';
@@ -62,6 +62,7 @@ function valueOfText(
   if (text === undefined) {
     const constant = shell.variables.enumeration?.indexOf(name) ?? -1;
     if (constant >= 0) return constant;
+    if (variable?.has(NUMERIC) && shell.options.nounset && shell.rules.nounsetSkipsElements) return 0;
     if (shell.options.nounset && shell.rules.nounsetInArithmetic) throw new ShellError('unset', NOT_SET, [name]);
     if (valueDepth > 0 && shell.rules.wordInNumberIsError) throw new ShellError('arithmetic', NOT_SET, [name]);
     return 0;
@@ -127,19 +128,29 @@ export function readLocation(shell: Shell, { name, key, range }: Location): Arit
   const text = readElement(shell, name, key);
   if (text === undefined && typeof key === 'string' && addsKey(shell, name)) shell.variables.setElement(name, key, '');
   // `set -u` lets a missing element of an existing array pass.
-  return valueOfText(shell, name, text ?? (variable?.isSet ? '' : undefined), variable);
+  const passes = variable?.isSet || (shell.options.nounset && shell.rules.nounsetSkipsElements);
+  return valueOfText(shell, name, text ?? (passes ? '' : undefined), variable);
+}
+
+/** Whether an assignment would make the variable anew. */
+function isUntyped(shell: Shell, variable: Variable | undefined): boolean {
+  return (
+    !variable?.isSet || (variable.attributes === 0 && typeof variable.value === 'object' && shell.rules.arrayIsOneValue)
+  );
 }
 
 /** Returns the value that the variable took, which for an integer has no fraction. */
 export function writeName(shell: Shell, name: string, value: ArithmeticValue): ArithmeticValue {
   const { variables } = shell;
   const variable = variables.binding(name);
-  if (shell.functionDepth > (variable?.scope ?? 0)) warnAboutScope(shell, name, 'numeric', !variable?.has(NUMERIC));
-  if (variable?.attributes === 0 && variable.value !== undefined) {
+  if (variable?.attributes === 0 && typeof variable.value === 'string') {
     variables.set(name, assignedText(shell, value, variables.notation));
     return value;
   }
-  if (!variable?.isSet && !variable?.has(NUMERIC) && shell.rules.arithmeticDeclaresType) {
+  if (variable?.has(NUMERIC)) {
+    if (shell.functionDepth > variable.scope) warnOfOuterVariable(shell, name, 'numeric');
+  } else if (isUntyped(shell, variable) && shell.rules.arithmeticDeclaresType) {
+    if (!variable) warnOfNewGlobal(shell, name, 'numeric');
     variables.declare(name, { add: typeof value === 'object' ? Attribute.fixed : Attribute.integer });
   }
   variables.setNumber(name, value);

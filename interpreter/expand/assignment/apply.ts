@@ -1,5 +1,5 @@
 import { assignPositional } from '../../state/variables/positional-assignment';
-import { warnAboutScope } from './scope-warnings';
+import { warnOfOuterVariable } from '../../state/variables/scope-warnings';
 import { resolve } from '../../state/variables/references';
 import { settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
@@ -7,6 +7,7 @@ import { KEY_NEEDED, LIST_INTO_ELEMENT } from '../../dialect/wording/variables';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray, Attribute, IndexedArray } from '../../state/variables';
+import { NUMERIC } from '../../state/variables/variable';
 import { assignArray, listedValues, type Entry } from './arrays';
 import { assignCompound, copyCompound, makeCompound, qualify } from './compound';
 import { assignElement, assignRange } from './elements';
@@ -55,6 +56,10 @@ function assignWhole(
     if (old instanceof IndexedArray) variables.declare(name, { details: { holdsCompounds: false } });
     return assignCompound(shell, old instanceof IndexedArray ? `${name}[${old.end}]` : name, value.body, append);
   }
+  if (value.isGlobbed && value.elements.length === 1) {
+    if (!append && variables.binding(name)?.has(NUMERIC)) variables.unset(name);
+    return assignWhole(shell, name, value.elements[0].value, append);
+  }
   const isArray = declared === 'array';
   const old = append || declared ? undefined : resolve(shell, name).variable;
   const hasTraits =
@@ -99,9 +104,7 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
 }
 
 export function applyAssignment(shell: Shell, expanded: ExpandedAssignment): MaybeTask<void> {
-  if (shell.functionDepth > 0) {
-    const type = typeof expanded.value === 'string' ? 'scalar' : 'array';
-    warnAboutScope(shell, expanded.name, type, expanded.subscripts.length > 0);
-  }
+  if (shell.functionDepth > 0 && expanded.subscripts.length === 0)
+    warnOfOuterVariable(shell, expanded.name, typeof expanded.value === 'string' ? 'scalar' : 'array');
   return assignNamed(shell, shell.variables.compound ? { ...expanded, name: qualify(shell, expanded.name) } : expanded);
 }

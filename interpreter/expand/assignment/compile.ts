@@ -13,18 +13,24 @@ import { compileList, compileListOf, type Declaring } from './lists';
 
 const NO_SUBSCRIPTS: readonly string[] = [];
 
+function hasPattern(word: Word): boolean {
+  return word.parts.some((part) => part.kind === 'literal' && /[*?[]/.test(part.text));
+}
+
 /** With zsh's GLOB_ASSIGN, `a=*.txt` is a file name, or an array of several. */
-function compileScalar(word: Word): Expander<ExpandedValue> {
+function compileGlobbing(word: Word): Expander<ExpandedValue> {
   const text = compileText(word, 'assignment');
-  if (!word.parts.some((part) => part.kind === 'literal' && /[*?[]/.test(part.text))) return text;
-  const asValue = (names: string[]): ExpandedValue =>
-    names.length === 1 ? names[0] : { kind: 'array', elements: names.map((value) => ({ value })) };
+  const asValue = (names: string[]): ExpandedValue => ({
+    kind: 'array',
+    elements: names.map((value) => ({ value })),
+    isGlobbed: true,
+  });
   return (shell) =>
     shell.options.has('globassign') ? andThen(expandFields(shell, [word], 'assignment'), asValue) : text(shell);
 }
 
 function compileValue(value: AssignedValue): Expander<ExpandedValue> {
-  if (value.kind === 'scalar') return compileScalar(value.word);
+  if (value.kind === 'scalar') return compileText(value.word, 'assignment');
   if (value.kind === 'compound') return () => value;
   return compileList(value.elements, compileValue);
 }
@@ -69,7 +75,9 @@ export function compileAssignment(node: Assignment, declaring?: Declaring): Expa
     const expandWhole =
       node.value.kind === 'array'
         ? compileListOf(node, node.value.elements, compileValue, declaring)
-        : compileValue(node.value);
+        : node.value.kind === 'scalar' && !declaring && hasPattern(node.value.word)
+          ? compileGlobbing(node.value.word)
+          : compileValue(node.value);
     const usesArguments = declaring && /\$\{?[1-9@*]/.test(textOf(node.span));
     const finish = (value: ExpandedValue): ExpandedAssignment => ({
       name,

@@ -51,7 +51,8 @@ export function assignRange(
   const start = append ? end : Math.max(range.start, 0);
   if (typeof items === 'string') {
     if (typeof value !== 'string') throw new ShellError('assignment', ARRAY_INTO_SCALAR, [name]);
-    return replaceCharacters(shell, name, items, start, end, value);
+    // A range that ends before it starts repeats the characters in between.
+    return replaceCharacters(shell, name, items, start, append ? end : Math.max(range.end, 0), value);
   }
   if (typeof value === 'string' && append) return shell.variables.setElement(name, Math.max(end - 1, 0), value, true);
   if (start > shell.world.limits.fields) throw new LimitError('fields', shell.world.limits.fields);

@@ -1,5 +1,6 @@
 // What follows from a change to a variable.
 import { storeScalar } from './conversion';
+import { UnsupportedError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
 import { ILLEGAL_NUMBER } from '../../dialect/wording/arithmetic';
 import type { ValueTrace } from '../../trace/events';
@@ -26,6 +27,14 @@ const WATCHERS = new Map<string, (shell: Shell, variable: Variable) => void>([
       const text = shell.variables.text('OPTIND') ?? '';
       if (!/^\d+$/.test(text) && !shell.rules.optindIsInteger)
         throw new ShellError('assignment', ILLEGAL_NUMBER, [text]);
+    },
+  ],
+  [
+    'BASH_COMPAT',
+    (shell) => {
+      const level = shell.variables.text('BASH_COMPAT') ?? '';
+      if (/^([34]\.?\d|5\.?[01])$/.test(level) && shell.rules.bashVariables)
+        throw new UnsupportedError(`\`BASH_COMPAT=${level}\``);
     },
   ],
   [

@@ -59,7 +59,7 @@ function floatText(shell: Shell, variable: Variable, value: Float): string {
 }
 
 function changeCase(shell: Shell, variable: Variable, text: string): string {
-  const onlyAscii = /[^\0-\x7f]/.test(text) && (!shell.variables.isMultibyte || shell.rules.caseAttributesAreAscii);
+  const onlyAscii = !/[^\0-\x7f]/.test(text) || !shell.variables.isMultibyte || shell.rules.caseAttributesAreAscii;
   const change = (part: string, toUpper: boolean): string =>
     part.replace(onlyAscii ? /[a-z]/gi : /\p{L}/gu, (letter) => {
       const changed = toUpper ? letter.toUpperCase() : letter.toLowerCase();
@@ -120,14 +120,22 @@ export function convertElement(shell: Shell, variable: Variable, input: Input): 
   return format(shell, variable, variable.has(NUMERIC) ? toStoredNumber(shell, variable, input) : input);
 }
 
+/** zsh's C_BASES changes how such an integer reads, whenever it was assigned. */
+export function followsOptions(shell: Shell, variable: Variable): boolean {
+  const { precision } = variable.details;
+  return (precision === 16 || precision === 8) && variable.has(Attribute.integer) && shell.rules.basedIntegersHaveSign;
+}
+
 /** Stores a scalar whose number, if the variable is numeric, is already worked out. */
 export function storeScalar(shell: Shell, variable: Variable, input: Input): void {
-  const base = shell.variables.notation?.base;
+  const { notation } = shell.variables;
+  const base = notation?.isImplied || variable.value === undefined ? notation?.base : undefined;
   if (base && variable.has(Attribute.integer) && !variable.details.precision && shell.rules.arithmeticDeclaresType) {
     variable.details = { ...variable.details, precision: base };
   }
   const text = format(shell, variable, input);
   const keepsText = variable.has(JUSTIFIED | CASED) && typeof input === 'string' && !shell.rules.paddingIsStored;
+  if (followsOptions(shell, variable)) variable.attributes |= Attribute.watched;
   variable.value = text;
   variable.unformatted = variable.has(NUMERIC) || keepsText ? input : undefined;
 }

@@ -198,6 +198,8 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
     if (variable.details.tie) afterChange(shell, variable, 'assigned');
     else if (add & Attribute.exported) variable.attributes |= Attribute.withheld;
   }
+  const exportsAll = !target.variable && shell.options.allexport && !(remove & Attribute.exported);
+  if (exportsAll && shell.rules.declaredIsEmpty) variable.attributes |= Attribute.exported;
   const isEmptied = !target.variable && variable.scope > 0 && variable.value instanceof IndexedArray && !willAssign;
   if (isEmptied && (variable.details.tie || variable.details.special)) afterChange(shell, variable, 'assigned');
   if (variable.value === undefined && variable.attributes === 0 && variable.scope === 0)

@@ -1,8 +1,5 @@
-const NAMES = {
-  plain: /[A-Za-z_]\w*/y,
-  wide: /[\p{L}_][\p{L}\p{N}_]*/uy,
-  dotted: /\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*/uy,
-};
+const PLAIN = /[A-Za-z_]\w*/y;
+const DOTTED = /\.?[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/y;
 
 /** The variable name that starts at `offset`, or ''. `allows` is asked only when the text calls for it. */
 export function nameAt(
@@ -14,12 +11,14 @@ export function nameAt(
     pattern.lastIndex = offset;
     return pattern.exec(text)?.[0] ?? '';
   };
-  const plain = match(NAMES.plain);
+  const plain = match(PLAIN);
   const next = text.charAt(offset + plain.length);
   if (next !== '.' && next < '\x80') return plain;
-  const dotted = match(NAMES.dotted);
+  // Patterns with Unicode classes are slow to make, so they wait until a name needs them.
+  const isAscii = text.charAt(offset + match(DOTTED).length) < '\x80' && !/\.[^\0-\x7f]/.test(text);
+  const dotted = match(isAscii ? DOTTED : /\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*/uy);
   if (dotted.includes('.') && allows('compoundVariables')) return dotted;
-  return next !== '.' && allows('unicodeNames') ? match(NAMES.wide) : plain;
+  return next !== '.' && allows('unicodeNames') ? match(/[\p{L}_][\p{L}\p{N}_]*/uy) : plain;
 }
 
 export const PLAIN_NAME = /^[A-Za-z_]\w*$/;

@@ -3,6 +3,7 @@ import { CIRCULAR_REFERENCE, NO_REFERENCE_NAME } from '../../dialect/wording/var
 import { warn } from '../io';
 import type { Shell } from '../shell';
 import { compoundText } from './compound-text';
+import { followsOptions, format } from './conversion';
 import { readThroughDiscipline } from './disciplines';
 import { findMethod } from './methods';
 import { keyAt, resolve, type Target } from './references';
@@ -13,7 +14,11 @@ export function valueOf(shell: Shell, variable: Variable): Value | undefined {
   const { special, rule } = variable.details;
   // Reading the rule tells the trace why this shell has the variable.
   if (rule) void shell.rules[rule];
-  return special?.get ? special.get(shell) : variable.value;
+  if (special?.get) return special.get(shell);
+  const { unformatted } = variable;
+  return unformatted !== undefined && followsOptions(shell, variable)
+    ? format(shell, variable, unformatted)
+    : variable.value;
 }
 
 /** ksh: the compound or array that is this element. */

@@ -22,6 +22,7 @@ import { writeThroughDiscipline } from './disciplines';
 import { IndexedArray } from './indexed-array';
 import { instantiate, isInstance } from './instances';
 import { parentName, removeMembers } from './members';
+import { warnOfNewGlobal } from './scope-warnings';
 import { innerVariable, valueOf } from './read';
 import { keyAt, resolve, splitElement, type Target } from './references';
 import { Attribute, elementOf, NUMERIC, type ArrayValue, type Key, type Variable } from './variable';
@@ -64,12 +65,15 @@ export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variabl
 }
 
 /** The variable to change in place. */
-function writable(shell: Shell, found: Target): Variable {
+function writable(shell: Shell, found: Target, kind: 'scalar' | 'array' = 'scalar'): Variable {
   const target = withinNamespace(shell, found);
   if (target.isCircular) throw new ShellError('assignment', CIRCULAR_REFERENCE, [target.name]);
   refuseIfReadonly(target.variable);
   const { variable } = target;
-  if (!variable) return createTarget(shell, target);
+  if (!variable) {
+    warnOfNewGlobal(shell, target.name, kind);
+    return createTarget(shell, target);
+  }
   const { bindings, scope } = shell.variables;
   const isCallers =
     variable.scope > 0 && variable.scope < scope.keywordDepth && !variable.temporary && !target.isReferenced;
@@ -116,7 +120,11 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
   if (found) {
     const old = append || found.details.special ? valueOf(shell, found) : found.value;
     if (typeof old === 'object') {
-      if (!shell.rules.arrayIsOneValue) return writeElement(shell, target.name, 0, input, append, target);
+      if (!shell.rules.arrayIsOneValue) {
+        if (old.kind === 'associative' && shell.rules.declarationChecksType)
+          throw new ShellError('assignment', NOT_A_SCALAR, [name]);
+        return writeElement(shell, target.name, 0, input, append, target);
+      }
       if (append && old.kind === 'indexed') return writeElement(shell, target.name, old.end, input, false, target);
       if (found.details.special || found.details.tie) {
         if (old.kind === 'associative') throw new ShellError('assignment', NOT_A_SCALAR, [name]);
@@ -179,7 +187,7 @@ export function writeValue(shell: Shell, name: string, given: ArrayValue): void 
   const dropsAttributes = converts && !shell.rules.arraysTakeAttributes;
   if (converts && !dropsAttributes) value = value.map((text) => convertElement(shell, found, text));
   if (found?.has(Attribute.compound | Attribute.nested)) removeMembers(shell, found);
-  const variable = writable(shell, converts || isRetyped ? resolve(shell, name) : target);
+  const variable = writable(shell, converts || isRetyped ? resolve(shell, name) : target, 'array');
   variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.nested | Attribute.nameref);
   if (dropsAttributes) variable.attributes &= ~NUMERIC;
   if (shell.options.allexport && !variable.name.includes('.') && shell.rules.allexportMarksArrays)

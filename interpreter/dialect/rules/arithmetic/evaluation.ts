@@ -81,4 +81,11 @@ export const arithmeticEvaluationRules = {
     advice: 'Set counters to 0 first.',
     example: 'set -u; let n=missing+1; echo after',
   }),
+  nounsetSkipsElements: rule({
+    values: only('ksh'),
+    title: 'lets arithmetic read elements and declared numbers that are unset under `set -u`',
+    explanation: 'In bash and zsh, `a[1]` is an error when there is no `a` at all.',
+    advice: 'Give the array a value first.',
+    example: 'set -u; echo $((list[1] + 1))',
+  }),
 };
