@@ -9,10 +9,11 @@ import type { Word } from '../syntax/word-tree';
 import { fail } from './failure';
 import type { Runner } from './runner';
 import { asStep } from './step';
-import { xtraceArithmetic } from './xtrace';
+import { xtraceArithmetic, type ArithmeticRole } from './xtrace';
 
 /** `(( ... ))`, or one of the three parts of `for (( ; ; ))`. */
-export function compileArithmeticStep(span: Span, expression: Word, isLoopPart: boolean): Runner {
+export function compileArithmeticStep(span: Span, expression: Word, role: ArithmeticRole): Runner {
+  const isLoopPart = role !== 'command';
   const evaluate = compileArithmetic(expression);
 
   function failed(shell: Shell, error: unknown): Outcome {
@@ -30,7 +31,7 @@ export function compileArithmeticStep(span: Span, expression: Word, isLoopPart: 
   }
   function* shown(shell: Shell): Task<ReturnType<typeof evaluateArithmetic>> {
     const text = yield* settle(expandText(shell, expression, 'arithmetic'));
-    yield* xtraceArithmetic(shell, text, isLoopPart);
+    yield* xtraceArithmetic(shell, text, role);
     return evaluateArithmetic(shell, text);
   }
   function* later(shell: Shell, task: ReturnType<typeof shown>): Task<Outcome> {

@@ -57,7 +57,7 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
       }
       if (shell.options.xtrace && !fallsThrough) yield* xtraceCaseItem(shell, subject, tried);
       if (!isMatch) continue;
-      if (!isEmpty) outcome = yield* settle(body(shell));
+      if (!isEmpty || (outcome !== 0 && !shell.rules.emptyCaseItemKeepsStatus)) outcome = yield* settle(body(shell));
       if (typeof outcome !== 'number' || terminator === ';;') break;
       fallsThrough = terminator === ';&';
     }

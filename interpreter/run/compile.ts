@@ -43,7 +43,7 @@ function compileBare(command: Command): Runner {
     case 'repeat':
       return compileRepeat(command, compiler);
     case 'arithmetic':
-      return compileArithmeticStep(command.span, command.expression, false);
+      return compileArithmeticStep(command.span, command.expression, 'command');
     case 'condition':
       return asStep('condition', command.span, compileCondition(command.condition));
     case 'function':

@@ -37,9 +37,11 @@ export function* actOnFailure(shell: Shell, status: number): Task<Jump | undefin
   // As in bash, it is the option's state when the command failed that counts.
   const { errexit } = shell.options;
   const { process } = shell;
-  const isRepeat = process.hasTrappedFailure && shell.rules.errTrapOncePerFailure;
+  const isRepeat = process.isErrTrapTooNew || (process.hasTrappedFailure && shell.rules.errTrapOncePerFailure);
+  process.isErrTrapTooNew = false;
   const jump = isRepeat ? undefined : yield* jumpOfTrap(shell, 'ERR');
   process.hasTrappedFailure = process.traps.has('ERR');
+  if (jump?.kind === 'return' && shell.rules.returnRemovesErrTrap) process.setTrap('ERR', undefined);
   if (jump) return jump;
   if (shell.options.has('errreturn') && shell.frame) return { kind: 'return', status };
   if (!errexit && !shell.options.has('errreturn')) return undefined;

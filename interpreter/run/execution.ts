@@ -4,14 +4,15 @@ import { NO_NULL_COMMAND } from '../dialect/wording/execution';
 import { describeAssignment, applyAssignment, applyTemporary } from '../expand/assignment';
 import { assignmentsIn } from '../expand/assignment/declaration';
 import type { ExpandedAssignment } from '../state/expanded-assignment';
-import type { Outcome } from '../state/outcome';
+import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import { quote } from '../syntax/quote';
 import type { SimpleCommand } from '../syntax/tree';
 
 import { announceExpanded, isTrappedLate } from './debug-trap';
 import { fail } from './failure';
-import { invoke, isFunction, isSpecialBuiltin, resolve, type Target } from './invoke';
+import { invoke, isFunction, isSpecialBuiltin, resolve, resolveCommand, type Target } from './invoke';
+import { findBuiltin } from './lookup';
 import { Redirections } from './redirect';
 import { CommandTrace } from './xtrace-command';
 
@@ -43,7 +44,7 @@ export class Execution {
     private readonly assignments: Expander[],
     private argv: string[],
   ) {
-    this.target = argv.length > 0 ? resolve(shell, argv[0]) : undefined;
+    this.target = argv.length > 0 ? resolveCommand(shell, command, argv[0]) : undefined;
     this.redirections = new Redirections(shell, command);
     this.trace = shell.options.xtrace ? new CommandTrace(shell) : undefined;
   }
@@ -115,11 +116,19 @@ export class Execution {
       yield* this.redirections.apply(this.argv.length === 0 || (target !== undefined && this.argv[0] !== 'exec'));
       return undefined;
     } catch (error) {
-      if (isSpecialBuiltin(shell, target) && shell.rules.specialBuiltinErrorsExit) return fail(shell, error, 'exit');
+      if (isSpecialBuiltin(shell, target) && shell.rules.specialBuiltinErrorsExit)
+        return { kind: 'exit', status: statusOf(fail(shell, error, 'exit')), isError: true, isFromBuiltin: true };
       // A program's redirections are made in its own process, so even a fatal error there ends only that.
       const isProgram = !target && this.argv.length > 0;
       const isFatal = error instanceof ShellError && error.kind !== 'redirection';
-      return fail(shell, error, isFatal && (isProgram || this.redirections.onlyFails(error)) ? 'fail' : undefined);
+      return fail(
+        shell,
+        error,
+        isFatal &&
+          (this.redirections.onlyFails(error) || (isProgram && shell.rules.programExpandsInChild !== 'nothing'))
+          ? 'fail'
+          : undefined,
+      );
     }
   }
 
@@ -159,6 +168,7 @@ export class Execution {
     const { shell, argv } = this;
     if (argv.length === 0) return finishAssignments(shell);
     const isLast = shell.process.lastCommand === this.command;
+    if (isFunction(this.target)) this.redirections.shareWith(this.target.definition.body);
     const outcome = yield* settle(invoke(shell, this.target, argv, assignmentsIn.get(argv), isLast));
     shell.lastArgument = argv[argv.length - 1];
     return outcome;
@@ -168,9 +178,11 @@ export class Execution {
     const { shell, target } = this;
     if (isFunction(target)) return !target.definition.keyword && shell.rules.functionKeepsAssignments;
     const isBareExec = this.argv.length === 1 && this.argv[0] === 'exec' && this.command.redirects.length === 0;
+    if (this.argv[0] === 'command' && findBuiltin(shell, this.argv[1] ?? '')?.declaration)
+      return shell.rules.declarationKeepsAssignments;
     return (
       isSpecialBuiltin(shell, target) &&
-      (shell.rules.specialBuiltinKeepsAssignments || (isBareExec && shell.rules.precommandModifiers))
+      (shell.rules.specialBuiltinKeepsAssignments || (isBareExec && shell.rules.bareExecKeepsAssignments))
     );
   }
 }

@@ -1,5 +1,6 @@
 import { LimitError, UnsupportedError } from '../base/limits';
 import { ShellError, type ErrorEffect } from '../dialect/errors';
+import { INVOCATION } from '../dialect/invocation';
 import { word } from '../dialect/wording';
 import { report } from '../state/io';
 import type { Outcome } from '../state/outcome';
@@ -43,7 +44,7 @@ function usualStatus(shell: Shell, { kind }: ShellError): number {
   if (kind === 'syntax') return shell.rules.syntaxErrorStatus;
   // bash -c ends with 127 where a bash script ends with 1.
   const isCommandLine = kind === 'unset' && shell.input === 'command' && shell.subshellDepth === 0;
-  return isCommandLine && shell.rules.unsetStatusOnCommandLine ? 127 : shell.rules.errorStatus;
+  return (isCommandLine ? INVOCATION[shell.dialect].unsetStatus : undefined) ?? shell.rules.errorStatus;
 }
 
 export function asRunEnded(shell: Shell, error: unknown): unknown {

@@ -70,6 +70,14 @@ export class TrapScope {
       ? [...inside.keys(), ...outside.keys()]
       : [...(this.withheld ?? []).filter((name) => !inside.has(name)), ...localTraps, ...unfunctioned];
     for (const name of ownsExit ? [...names, 'EXIT'] : names) this.restore(name);
+    if (
+      typeof outcome === 'number' &&
+      outcome !== 0 &&
+      !shell.exemption &&
+      process.traps.has('ERR') &&
+      !outside.has('ERR')
+    )
+      process.isErrTrapTooNew = shell.rules.errTrapMustPrecedeCall;
     const hasFailed =
       typeof outcome === 'object' &&
       outcome.kind === 'exit' &&

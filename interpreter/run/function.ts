@@ -39,10 +39,12 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
       return yield* callFunction(shell, { name: '(anon)', definition }, args);
     }
     for (const nameWord of definition.names) {
-      const isQuoted = nameWord.parts.some(({ kind }) => kind !== 'literal');
+      const isQuoted = nameWord.parts.some(
+        (part) => part.kind !== 'literal' || (/[*?{]/.test(part.text) && shell.rules.functionNamesExpand),
+      );
       const literal = isQuoted ? undefined : literalText(nameWord);
       if (literal === undefined && !shell.rules.functionNamesExpand) {
-        throw new ShellError(shell.rules.functionNamesAreIdentifiers ? 'syntax' : 'builtin', BAD_IDENTIFIER, [
+        throw new ShellError(shell.rules.functionNamesAreIdentifiers ? 'expansion' : 'builtin', BAD_IDENTIFIER, [
           textOf(nameWord.span),
         ]);
       }
@@ -60,7 +62,14 @@ function defineFunction(shell: Shell, name: string, definition: FunctionDefiniti
     throw new ShellError('builtin', BAD_IDENTIFIER, [name], { effect: 'exit' });
   const previous = shell.functions.get(name);
   if (previous?.readonly) throw new ShellError('builtin', READONLY_FUNCTION, [name]);
-  const defined = { name, definition, exported: previous?.exported, stickyOptions: shell.recall(EMULATION) };
+  const defined = {
+    name,
+    definition,
+    exported: previous?.exported,
+    traced: definition.isTraced,
+    tracesOnlyItself: definition.isTraced,
+    stickyOptions: shell.recall(EMULATION),
+  };
   shell.functions.set(name, defined);
   if (name.includes('.')) shell.variables.attachDiscipline(name);
   const trapped = /^TRAP(?:Z(?=ERR))?([A-Z0-9]+)$/.exec(name)?.[1];
@@ -151,7 +160,7 @@ function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: 
     if (!keepsLocals) shell.variables.leaveFunction();
     shell.functionDepth--;
     shell.frame = caller;
-    shell.positional = positional;
+    if (!keepsLocals || !shell.rules.exitTrapSeesArguments) shell.positional = positional;
     shell.loopDepth = loopDepth;
     shell.outerLoops = outerLoops;
     shell.at = at;

@@ -33,7 +33,7 @@ export function compileGroup(node: Group, compiler: Compiler): Runner {
     if (shell.process.traps.has('ERR')) shell.at = placeOfFailure(shell, node.span, before);
     return isLast && 'signal' in exit
       ? { kind: 'exit', status: statusOfExit(shell, exit), ...exit }
-      : collect(shell, exit);
+      : collect(shell, exit, 'subshell');
   };
 }
 
@@ -114,7 +114,7 @@ function* tryRedirections(shell: Shell, command: Command, redirections: Redirect
   } catch (error) {
     const isSubshell = command.kind === 'subshell';
     const outcome = fail(shell, error, isSubshell || redirections.onlyFails(error) ? 'fail' : undefined);
-    if (typeof outcome !== 'number' || isSubshell) return outcome;
+    if (typeof outcome !== 'number') return outcome;
     shell.status = outcome;
     const isFailure = mindsFailure(shell) && shell.rules.compoundRedirectionTripsErrexit;
     const jump = isFailure ? yield* actOnFailure(shell, outcome) : undefined;

@@ -1,13 +1,16 @@
 // Running a command whose words are known: a function, a builtin or a program.
+import { textOf } from '../base/span';
 import { SystemError } from '../base/system';
 import { eagerly, isTask, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { WRITE_ERROR } from '../dialect/wording/execution';
+import { DISABLED_KEYWORDS } from '../state/disabled';
 import { flush, warn } from '../state/io';
 import type { Outcome } from '../state/outcome';
 import type { Shell, ShellFunction } from '../state/shell';
 import { findMethod } from '../state/variables/methods';
 import type { Builtin, BuiltinCall } from '../state/world';
+import type { SimpleCommand } from '../syntax/tree';
 import { effectOf, fail } from './failure';
 import { callFunction } from './function';
 import { findBuiltin, isSpecial } from './lookup';
@@ -22,6 +25,17 @@ export function resolve(shell: Shell, name: string): Target {
     findBuiltin(shell, name) ??
     (shell.variables.hasCompounds ? findMethod(shell, name) : undefined)
   );
+}
+
+const DECLARATION_KEYWORDS = ['declare', 'export', 'float', 'integer', 'local', 'readonly', 'typeset'];
+
+/** As `resolve`, for the name of a command as it was written. */
+export function resolveCommand(shell: Shell, { words }: SimpleCommand, name: string): Target {
+  const target = resolve(shell, name);
+  if (target === undefined || !('definition' in target) || !shell.world.builtins.has(name)) return target;
+  const isKeyword =
+    DECLARATION_KEYWORDS.includes(name) && textOf(words[0].span) === name && !shell.recall(DISABLED_KEYWORDS).has(name);
+  return isKeyword && shell.rules.declarationsAreKeywords ? findBuiltin(shell, name) : target;
 }
 
 export function isFunction(target: Target): target is ShellFunction {

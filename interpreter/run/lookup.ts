@@ -2,7 +2,7 @@ import { ADDED_BUILTINS } from '../state/added-builtins';
 import { Slot, type Shell } from '../state/shell';
 import type { Builtin } from '../state/world';
 
-/** Where `command -p` looks. */
+/** Where ksh looks when PATH is unset. */
 export const DEFAULT_PATH = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin';
 
 export const DISABLED_BUILTINS = new Slot<ReadonlySet<string>>(new Set());
@@ -39,6 +39,7 @@ function searchPath(shell: Shell): string {
 
 /** Where a name could be, in order. An empty entry in PATH is the current folder. */
 export function candidatesOnPath(shell: Shell, name: string, path = searchPath(shell)): string[] {
+  if (path === '' && !shell.rules.emptyPathSearchesHere) return [];
   return path.split(':').map((folder) => `${folder.replace(/\/$/, '') || (folder ? '' : '.')}/${name}`);
 }
 

@@ -13,12 +13,13 @@ import { compileArithmeticStep } from './arithmetic-command';
 import { announceExpanded, runDebugTrap } from './debug-trap';
 import { exempt } from './errexit';
 import { fail } from './failure';
+import { scanFile, scannedRedirection } from './file-scan';
 import type { Compiler, Runner } from './runner';
 import { Menu } from './select';
 import { statusOfNothing } from './status';
 import { asStep } from './step';
 import { attend } from './traps';
-import { xtraceEmptyLoopPart, xtraceLoopPass } from './xtrace';
+import { xtraceEmptyLoopPart, xtraceLoopPass, type ArithmeticRole } from './xtrace';
 
 /** Prepares a pass. It gives 0 to run the body, another status to end the loop, or a jump. */
 type Advance = (pass: number) => MaybeTask<Outcome>;
@@ -76,7 +77,13 @@ export function compileWhile(node: While, compiler: Compiler): Runner {
     return typeof outcome === 'number' ? Number(outcome === 0) : outcome;
   }
   const test = node.until ? until : condition;
-  return (shell) => eagerly(loop(shell, () => test(shell), body));
+  const scanned = scannedRedirection(node);
+  return (shell) =>
+    eagerly(
+      scanned && shell.rules.whileScansFile
+        ? scanFile(shell, scanned, (advance) => loop(shell, advance, body))
+        : loop(shell, () => test(shell), body),
+    );
 }
 
 function setLoopVariable(shell: Shell, name: string, value: string): void {
@@ -90,9 +97,16 @@ function cannotSet(shell: Shell, error: unknown): Outcome {
     : fail(shell, error);
 }
 
+function isLoopVariable(shell: Shell, name: string): boolean {
+  return /^\d/.test(name)
+    ? shell.rules.assignsPositionalByNumber
+    : !name.endsWith(']') || shell.rules.loopVariableMayBeElement;
+}
+
 export function compileFor(node: For, compiler: Compiler): Runner {
   const { names, header } = node;
   const words = node.words && compileFields(node.words, 'list');
+  const unusual = names.find((name) => !/^[A-Za-z_]\w*$/.test(name));
   const body = compiler.list(node.body);
 
   function* announce(shell: Shell, values: string[], reached: Span): Task<Outcome> {
@@ -103,7 +117,10 @@ export function compileFor(node: For, compiler: Compiler): Runner {
     return (yield* announceExpanded(shell, `for ${names[0]} in ${quote(values[0], 'ksh')}`, reached)) ?? 0;
   }
   return asStep('for', header, function* run(shell): Task<Outcome> {
-    const invalid = names.find((name) => !/^([\p{L}_.][\p{L}\d_.]*(\[.*\])?|\d+)$/u.test(name));
+    const invalid =
+      unusual && (!/^([\p{L}_.][\p{L}\d_.]*(\[.*\])?|\d+)$/u.test(unusual) || !isLoopVariable(shell, unusual))
+        ? unusual
+        : undefined;
     if (invalid !== undefined)
       return fail(
         shell,
@@ -139,11 +156,12 @@ export function compileFor(node: For, compiler: Compiler): Runner {
 }
 
 export function compileArithmeticFor(node: ArithmeticFor, compiler: Compiler): Runner {
-  const compile = (expression: Word): Runner =>
+  const compile = (expression: Word, role: ArithmeticRole): Runner =>
     textOf(expression.span).trim() === ''
       ? (shell) => (shell.options.xtrace ? xtraceEmptyLoopPart(shell) : 0)
-      : compileArithmeticStep(expression.span, expression, true);
-  const [start, condition, step] = [node.start, node.condition, node.step].map(compile);
+      : compileArithmeticStep(expression.span, expression, role);
+  const [start, condition] = [node.start, node.condition].map((part) => compile(part, 'loop'));
+  const step = compile(node.step, 'step');
   const body = compiler.list(node.body);
   function* testLater(shell: Shell, task: Task<Outcome>): Task<Outcome> {
     const outcome = yield* task;

@@ -11,6 +11,7 @@ import {
 } from '../dialect/wording/execution';
 import { flush, report } from '../state/io';
 import type { Outcome } from '../state/outcome';
+import { countHit } from '../state/program-hits';
 import { Slot, type Shell } from '../state/shell';
 import { Attribute } from '../state/variables/variable';
 import { environmentOf } from './environment';
@@ -23,6 +24,7 @@ import { checkProcessLimit } from './subshell';
 
 export const RESOURCE_LIMITS = new Slot<ReadonlyMap<Resource, ResourceLimit>>(new Map());
 
+const SYSTEM_SHELL = '/bin/sh';
 const NOT_FOUND_STATUS = 127;
 const NOT_EXECUTABLE_STATUS = 126;
 
@@ -30,7 +32,7 @@ export interface ProgramOptions {
   /** The program takes the shell's place, and so gets its signals. */
   replacesShell?: boolean;
   searchPath?: string;
-  environment?: readonly string[];
+  clearsEnvironment?: boolean;
   /** The program's own name, where that is not the command's. */
   zero?: string;
   notFound?: Wording;
@@ -38,7 +40,7 @@ export interface ProgramOptions {
 
 export function* runProgram(shell: Shell, argv: readonly string[], options: ProgramOptions = {}): Task<Outcome> {
   const [name] = argv;
-  if (name.includes('/') || options.searchPath !== undefined) checkUnrestricted(shell, name);
+  if (name.includes('/')) checkUnrestricted(shell, name);
   const path = locate(shell, name, options.searchPath);
   if (path === undefined) return yield* notFound(shell, argv, options);
   if (shell.unflushed.length > 0) yield* flush(shell);
@@ -49,7 +51,11 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
   }
   const input = step && shell.descriptors.get(0)?.handle;
   const consumedBefore = input?.consumed?.();
-  const environment = options.environment ?? environmentOf(shell, path);
+  const environment = options.clearsEnvironment
+    ? shell.rules.emptyEnvironmentHasPath
+      ? [`_=${path}`]
+      : []
+    : environmentOf(shell, path);
   let exit: Exit;
   try {
     const child = start(shell, path, [options.zero ?? chosenName(shell) ?? name, ...argv.slice(1)], environment);
@@ -58,9 +64,17 @@ export function* runProgram(shell: Shell, argv: readonly string[], options: Prog
     exit = yield* waitFor(shell, child);
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
+    const interpreter = error.code === 'ENOENT' ? yield* interpreterOnPath(shell, path) : undefined;
+    if (interpreter) return yield* runProgram(shell, [...interpreter, path, ...argv.slice(1)], options);
     if (error.code !== 'ENOEXEC') return cannotRun(shell, error.code === 'E2BIG' ? name : path, error);
     const text = yield* readScript(shell, path);
     if (typeof text === 'number') return text;
+    if (isRunnable(shell, SYSTEM_SHELL) && path !== SYSTEM_SHELL && !shell.rules.runsPlainScriptItself)
+      return yield* runProgram(shell, [SYSTEM_SHELL, path, ...argv.slice(1)], {
+        ...options,
+        zero: 'sh',
+        searchPath: undefined,
+      });
     exit = yield* shell.world.evaluator.runScript(shell, text, [path, ...argv.slice(1)], environment);
   }
   if (step && consumedBefore !== undefined) step.consumed = (input?.consumed?.() ?? consumedBefore) - consumedBefore;
@@ -85,10 +99,19 @@ function locate(shell: Shell, name: string, searchPath: string | undefined): str
   if (searchPath !== undefined) return programsOnPath(shell, name, searchPath)[0];
   const hashed = hashedPrograms(shell);
   const remembered = hashed.get(name);
-  if (remembered !== undefined && !isRunnable(shell, remembered) && !shell.rules.trustsRememberedPath)
+  if (
+    remembered !== undefined &&
+    (shell.rules.searchesPathEachTime || (!isRunnable(shell, remembered) && !shell.rules.trustsRememberedPath))
+  )
     hashed.delete(name);
   const path = findProgram(shell, name);
-  if (path !== undefined && path !== remembered) hashed.set(name, path);
+  if (
+    path !== undefined &&
+    !hashed.has(name) &&
+    (shell.options.has('hashall') || shell.options.has('hashcmds') || !shell.rules.hashingIsOptional)
+  )
+    hashed.set(name, path);
+  if (path !== undefined) countHit(shell, name, remembered === undefined);
   return path;
 }
 
@@ -152,7 +175,7 @@ function* notFound(
     return type === 'file' || (type === 'directory' && shell.rules.pathSearchFindsFolders);
   });
   if (unrunnable) return complain(shell, shell.rules.unrunnableOnPathStatus, CANNOT_EXECUTE, name, 'Permission denied');
-  if (isOnFunctionPath(shell, name) && !shell.functions.has(name) && shell.rules.autoloadRunsFile) {
+  if (isOnFunctionPath(shell, name) && !shell.functions.has(name) && shell.rules.searchesFunctionPath) {
     yield* shell.world.evaluator.runText(shell, `typeset -fu ${name}`);
     const loaded = shell.functions.get(name);
     if (loaded) return yield* shell.world.evaluator.callFunction(shell, loaded, argv.slice(1));
@@ -178,6 +201,17 @@ function cannotRun(shell: Shell, path: string, { code, message }: SystemError): 
     return complain(shell, NOT_FOUND_STATUS, PATH_NOT_FOUND, path, message);
   if (code === 'E2BIG') return complain(shell, shell.rules.tooManyArgumentsStatus, CANNOT_EXECUTE, path, message);
   return complain(shell, NOT_EXECUTABLE_STATUS, type === 'directory' ? RUNS_DIRECTORY : CANNOT_EXECUTE, path, message);
+}
+
+/** zsh finds the interpreter of `#!name argument` itself. */
+function* interpreterOnPath(shell: Shell, path: string): Task<string[] | undefined> {
+  if (!isRunnable(shell, path) || !shell.system.canAccess(shell.resolve(path), 'read')) return undefined;
+  const [, name, argument] =
+    /^#![ \t]*([^/\s]+)(?:[ \t]+(\S.*))?$/m.exec((yield* readFile(shell, path)).split('\n', 1)[0]) ?? [];
+  const found = name && findProgram(shell, name);
+  return found && found !== path && shell.rules.searchesPathForInterpreter
+    ? [found, ...(argument ? [argument] : [])]
+    : undefined;
 }
 
 /** A file that the system cannot run is a shell script, unless its first line is binary. */

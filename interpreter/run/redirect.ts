@@ -45,6 +45,10 @@ export class Redirections {
     this.changes = new DescriptorChanges(shell);
     if (shell.process.pipedInput === command) this.directions.set(0, 'in');
     if (shell.process.pipedOutput === command) this.directions.set(1, 'out');
+    const { callRedirections } = shell.process;
+    if (callRedirections?.body !== command) return;
+    for (const [descriptor, direction] of callRedirections.directions) this.directions.set(descriptor, direction);
+    shell.process.callRedirections = undefined;
   }
 
   /** `isForShell` is false for a program and for `exec`, whose process substitutions no shell waits for. */
@@ -60,7 +64,13 @@ export class Redirections {
     } finally {
       shell.process.redirecting = outer;
     }
+    if (this.changes.has(2)) shell.process.outerErrors = { span: this.command.span, file: this.changes.original(2) };
     if (shell.tracer?.step && this.command.redirects.length > 0) shell.tracer.step.streams = endpointsOf(shell);
+  }
+
+  /** zsh's MULTIOS adds a function's own redirections to those of its call. */
+  shareWith(body: Command): void {
+    if (body.redirects.length > 0) this.shell.process.callRedirections = { body, directions: this.directions };
   }
 
   /** Whether an error that `apply` threw only fails the command, where its kind would do more. */
@@ -74,6 +84,7 @@ export class Redirections {
   *end(outcome: Outcome): Task<void> {
     const { shell } = this;
     if (shell.unflushed.length > 0) yield* flush(shell);
+    shell.process.outerErrors = undefined;
     for (const finish of this.atEnd) finish(statusOf(outcome));
     const isExiting = typeof outcome === 'object' && outcome.isExplicit && shell.process.traps.has('EXIT');
     if (isExiting && this.command.redirects.length > 0 && shell.rules.exitKeepsRedirections) this.changes.keep();
@@ -156,6 +167,8 @@ export class Redirections {
     const isMove = /^\d+-$/.test(target) && shell.rules.movesDescriptors;
     if (isCoprocess || isMove || /^\d+$/.test(target)) {
       const source = isCoprocess ? coprocessDescriptor(shell, direction === 'in') : parseInt(target, 10);
+      if (source > 9 && !isCoprocess && !shell.rules.wideDescriptorNumbers)
+        throw new ShellError('redirection', NOT_A_DESCRIPTOR, [target], { effect: 'exit' });
       const isSelf = source === descriptor && !redirect.variable && !shell.descriptors.isHidden(source);
       if (isSelf && (shell.descriptors.get(source) || !shell.rules.checksSelfDuplication)) {
         this.directions.set(descriptor, direction);

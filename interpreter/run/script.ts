@@ -3,6 +3,7 @@ import { concatBytes, decode } from '../base/bytes';
 import type { Source } from '../base/span';
 import type { Exit } from '../base/system';
 import type { Task } from '../base/task';
+import { INVOCATION } from '../dialect/invocation';
 import { readFrom } from '../state/io';
 import type { Outcome } from '../state/outcome';
 import { Positional } from '../state/positional';
@@ -15,6 +16,8 @@ import { checkProcessLimit, runInForeground } from './subshell';
 import { runSource } from './text';
 
 const NEWLINE = 10;
+/** The size of dash's buffer. */
+const READ_AHEAD = 8192;
 
 export function initialise(shell: Shell, argv: readonly string[], environment: Readonly<Record<string, string>>): void {
   shell.scriptName = argv[0];
@@ -23,19 +26,26 @@ export function initialise(shell: Shell, argv: readonly string[], environment: R
   importFunctions(shell, environment);
 }
 
-export function runTopLevel(shell: Shell, source: Source): Task<Outcome> {
+export function* runTopLevel(shell: Shell, source: Source): Task<Outcome> {
+  const startup = shell.variables.text('BASH_ENV');
+  if (startup && shell.rules.readsStartupVariable) {
+    const path = `"${startup.includes('/') ? '' : './'}${startup.replaceAll('"', '\\"')}"`;
+    const outcome = yield* shell.world.evaluator.runText(shell, `if [ -e ${path} ]; then . ${path}; fi`);
+    if (typeof outcome === 'object' && outcome.kind === 'exit') return outcome;
+  }
   const more =
     shell.input === 'stdin' ? (): boolean => shell.world.evaluator.runNow(shell, readLine(shell, source)) : undefined;
   const whole = shell.input === 'command' && shell.options.rules.evalParsesWholeText;
-  return runSource(shell, source, compiler.list, { isTopLevel: true, more, whole });
+  return yield* runSource(shell, source, compiler.list, { isTopLevel: true, more, whole });
 }
 
 /** Takes one line and no more, because the script's commands read the same input. */
 function* readLine(shell: Shell, source: Source): Task<boolean> {
   const input = shell.descriptors.get(0);
   const chunks: Uint8Array[] = [];
+  const { readsAhead } = INVOCATION[shell.dialect];
   while (input && chunks.at(-1)?.at(-1) !== NEWLINE) {
-    const bytes = yield* readFrom(shell, input, CHUNK, NEWLINE);
+    const bytes = yield* readsAhead ? readFrom(shell, input, READ_AHEAD) : readFrom(shell, input, CHUNK, NEWLINE);
     if (typeof bytes === 'string' || bytes.length === 0) break;
     chunks.push(bytes);
   }

@@ -25,7 +25,7 @@ export class Menu {
     const style = shell.rules.selectMenu;
     const input = shell.descriptors.get(0);
     for (;;) {
-      if (!this.isShown) print(shell, this.layOut(style), 2);
+      if (!this.isShown || !shell.variables.text('REPLY')) print(shell, this.layOut(style), 2);
       if (style !== 'ksh' || input?.handle.isTerminal()) print(shell, shell.variables.text('PS3') ?? '#? ', 2);
       const line = yield* this.readLine();
       if (!line.endsWith('\n') && (line === '' || style !== 'zsh')) {

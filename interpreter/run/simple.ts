@@ -1,3 +1,4 @@
+import { textOf } from '../base/span';
 import { andThen, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { BAD_PATTERN } from '../dialect/wording/pattern';
@@ -6,22 +7,51 @@ import { applyAssignment, compileAssignment } from '../expand/assignment';
 import { assignmentsIn } from '../expand/assignment/declaration';
 import { type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
+import { parseAll } from '../syntax/parser';
 import type { SimpleCommand } from '../syntax/tree';
+import type { Word } from '../syntax/word-tree';
 import { compileWords } from './command-words';
 import { isTrappedLate } from './debug-trap';
 import { Execution, finishAssignments, type Expander } from './execution';
 import { fail } from './failure';
-import { invoke, resolve } from './invoke';
+import { invoke, resolve, resolveCommand } from './invoke';
 import type { Runner } from './runner';
 import { redirectionsMayAssign, runApart, valuesMayAssign } from './side-effects';
 import { asStep } from './step';
+import { loneSimpleCommand } from './subshell';
+import { parserHost } from './text';
 
 export function compileSimple(command: SimpleCommand): Runner {
   const assignments = command.assignments.map((assignment) => compileAssignment(assignment));
   const isBare = command.redirects.length === 0;
-  const run =
+  let run =
     command.words.length === 0 && isBare ? compileAssignments(command, assignments) : compileCall(command, assignments);
+  if (command.words.some(isKeywordArgument)) run = withKeywordOption(command, run);
   return asStep('command', command.span, run);
+}
+
+function isKeywordArgument({ parts: [first], assignment }: Word): boolean {
+  return !assignment && first?.kind === 'literal' && first.text.includes('=') && /^[A-Za-z_]\w*\+?=/.test(first.text);
+}
+
+/** Under bash's `set -k`, arguments that look like assignments are assignments. */
+function withKeywordOption(command: SimpleCommand, run: Runner): Runner {
+  return (shell) => {
+    if (!shell.options.has('keyword') || !shell.rules.keywordOptionActsAtOnce) return run(shell);
+    const text = command.words
+      .filter(isKeywordArgument)
+      .map(({ span }) => textOf(span))
+      .join(' ');
+    const moved = loneSimpleCommand(
+      parseAll({ kind: 'text', name: '', text, origin: command.span }, parserHost(shell), command.span.line),
+    );
+    const assignments = [...command.assignments, ...(moved?.assignments ?? [])];
+    const words = command.words.filter((word) => !isKeywordArgument(word));
+    return compileCall(
+      { ...command, assignments, words },
+      assignments.map((each) => compileAssignment(each)),
+    )(shell);
+  };
 }
 
 function compileAssignments(command: SimpleCommand, assignments: Expander[]): Runner {
@@ -71,7 +101,7 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
       return runApart(shell, command, (child) => new Execution(child, command, assignments, argv).run());
     if (!isPlain || argv.length === 0 || isObserved(shell))
       return new Execution(shell, command, assignments, argv).run();
-    const target = resolve(shell, argv[0]);
+    const target = resolveCommand(shell, command, argv[0]);
     const result = invoke(
       shell,
       target,

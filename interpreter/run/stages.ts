@@ -36,6 +36,7 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
       child.descriptors.set(descriptor, file),
     );
     child.process.lastCommand = command;
+    if (command.kind === 'simple') child.inheritedLoops = shell.inheritedLoops;
     if (child.process.traps.has('DEBUG') && shell.rules.debugTrapAnnouncesStages)
       child.process.announced = command.span;
     const run = watch?.stage(index, stages[index], input, output) ?? stages[index];

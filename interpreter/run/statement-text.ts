@@ -8,3 +8,8 @@ export function statementText({ first, rest }: Statement, rules: Rules): string 
     `${time ? 'time ' : ''}${negated ? '! ' : ''}${commands.map((command) => printCommand(command, rules)).join(' | ')}`;
   return pipelineText(first) + rest.map(({ operator, pipeline }) => ` ${operator} ${pipelineText(pipeline)}`).join('');
 }
+
+/** Printed commands as a job's name has them. */
+export function onOneLine(text: string): string {
+  return text.replace(/([{(;]|\b(?:do|then|else))? ?\n\s*/g, (_, opener?: string) => `${opener ?? ';'} `);
+}

@@ -1,6 +1,8 @@
+import { encode } from '../base/bytes';
 import type { Exit } from '../base/system';
 import { SIGNAL_DESCRIPTIONS } from '../dialect/wording/execution';
-import { print } from '../state/io';
+import type { OpenFile } from '../state/descriptors';
+import { writeTo } from '../state/io';
 import type { Shell } from '../state/shell';
 import { numberOfSignal } from './signal-numbers';
 
@@ -17,14 +19,20 @@ export function isWorthReporting(exit: Exit): exit is { signal: string } {
   return 'signal' in exit && exit.signal !== 'INT' && exit.signal !== 'PIPE';
 }
 
-export function reportSignal(shell: Shell, signal: string): void {
-  print(shell, `${SIGNAL_DESCRIPTIONS[signal] ?? `Signal ${signal}`}\n`, 2);
+export function reportSignal(shell: Shell, signal: string, file = shell.descriptors.get(2)): void {
+  if (file) writeTo(shell, file, encode(`${SIGNAL_DESCRIPTIONS[signal] ?? `Signal ${signal}`}\n`));
+}
+
+function noticeFile(shell: Shell, kind: 'program' | 'subshell'): OpenFile | undefined {
+  const outer = shell.process.outerErrors;
+  const escapes = outer?.span === shell.at && [kind, 'both'].includes(shell.rules.deathNoticeEscapes);
+  return escapes ? outer.file : shell.descriptors.get(2);
 }
 
 /** The status of something that the shell waited for in the foreground. */
-export function collect(shell: Shell, exit: Exit): number {
+export function collect(shell: Shell, exit: Exit, kind: 'program' | 'subshell' = 'program'): number {
   if (isWorthReporting(exit) && !shell.process.isDying && shell.rules.reportsSignalDeath)
-    reportSignal(shell, exit.signal);
+    reportSignal(shell, exit.signal, noticeFile(shell, kind));
   const status = statusOfExit(shell, exit);
   if (status > 0xff) shell.process.signalledStatus = status;
   return status;

@@ -9,6 +9,7 @@ import { Shell } from '../state/shell';
 import type { Command, List, Pipeline, SimpleCommand } from '../syntax/tree';
 import type { SubshellTrace } from '../trace/events';
 import type { Runner } from './runner';
+import { numberOfSignal } from './signal-numbers';
 import { statusOfExit } from './status';
 import { attend, runTrap } from './traps';
 
@@ -33,7 +34,7 @@ export function fork(parent: Shell, kind: SubshellTrace['kind'], span: Span): Sh
 function isInherited(parent: Shell, name: string, trap: Trap): boolean {
   if (name === 'ERR') return parent.rules.subshellsInheritErrTrap;
   if (name === 'DEBUG' || name === 'RETURN') return parent.rules.subshellsInheritDebugTrap;
-  return name !== 'EXIT' && (trap.action === '' || trap.definition !== undefined);
+  return trap.action === '' || (name !== 'EXIT' && trap.definition !== undefined);
 }
 
 /** The command after which nothing of a list is left to run. */
@@ -88,19 +89,40 @@ function finalStatus({ process }: Shell, outcome: Outcome): number {
   return process.parent ? status : 128 + (status & 0x7f);
 }
 
+/** A subshell runs them only when it calls `exit`, and `set -e` skips them. */
+function* runExitHooks(shell: Shell, outcome: Outcome): Task<Outcome> {
+  const jump = typeof outcome === 'object' ? outcome : undefined;
+  if (!jump?.isExplicit && (shell.subshellDepth > 0 || (jump?.kind === 'exit' && jump.isError === undefined)))
+    return outcome;
+  const listed = shell.variables.lookup('zshexit_functions')?.value;
+  for (const name of ['zshexit', ...(typeof listed === 'object' && listed.kind === 'indexed' ? listed.values() : [])]) {
+    const hook = shell.functions.get(name);
+    if (!hook || !shell.rules.exitHook) continue;
+    shell.status = statusOf(outcome);
+    const ending = yield* shell.world.evaluator.callFunction(shell, hook, []);
+    yield* flush(shell);
+    if (typeof ending === 'object' && ending.isExplicit) return ending;
+  }
+  return outcome;
+}
+
 /** Ends a shell or subshell: its last signals, its EXIT trap, its descriptors. */
 export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
   const { process } = shell;
   if (shell.needsAttention) outcome = (yield* attend(shell)) ?? outcome;
-  const signal = typeof outcome === 'object' ? outcome.signal : undefined;
+  let signal = typeof outcome === 'object' ? outcome.signal : undefined;
+  if (signal === 'HUP' && !process.parent && !process.replacedBy && shell.rules.hangupExits)
+    [signal, outcome] = [undefined, 1];
   if (process.traps.has('EXIT') && (!signal || (signal !== 'KILL' && shell.rules.exitTrapOnSignal))) {
     const isError = typeof outcome === 'object' && outcome.isError === true;
     if (!signal && (!isError || shell.rules.errorSetsStatusForExitTrap)) shell.status = statusOf(outcome);
     process.fatalSignal = undefined;
+    if (signal && shell.rules.signalStatusAfterExitTrap) [signal, outcome] = [undefined, numberOfSignal(shell, signal)];
     const ending = yield* runTrap(shell, 'EXIT');
     if (typeof ending === 'object' && setsStatus(shell, ending, outcome)) outcome = ending;
     yield* flush(shell);
   }
+  if (shell.functions.size > 0 && !signal) outcome = yield* runExitHooks(shell, outcome);
   const exit = signal ? { signal } : { status: finalStatus(shell, outcome) };
   if (shell.tracer?.record) shell.tracer.record.status = statusOfExit(shell, exit);
   shell.descriptors.closeAll();

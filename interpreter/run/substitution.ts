@@ -7,6 +7,7 @@ import { OpenFile } from '../state/descriptors';
 import { flush, print, warn } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
+import { dependsOnAliases } from '../syntax/aliases';
 import { parseAll } from '../syntax/parser';
 import type { List, Redirect } from '../syntax/tree';
 import type { CommandPart, ProcessPart } from '../syntax/word-tree';
@@ -71,7 +72,15 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
   return { text: withoutTrailingNewlines(withoutNulBytes(shell, decode(concatBytes(chunks)))), subshell };
 }
 
-function runnerOf(shell: Shell, { body: given, span }: CommandPart): Runner {
+function runnerOf(shell: Shell, part: CommandPart): Runner {
+  const { span } = part;
+  const mayDiffer = shell.aliases.size > 0 || part.usedAlias;
+  const given =
+    (mayDiffer &&
+      dependsOnAliases(part, shell.aliases.keys()) &&
+      shell.rules.substitutionAliasesExpandLate &&
+      part.written) ||
+    part.body;
   const { evaluator } = shell.world;
   if (typeof given === 'string' && !shell.rules.substitutionSyntaxErrorEndsScript) {
     return (child) => evaluator.runText(child, given, span, 'text');

@@ -1,8 +1,12 @@
 // Reading a script a command at a time, since each may change how the next is parsed.
 import type { Source, Span } from '../base/span';
 import { settle, type Task } from '../base/task';
+import { INVOCATION } from '../dialect/invocation';
 import { word } from '../dialect/wording';
+import { UNCLOSED_BACKQUOTE } from '../dialect/wording/expansion';
+import { UNCLOSED_PARAMETER, UNCLOSED_QUOTE } from '../dialect/wording/syntax';
 import { findAlias } from '../state/aliases';
+import { DISABLED_KEYWORDS } from '../state/disabled';
 import { print, report } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
@@ -38,6 +42,7 @@ export function parserHost(shell: Shell, more?: () => boolean): ParserHost {
     dialect: shell.dialect,
     limits,
     alias: (name) => findAlias(shell, name),
+    isDisabled: (word) => shell.recall(DISABLED_KEYWORDS).has(word),
     more,
     decided: recorder && ((rule, span) => recorder.parserDecided(rule, span)),
     warn(wording, values, line) {
@@ -80,16 +85,26 @@ export function* runSource(
         if (list.statements.length === 0) continue;
         const outcome = yield* settle(compile(list)(shell));
         const goesOn =
-          typeof outcome === 'number' || (outcome.kind === 'discard' && (reading.isTopLevel || outcome.isError));
+          typeof outcome === 'number' ||
+          (outcome.kind === 'discard' && (reading.isTopLevel || outcome.isError)) ||
+          (reading.isTopLevel && outcome.isError && survivesErrors(shell));
         if (!goesOn) return outcome;
         status = shell.status = statusOf(outcome);
         if (reading.isTopLevel && loneSimpleCommand(list)?.words.length)
           shell.lastTopLevelArgument = shell.lastArgument;
+        if (
+          reading.isTopLevel &&
+          shell.input !== 'command' &&
+          (shell.options.has('onecmd') || shell.options.has('singlecommand'))
+        )
+          return status;
       }
       return status;
     } catch (error) {
       const isInArray = error instanceof ShellSyntaxError && error.context === 'array';
-      const goesOn = isInArray && reading.isTopLevel && shell.rules.syntaxErrorStatusVaries;
+      const goesOn =
+        reading.isTopLevel &&
+        ((isInArray && shell.rules.arraySyntaxErrorSkipsLine) || (!reading.whole && survivesErrors(shell)));
       const outcome = yield* settle(syntaxError(shell, error, reading));
       if (!goesOn) return outcome;
       status = shell.status = statusOf(outcome);
@@ -98,7 +113,13 @@ export function* runSource(
   }
 }
 
+function survivesErrors({ options, input, dialect }: Shell): boolean {
+  if (options.has('continueonerror')) return true;
+  return input === 'stdin' && INVOCATION[dialect].survivesErrors === true && !options.errexit && !options.nounset;
+}
+
 function echoesInput(shell: Shell, { kind }: Source): boolean {
+  if (kind === 'script' && shell.input === 'command') return !INVOCATION[shell.dialect].hidesCommandText;
   return kind === 'script' || kind === 'file' || shell.rules.verboseEchoesEval;
 }
 
@@ -111,20 +132,31 @@ function syntaxError(shell: Shell, error: unknown, { isTopLevel }: Reading): Ret
   return asStep('syntax-error', error.span, () => {
     if (error.rule) shell.tracer?.asked(error.rule);
     const statusBefore = shell.status;
-    const outcome = fail(
-      shell,
-      error,
+    const isFatal =
       isTopLevel ||
-        shell.rules.syntaxErrorInEvalExits ||
-        (error.span.source.kind === 'file' && shell.rules.evalContainsErrors)
-        ? 'exit'
-        : 'fail',
-    );
+      shell.rules.syntaxErrorInEvalExits ||
+      (error.span.source.kind === 'file' && shell.rules.evalContainsErrors);
+    const outcome = fail(shell, error, isFatal ? 'exit' : 'fail');
     if (error.sourceLine) report(shell, { kind: 'syntax', message: error.sourceLine, effect: 'fail' });
-    if (!error.context || !shell.rules.syntaxErrorStatusVaries) return outcome;
-    const status = error.context === 'array' ? 1 : statusBefore;
-    return typeof outcome === 'number' ? status : { ...outcome, status };
+
+    const chosen =
+      error.context === 'array' && shell.rules.arraySyntaxErrorSkipsLine
+        ? 1
+        : isTopLevel && keepsStatus(shell, error, statusBefore)
+          ? statusBefore
+          : statusOf(outcome);
+    return typeof outcome === 'number' ? chosen : { ...outcome, status: chosen };
   })(shell);
+}
+
+/** Whether a syntax error ends the script with the status of the command before it. */
+function keepsStatus(shell: Shell, { context, wording }: ShellSyntaxError, status: number): boolean {
+  if (context === 'condition' && shell.rules.conditionSyntaxErrorKeepsStatus) return true;
+  const when = status === 0 ? 'never' : shell.rules.syntaxErrorKeepsFailure;
+  return (
+    when === 'always' ||
+    (when === 'unclosed' && [UNCLOSED_QUOTE, UNCLOSED_BACKQUOTE, UNCLOSED_PARAMETER].includes(wording))
+  );
 }
 
 /** Runs text one level deeper, and puts back the place that errors are reported at. */
@@ -157,5 +189,6 @@ export function runText(
 
 /** What `eval` or `.` gives when its text ended with this outcome. */
 export function contained(shell: Shell, outcome: Outcome): Outcome {
-  return typeof outcome === 'object' && outcome.isError && shell.rules.evalContainsErrors ? outcome.status : outcome;
+  if (typeof outcome === 'number' || !outcome.isError || !shell.rules.evalContainsErrors) return outcome;
+  return outcome.isFromBuiltin && shell.rules.specialBuiltinErrorsExit ? outcome : outcome.status;
 }

@@ -1,10 +1,15 @@
+import { UnsupportedError } from '../base/limits';
 import { textOf } from '../base/span';
 import { settle, type Task } from '../base/task';
-import { print } from '../state/io';
+import { BAD_TIME_FORMAT } from '../dialect/wording/execution';
+import { print, warn } from '../state/io';
 import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
-import type { Pipeline } from '../syntax/tree';
+import { printCommand } from '../syntax/print';
+import type { Command, Pipeline } from '../syntax/tree';
+import { resolve } from './invoke';
 import type { Runner } from './runner';
+import { onOneLine } from './statement-text';
 
 const POSIX_FORMAT = 'real %2R\nuser %2U\nsys %2S';
 const FORMATS = {
@@ -42,35 +47,54 @@ export function timed(pipeline: Pipeline, run: Runner): Runner {
   };
 }
 
-function describe(shell: Shell, { commands, time }: Pipeline, times: Times): string {
+function describe(shell: Shell, pipeline: Pipeline, times: Times): string {
   const style = shell.rules.timeReport;
-  const percent = times.R > 0 ? (100 * (times.U + times.S)) / times.R : 0;
-  if (style !== 'zsh') {
-    const format = time === 'posix' ? POSIX_FORMAT : (shell.variables.text('TIMEFORMAT') ?? FORMATS[style]);
-    return format.replace(
-      /%(?:(%)|P|(\d)?(l)?([RUS]))/g,
-      (_, literal?: string, digits?: string, long?: string, which?: keyof Times) => {
-        if (!which) return literal ?? percent.toFixed(2);
-        const decimals = Math.min(3, Number(digits ?? 3));
-        return long
-          ? minutesAndSeconds(times[which], decimals, style === 'ksh' ? 2 : 1)
-          : times[which].toFixed(decimals);
-      },
-    );
-  }
-  // zsh times processes, so it has nothing to say of what ran in the shell itself.
-  const [first] = commands;
-  const name = first?.kind === 'simple' && first.words.length > 0 ? textOf(first.words[0].span) : undefined;
-  const isProcess =
-    first?.kind === 'subshell' || (name !== undefined && !shell.functions.has(name) && !shell.world.builtins.has(name));
-  if (commands.length === 1 && !isProcess) return '';
-  const job = commands.map(({ span }) => textOf(span)).join(' | ');
+  if (style === 'zsh')
+    return timedJobs(shell, pipeline)
+      .map((job) => zshLine(shell, job, times))
+      .join('\n');
+  const usual = style === 'ksh' && pipeline.commands.length === 0 ? 'user\t%2lU\nsys\t%2lS' : FORMATS[style];
+  const format = pipeline.time === 'posix' ? POSIX_FORMAT : (shell.variables.text('TIMEFORMAT') ?? usual);
+  let bad: string | undefined;
+  const text = format.replace(
+    /%(\d)?(l)?(.)/gs,
+    (_, digits: string | undefined, long: string | undefined, which: string) => {
+      if (which === '%' || which === 'P') return which === '%' ? which : percent(times).toFixed(2);
+      if (which !== 'R' && which !== 'U' && which !== 'S') return (bad ??= which);
+      const decimals = Math.min(style === 'ksh' ? 6 : 3, Number(digits ?? 3));
+      return long ? minutesAndSeconds(times[which], decimals, style === 'ksh' ? 2 : 1) : times[which].toFixed(decimals);
+    },
+  );
+  if (bad === undefined) return text;
+  warn(shell, BAD_TIME_FORMAT, bad);
+  return '';
+}
+
+function percent({ R, U, S }: Times): number {
+  return R > 0 ? (100 * (U + S)) / R : 0;
+}
+
+/** zsh times each process, so it has nothing to say of what ran in the shell itself. */
+function timedJobs(shell: Shell, { commands }: Pipeline): string[] {
+  if (commands.length === 0) return ['shell', 'children'];
+  const isProcess = (command: Command, index: number): boolean =>
+    index < commands.length - 1 ||
+    command.kind === 'subshell' ||
+    (command.kind === 'simple' && command.words.length > 0 && !resolve(shell, textOf(command.words[0].span)));
+  return commands.filter(isProcess).map((command) => onOneLine(printCommand(command, shell.options.rules)));
+}
+
+function zshLine(shell: Shell, job: string, times: Times): string {
   return (shell.variables.text('TIMEFMT') ?? FORMATS.zsh).replace(
-    /%(\*?)([%JPEUS])/g,
-    (_, bare: string, which: string) => {
-      const fixed = { '%': '%', J: job, P: `${Math.round(percent)}%` }[which];
-      const seconds = times[which === 'E' ? 'R' : (which as keyof Times)];
-      return fixed ?? (bare ? seconds.toFixed(3) : `${seconds.toFixed(2)}s`);
+    /%(?:([*mu]?)([EUS])|(.))/g,
+    (whole, unit: string, clock?: string, other?: string) => {
+      if (other === '%' || other === 'J' || other === 'P')
+        return { '%': '%', J: job, P: `${Math.round(percent(times))}%` }[other];
+      if (other && 'WXDKMFRIOrskwc'.includes(other)) throw new UnsupportedError(`\`%${other}\` in TIMEFMT`);
+      if (!clock) return whole;
+      const seconds = times[clock === 'E' ? 'R' : (clock as keyof Times)];
+      if (unit === 'm' || unit === 'u') return `${Math.round(seconds * (unit === 'm' ? 1e3 : 1e6))}${unit}s`;
+      return unit ? seconds.toFixed(3) : `${seconds.toFixed(2)}s`;
     },
   );
 }

@@ -48,7 +48,11 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
   shell.builtinName = undefined;
   shell.exemption =
     name === 'DEBUG' && shell.options.errexit && shell.rules.debugTrapPerStatement ? 'condition' : undefined;
-  if (!isCondition && trap.action.includes('LINENO') && shell.rules.signalTrapCountsLinesAfresh)
+  if (
+    !isCondition &&
+    trap.action.includes('LINENO') &&
+    (name === 'EXIT' ? shell.rules.exitTrapCountsLinesAfresh : shell.rules.signalTrapCountsLinesAfresh)
+  )
     shell.at = { ...at, line: 1 };
   try {
     const { evaluator } = shell.world;

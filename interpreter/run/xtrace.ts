@@ -72,10 +72,19 @@ export function* xtraceCaseItem(shell: Shell, subject: string, patterns: readonl
   if (shell.rules.xtraceStyle === 'zsh') yield* xtraceLine(shell, `case ${subject} (${patterns.join(' | ')})`);
 }
 
-export function xtraceArithmetic(shell: Shell, text: string, isLoopPart: boolean): Task<void> {
+/** `(( ))` itself, or a part of `for (( loop; loop; step ))`. */
+export type ArithmeticRole = 'command' | 'loop' | 'step';
+
+export function xtraceArithmetic(shell: Shell, text: string, role: ArithmeticRole): Task<void> {
+  const isLoopPart = role !== 'command';
   const style = shell.rules.xtraceStyle;
   if (style === 'zsh' && isLoopPart) return xtraceLine(shell, text.trimStart());
-  return xtraceLine(shell, style === 'ksh' ? `((${text}))` : `(( ${isLoopPart ? text.trimStart() : text} ))`);
+  return xtraceLine(
+    shell,
+    style === 'ksh'
+      ? `((${role === 'step' ? text.trimStart() : text}))`
+      : `(( ${isLoopPart ? text.trimStart() : text} ))`,
+  );
 }
 
 /** bash shows a part of `for (( ; ; ))` that was left out as 1. */

@@ -15,5 +15,7 @@ export function aliasedSuffix(shell: Shell, word: string): string | undefined {
 export function findAlias(shell: Shell, word: string): Alias | undefined {
   const alias = shell.aliases.get(word);
   const suffix = alias ? undefined : aliasedSuffix(shell, word);
-  return suffix === undefined ? alias : { text: `${shell.recall(SUFFIX_ALIASES).get(suffix)} ${word}` };
+  if (suffix === undefined) return alias;
+  const text = shell.recall(SUFFIX_ALIASES).get(suffix) ?? '';
+  return { text: `${text} ${word}${text.endsWith(' ') ? ' ' : ''}` };
 }

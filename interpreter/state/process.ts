@@ -94,6 +94,12 @@ export class Process {
   endsExempt = false;
   /** The command whose DEBUG trap the parent has run already. */
   announced: Span | undefined = undefined;
+  /** The descriptors that a call has redirected, until the redirections of the function's body are made. */
+  callRedirections: { body: object; directions: ReadonlyMap<number, 'in' | 'out'> } | undefined = undefined;
+  /** Standard error as it was before the redirections of the command at `span`. */
+  outerErrors: { span: Span; file: OpenFile | undefined } | undefined = undefined;
+  /** The ERR trap was set only inside the call that has just failed. */
+  isErrTrapTooNew = false;
   /** Started with `&`. */
   isJob = false;
   /** The stage's command, if a pipe is its input or its output. zsh's MULTIOS adds to those. */

@@ -16,6 +16,8 @@ With neither -c nor FILE, the script is read from standard input.
   --tools portable  use Nacre's own grep, sed and so on
 `;
 
+const NOT_A_SCRIPT_SHELL = 'Nacre does not support interactive or login shells yet';
+
 export class RunUsageError extends Error {}
 
 export interface RunArguments {
@@ -58,9 +60,8 @@ export function parseRunArguments(given: string[]): RunArguments {
     if (takesRest) rest.unshift(letters.splice(position + 1).join(''));
     for (const letter of letters) {
       if (letter === 'c' || letter === 's') source = source === 'c' ? source : letter;
-      else if (letter === 'O') parsed.options[valueOf('-O')] = sign === '-';
-      else if (letter === 'i' || letter === 'l')
-        throw new RunUsageError('Nacre does not support interactive or login shells yet');
+      else if (letter === 'O' && (parsed.dialect ?? 'bash') === 'bash') parsed.options[valueOf('-O')] = sign === '-';
+      else if (letter === 'i' || letter === 'l') throw new RunUsageError(NOT_A_SCRIPT_SHELL);
       else parsed.setArguments.push(sign + letter, ...(letter === 'o' ? [valueOf('-o')] : []));
     }
   }
@@ -100,14 +101,16 @@ function applyLongOption(parsed: RunArguments, flag: string, value: () => string
       parsed.limits[name as keyof Limits] = Number(amount);
       return;
     }
-    case '--posix':
-      parsed.setArguments.push('-o', 'posix');
-      return;
-    // Nacre never reads start-up files.
-    case '--norc':
-    case '--noprofile':
-      return;
-    default:
-      throw new RunUsageError(`unknown option ${flag}; see nacre run --help`);
   }
+  const dialect = parsed.dialect ?? 'bash';
+  const name = flag.slice('--'.length);
+  // Nacre never reads start-up files, nor edits a line.
+  if (dialect === 'bash' && ['norc', 'noprofile', 'noediting'].includes(name)) return;
+  if (dialect === 'bash' && (name === 'rcfile' || name === 'init-file')) return void value();
+  if (name === 'login' || name === 'interactive') throw new RunUsageError(NOT_A_SCRIPT_SHELL);
+  const isOption = dialect === 'bash' ? ['posix', 'verbose', 'restricted'].includes(name) : dialect !== 'sh';
+  if (!isOption) throw new RunUsageError(`unknown option ${flag}; see nacre run --help`);
+  parsed.setArguments.push(
+    ...(name === 'restricted' ? ['-r'] : ['-o', dialect === 'zsh' ? name.replaceAll('-', '') : name]),
+  );
 }

@@ -1,5 +1,6 @@
 // `nacre run`: be the shell. This file's bundle is all that such a run loads, so it imports as little as it can.
-import { fstatSync, readFileSync, writeSync, type Stats } from 'node:fs';
+import { existsSync, fstatSync, readFileSync, writeSync, type Stats } from 'node:fs';
+import { delimiter } from 'node:path';
 import { runShell, type RunRequest, type RunResult } from '../../interpreter';
 import { decode } from '../../interpreter/base/bytes';
 import { SystemError, type Handle } from '../../interpreter/base/system';
@@ -9,6 +10,7 @@ import { nativePath } from '../system/files';
 import { parseRunArguments, RUN_HELP, RunUsageError, type RunArguments } from './run-arguments';
 import { ownArguments, ownEnvironment } from './process-text';
 import { detectDialect } from '../../interpreter/dialect/detect';
+import { INVOCATION } from '../../interpreter/dialect/invocation';
 
 const USAGE_STATUS = 2;
 /** Descriptors that a caller's redirections can have opened for us. */
@@ -34,7 +36,7 @@ export async function runCommand(args: string[]): Promise<number> {
     if (!(error instanceof SystemError)) throw error;
     return complain(
       `${parsed.file}: ${error.message}`,
-      parsed.dialect === 'sh' ? USAGE_STATUS : error.code === 'ENOENT' ? 127 : 126,
+      parsed.dialect === 'sh' ? USAGE_STATUS : error.code === 'ENOENT' || parsed.dialect === 'zsh' ? 127 : 126,
     );
   }
   const dialect = parsed.dialect ?? detectDialect(script.kind === 'stdin' ? '' : script.text, parsed.file ?? '');
@@ -64,10 +66,17 @@ export async function runCommand(args: string[]): Promise<number> {
   return conclude(result, parsed.name ?? dialect);
 }
 
-function loadScript({ command, file }: RunArguments): RunRequest['script'] {
+/** bash and ksh look on PATH for a script that is not in the current folder. */
+function onPath(file: string): string {
+  const candidates = [file, ...(process.env.PATH ?? '').split(delimiter).map((folder) => `${folder}/${file}`)];
+  return candidates.find((path) => existsSync(nativePath(path))) ?? file;
+}
+
+function loadScript({ command, file, dialect }: RunArguments): RunRequest['script'] {
   if (command !== undefined) return { kind: 'command', text: command };
   if (file === undefined) return { kind: 'stdin' };
-  return { kind: 'file', text: decode(translated(() => readFileSync(nativePath(file)))) };
+  const isSearched = !file.includes('/') && INVOCATION[dialect ?? 'bash'].searchesForScript;
+  return { kind: 'file', text: decode(translated(() => readFileSync(nativePath(isSearched ? onPath(file) : file)))) };
 }
 
 /**

@@ -42,7 +42,7 @@ test('a script on standard input shares it with its commands', () => {
 test.each([
   [['missing.sh'], 127, 'nacre: missing.sh: No such file or directory\n'],
   [['--dialect', 'fish'], 2, 'nacre: unknown dialect "fish"; choose sh, bash, ksh, zsh\n'],
-  [['-c', ':\ncompgen -a'], 2, 'nacre: bash: line 2: Nacre does not support the builtin `compgen` yet\n'],
+  [['-c', ':\ncomplete -p'], 2, 'nacre: bash: line 2: Nacre does not support the builtin `complete` yet\n'],
 ])('%j is refused in one line', (args, status, stderr) => {
   expect(run(args)).toMatchObject({ status, stderr });
 });

@@ -1,14 +1,20 @@
 // The builtins that run another command: command, builtin, exec, and zsh's noglob and -.
-import { UnsupportedError } from '../../base/limits';
 import { settle, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { EXEC_NEEDS_COMMAND, EXEC_NOT_FOUND, NOT_A_BUILTIN } from '../../dialect/wording/execution';
+import {
+  EXEC_NEEDS_COMMAND,
+  EXEC_NOT_FOUND,
+  NOT_A_BUILTIN,
+  REDIRECT_TAKES_NO_COMMAND,
+} from '../../dialect/wording/execution';
 import { invoke, resolve, runBuiltin } from '../../run/invoke';
-import { DEFAULT_PATH, findBuiltin } from '../../run/lookup';
+import { findBuiltin } from '../../run/lookup';
 import { runProgram, type ProgramOptions } from '../../run/program';
+import { checkUnrestricted } from '../../run/restricted';
 import { statusOf, type Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
+import { manageBuiltins } from '../commands/ksh-builtin';
 import { parseFlags } from '../flags';
 import { describeCommand } from '../type';
 
@@ -26,17 +32,19 @@ function startProgram(shell: Shell, argv: string[], options: ProgramOptions): Ta
 
 function* command(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const flags = parseFlags(shell, call, {
-    letters: 'pvV',
+    letters: { bash: 'pvV', ksh: 'pvVx' },
     lenient: /^-[^pvV-]/.test(call.args[0] ?? '') && !shell.rules.commandRunsBuiltins,
     keepsDash: true,
   });
   const { operands } = flags;
   const description = flags.last('vV');
-  if (description) return describeAll(shell, operands, description === 'V');
+  if (description)
+    return describeAll(shell, operands, description === 'V', flags.has('p') ? shell.rules.standardPath : undefined);
   if (operands.length === 0) return 0;
   const builtin = findBuiltin(shell, operands[0]);
-  if (!builtin || !shell.rules.commandRunsBuiltins) {
-    return yield* startProgram(shell, operands, { searchPath: flags.has('p') ? DEFAULT_PATH : undefined });
+  if (flags.has('p')) checkUnrestricted(shell, '-p');
+  if (!builtin || flags.has('x') || !shell.rules.commandRunsBuiltins) {
+    return yield* startProgram(shell, operands, { searchPath: flags.has('p') ? shell.rules.standardPath : undefined });
   }
   const outcome = yield* settle(runBuiltin(shell, builtin, innerCall(call, flags.firstOperand), false));
   return typeof outcome === 'object' && outcome.isError && shell.rules.specialBuiltinErrorsExit
@@ -44,11 +52,11 @@ function* command(shell: Shell, call: BuiltinCall): Task<Outcome> {
     : outcome;
 }
 
-function describeAll(shell: Shell, names: string[], isVerbose: boolean): number {
+function describeAll(shell: Shell, names: string[], isVerbose: boolean, path?: string): number {
   if (names.length === 0) return shell.rules.bareCommandDescription;
   const several = names.length > 1 ? shell.rules.commandDescribesSeveral : 'all';
   const statuses = (several === 'first' ? names.slice(0, 1) : names).map((name) =>
-    describeCommand(shell, name, isVerbose),
+    describeCommand(shell, name, isVerbose, path),
   );
   return several === 'any' && statuses.includes(0) ? 0 : Math.max(0, ...statuses);
 }
@@ -56,18 +64,18 @@ function describeAll(shell: Shell, names: string[], isVerbose: boolean): number 
 function builtinOnly(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
   const first = call.args[0] === '--' && shell.rules.evalRejectsOptions ? 1 : 0;
   const name = call.args.at(first);
-  if (shell.rules.builtinCommandLoads) return confirmBuiltins(shell, call.args.slice(first));
+  if (shell.rules.builtinCommandLoads) return manageBuiltins(shell, call);
   if (name === undefined) return 0;
   const builtin = findBuiltin(shell, name);
   if (!builtin) throw new ShellError('builtin', NOT_A_BUILTIN, [name]);
   return runBuiltin(shell, builtin, innerCall(call, first), true);
 }
 
-/** ksh's `builtin NAME` loads a builtin, which succeeds for one that it has already. */
-function confirmBuiltins(shell: Shell, names: string[]): number {
-  if (names.length === 0 || names[0].startsWith('-')) throw new UnsupportedError("listing or loading ksh's builtins");
-  const missing = names.find((name) => !findBuiltin(shell, name));
-  if (missing !== undefined) throw new ShellError('builtin', NOT_A_BUILTIN, [missing]);
+/** ksh's `exec` without a command, which is no special builtin. */
+function redirect(shell: Shell, call: BuiltinCall): number {
+  const { operands } = parseFlags(shell, call, { letters: '' });
+  if (operands.length > 0) throw new ShellError('builtin', REDIRECT_TAKES_NO_COMMAND, operands, { status: 2 });
+  shell.process.keepsRedirections = true;
   return 0;
 }
 
@@ -81,17 +89,19 @@ function* exec(shell: Shell, call: BuiltinCall): Task<Outcome> {
     shell.process.keepsRedirections = true;
     return 0;
   }
+  checkUnrestricted(shell, argv[0]);
   const target = resolve(shell, argv[0]);
+  if (target && shell.rules.execRunsFunctions) shell.process.setTrap('EXIT', undefined);
   if (target && shell.rules.execRunsFunctions)
     return { kind: 'exit', status: statusOf(yield* settle(invoke(shell, target, argv))) };
   if (shell.rules.execRunsFunctions) shell.builtinName = undefined;
   const outcome = yield* runProgram(shell, argv, {
     replacesShell: true,
-    environment: flags?.has('c') ? [] : undefined,
+    clearsEnvironment: flags?.has('c'),
     zero: (flags?.has('l') ? '-' : '') + (flags?.value('a') ?? argv[0]),
     notFound: EXEC_NOT_FOUND,
   });
-  if (typeof outcome === 'number' && shell.options.has('execfail')) return outcome;
+  if (typeof outcome === 'number' && shell.options.has('execfail') && shell.subshellDepth === 0) return outcome;
   if (typeof outcome === 'number' && shell.rules.failedExecRunsExitTrap) return { kind: 'exit', status: outcome };
   // The program took the shell's place, so there is no shell left to run the trap.
   shell.process.setTrap('EXIT', undefined);
@@ -110,6 +120,7 @@ export const commandBuiltins: Builtin[] = [
   { name: 'command', run: command },
   { name: 'builtin', rule: 'hasBuiltinCommand', run: builtinOnly },
   { name: 'exec', special: true, run: exec },
+  { name: 'redirect', rule: 'redirectBuiltin', run: redirect },
   { name: 'noglob', rule: 'precommandModifiers', run: modified },
   { name: '-', rule: 'precommandModifiers', run: modified },
 ];

@@ -67,7 +67,8 @@ function* source(shell: Shell, call: BuiltinCall): Task<Outcome> {
     if (status === 0) return 0;
     throw new ShellError('builtin', NO_FILE_TO_SOURCE, [], { status });
   }
-  if (name.includes('/') && !shell.rules.zeroIsSourcedFile) checkUnrestricted(shell, name);
+  if (name.includes('/') && shell.options.has('restricted') && shell.rules.restrictsSource)
+    checkUnrestricted(shell, name);
   const called = shell.functions.get(name);
   const body = called?.definition.keyword && shell.rules.sourceRunsFunctions ? called.definition.body : undefined;
   const path = body ? name : locate(shell, name, call.name);

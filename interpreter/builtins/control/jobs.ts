@@ -4,7 +4,7 @@ import type { MaybeTask } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { AMBIGUOUS_JOB, NO_JOB_CONTROL, NO_SUCH_JOB, SIGNAL_DESCRIPTIONS } from '../../dialect/wording/execution';
 import { invoke, resolve } from '../../run/invoke';
-import { statementText } from '../../run/statement-text';
+import { onOneLine, statementText } from '../../run/statement-text';
 import { print, warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import type { Job, Process } from '../../state/process';
@@ -18,7 +18,7 @@ const MOST_RETIRED = 1024;
 export const RETIRED = new Slot<readonly Process[]>([]);
 
 function textOfJob({ options: { rules } }: Shell, { statement }: Job): string {
-  return 'kind' in statement ? printCommand(statement, rules) : statementText(statement, rules);
+  return onOneLine('kind' in statement ? printCommand(statement, rules) : statementText(statement, rules));
 }
 
 /** `%1`, `%%`, `%+`, `%-`, `%name` or `%?text`. */
@@ -71,12 +71,7 @@ function describe(shell: Shell, job: Job, withPid: boolean): string {
       return `[${job.number}] ${mark} ${withPid ? `${pid}\t` : ''} ${'Running'.padEnd(24)}<command unknown>`;
     case 'zsh': {
       const lines = stages.map(
-        (statement) =>
-          id +
-          state(`Exit ${status}`).toLowerCase().padEnd(11) +
-          textOfJob(shell, { ...job, statement })
-            .replace(/\n\t*/g, '; ')
-            .replace(/([{(]); /g, '$1 '),
+        (statement) => id + state(`Exit ${status}`).toLowerCase().padEnd(11) + textOfJob(shell, { ...job, statement }),
       );
       return `[${job.number}]  ${mark} ${lines.join(' | \n       ')}`;
     }

@@ -9,10 +9,12 @@ import {
   TOO_MANY_ARGUMENTS,
 } from '../../dialect/wording/execution';
 import { evaluateInteger } from '../../expand/arithmetic';
+import { fail } from '../../run/failure';
 import { warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
+import { parseFlags } from '../flags';
 
 const USAGE_STATUS = 2;
 /** bash's status for a loop count that is not a number. */
@@ -30,7 +32,10 @@ function numberIn(shell: Shell, text: string): number | undefined {
   return reading === 'integer' && BigInt.asIntN(64, value) !== value ? undefined : Number(BigInt.asIntN(32, value));
 }
 
-function operandsOf(shell: Shell, args: string[]): string[] {
+function operandsOf(shell: Shell, name: string, args: string[]): string[] {
+  if (args[0]?.startsWith('-') && shell.rules.jumpsTakeOptions)
+    return parseFlags(shell, { name, args }, { letters: '', negativeNumbers: name === 'exit' || name === 'return' })
+      .operands;
   return args[0] === '--' && shell.rules.evalTakesOptions ? args.slice(1) : args;
 }
 
@@ -43,7 +48,7 @@ function rejectExtra(shell: Shell, operands: string[]): Outcome | undefined {
 }
 
 function leaveWith(shell: Shell, kind: 'exit' | 'return', args: string[], unstated: number): Outcome {
-  const operands = operandsOf(shell, args);
+  const operands = operandsOf(shell, kind, args);
   if (operands.length === 0) return { kind, status: unstated };
   const status = numberIn(shell, operands[0]);
   if (status === undefined) {
@@ -64,7 +69,15 @@ const exit: Builtin = {
     const trap = args.length === 0 ? shell.process.runningTraps.at(-1) : undefined;
     const isKept =
       trap && trap.name === 'EXIT' && trap.statusBefore !== shell.status && shell.rules.bareExitInTrapKeepsStatus;
-    const outcome = leaveWith(shell, 'exit', args, isKept ? trap.statusBefore : shell.status);
+    let outcome: Outcome;
+    try {
+      outcome = leaveWith(shell, 'exit', args, isKept ? trap.statusBefore : shell.status);
+    } catch (error) {
+      // zsh takes arithmetic that it cannot work out for 0.
+      if (!(error instanceof ShellError) || error.kind !== 'arithmetic') throw error;
+      fail(shell, error, 'exit');
+      outcome = { kind: 'exit', status: 0 };
+    }
     return typeof outcome === 'object' ? { ...outcome, isExplicit: true } : outcome;
   },
 };
@@ -92,8 +105,9 @@ function loopsInReach(shell: Shell, wanted: number): number {
 }
 
 function leaveLoop(shell: Shell, kind: 'break' | 'continue', args: string[]): Outcome {
-  const operands = operandsOf(shell, args);
-  const wanted = operands.length > 0 ? numberIn(shell, operands[0]) : 1;
+  const operands = operandsOf(shell, kind, args);
+  const isLabel = /\D$/.test(operands[0] ?? '') && shell.rules.statusArgument === 'lenient';
+  const wanted = isLabel ? undefined : operands.length > 0 ? numberIn(shell, operands[0]) : 1;
   const levels = loopsInReach(shell, wanted !== undefined && wanted > 0 ? wanted : Infinity);
   const outside = levels === 0 ? shell.rules.breakOutsideLoop : undefined;
   if (outside === 'warns') {

@@ -94,7 +94,13 @@ function* run(shell: Shell, { args }: BuiltinCall): Task<Outcome> {
   // Those who were signalled act on it now, as processes would.
   shell.world.tasks.wake();
   yield { kind: 'turn' };
-  const status = failures.length > 0 ? 1 : 0;
+  const isReached = failures.length === 0 || (failures.length < targets.length && shell.rules.killSucceedsForAny);
+
+  const status = isReached
+    ? 0
+    : failures.some((target) => !/^-?\d+$/.test(target) && !(target[0] === '%' && findJob(shell, target)))
+      ? shell.rules.badKillArgumentStatus
+      : 1;
   const jump =
     shell.process.pendingSignals.length > 0 && shell.rules.killRunsTrapItself ? yield* attend(shell) : undefined;
   return jump?.kind === 'return' && shell.frame ? { ...jump, status } : (jump ?? status);

@@ -1,3 +1,5 @@
+import { ShellError } from '../../dialect/errors';
+import { TOO_MANY_ARGUMENTS } from '../../dialect/wording/execution';
 import { minutesAndSeconds } from '../../run/time';
 import { print } from '../../state/io';
 import type { Builtin } from '../../state/world';
@@ -7,7 +9,9 @@ const LAYOUTS = { dash: [6, 1], bash: [3, 1], ksh: [3, 2], zsh: [2, 1] } as cons
 export const times: Builtin = {
   name: 'times',
   special: true,
-  run(shell) {
+  run(shell, { args }) {
+    if (args.length > 0 && !shell.rules.timesTakesArguments)
+      throw new ShellError('builtin', TOO_MANY_ARGUMENTS, [], { status: 2 });
     const [decimals, width] = LAYOUTS[shell.rules.timeReport];
     const show = (milliseconds: number): string => minutesAndSeconds(milliseconds / 1000, decimals, width);
     const cpu = shell.system.cpuTimes();

@@ -2,12 +2,14 @@ import { ShellError } from '../../dialect/errors';
 import { BAD_TRAP, TRAP_USAGE } from '../../dialect/wording/execution';
 import { fail } from '../../run/failure';
 import { numberOfSignal } from '../../run/signal-numbers';
+import { statementText } from '../../run/statement-text';
 import { parserHost } from '../../run/text';
 import { setTrap } from '../../run/traps';
 import { print, warn } from '../../state/io';
 import type { Trap } from '../../state/process';
 import type { Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
+import { parseScript } from '../../syntax/check';
 import { parseAll } from '../../syntax/parser';
 import { printFunction } from '../../syntax/print';
 import { quote } from '../../syntax/quote';
@@ -45,6 +47,15 @@ function visibleTraps(shell: Shell): [string, Trap][] {
     .sort(([a], [b]) => order(a) - order(b));
 }
 
+/** zsh keeps an action parsed, and prints it in its own layout. */
+function reprinted(shell: Shell, text: string): string {
+  const { list: parsed, error } = parseScript(text, shell.dialect);
+  if (error) return text;
+  return parsed.statements
+    .map((each) => statementText(each, shell.options.rules) + (each.mode === 'foreground' ? '' : ' &'))
+    .join('\n');
+}
+
 function list(shell: Shell, traps: [string, Trap][]): void {
   const style = shell.rules.trapListing;
   const isSignal = (name: string): boolean => !CONDITIONS.includes(name);
@@ -55,7 +66,10 @@ function list(shell: Shell, traps: [string, Trap][]): void {
   for (const [name, { action, definition, spelling }] of ordered) {
     const prefix = style === 'bash' && numberOfSignal(shell, name) > 0 && !shell.options.has('posix') ? 'SIG' : '';
     if (!definition)
-      print(shell, `trap -- ${quote(action, QUOTING[style])} ${prefix}${spelling ?? spelled(shell, name)}\n`);
+      print(
+        shell,
+        `trap -- ${quote(style === 'zsh' ? reprinted(shell, action) : action, QUOTING[style])} ${prefix}${spelling ?? spelled(shell, name)}\n`,
+      );
     else if (shell.functions.has(action))
       print(shell, `${printFunction(action, definition.definition, shell.rules)}\n`);
   }
@@ -113,9 +127,11 @@ function run(shell: Shell, call: BuiltinCall): number {
   }
   if (flags.has('p') || operands.length === 0) return show(shell, operands);
   // A number cannot be an action, and a lone name has none, so both mean to reset.
+  const isNumber = /^\d+$/.test(operands[0]);
   const isReset =
-    conditionNamed(shell, operands[0]) !== undefined &&
-    (/^\d+$/.test(operands[0]) || (operands.length === 1 && shell.rules.loneSignalResetsTrap));
+    conditionNamed(shell, operands[0]) === undefined
+      ? isNumber && shell.rules.anyNumberResetsTraps
+      : isNumber || (operands.length === 1 && shell.rules.loneSignalResetsTrap);
   if (!isReset && operands.length === 1) {
     const status = shell.rules.trapWithoutSignal;
     if (status === 0) return 0;

@@ -92,6 +92,9 @@ function* run(shell: Shell, call: BuiltinCall): Task<number> {
     ];
     const interrupted = yield* waitUntil(shell, () => children.every((child) => child.exit));
     if (interrupted !== undefined) return interrupted;
+    for (const { exit } of children)
+      if (exit && isWorthReporting(exit) && exit.signal !== 'TERM' && shell.rules.plainWaitReportsDeath)
+        reportSignal(shell, exit.signal);
     if (shell.process.jobs.length > 0 && !shell.rules.plainWaitForgetsJobs) retire(shell, shell.process.jobs);
     shell.process.jobs = [];
     forgetEndedCoprocess(shell);

@@ -11,8 +11,8 @@ import { complain } from '../mistakes';
 
 /** Settings that would change what a script does, and that nothing here obeys. `-name` is an option turned off. */
 const UNSUPPORTED = names(`
-  compat31 compat32 compat40 compat41 compat42 compat43 compat44 -extquote onecmd restricted
-  showme continueonerror rematchpcre trapsasync`);
+  compat31 compat32 compat40 compat41 compat42 compat43 compat44 -extquote
+  showme rematchpcre trapsasync`);
 
 /** The options that follow another when it is turned on, and when it is turned off. `-name` goes the other way. */
 const COMPANIONS: Readonly<Record<string, { on: string; off?: string } | undefined>> = {

@@ -195,3 +195,9 @@ export const RESTRICTED: Wording = { bash: '{0}: restricted', zsh: '{0}: restric
 export const JUMP_LEAVES_FUNCTION: Wording = "`{0}' active at end of function scope";
 export const COPROCESS_RUNNING: Wording = 'coprocess is running; cannot create a new coprocess';
 export const AMBIGUOUS_JOB: Wording = '{0}: ambiguous job spec';
+
+export const REDIRECT_TAKES_NO_COMMAND: Wording = 'incorrect syntax: {0}';
+export const BAD_TIME_FORMAT: Wording = {
+  bash: "TIMEFORMAT: `{0}': invalid format character",
+  ksh: '{0}: bad format character in time format',
+};

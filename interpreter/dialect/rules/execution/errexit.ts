@@ -54,4 +54,25 @@ export const errexitRules = {
     advice: 'Save `$?` in a variable first.',
     example: 'false\nrepeat 1 echo $?',
   }),
+  errTrapMustPrecedeCall: rule({
+    values: only('bash'),
+    title: 'runs the ERR trap for a failed call only if it was set before the call',
+    explanation: 'When a function sets the trap and then fails, ksh and zsh run it for the call.',
+    advice: 'Set the trap at the top of the script.',
+    example: "f() { trap 'echo failed' ERR; return 1; }\nf",
+  }),
+  returnRemovesErrTrap: rule({
+    values: only('ksh'),
+    title: 'forgets an ERR trap once it has left a function with `return`',
+    explanation: 'bash and zsh keep it.',
+    advice: 'Set the trap again at the top of each function.',
+    example: "f() { trap 'echo failed; return 1' ERR; false; }\nf || :\nf\nfalse",
+  }),
+  emptyCaseItemKeepsStatus: rule({
+    values: only('ksh'),
+    title: 'keeps the status when `case` falls through to an item without commands',
+    explanation: 'In bash and zsh the empty item makes it 0.',
+    advice: 'Put `:` in the item.',
+    example: "eval 'case a in a) false;& b) ;; esac'\necho $?",
+  }),
 };

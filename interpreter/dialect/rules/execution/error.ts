@@ -122,11 +122,10 @@ export const errorRules = {
     advice: 'Count the depth in an argument.',
     example: 'FUNCNEST=2\nf() { echo $1; [ $1 -ge 3 ] || f $(($1 + 1)); }\nf 1',
   }),
-  syntaxErrorStatusVaries: rule({
+  conditionSyntaxErrorKeepsStatus: rule({
     values: only('bash'),
-    title: 'gives some syntax errors another status',
-    explanation:
-      "A syntax error inside `[[ ]]` ends a bash script with the status of the command before it, and one inside an array's parentheses with 1.",
+    title: 'keeps the last status after a syntax error inside `[[ ]]`',
+    explanation: 'Such an error ends a bash script with the status of the command before it, even if that was 0.',
     advice: 'Check a script with `bash -n` and look at its messages.',
     example: 'echo before\n[[ a b c ]]',
   }),
@@ -219,11 +218,19 @@ export const errorRules = {
     advice: 'Test for a status that is not 0.',
     example: 'echo fi >lib\n. ./lib\necho $?',
   }),
-  unsetStatusOnCommandLine: rule({
+
+  arraySyntaxErrorSkipsLine: rule({
     values: only('bash'),
-    title: 'ends `-c` text with 127 after an unset variable',
-    explanation: 'A bash script ends with 1 for the same mistake.',
+    title: "goes on with the next line after a syntax error in an array's parentheses",
+    explanation: 'Any other syntax error ends the script.',
+    advice: 'Quote operators inside the parentheses.',
+    example: 'a=(1 & 2)\necho went on',
+  }),
+  syntaxErrorKeepsFailure: rule({
+    values: { sh: 'never', bash: 'unclosed', ksh: 'never', zsh: 'always' },
+    title: "when a syntax error ends the script with the previous command's failure",
+    explanation: 'If `$?` was not 0, zsh always ends with it, and bash does after a quote that is not closed.',
     advice: 'Test for a status that is not 0.',
-    example: '"$SH" -c \'echo ${unset?}\'\necho $?',
+    example: '(exit 5)\nfi',
   }),
 };

@@ -142,4 +142,26 @@ export const functionRules = {
     advice: 'Write `return` without `!`.',
     example: 'f() { ! return 4; }\nf\necho $?',
   }),
+  whileScansFile: rule({
+    values: only('ksh'),
+    title: 'reads a file line by line with `while <file`',
+    explanation:
+      'ksh puts each line in REPLY and its fields in `$1`, `$2` and so on. In the other shells the condition only opens the file.',
+    advice: 'Write `while read -r line; do ...; done <file`.',
+    example: 'echo line >f\nREADNULLCMD=true\nwhile <f; do echo "[$REPLY]"; break; done',
+  }),
+  loopVariableMayBeElement: rule({
+    values: only('zsh'),
+    title: "takes an array's element for a loop's variable",
+    explanation: 'bash and ksh want a plain name.',
+    advice: 'Assign the element inside the loop.',
+    example: "eval 'for a[1] in x; do echo ran; done'",
+  }),
+  declarationsAreKeywords: rule({
+    values: only('zsh'),
+    title: 'ignores a function named like a declaration, such as `export`',
+    explanation: 'In zsh these are reserved words, so only a quoted `\\export` calls the function.',
+    advice: 'Give the function another name.',
+    example: "eval 'local() { echo function; }'\nlocal x",
+  }),
 };

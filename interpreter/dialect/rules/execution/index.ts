@@ -8,6 +8,7 @@ import { xtraceRules } from './xtrace';
 import { errexitRules } from './errexit';
 import { jobsRules } from './jobs';
 import { debugRules } from './debug';
+import { invocationRules } from './invocation';
 
 export const executionRules = {
   ...commandRules,
@@ -20,4 +21,5 @@ export const executionRules = {
   ...errexitRules,
   ...jobsRules,
   ...debugRules,
+  ...invocationRules,
 };

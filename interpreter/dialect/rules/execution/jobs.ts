@@ -94,4 +94,25 @@ export const jobsRules = {
     advice: 'Use the id from `$!`.',
     example: 'sleep 0.2 &\nsleep 0.2 &\njobs %sleep >/dev/null 2>&1\necho $?',
   }),
+  plainWaitReportsDeath: rule({
+    values: only('bash'),
+    title: 'says at a plain `wait` that a job was killed',
+    explanation: 'The other shells say so only when asked for that job, or not at all.',
+    advice: 'Write `wait 2>/dev/null`.',
+    example: 'sleep 5 &\nsleep 0.1\nkill -KILL $!\nwait',
+  }),
+  killSucceedsForAny: rule({
+    values: only('bash'),
+    title: 'lets `kill` succeed if it reaches any of its processes',
+    explanation: 'The other shells fail if they miss one.',
+    advice: 'Signal one process at a time.',
+    example: 'kill -0 $$ 4194000\necho $?',
+  }),
+  badKillArgumentStatus: rule({
+    values: { sh: 2, bash: 1, ksh: 1, zsh: 1 },
+    title: 'the status of `kill` for something that is no process or job',
+    explanation: 'dash gives 2 and the others 1.',
+    advice: 'Test for a status that is not 0.',
+    example: 'kill x\necho $?',
+  }),
 };
