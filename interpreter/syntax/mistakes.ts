@@ -7,7 +7,7 @@ import { RESERVED_WORDS } from './reserved';
 import type { Scanner } from './scanner';
 import { operatorAhead } from './tokens';
 
-const TOKEN = /[<>]\(|&?[<>][<>&|]*|(?:[^ \t\n;&|<>()'"\\]|\\.|'[^'\n]*'|"[^"\n]*"){1,200}|[^]/y;
+const TOKEN = /[<>]\(|&?[<>][<>&|]*|(?:\$\([^()\n]*\)|[^ \t\n;&|<>()'"\\]|\\.|'[^'\n]*'|"[^"\n]*"){1,200}|[^]/y;
 const ZSH_LONGEST_TOKEN = 20;
 
 /** The next token as written, or '' at the end of input. */
@@ -58,7 +58,7 @@ function unexpectedEnd(scanner: Scanner, expected?: string): ShellSyntaxError {
   // bash supplies a missing last newline.
   const line = asWordedBy(host.dialect, end.line, {
     bash: end.line + (endsInNewline ? 0 : 1),
-    ksh: opener?.text === '<<' ? opener.span.line : end.line,
+    ksh: opener?.text === '<<' || scanner.substitutionEnd === '}' ? opener!.span.line : end.line,
   });
   const last = endsInNewline
     ? '\\n'

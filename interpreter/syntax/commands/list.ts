@@ -57,8 +57,11 @@ export function takeSemicolonAsNewline(scanner: Scanner): boolean {
 export function skipToCommand(scanner: Scanner, rule: SemicolonRule = 'spareSemicolons'): boolean {
   for (let hasSemicolon = false; ;) {
     expandAliases(scanner, true);
-    if (takeSemicolon(scanner, rule)) hasSemicolon = true;
-    else if (!takeNewline(scanner)) return hasSemicolon;
+    if (takeSemicolon(scanner, rule)) {
+      hasSemicolon = true;
+      // ksh takes zsh's `;|` for an empty first stage of a pipeline.
+      scanner.takeMatch(/\|(?![|&])/y);
+    } else if (!takeNewline(scanner)) return hasSemicolon;
   }
 }
 

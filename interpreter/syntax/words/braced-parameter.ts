@@ -38,7 +38,9 @@ export function readBracedParameter(scanner: Scanner, span: Span, quoting: Quoti
       scanner.ask('badSubstitutionIsSyntaxError')
     ) {
       const span = scanner.spanAhead(1);
-      throw unexpectedInWord(scanner, culprit === '\n' ? 'newline' : culprit, span);
+      // ksh blames `!` for zsh's `${${name}}`.
+      const named = culprit === '\n' ? 'newline' : culprit === '$' && parameter.name === '' ? '!' : culprit;
+      throw unexpectedInWord(scanner, named, span);
     }
     readOperand(scanner, quoting, 'default');
     parameter.operator = { kind: 'bad' };

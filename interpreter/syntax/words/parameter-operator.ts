@@ -20,7 +20,7 @@ export function readOperand(
   if (
     role === 'pattern' &&
     scanner.peek() === '(' &&
-    !/[/:][#%]/.test(scanner.ahead(-2) + scanner.ahead(-1)) &&
+    !/[/:][#%]|%%/.test(scanner.ahead(-2) + scanner.ahead(-1)) &&
     scanner.ask('badSubstitutionIsSyntaxError')
   )
     throw unexpectedInWord(scanner, '(', scanner.spanAhead(1));

@@ -1,5 +1,10 @@
 import { textOf, type Span } from '../../base/span';
-import { DOCUMENT_OUTSIDE_SUBSTITUTION, UNCLOSED_ARITHMETIC, UNCLOSED_BACKQUOTE } from '../../dialect/wording/syntax';
+import {
+  DOCUMENT_OUTSIDE_SUBSTITUTION,
+  UNCLOSED_ARITHMETIC,
+  UNCLOSED_BACKQUOTE,
+  UNCLOSED_SUBSTITUTION,
+} from '../../dialect/wording/syntax';
 import { parseList, parseToEnd } from '../commands/list';
 import { ShellSyntaxError } from '../error';
 import { mistake, unclosed, unexpected } from '../mistakes';
@@ -60,7 +65,7 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
       scanner.ask('substitutionsParsedLate', span) ||
       (scanner.peek() === '(' && scanner.ask('dollarParentheses', span) === 'late-subshell');
     if (!isLate) throw error;
-    body = skipCommands(scanner, closer, error);
+    body = skipCommands(scanner, closer, span, error);
   }
   const whole = scanner.close(span);
   const expression = typeof body === 'string' ? undefined : loneExpression(body);
@@ -86,12 +91,13 @@ function loneExpression({ statements }: List): Word | undefined {
 }
 
 /** Passes over commands that have a syntax error, and returns text that gives the error when it runs. */
-function skipCommands(scanner: Scanner, closer: ')' | '}', error: ShellSyntaxError): string {
+function skipCommands(scanner: Scanner, closer: ')' | '}', span: Span, error: ShellSyntaxError): string {
   const start = scanner.position;
   // ksh ends `${(command)` at the parenthesis, which is how it gets past zsh's `${(U)name}`.
   const isSubshell = closer === '}' && scanner.peek() === '(';
   const end = findClosing(scanner, start + Number(isSubshell), closer === ')' || isSubshell ? '()' : '{}');
-  if (end < 0) throw error;
+  if (end < 0)
+    throw isSubshell ? error : unclosed(scanner, UNCLOSED_SUBSTITUTION, closer === ')' ? '(' : '{', closer, span);
   scanner.position = end + 1;
   return isSubshell
     ? `${scanner.text.slice(start, end + 1)}${scanner.match(/[^\s}]*/y)}}`
