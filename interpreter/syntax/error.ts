@@ -11,6 +11,8 @@ export class ShellSyntaxError extends ShellError {
   sourceLine?: string;
   /** Where the mistake is, for the few places in which a shell treats it differently. */
   context?: 'condition' | 'array';
+  /** The mistake is inside `$(...)`, where bash never gets over one. */
+  isInSubstitution = false;
   /** bash says nothing when a test is missing before `]]`. */
   isSilent?: boolean;
   /** Found at once, even by a shell that reads a substitution's commands only when they run. */

@@ -87,7 +87,7 @@ function readPattern(scanner: Scanner, isOpened: boolean): Word {
   return word;
 }
 
-/** In `(a|b)c) cmd` the first parenthesis belongs to the pattern, because another closes the whole. */
+/** In `(a|b)c) cmd` the first parenthesis belongs to the pattern, which runs to the end of the word. */
 function isPartOfPattern(scanner: Scanner): boolean {
   for (let index = scanner.position; ; index++) {
     const character = scanner.text.charAt(index);
@@ -97,6 +97,7 @@ function isPartOfPattern(scanner: Scanner): boolean {
     else if (character === '<') index += Math.max(0, scanner.match(/<\d*-\d*>/y, index).length - 1);
     else if (character === "'" || character === '"') {
       if ((index = scanner.text.indexOf(character, index + 1)) < 0) return false;
-    } else if (endsWord(character)) return scanner.match(/[ \t]*[|)]/y, index) !== '';
+    } else if (endsWord(character))
+      return scanner.text[index - 1] !== ')' || scanner.match(/[ \t]*[|)]/y, index) !== '';
   }
 }

@@ -4,7 +4,7 @@ import { expandAliases } from '../aliases';
 import { asWordedBy } from '../error';
 import { demand, mistake, unexpected, unexpectedText } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { keywordAhead, takeWord } from '../tokens';
+import { endsWord, keywordAhead, takeWord } from '../tokens';
 import type { Command, FunctionDefinition } from '../tree';
 import type { Word } from '../word-tree';
 import { isName } from '../words/names';
@@ -116,10 +116,7 @@ function parseNamesAndBody(scanner: Scanner, span: Span): FunctionDefinition {
 
 function opensBody(scanner: Scanner, names: Word[]): boolean {
   return (
-    scanner.peek() === '{' &&
-    (names.length > 0 || scanner.host.rules.anonymousFunctions) &&
-    keywordAhead(scanner) === '{' &&
-    !scanner.match(/\{[^\s}]*,[^\s}]*\}/y)
+    scanner.peek() === '{' && (names.length > 0 || scanner.host.rules.anonymousFunctions) && endsWord(scanner.ahead(1))
   );
 }
 

@@ -26,6 +26,9 @@ function readNestedList(scanner: Scanner, span: Span, closer: ')' | '}'): List {
     scanner.position++;
     if (scanner.documents.length > 0) documents.push(...documentsLeftOver(scanner, span));
     return body;
+  } catch (error) {
+    if (error instanceof ShellSyntaxError) error.isInSubstitution = true;
+    throw error;
   } finally {
     scanner.documents = documents;
     scanner.opener = opener;
