@@ -27,12 +27,12 @@ export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
   }
   return (shell) => {
     const { traps } = shell.process;
+    if (traps.size === 0 && shell.tracer === undefined) {
+      shell.at = shell.begun = span;
+      return guarded(shell, run);
+    }
     const isTrapped =
-      traps.size > 0 &&
-      isAnnounced &&
-      traps.has('DEBUG') &&
-      shell.process.announced !== span &&
-      !shell.rules.debugTrapPerStatement;
+      isAnnounced && traps.has('DEBUG') && shell.process.announced !== span && !shell.rules.debugTrapPerStatement;
     return isTrapped && !(kind === 'command' && shell.rules.debugTrapAfterExpansion)
       ? afterDebugTrap(shell)
       : perform(shell);
@@ -50,6 +50,7 @@ function recorded(shell: Shell, tracer: ShellTracer, kind: Step['kind'], run: Ru
 
 function* endLater(tracer: ShellTracer, step: Step, outer: Step | undefined, task: Task<Outcome>): Task<Outcome> {
   const outcome = yield* task;
+  tracer.recorder.noteWait();
   tracer.end(step, outer, statusOf(outcome));
   return outcome;
 }
@@ -59,6 +60,7 @@ function guarded(shell: Shell, run: Runner): MaybeTask<Outcome> {
   let result: MaybeTask<Outcome>;
   try {
     result = run(shell);
+    if (typeof result === 'number' && shell.process.cleanups.length === mark) return result;
     if (isTask(result)) result = eagerly(result);
   } catch (error) {
     result = fail(shell, error);

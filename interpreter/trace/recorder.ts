@@ -19,6 +19,7 @@ import { finishWords } from './words';
 /** When edges hold this many times one edge's budget, later ones keep only a glimpse. */
 const FULL_EDGES = 256;
 const GLIMPSE_BYTES = 512;
+const SKIPPED_READS = 64;
 
 /** How many bytes at the end are the start of a character that is not complete yet. */
 function incompleteEnd(bytes: Uint8Array): number {
@@ -43,6 +44,8 @@ export class Recorder {
   private script: Source | undefined;
   private chunks: OutputChunk[] = [];
   private chunkCount = 0;
+  private lastStepTime = 0;
+  private readsToSkip = 0;
   private readonly heldBack = { stdout: NO_BYTES, stderr: NO_BYTES };
   readonly budget: TraceBudget;
   private readonly now: () => number;
@@ -64,6 +67,22 @@ export class Recorder {
 
   elapsed(): number {
     return this.now() - this.startedAt;
+  }
+
+  /**
+   * `elapsed`, for a step. Reading the clock would be an eighth of a long run, so after the steps that are sure to be
+   * kept it is read only now and then, and after each wait.
+   */
+  stepTime(): number {
+    if (this.steps.count <= this.budget.steps || this.readsToSkip-- <= 0) {
+      this.lastStepTime = this.elapsed();
+      this.readsToSkip = SKIPPED_READS;
+    }
+    return this.lastStepTime;
+  }
+
+  noteWait(): void {
+    this.readsToSkip = 0;
   }
 
   /** The first source that it is asked about is the script, which gets the id 0. */

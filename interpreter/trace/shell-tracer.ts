@@ -66,7 +66,7 @@ export class ShellTracer {
       pass: this.pass,
       loop: this.loop,
       statusBefore,
-      started: recorder.elapsed(),
+      started: recorder.stepTime(),
       words: [],
       rules: [],
       argv: undefined,
@@ -83,7 +83,7 @@ export class ShellTracer {
 
   end(step: Step, outer: Step | undefined, status: number): void {
     step.status = status;
-    step.ended = this.recorder.elapsed();
+    step.ended = this.recorder.stepTime();
     step.endedBefore = this.recorder.steps.count;
     this.step = outer;
     this.latest = step;
