@@ -1,7 +1,9 @@
+import { textOf } from '../base/span';
 import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import type { Options } from '../dialect/options';
 import { compilePatternWord, compileText } from '../expand';
 import { setMatchVariables, setsVariables } from '../expand/captures';
-import { compilePattern, patternSyntax } from '../pattern';
+import { compilePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import type { Case, If } from '../syntax/tree';
@@ -64,11 +66,15 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
     return outcome;
   }
 
+  const choices = items.flatMap(({ patterns, body }, item) =>
+    patterns.map((expand, index) => ({ body, accepts: compileTest(node.items[item].patterns[index], expand) })),
+  );
+
   /** The usual `case`, with no fall-through and no command in its words, never waits before its body. */
   function runPlain(shell: Shell): MaybeTask<Outcome> {
     const subject = subjectText(shell) as string;
-    for (const { patterns, body } of items) {
-      for (const pattern of patterns) if (matches(shell, pattern(shell) as string, subject)) return body(shell);
+    for (let index = 0; index < choices.length; index++) {
+      if (choices[index].accepts(shell, subject)) return choices[index].body(shell);
     }
     return 0;
   }
@@ -84,6 +90,22 @@ function cannotWait({ parts }: Pick<Word, 'parts'>): boolean {
     if (part.kind !== 'parameter') return part.kind === 'literal' || part.kind === 'quoted';
     return !part.operator && !part.inner && !part.flags && !part.prefix && part.subscripts.length === 0;
   });
+}
+
+/** An untraced shell compiles a pattern that depends on no variable only when its options change. */
+function compileTest(
+  word: Word,
+  expand: (shell: Shell) => MaybeTask<string>,
+): (shell: Shell, subject: string) => boolean {
+  const isFixed = !/[$(~]|\[:/.test(textOf(word.span));
+  let known: { shell: Shell; options: Options; pattern: Pattern } | undefined;
+  return (shell, subject) => {
+    if (known?.shell === shell && known.options === shell.options) return known.pattern.matches(subject);
+    const source = expand(shell) as string;
+    const pattern = isFixed && !shell.tracer && compilePattern(source, patternSyntax(shell, 'case'));
+    if (pattern && !setsVariables(pattern, source)) known = { shell, options: shell.options, pattern };
+    return matches(shell, source, subject);
+  };
 }
 
 function matches(shell: Shell, source: string, subject: string): boolean {

@@ -57,7 +57,8 @@ export function compileDefinition(definition: FunctionDefinition): Runner {
 
 function defineFunction(shell: Shell, name: string, definition: FunctionDefinition): void {
   const isOdd =
-    !/^[\p{L}_.][\p{L}\d_.]*$/u.test(name) || (SPECIAL_BUILTINS.includes(name) && !shell.variables.compound);
+    !(/^[A-Za-z_]\w*$/.test(name) || /^[\p{L}_.][\p{L}\d_.]*$/u.test(name)) ||
+    (SPECIAL_BUILTINS.includes(name) && !shell.variables.compound);
   if (isOdd && shell.rules.functionNamesAreIdentifiers)
     throw new ShellError('builtin', BAD_IDENTIFIER, [name], { effect: 'exit' });
   const previous = shell.functions.get(name);
@@ -77,12 +78,23 @@ function defineFunction(shell: Shell, name: string, definition: FunctionDefiniti
     setTrap(shell, trapped, { action: name, setAt: definition.span, definition: defined });
 }
 
-/** Runs a function's body, `eval`'s text or a sourced file one level deeper. */
+function checkCallDepth({ callDepth, world: { limits } }: Shell): void {
+  if (callDepth >= limits.recursion) throw new LimitError('recursion', limits.recursion);
+}
+
+function* onFreshStack<T>(task: Task<T>): Task<T> {
+  return (yield { kind: 'call', task }) as T;
+}
+
+function withStack<T>(depth: number, task: Task<T>): Task<T> {
+  return depth % CALLS_PER_STACK === 0 ? onFreshStack(task) : task;
+}
+
+/** Runs `eval`'s text or a sourced file one level deeper. */
 export function* deeper<T>(shell: Shell, task: Task<T>): Task<T> {
-  const { recursion } = shell.world.limits;
-  if (shell.callDepth >= recursion) throw new LimitError('recursion', recursion);
+  checkCallDepth(shell);
   try {
-    return ++shell.callDepth % CALLS_PER_STACK === 0 ? ((yield { kind: 'call', task }) as T) : yield* task;
+    return yield* withStack(++shell.callDepth, task);
   } finally {
     shell.callDepth--;
   }
@@ -111,15 +123,18 @@ const bareBodies = new WeakMap<Command, Command>();
 export function callFunction(shell: Shell, called: ShellFunction, args: readonly string[]): Task<Outcome> {
   const { body } = called.definition;
   if (body.redirects.length === 0 || !shell.rules.functionRedirectsFirst)
-    return deeper(shell, runFunction(shell, called, body, args));
+    return withStack(shell.callDepth + 1, runFunction(shell, called, body, args));
   const bare = bareBodies.get(body) ?? { ...body, redirects: [] };
   bareBodies.set(body, bare);
-  return settle(withRedirections(body, (inner) => deeper(inner, runFunction(inner, called, bare, args)))(shell));
+  return settle(
+    withRedirections(body, (inner) => withStack(inner.callDepth + 1, runFunction(inner, called, bare, args)))(shell),
+  );
 }
 
 function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: readonly string[]): Task<Outcome> {
   const { name, definition } = called;
   const { keyword, span } = definition;
+  checkCallDepth(shell);
   checkDepth(shell, name);
   if (shell.world.tasks.isTurnOver()) yield { kind: 'turn' };
   const { positional, loopDepth, outerLoops, at, builtinName, exemption, options, frame: caller } = shell;
@@ -129,6 +144,7 @@ function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: 
   const traps = new TrapScope(shell, called, isIsolated);
   shell.frame = frame;
   shell.functionDepth++;
+  shell.callDepth++;
   shell.positional = new Positional(args);
   shell.builtinName = undefined;
   shell.outerLoops = outerLoops + loopDepth;
@@ -159,6 +175,7 @@ function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: 
   } finally {
     if (!keepsLocals) shell.variables.leaveFunction();
     shell.functionDepth--;
+    shell.callDepth--;
     shell.frame = caller;
     if (!keepsLocals || !shell.rules.exitTrapSeesArguments) shell.positional = positional;
     shell.loopDepth = loopDepth;

@@ -55,9 +55,20 @@ export function invoke(
 ): MaybeTask<Outcome> {
   if (target === undefined) return runProgram(shell, argv, { replacesShell: isLast && !hasTraps(shell) });
   const step = shell.tracer?.step;
-  if (step) step.runs = isFunction(target) ? 'function' : 'builtin';
-  if (isFunction(target)) return eagerly(callFunction(shell, target, argv.slice(1)));
-  return runBuiltin(shell, target, { name: argv[0], args: argv.slice(1), assignments }, true);
+  const args = argumentsIn(argv);
+  if (isFunction(target)) {
+    if (step) step.runs = 'function';
+    return eagerly(callFunction(shell, target, args));
+  }
+  if (step) step.runs = 'builtin';
+  return runBuiltin(shell, target, { name: argv[0], args, assignments }, true);
+}
+
+/** For the few arguments of most commands, this takes a fraction of the time of `slice`. */
+function argumentsIn(argv: readonly string[]): string[] {
+  const args = new Array<string>(argv.length - 1);
+  for (let index = 1; index < argv.length; index++) args[index - 1] = argv[index];
+  return args;
 }
 
 function hasTraps({ process: { traps } }: Shell): boolean {
@@ -76,11 +87,12 @@ export function runBuiltin(
   let result: MaybeTask<Outcome>;
   try {
     result = builtin.run(shell, call);
-    if (isTask(result)) result = eagerly(result);
+    if (typeof result !== 'number' && isTask(result)) result = eagerly(result);
   } catch (error) {
     result = builtinFailed(shell, builtin, error, mayBeSpecial);
   }
-  if (isTask(result) || shell.unflushed.length > 0) return finishLater(shell, builtin, result, mayBeSpecial, outerName);
+  if ((typeof result !== 'number' && isTask(result)) || shell.unflushed.length > 0)
+    return finishLater(shell, builtin, result, mayBeSpecial, outerName);
   if (shell.writeFailure !== undefined) result = writeFailed(shell, shell.writeFailure, result);
   shell.builtinName = outerName;
   return result;

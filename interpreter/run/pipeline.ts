@@ -54,7 +54,8 @@ export function compilePipeline(pipeline: Pipeline, compiler: Compiler): Runner 
   }
   return (shell) => {
     const result = run(shell);
-    return isTask(result) ? concludeLater(shell, result) : conclude(shell, result);
+    if (typeof result === 'number') return conclude(shell, result);
+    return isTask(result) ? concludeLater(shell, result) : result;
   };
 }
 
