@@ -14,6 +14,7 @@ import { fail } from './failure';
 import { invoke, isFunction, isSpecialBuiltin, resolve, resolveCommand, type Target } from './invoke';
 import { findBuiltin } from './lookup';
 import { Redirections } from './redirect';
+import { finishAssignments } from './status';
 import { CommandTrace } from './xtrace-command';
 
 export type Expander = (shell: Shell) => MaybeTask<ExpandedAssignment>;
@@ -23,12 +24,6 @@ const MODIFIERS = ['builtin', 'command', 'noglob', '-'];
 
 function announcedAssignment(assignment: ExpandedAssignment): string {
   return describeAssignment({ ...assignment, subscripts: [] }, (text) => quote(text, 'ksh'), ' ');
-}
-
-/** A command without a name has the status of its last command substitution. */
-export function finishAssignments(shell: Shell): number {
-  shell.lastArgument = '';
-  return shell.substitutionStatus ?? 0;
 }
 
 /** One run of a simple command that has assignments or redirections, or is shown by `set -x`. */

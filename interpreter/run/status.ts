@@ -42,3 +42,9 @@ export function collect(shell: Shell, exit: Exit, kind: 'program' | 'subshell' =
 export function statusOfNothing(shell: Shell): number {
   return shell.substitutionStatus && shell.rules.emptyCompoundKeepsSubstitutionStatus ? shell.substitutionStatus : 0;
 }
+
+/** A command without a name has the status of its last command substitution. */
+export function finishAssignments(shell: Shell): number {
+  shell.lastArgument = '';
+  return shell.substitutionStatus ?? 0;
+}
