@@ -75,12 +75,13 @@ export function parseFor(scanner: Scanner, start: Span, keyword: string): For | 
   const names = [readVariable(scanner)];
   let header = scanner.close({ ...start });
   while (keyword !== 'select' && startsAnotherVariable(scanner)) {
+    scanner.followsBlankAlias = false;
     names.push(readVariable(scanner));
     header = scanner.close(header);
   }
   const isOnNewLine = scanner.skipBlanks() === '\n';
   skipNewlines(scanner);
-  if (scanner.followsBlankAlias && scanner.ask('aliasesInLoopHeader') !== 'neither') expandAliases(scanner, false);
+  if (scanner.followsBlankAlias && scanner.ask('aliasesInLoopHeader') !== 'variable') expandAliases(scanner, false);
   let words: Word[] | undefined;
   if (takeWord(scanner, 'in')) {
     header = scanner.close(header);
@@ -99,7 +100,7 @@ export function parseFor(scanner: Scanner, start: Span, keyword: string): For | 
 
 function readVariable(scanner: Scanner): string {
   scanner.skipBlanks();
-  if (scanner.followsBlankAlias && scanner.ask('aliasesInLoopHeader') === 'both') expandAliases(scanner, false);
+  if (scanner.followsBlankAlias && scanner.ask('aliasesInLoopHeader') !== 'keyword') expandAliases(scanner, false);
   const word = startsWord(scanner, 'command') ? readWord(scanner, 'command') : undefined;
   const span = word?.span;
   if (!span && !scanner.ask('namesCheckedWhenParsed')) throw unexpected(scanner);

@@ -78,7 +78,8 @@ function cutAtQuotedSlash(scanner: Scanner, parts: WordPart[]): WordPart[] | und
     const slash = part.kind === 'quoted' && part.style !== 'backslash' ? part.text.search(/(?<!\\)\//) : -1;
     if (slash < 0 || part.kind !== 'quoted' || scanner.ask('quotesHideReplacementSlash', part.span)) continue;
     const rest = [{ ...part, text: part.text.slice(slash + 1) }, ...parts.splice(index + 1)];
-    part.text = part.text.slice(0, slash);
+    // The opening quote has lost its partner, and is text.
+    part.text = (part.style === 'double' ? '"' : "'") + part.text.slice(0, slash);
     return rest;
   }
   return undefined;

@@ -66,10 +66,10 @@ export const aliasRules = {
     example: "shopt -s expand_aliases 2>/dev/null\nalias show='cat <<END\necho inside\nEND\n'\nshow\noutside\nEND",
   }),
   aliasesInLoopHeader: rule({
-    values: { sh: 'both', bash: 'both', ksh: 'keyword', zsh: 'neither' },
+    values: { sh: 'both', bash: 'both', ksh: 'keyword', zsh: 'variable' },
     title: "whether a loop's variable and its `in` can be aliases",
     explanation:
-      'After an alias for `for ` that ends in a blank, sh and bash look up the next words too. ksh leaves the variable alone, and zsh both.',
+      'After an alias for `for ` that ends in a blank, sh and bash look up the next words too. ksh leaves the variable alone, and zsh the word after it.',
     advice: 'Write the loop out.',
     example: "alias each='for ' name='item '\neach name in a; do echo \"[$item]\"; done",
   }),

@@ -133,7 +133,7 @@ export const quotingRules = {
     explanation:
       'bash and zsh join the lines before they look for the delimiter. sh allows the break only before it, and ksh not at all.',
     advice: 'Write the delimiter on one line.',
-    example: 'cat <<END\nEN\\\nD\necho after\nEND',
+    example: 'cat <<END\n\\\nEND\necho after\nEND',
   }),
   backquotesEndAtStrayCloser: rule({
     values: only('sh'),
