@@ -230,6 +230,13 @@ export class Variables {
   }
 
   setElement(name: string, key: Key, text: string, append = false): void {
+    const variable = this.binding(name);
+    const array = variable?.attributes === 0 && variable.born >= this.bindings.barrier ? variable.value : undefined;
+    const isPlain = !append && !this.shell.tracer && !this.namespace && text.length <= this.shell.world.limits.string;
+    if (isPlain && typeof array === 'object' && !variable?.details.type) {
+      if (array.kind === 'associative') return array.set(String(key), text);
+      if (typeof key === 'number' && key <= array.end) return array.set(key, text);
+    }
     writeElement(this.shell, name, key, text, append);
   }
 

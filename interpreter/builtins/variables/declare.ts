@@ -1,5 +1,3 @@
-import { declarePlainLocal } from '../../state/variables/declare';
-import { PLAIN_NAME } from '../../state/variables/names';
 import { isTask, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
 import { holds, SET_OPTIONS, storedOption } from '../../dialect/option-names';
@@ -13,6 +11,7 @@ import { reportOperandError } from './failure';
 import { declareFunctions } from './functions';
 import { listDeclarations, matchingNames, showIfDeclared, showNamed } from './listing';
 import { declareOperand, operandAt, type Operand } from './operand';
+import { declarePlainLocals } from './plain-locals';
 import { readRequest, type Request } from './request';
 import { declareStatic, moveVariable, tieVariables } from './special-forms';
 import { defineType, listTypes, takeIndexType } from './types';
@@ -191,18 +190,6 @@ function declareMatching(shell: Shell, call: BuiltinCall, flags: Flags, request:
     (operand, each) => declareOperand(shell, operand, each),
     0,
   );
-}
-
-/** Declares the plain locals that the arguments start with, which is most often all of them. Returns how many. */
-function declarePlainLocals(shell: Shell, { args, assignments }: BuiltinCall): number {
-  if (shell.variables.compound) return 0;
-  const index = args.findIndex((text, position) => {
-    const written = assignments?.get(position);
-    const name = written?.name ?? text;
-    if (!PLAIN_NAME.test(name) || (written && (written.append || written.subscripts.length > 0))) return true;
-    return typeof written?.value === 'object' || !declarePlainLocal(shell, name, written?.value);
-  });
-  return index < 0 ? args.length : index;
 }
 
 export function runDeclaration(

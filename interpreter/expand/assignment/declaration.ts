@@ -15,8 +15,18 @@ import { Preview } from './preview';
 
 type Expanded = string[] | ExpandedAssignment;
 
+type Assignments = Map<number, ExpandedAssignment>;
+
+/** They ride on the array itself: an entry in a weak map for each `local` would keep the collector busy. */
+type DeclarationArguments = string[] & { assignments?: Assignments };
+
 /** For the argv of a declaration such as `local a=(1 2)`, the arguments that were assignments, by index after the name. */
-export const assignmentsIn = new WeakMap<string[], Map<number, ExpandedAssignment>>();
+export const assignmentsIn = {
+  get: (argv: DeclarationArguments): Assignments | undefined => argv.assignments,
+  set(argv: DeclarationArguments, assignments: Assignments): void {
+    argv.assignments = assignments;
+  },
+};
 
 const unquoted = (text: string): string => text;
 

@@ -44,6 +44,8 @@ function compileElement({ key, append, value }: ArrayElement, compileValue: Comp
 }
 
 function compileElements(elements: readonly ArrayElement[], compileValue: CompileValue): Elements[] {
+  const words = elements.flatMap((element) => (!element.key && wordOf(element)) || []);
+  if (words.length === elements.length) return [compileWords(words)];
   return elements.map((element) =>
     !element.key && element.value.kind === 'scalar'
       ? compileWords([element.value.word])

@@ -63,17 +63,13 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
   return local;
 }
 
-/** `local name` or `local name=text`, when nothing about the name needs care. False if something does. */
-export function declarePlainLocal(shell: Shell, name: string, text: string | undefined): boolean {
-  const { variables } = shell;
-  const hidden = variables.binding(name);
+/** A new local without a value, if nothing about the name needs care. */
+export function createPlainLocal(shell: Shell, name: string): Variable | undefined {
+  const hidden = shell.variables.binding(name);
   const depth = localDepth(shell);
-  if (depth === 0 || (hidden && (hidden.attributes !== 0 || hidden.scope >= depth || hidden.temporary > 0)))
-    return false;
-  if (text === undefined && (shell.tracer || shell.rules.declaredIsEmpty || shell.rules.localKeepsValue)) return false;
-  variables.create(name, depth);
-  if (text !== undefined) variables.set(name, text);
-  return true;
+  const needsCare =
+    depth === 0 || (hidden && (hidden.attributes !== 0 || hidden.scope >= depth || hidden.temporary > 0));
+  return needsCare ? undefined : shell.variables.create(name, depth);
 }
 
 /** The variable that a declaration would change, if it is there already. */
