@@ -98,7 +98,9 @@ export function findDirectory(shell: Shell, target: string, isPhysical: boolean)
   if (shell.options.has('restricted')) throw misuse('restricted');
   let problem = '';
   for (const prefix of searchPrefixes(shell, target)) {
-    const result = reach(shell, prefix === '' ? target : `${prefix}/${target}`, isPhysical);
+    const path = prefix === '' ? target : `${prefix}/${target}`;
+    const reason = prefix !== '' && target.includes('..') && obstacle(shell, shell.resolve(path));
+    const result = reason ? { problem: reason } : reach(shell, path, isPhysical);
     if ('path' in result)
       return { path: result.path, wasSearched: prefix !== '' && (prefix !== '.' || shell.rules.cdPrintsAfterDot) };
     problem = result.problem;

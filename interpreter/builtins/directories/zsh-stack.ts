@@ -24,6 +24,7 @@ function rearranged(shell: Shell, name: string, operands: readonly string[]): st
   if (name === 'popd') {
     if (operands.length > 1) throw misuse('too many arguments');
     if (index === undefined && operands.length > 0) return list;
+    if (list.length === 1 && index !== undefined) return list;
     if (list.length === 1) throw misuse('directory stack empty');
     return list.toSpliced(index ?? 0, 1);
   }

@@ -97,5 +97,5 @@ export function describedSpecification(body: string): Parsed {
   const operands = reader.take(/\s*(.*?)(?:\n\n+(?=\[)|\n*$)/sy)![1];
   const entries = [...before, ...reader.entries()];
   const options = entries.flatMap(({ option }) => option ?? []);
-  return { options, entries, operands, isDescribed: true };
+  return { options, entries, operands, isDescribed: true, givesNumbers: body.startsWith('[-') };
 }

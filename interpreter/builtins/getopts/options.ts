@@ -65,7 +65,7 @@ export class OptionReader {
     }
     const found: Found = { key: (isPlus ? '+' : '') + (option.number ?? letter), written };
     if (option.takes !== 'nothing') return this.takeValue(option, found, argument.slice(cursor.offset) || undefined);
-    return specification.isDescribed ? { ...found, value: isPlus || option.isInverted ? '0' : '1' } : found;
+    return specification.givesNumbers ? { ...found, value: isPlus || option.isInverted ? '0' : '1' } : found;
   }
 
   private takeLong(argument: string): Found {
@@ -86,7 +86,7 @@ export class OptionReader {
     if (!specification.isDescribed) return found;
     if (attached !== undefined && !/^[01]$/.test(attached))
       return { ...found, mistake: '{2}: {0}: value not expected' };
-    return { ...found, value: isNegated ? '0' : (attached ?? '1') };
+    return specification.givesNumbers ? { ...found, value: isNegated ? '0' : (attached ?? '1') } : found;
   }
 
   private takeValue(option: OptionSpec, found: Found, attached: string | undefined): Found {
@@ -109,7 +109,7 @@ export class OptionReader {
     }
     if (isFollowed) Object.assign(cursor, { index: cursor.index - 1, offset: offset + number[0].length });
     if (!option.choices)
-      return { ...found, value: number && this.specification.isDescribed ? numberOf(number) : value };
+      return { ...found, value: number && this.specification.givesNumbers ? numberOf(number) : value };
     const choice = option.choices.find(({ name }) => name.startsWith(value));
     if (choice) return { ...found, value: choice.key };
     return { ...found, mistake: '{2}: {0}: {4}: unknown option argument value', detail: value };

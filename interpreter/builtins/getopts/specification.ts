@@ -37,8 +37,10 @@ export interface Specification {
   /** With a leading colon, mistakes are left to the script. */
   isSilent: boolean;
   takesPlus?: boolean;
-  /** ksh: the string starts with `[-` or `[+`, so OPTARG is 1 or 0 for a switch and a number is evaluated. */
+  /** ksh: the string starts with `[-` or `[+`. */
   isDescribed?: boolean;
+  /** ksh: it starts with `[-`, so OPTARG is 1 or 0 for a switch, and a number is evaluated. */
+  givesNumbers?: boolean;
   /** ksh: the manual that the string holds. */
   entries?: readonly Entry[];
   operands?: string;

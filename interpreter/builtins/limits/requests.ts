@@ -65,7 +65,7 @@ function valuePerLetter(shell: Shell, { args }: BuiltinCall, lines: readonly Lim
 
 /** zsh: each value belongs to the letter before it, and `-N` takes a limit's number. */
 function valuesBetweenFlags(shell: Shell, { args }: BuiltinCall, lines: readonly LimitLine[]): LimitArguments {
-  const rest = [...args];
+  const rest = args.slice(args[0] === '--' ? 1 : 0);
   const shown = new Set<LimitLine>();
   const changes: LimitRequest[] = [];
   let modes = '';

@@ -2,7 +2,7 @@ import { print } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
 import type { EscapeStyle } from '../../syntax/escapes';
-import { decodeInLocale } from './escapes';
+import { decodeInLocale, type DecodedText } from './escapes';
 
 const FLAG_FORMS = {
   'first-n': /^-n$/,
@@ -16,15 +16,19 @@ export function decodeArguments(
   shell: Shell,
   args: readonly string[],
   style: EscapeStyle,
-): { texts: string[]; stopped: boolean } {
+): Omit<DecodedText, 'text'> & { texts: string[] } {
   const texts: string[] = [];
+  let failure: DecodedText['failure'];
   for (const argument of args) {
-    const { text, stopped } = decodeInLocale(shell, argument, style);
-    texts.push(text);
+    const decoded = decodeInLocale(shell, argument, style);
+    texts.push(decoded.text);
+    failure ??= decoded.failure;
+    if (!decoded.stopped) continue;
     // ksh has printed the space before the next argument by then.
-    if (stopped) return { texts: style === 'ksh-echo' && texts.length < args.length ? [...texts, ''] : texts, stopped };
+    if (style === 'ksh-echo' && texts.length < args.length) texts.push('');
+    return { texts, stopped: true, failure };
   }
-  return { texts, stopped: false };
+  return { texts, stopped: false, failure };
 }
 
 function countFlags(shell: Shell, args: readonly string[]): number {
@@ -54,14 +58,13 @@ export const echo: Builtin = {
       letters = args.slice(0, count).join('');
       args = args.slice(args[count] === '-' && shell.rules.loneDashEndsFlags ? count + 1 : count);
     }
-    let text = args.length === 1 ? args[0] : args.join(' ');
-    let endsLine = !letters.includes('n');
+    const text = args.length === 1 ? args[0] : args.join(' ');
+    const endsLine = !letters.includes('n');
     if (text.includes('\\') && wantsEscapes(shell, letters)) {
-      const { texts, stopped } = decodeArguments(shell, args, shell.rules.echoEscapeSet);
-      text = texts.join(' ');
-      endsLine &&= !stopped;
-    }
-    print(shell, endsLine ? `${text}\n` : text);
+      const { texts, stopped, failure } = decodeArguments(shell, args, shell.rules.echoEscapeSet);
+      print(shell, texts.join(' ') + (endsLine && !stopped ? '\n' : ''));
+      if (failure) throw failure;
+    } else print(shell, endsLine ? `${text}\n` : text);
     return 0;
   },
 };

@@ -8,13 +8,14 @@ import type { Shell } from '../../state/shell';
 import { Slot } from '../../state/slot';
 import type { Builtin, BuiltinCall } from '../../state/world';
 import { chooseDescriptor } from '../descriptor';
-import { Flags, parseFlags, type FlagSyntax } from '../flags';
+import { Flags, parseFlags, usageError, type FlagSyntax } from '../flags';
 import { matching } from '../matching';
 import { misuse } from '../mistakes';
 import { checkTarget } from '../names';
 import { expandTabs, inColumns } from './columns';
 import { decodeArguments } from './echo';
-import { formatArguments } from './format';
+import type { DecodedText } from './escapes';
+import { formatArguments, type Formatted } from './format';
 import { storeFormatted } from './printf';
 import { variableText } from './variable-text';
 
@@ -38,6 +39,7 @@ function readFlags(shell: Shell, { name, args }: BuiltinCall): Flags {
   const given = [...flags.given];
   let first = flags.firstOperand;
   for (; isEcho && (style === 'rich' ? /^-[ne]+$/ : /^-n$/).test(args[first] ?? ''); first++) {
+    if (style === 'plain' && first > flags.firstOperand) break;
     for (const letter of args[first].slice(1)) given.push({ letter, isOn: true });
   }
   if (args[first] === '-' && args[first - 1] !== '--' && (!isEcho || style === 'rich')) first++;
@@ -117,7 +119,7 @@ function run(shell: Shell, call: BuiltinCall): MaybeTask<number> {
   if (flags.given.length > 1) checkDestination(flags);
   if (flags.has('S') && flags.operands.length > 1) throw misuse('option -S takes a single argument');
   // The text goes to the history, which a script has none of.
-  if (flags.last('sS')) return 0;
+  if (flags.last('sSu') !== 'u' && flags.last('sS')) return 0;
   const format = flags.value('f');
   let items = flags.operands;
   if (flags.has('m')) {
@@ -128,28 +130,32 @@ function run(shell: Shell, call: BuiltinCall): MaybeTask<number> {
   // In ksh, `-v` and `-C` take no value: the operands name variables.
   const namesVariables = flags.given.some(({ letter, value }) => 'vC'.includes(letter) && value === undefined);
   let stopped = false;
+  let failure: DecodedText['failure'];
   if (namesVariables) {
-    for (const name of items) checkTarget(shell, name);
-    deliver(
-      shell,
-      flags,
-      items.map((name) => variableText(shell, name, flags.has('C')) + (flags.has('n') ? '' : '\n')),
-    );
+    if (format !== undefined)
+      throw usageError(shell, 'print', '-{0} and -f are mutually exclusive', [flags.last('vC')!]);
+    for (const name of items) {
+      checkTarget(shell, name);
+      deliver(shell, flags, [variableText(shell, name, flags.has('C')) + (flags.has('n') ? '' : '\n')]);
+    }
     return 0;
   }
   if (flags.has('b')) items = items.map(withoutCarets);
   if (format === undefined && (flags.last('erR') ?? 'e') === 'e' && items.some((item) => item.includes('\\'))) {
-    const style = shell.rules.printFlags === 'plain' ? 'ksh-echo' : flags.has('R') ? 'zsh-echo' : 'zsh-print';
-    ({ texts: items, stopped } = decodeArguments(shell, items, style));
+    const own = flags.has('b') ? 'zsh-dollar' : flags.has('R') ? 'zsh-echo' : 'zsh-print';
+    const style = shell.rules.printFlags === 'plain' ? 'ksh-echo' : own;
+    ({ texts: items, stopped, failure } = decodeArguments(shell, items, style));
   }
   return andThen(flags.has('P') ? withPrompts(shell, items) : items, (expanded) => {
     const ordered = arranged(shell, flags, expanded);
-    const { passes, status } =
+    const formatted: Formatted =
       format === undefined
         ? { passes: [layOut(shell, flags, ordered, !stopped && !flags.has('n'))], status: 0 }
         : formatArguments(shell, format, ordered, flags.has('r') && shell.rules.printFlags === 'rich');
-    deliver(shell, flags, passes);
-    return status;
+    deliver(shell, flags, formatted.passes);
+    failure ??= formatted.failure;
+    if (failure) throw failure;
+    return formatted.status;
   });
 }
 

@@ -8,7 +8,7 @@ import type { EscapeStyle } from '../../../syntax/escapes';
 import { quote } from '../../../syntax/quote';
 import { complain } from '../../mistakes';
 import { checkTarget, storeResult } from '../../names';
-import { decodeInLocale } from '../escapes';
+import { decodeInLocale, type DecodedText } from '../escapes';
 import { variableText } from '../variable-text';
 import { parseFormat, type Count, type Directive } from './directives';
 import { elapsed, scaled, TEXT_CONVERSIONS } from './ksh-conversions';
@@ -22,7 +22,7 @@ const PORTABLE_ESCAPES = /^(?:[^\\]|\\[ntr\\abfv]|\\0[0-7]{2}(?![0-7]))*$/;
 /** bash formats a time in a buffer of this size, and prints nothing when it does not fit. */
 const TIME_BUFFER = 128;
 
-interface Formatted {
+export interface Formatted extends Pick<DecodedText, 'failure'> {
   /** The output of each use of the format. */
   passes: string[];
   status: number;
@@ -42,6 +42,7 @@ class Formatter {
   private furthest = 0;
   private isStopped = false;
   private status = 0;
+  private failure: DecodedText['failure'];
 
   constructor(
     private readonly shell: Shell,
@@ -64,7 +65,7 @@ class Formatter {
       passes.push(joinRawBytes(this.output));
       this.next = Math.max(this.next, this.furthest);
     } while (!once && !this.isStopped && this.next > this.start && this.next < this.args.length);
-    return { passes, status: this.status || Number(this.numbers.hasFailed) };
+    return { passes, status: this.status || Number(this.numbers.hasFailed), failure: this.failure };
   }
 
   private literal(text: string): string {
@@ -79,7 +80,8 @@ class Formatter {
         if (letter) warn(this.shell, 'missing {0} digit for \\{1}', letter === 'x' ? 'hex' : 'unicode', letter);
     }
     const decoded = decodeInLocale(this.shell, text, style);
-    this.isStopped ||= decoded.stopped;
+    this.failure ??= decoded.failure;
+    this.isStopped ||= decoded.stopped || (decoded.failure !== undefined && style === 'zsh-format');
     return decoded.text;
   }
 
@@ -117,7 +119,10 @@ class Formatter {
     if (conversion === '%' || conversion === 'Z') return conversion === 'Z' ? '\0' : '%';
     const lacksWidth =
       typeof directive.width === 'object' && !directive.width.position && this.next >= this.args.length;
-    if (lacksWidth && shell.rules.printfNeedsWidth) return this.reject({ ...directive, conversion: '.' });
+    if (lacksWidth && shell.rules.printfNeedsWidth) {
+      this.output = '';
+      return this.reject({ ...directive, conversion: '.' });
+    }
     const width = this.count(directive.width) ?? 0;
     const precision = this.count(directive.precision);
     const layout: Layout = {
@@ -233,8 +238,8 @@ class Formatter {
     const { shell } = this;
     if (shell.rules.printfDirectives === 'all') {
       const date = parseDate(shell, argument ?? '');
-      if (date === undefined) this.status = complain(shell, 'warning: invalid argument of type T');
-      return formatKshTime(shell, this.literal(format || '%L'), date ?? shell.system.now() / 1000);
+      if (date === undefined || date < 0) this.status = complain(shell, 'warning: invalid argument of type T');
+      return formatKshTime(shell, this.literal(format || '%L'), Math.max(date ?? shell.system.now() / 1000, 0));
     }
     // -1 is now, and -2 is when the shell started.
     const given = argument === undefined ? -1 : Number(this.numbers.integer(argument, true));

@@ -56,7 +56,10 @@ class DateReader {
       [String.raw`(\d{4})-(\d{3})\b`, ([y, d]) => this.day(y, 1, d)],
       [String.raw`(\d{4})-w(\d\d)-(\d)`, ([y, week, d]) => this.isoWeek(Number(y), Number(week), Number(d))],
       [String.raw`(\d{4})-(\d\d)\b`, ([y, m]) => this.day(y, m)],
-      [String.raw`(\d\d?)/(\d\d?)(?:/(\d{4}|\d\d))?\b`, ([m, d, y]) => this.day(y, m, d)],
+      [
+        String.raw`(\d\d?)/(\d\d?)(?:/(\d{4}|\d\d))?\b`,
+        ([m, d, y]) => !new RegExp(WEEKDAY).test(this.rest) && this.day(y, m, d),
+      ],
       [String.raw`(\d\d?)[- ]${MONTH}(?:[- ,]+(\d{4}))?`, ([d, m, y]) => this.day(y, month(m), d)],
       [String.raw`${MONTH}(?: +(\d\d?)\b(?!:))?(?:[ ,]+(\d{4}))?`, ([m, d, y]) => this.day(y, month(m), d)],
       [String.raw`(\d\d?):(\d\d?)(?::(\d\d?(?:\.\d+)?))? ?([ap]m)?`, (parts) => this.time(parts)],
@@ -205,5 +208,5 @@ export function parseDate(shell: Shell, text: string): number | undefined {
   }
   const local = reader.clock.getTime() / 1000;
   const offset = reader.isUniversal ? 0 : zoneAt(shell, local - zoneAt(shell, local).offset).offset;
-  return Math.max(local - offset, 0);
+  return local - offset;
 }

@@ -35,6 +35,7 @@ export const argumentRules = {
   }),
   getoptsMemory: rule({
     values: { sh: 'arguments', bash: 'variable', ksh: 'variable', zsh: 'function' },
+    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: 'variable' }],
     title: 'where `getopts` remembers its place',
     explanation:
       'bash and ksh go by OPTIND alone, so a second call of a function carries on where the first stopped. dash starts again with each new list of arguments, and zsh in each function call.',
