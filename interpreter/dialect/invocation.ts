@@ -6,6 +6,10 @@ interface Invocation {
   readsAhead?: true;
   /** Goes on with the next line of standard input after a fatal error. */
   survivesErrors?: true;
+  /** Parses all the text of `-c` before it runs any. */
+  parsesWholeText?: true;
+  /** The status after a mistake on the command line, where that is not 2. */
+  usageStatus?: number;
   /** `set -v` does not show the text of `-c`. */
   hidesCommandText?: true;
   /** The status with which an unset variable ends the text of `-c`, where that is not the usual one. */
@@ -18,5 +22,5 @@ export const INVOCATION: PerDialect<Invocation> = {
   sh: { readsAhead: true, hidesCommandText: true },
   bash: { unsetStatus: 127, searchesForScript: true },
   ksh: { searchesForScript: true },
-  zsh: { survivesErrors: true },
+  zsh: { survivesErrors: true, parsesWholeText: true, usageStatus: 1 },
 };

@@ -16,8 +16,20 @@ export const HIGHEST_SPARE_DESCRIPTOR = 63;
 const MOST_JOBS = 1024;
 
 export function startJob(shell: Shell, statement: Statement, run: Runner): MaybeTask<number> {
+  const most = Number(shell.variables.text('JOBMAX'));
+  if (most > 0 && runningJobs(shell) >= most && shell.rules.jobmaxLimitsJobs)
+    return launchInTurn(shell, statement, run, most);
   if (statement.rest.length > 0 || !shell.process.traps.has('DEBUG')) return launch(shell, statement, run);
   return andThen(announceBeforeFork(shell, statement.first.commands), () => launch(shell, statement, run));
+}
+
+function runningJobs({ process }: Shell): number {
+  return process.jobs.filter((job) => !job.process.exit && job.process.parent === process).length;
+}
+
+function* launchInTurn(shell: Shell, statement: Statement, run: Runner, most: number): Task<number> {
+  while (runningJobs(shell) >= most && !shell.process.isDying) yield { kind: 'event' };
+  return launch(shell, statement, run);
 }
 
 function launch(shell: Shell, statement: Statement, run: Runner): number {
@@ -51,7 +63,7 @@ function launch(shell: Shell, statement: Statement, run: Runner): number {
 
 export function addJob(shell: Shell, child: Shell, statement: Job['statement']): void {
   const { process } = shell;
-  const own = process.jobs.filter((job) => job.process.parent === process);
+  const own = process.jobs.filter((job) => job.process.parent === process && !job.isWaited);
   const jobs = own.filter((job, index) => !job.process.exit || index > own.length - MOST_JOBS);
 
   process.jobs = [...jobs, { number: (jobs.at(-1)?.number ?? 0) + 1, process: child.process, statement }];

@@ -1,4 +1,4 @@
-import { textOf, type Span } from '../base/span';
+import type { Span } from '../base/span';
 import { settle, type Task } from '../base/task';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
@@ -10,7 +10,7 @@ import { fail } from './failure';
 import { Redirections } from './redirect';
 import type { Compiler, Runner } from './runner';
 import { redirectionsMayAssign, runApart } from './side-effects';
-import { statusOfExit, collect } from './status';
+import { collect, placeOfFailure, statusOfExit } from './status';
 import { asStep } from './step';
 import { fork, lastCommandOf, runInForeground } from './subshell';
 import { CommandTrace } from './xtrace-command';
@@ -37,14 +37,9 @@ export function compileGroup(node: Group, compiler: Compiler): Runner {
   };
 }
 
-function placeOfFailure(shell: Shell, span: Span, before: Span): Span {
-  const line = shell.rules.subshellFailureLine;
-  if (line === 'first') return span;
-  return { ...span, line: line === 'before' ? before.line : span.line + textOf(span).split('\n').length - 1 };
-}
-
 function inNamespace(name: string, body: Runner): Runner {
   return function* run(shell): Task<Outcome> {
+    if (shell.frame?.keyword) return fail(shell, new ShellError('syntax', NAMESPACE_IN_FUNCTION));
     const leave = enterNamespace(shell, name);
     try {
       return yield* settle(body(shell));
@@ -84,10 +79,14 @@ function withAlways(attempt: Runner, always: Runner): Runner {
 export function withRedirections(command: Command, run: Runner): Runner {
   const { redirects } = command;
   const span = { ...redirects[0].span, end: redirects[redirects.length - 1].span.end };
+  // The step reads this as it starts, before anything else can run the command.
+  let reached = span;
+
   function* redirected(shell: Shell): Task<Outcome> {
+    const before = reached;
     const redirections = new Redirections(shell, command);
     try {
-      const outcome = (yield* tryRedirections(shell, command, redirections)) ?? (yield* settle(run(shell)));
+      const outcome = (yield* tryRedirections(shell, command, redirections, before)) ?? (yield* settle(run(shell)));
       yield* redirections.end(outcome);
       return outcome;
     } finally {
@@ -96,14 +95,23 @@ export function withRedirections(command: Command, run: Runner): Runner {
   }
 
   const mayAssign = command.kind === 'subshell' && redirectionsMayAssign(command);
-  return asStep('redirection', span, (shell) =>
+  const step = asStep('redirection', span, (shell) =>
     mayAssign && shell.rules.programExpandsInChild !== 'nothing'
       ? runApart(shell, command, redirected)
       : redirected(shell),
   );
+  return (shell) => {
+    reached = shell.at;
+    return step(shell);
+  };
 }
 
-function* tryRedirections(shell: Shell, command: Command, redirections: Redirections): Task<Outcome | undefined> {
+function* tryRedirections(
+  shell: Shell,
+  command: Command,
+  redirections: Redirections,
+  before: Span,
+): Task<Outcome | undefined> {
   try {
     const trace = shell.options.xtrace ? new CommandTrace(shell) : undefined;
     yield* redirections.apply();
@@ -115,6 +123,8 @@ function* tryRedirections(shell: Shell, command: Command, redirections: Redirect
     const isSubshell = command.kind === 'subshell';
     const outcome = fail(shell, error, isSubshell || redirections.onlyFails(error) ? 'fail' : undefined);
     if (typeof outcome !== 'number') return outcome;
+    if (shell.process.traps.has('ERR'))
+      shell.at = shell.rules.redirectionFailureLine === 'first' ? command.span : before;
     shell.status = outcome;
     const isFailure = mindsFailure(shell) && shell.rules.compoundRedirectionTripsErrexit;
     const jump = isFailure ? yield* actOnFailure(shell, outcome) : undefined;

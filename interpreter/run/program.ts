@@ -1,9 +1,10 @@
-import { SystemError, type Child, type Exit, type Relay, type Resource, type ResourceLimit } from '../base/system';
+import { SystemError, type Child, type Exit, type Relay } from '../base/system';
 import type { Task } from '../base/task';
 import { word, type Wording } from '../dialect/wording';
 import {
   CANNOT_EXECUTE,
   NO_INTERPRETER,
+  NO_JOB_CONTROL,
   NOT_FOUND,
   PATH_NOT_FOUND,
   RUNS_BINARY,
@@ -21,8 +22,6 @@ import { endpointsOf } from './pipes';
 import { checkUnrestricted } from './restricted';
 import { collect, statusOfExit } from './status';
 import { checkProcessLimit } from './subshell';
-
-export const RESOURCE_LIMITS = new Slot<ReadonlyMap<Resource, ResourceLimit>>(new Map());
 
 const SYSTEM_SHELL = '/bin/sh';
 const NOT_FOUND_STATUS = 127;
@@ -104,15 +103,40 @@ function locate(shell: Shell, name: string, searchPath: string | undefined): str
     (shell.rules.searchesPathEachTime || (!isRunnable(shell, remembered) && !shell.rules.trustsRememberedPath))
   )
     hashed.delete(name);
-  const path = findProgram(shell, name);
+  const path = hashed.has(name) ? findProgram(shell, name) : searchAfresh(shell, name);
   if (
     path !== undefined &&
     !hashed.has(name) &&
+    (path.startsWith('/') || shell.rules.remembersRelativePrograms) &&
     (shell.options.has('hashall') || shell.options.has('hashcmds') || !shell.rules.hashingIsOptional)
   )
     hashed.set(name, path);
   if (path !== undefined) countHit(shell, name, remembered === undefined);
   return path;
+}
+
+/** The folders of a PATH that were missing when it was first searched. */
+const MISSING_FOLDERS = new Slot<{ path?: string; folders: readonly string[] }>({ folders: [] });
+
+function searchAfresh(shell: Shell, name: string): string | undefined {
+  const path = shell.variables.text('PATH');
+  if (shell.recall(MISSING_FOLDERS).path !== path && shell.options.rules.skipsFoldersMissingFromPath) {
+    const folders =
+      path?.split(':').filter((folder) => folder !== '' && !shell.system.stat(shell.resolve(folder))) ?? [];
+    shell.remember(MISSING_FOLDERS, { path, folders });
+  }
+  const found = findProgram(shell, name);
+  return found && isInMissingFolder(shell, found)
+    ? programsOnPath(shell, name).find((each) => !isInMissingFolder(shell, each))
+    : found;
+}
+
+function isInMissingFolder(shell: Shell, program: string): boolean {
+  const folder = program.slice(0, program.lastIndexOf('/'));
+  return (
+    shell.recall(MISSING_FOLDERS).folders.some((each) => each.replace(/\/$/, '') === folder) &&
+    shell.rules.skipsFoldersMissingFromPath
+  );
 }
 
 function start(shell: Shell, path: string, argv: readonly string[], environment: readonly string[]): Child {
@@ -170,7 +194,9 @@ function* notFound(
   { notFound: wording = NOT_FOUND, searchPath }: ProgramOptions,
 ): Task<Outcome> {
   const [name] = argv;
+  if (name.startsWith('%') && shell.rules.percentWordIsJob) return complain(shell, 1, NO_JOB_CONTROL);
   const unrunnable = candidatesOnPath(shell, name, searchPath).find((path) => {
+    if (isInMissingFolder(shell, path)) return false;
     const type = shell.system.stat(shell.resolve(path))?.type;
     return type === 'file' || (type === 'directory' && shell.rules.pathSearchFindsFolders);
   });

@@ -35,7 +35,7 @@ export function* runTopLevel(shell: Shell, source: Source): Task<Outcome> {
   }
   const more =
     shell.input === 'stdin' ? (): boolean => shell.world.evaluator.runNow(shell, readLine(shell, source)) : undefined;
-  const whole = shell.input === 'command' && shell.options.rules.evalParsesWholeText;
+  const whole = shell.input === 'command' && INVOCATION[shell.dialect].parsesWholeText;
   return yield* runSource(shell, source, compiler.list, { isTopLevel: true, more, whole });
 }
 

@@ -11,7 +11,7 @@ import { DescriptorChanges } from './descriptor-changes';
 import { openPipe, type Pipe } from './pipes';
 import { PipelineWatch } from './pipeline-watch';
 import type { Runner } from './runner';
-import { collect, statusOfExit } from './status';
+import { collect, placeOfFailure, statusOfExit } from './status';
 import { fork, runSubshell } from './subshell';
 import { jumpOfTrap } from './traps';
 
@@ -19,6 +19,7 @@ import { jumpOfTrap } from './traps';
 export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Runner[]): Task<Outcome> {
   const { commands } = pipeline;
   const last = stages.length - 1;
+  const before = shell.at;
   shell.at = pipeline.span;
   const watch = shell.tracer && new PipelineWatch(shell, shell.tracer, pipeline);
   const isLastInShell = watch ? watch.asking(() => shell.rules.lastPipeStageInShell) : shell.rules.lastPipeStageInShell;
@@ -69,6 +70,23 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
   shell.pipeStatus = statuses;
   shell.at = shell.begun = commands[last].span;
   if (watch) yield* watch.end(statuses, exits, status);
+  if (
+    status !== 0 &&
+    lastOutcome === undefined &&
+    commands[last].kind === 'subshell' &&
+    !shell.exemption &&
+    shell.process.traps.has('ERR') &&
+    shell.rules.subshellStageRunsErrTrap
+  ) {
+    shell.status = status;
+    lastOutcome = yield* jumpOfTrap(shell, 'ERR');
+  }
+  if (
+    shell.process.traps.has('ERR') &&
+    !isProgram(shell, commands[last]) &&
+    shell.rules.subshellFailureLine === 'before'
+  )
+    shell.at = placeOfFailure(shell, shell.at, before);
   return typeof lastOutcome === 'object' ? lastOutcome : status;
 }
 
@@ -86,6 +104,11 @@ function connect(
   process.pipedOutput = writer && command;
 }
 
+function isProgram(shell: Shell, command: Command): boolean {
+  const name = command.kind === 'simple' && command.words.length > 0 ? literalText(command.words[0]) : undefined;
+  return name !== undefined && !resolve(shell, name);
+}
+
 function* runInShell(shell: Shell, command: Command, run: Runner, reader: OpenFile | undefined): Task<Outcome> {
   const changes = new DescriptorChanges(shell);
   const { pipedInput, pipedOutput } = shell.process;
@@ -100,7 +123,13 @@ function* runInShell(shell: Shell, command: Command, run: Runner, reader: OpenFi
     if (isContained) return outcome.status;
     const hasFailed =
       typeof outcome === 'number' && outcome !== 0 && ['simple', 'subshell', 'condition'].includes(command.kind);
-    if (!hasFailed || shell.exemption || !shell.process.traps.has('ERR') || !shell.rules.lastStageRunsErrTrap)
+    if (
+      !hasFailed ||
+      shell.exemption ||
+      !shell.process.traps.has('ERR') ||
+      isProgram(shell, command) ||
+      !shell.rules.lastStageRunsErrTrap
+    )
       return outcome;
     shell.status = outcome;
     return (yield* jumpOfTrap(shell, 'ERR')) ?? outcome;

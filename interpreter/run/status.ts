@@ -1,4 +1,5 @@
 import { encode } from '../base/bytes';
+import { textOf, type Span } from '../base/span';
 import type { Exit } from '../base/system';
 import { SIGNAL_DESCRIPTIONS } from '../dialect/wording/execution';
 import type { OpenFile } from '../state/descriptors';
@@ -47,4 +48,11 @@ export function statusOfNothing(shell: Shell): number {
 export function finishAssignments(shell: Shell): number {
   shell.lastArgument = '';
   return shell.substitutionStatus ?? 0;
+}
+
+/** Where the ERR trap finds a subshell that failed. `before` is the command before it. */
+export function placeOfFailure(shell: Shell, span: Span, before: Span): Span {
+  const line = shell.rules.subshellFailureLine;
+  if (line === 'first') return span;
+  return { ...span, line: line === 'before' ? before.line : span.line + textOf(span).split('\n').length - 1 };
 }

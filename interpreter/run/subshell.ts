@@ -78,7 +78,9 @@ function setsStatus(shell: Shell, ending: Jump, outcome: Outcome): boolean {
   if (ending.isExplicit || ending.signal) return true;
   const counted = shell.rules.exitTrapFailureSetsStatus;
   if (ending.isError !== undefined) return counted !== 'errexit';
-  return counted !== 'error' || (typeof outcome === 'number' && shell.subshellDepth > 0);
+  const isExiting =
+    typeof outcome === 'number' ? shell.subshellDepth === 0 && shell.input !== 'command' : outcome.isExplicit;
+  return counted !== 'error' || !isExiting;
 }
 
 /** ksh's statuses above 256 survive a subshell that just runs out, and a script then gives the usual 128 and more. */

@@ -134,6 +134,10 @@ function* runInCurrentShell(shell: Shell, run: Runner, output: OpenFile): Task<n
   try {
     const outcome = yield* settle(run(shell));
     yield* flush(shell);
+    if (typeof outcome === 'object' && outcome.levels) {
+      shell.process.deferredJump = outcome;
+      shell.needsAttention = true;
+    }
     return statusOf(outcome);
   } finally {
     changes.undo();
@@ -156,7 +160,9 @@ function withoutTrailingNewlines(text: string): string {
 export function* substituteProcess(shell: Shell, part: ProcessPart): Substitution {
   const { descriptors, world } = shell;
   const child = fork(shell, 'process', part.span);
-  const run: Runner = (subshell) => world.evaluator.runList(subshell, part.body);
+  const input = part.direction === '<' ? onlyRedirectionOf(part.body) : undefined;
+  const copies = input?.operator === '<' && !input.descriptor && shell.rules.processSubstitutionReadsFile;
+  const run: Runner = (subshell) => (copies ? copyFile(subshell, input) : world.evaluator.runList(subshell, part.body));
   child.nest(part.direction === '=' ? 'equalsubst' : part.direction === '<' ? 'outsubst' : 'insubst');
   const subshell = child.tracer?.subshell;
   if (part.direction === '=') return { text: yield* runIntoFile(shell, child, run), subshell };

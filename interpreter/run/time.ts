@@ -40,6 +40,8 @@ export function timed(pipeline: Pipeline, run: Runner): Runner {
   return function* measure(shell): Task<Outcome> {
     const before = clock(shell);
     const outcome = yield* settle(run(shell));
+    const endsScript = outcome !== 0 && shell.options.errexit && !shell.exemption && pipeline.commands.length === 1;
+    if (endsScript && shell.rules.errexitSkipsTimeReport) return outcome;
     const after = clock(shell);
     const report = describe(shell, pipeline, { R: after.R - before.R, U: after.U - before.U, S: after.S - before.S });
     if (report !== '') print(shell, `${report}\n`, 2);

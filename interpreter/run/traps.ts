@@ -34,6 +34,15 @@ export function setTrap(shell: Shell, name: string, trap: Trap | undefined): voi
   for (const signal of name === 'EXIT' ? ENDING_SIGNALS : [name]) catchSignal(shell, signal);
 }
 
+/** zsh takes a function named like TRAPINT for that trap, however it came to be defined. */
+export function adoptTrapFunction(shell: Shell, name: string): void {
+  const trapped = name.startsWith('TRAP') ? name.slice('TRAP'.length).replace('ZERR', 'ERR') : '';
+  const definition = shell.functions.get(name);
+  const isCondition = ['EXIT', 'ERR', 'DEBUG'].includes(trapped) || shell.system.signals.has(trapped);
+  if (definition && isCondition && shell.rules.trapFunctions)
+    setTrap(shell, trapped, { action: name, setAt: shell.at, definition });
+}
+
 /** Runs a trap if it is set and not running already. `$?` is the same afterwards. */
 export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.get(name)): Task<Outcome | undefined> {
   const { runningTraps } = shell.process;
@@ -58,7 +67,9 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
     const { evaluator } = shell.world;
     const signalNumber = shell.system.signals.get(name);
     if (!definition) return yield* evaluator.runText(shell, trap.action, trap.setAt, 'trap');
-    const outcome = yield* evaluator.callFunction(shell, definition, [String(signalNumber ?? 0)]);
+    const outcome = yield* evaluator.callFunction(shell, shell.functions.get(trap.action) ?? definition, [
+      String(signalNumber ?? 0),
+    ]);
     // A trap function that returns a failure has not dealt with its cause, so the script is interrupted.
     if (typeof outcome !== 'number' || outcome === 0 || !shell.process.hasReturned) return outcome;
     return { kind: 'exit', status: outcome, isError: true, isInterrupt: true };
@@ -85,6 +96,9 @@ export function* attend(shell: Shell): Task<Jump | undefined> {
       shell.needsAttention = true;
       return { kind: 'exit', status: statusOfSignal(shell, signal), signal };
     }
+    const { deferredJump } = process;
+    process.deferredJump = undefined;
+    if (deferredJump) return deferredJump;
     for (let pending; (pending = process.pendingSignals.shift());) {
       const jump = yield* jumpOfTrap(shell, pending);
       if (jump) return jump;

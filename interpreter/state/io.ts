@@ -17,10 +17,23 @@ export function print(shell: Shell, text: string, descriptor = 1): void {
 }
 
 export function writeTo(shell: Shell, file: OpenFile, bytes: Uint8Array): void {
+  const limits = shell.recall(RESOURCE_LIMITS);
+  if (limits.size > 0) bytes = withinSizeLimit(shell, file, bytes, limits.get('fileSize')?.soft ?? Infinity);
   file.backlog.push(bytes);
   if (writeBacklog(shell, file) || shell.unflushed.includes(file)) return;
   shell.unflushed.push(file.hold());
   shell.needsAttention = true;
+}
+
+/** What fits under `ulimit -f`, which the system would apply to a real shell's own writes. */
+function withinSizeLimit(shell: Shell, { handle, endpoint }: OpenFile, bytes: Uint8Array, limit: number): Uint8Array {
+  if (limit === Infinity || handle.status().type !== 'file') return bytes;
+  const position =
+    endpoint.kind === 'file' && endpoint.mode === 'append' ? handle.status().size : handle.seek(0, 'current');
+  if (position + bytes.length <= limit) return bytes;
+  shell.process.receive('XFSZ');
+  if (!shell.process.isDying) shell.writeFailure = 'File too large';
+  return bytes.subarray(0, Math.max(0, limit - position));
 }
 
 /** True when nothing is left to write. */

@@ -33,6 +33,8 @@ export interface Job {
   number: number;
   process: Process;
   statement: Statement | Command;
+  /** dash lists a job that was waited for until the next one starts. */
+  isWaited?: boolean;
 }
 
 /** Subshells have no process of their own, so they get ids that no real process can have. */
@@ -100,6 +102,8 @@ export class Process {
   outerErrors: { span: Span; file: OpenFile | undefined } | undefined = undefined;
   /** The ERR trap was set only inside the call that has just failed. */
   isErrTrapTooNew = false;
+  /** A `break` or `continue` from inside `${ ...; }`, which acts once the command around that has run. */
+  deferredJump: Jump | undefined = undefined;
   /** Started with `&`. */
   isJob = false;
   /** The stage's command, if a pipe is its input or its output. zsh's MULTIOS adds to those. */

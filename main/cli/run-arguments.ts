@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from '../../interpreter/base/limits';
 import { DIALECTS, isDialect, type Dialect } from '../../interpreter/dialect/dialects';
+import { INVOCATION } from '../../interpreter/dialect/invocation';
 import type { SystemSettings } from '../system';
 
 export const RUN_HELP = `Usage: nacre run [--dialect D] [shell options] [-c TEXT [NAME] | FILE] [ARG...]
@@ -18,7 +19,14 @@ With neither -c nor FILE, the script is read from standard input.
 
 const NOT_A_SCRIPT_SHELL = 'Nacre does not support interactive or login shells yet';
 
-export class RunUsageError extends Error {}
+export class RunUsageError extends Error {
+  constructor(
+    message: string,
+    readonly status = 2,
+  ) {
+    super(message);
+  }
+}
 
 export interface RunArguments {
   wantsHelp: boolean;
@@ -40,7 +48,8 @@ export function parseRunArguments(given: string[]): RunArguments {
   const rest = [...given];
   const valueOf = (flag: string): string => {
     const value = rest.shift();
-    if (value === undefined) throw new RunUsageError(`${flag} needs a value`);
+    if (value === undefined)
+      throw new RunUsageError(`${flag} needs a value`, INVOCATION[parsed.dialect ?? 'bash'].usageStatus);
     return value;
   };
   let source: 'c' | 's' | undefined;
@@ -62,7 +71,9 @@ export function parseRunArguments(given: string[]): RunArguments {
       if (letter === 'c' || letter === 's') source = source === 'c' ? source : letter;
       else if (letter === 'O' && (parsed.dialect ?? 'bash') === 'bash') parsed.options[valueOf('-O')] = sign === '-';
       else if (letter === 'i' || letter === 'l') throw new RunUsageError(NOT_A_SCRIPT_SHELL);
-      else parsed.setArguments.push(sign + letter, ...(letter === 'o' ? [valueOf('-o')] : []));
+      // zsh's line editor can be chosen only here, and means nothing to a script.
+      else if (letter !== 'Z' || parsed.dialect !== 'zsh')
+        parsed.setArguments.push(sign + letter, ...(letter === 'o' ? [valueOf('-o')] : []));
     }
   }
   if (source === 'c') parsed.command = valueOf('-c');

@@ -22,7 +22,7 @@ export async function runCommand(args: string[]): Promise<number> {
     parsed = parseRunArguments(ownArguments(args));
   } catch (error) {
     if (!(error instanceof RunUsageError)) throw error;
-    return complain(error.message, USAGE_STATUS);
+    return complain(error.message, error.status);
   }
   if (parsed.wantsHelp) {
     writeSync(1, RUN_HELP);
@@ -34,11 +34,20 @@ export async function runCommand(args: string[]): Promise<number> {
     script = loadScript(parsed);
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
-    return complain(
-      `${parsed.file}: ${error.message}`,
-      parsed.dialect === 'sh' ? USAGE_STATUS : error.code === 'ENOENT' || parsed.dialect === 'zsh' ? 127 : 126,
+    // A shell reads its options first, and a bad one may have left its value to be taken for the file.
+    const refusal = parsed.setArguments.length > 0 ? await runWith(parsed, system, { kind: 'command', text: '' }) : 0;
+    return (
+      refusal ||
+      complain(
+        `${parsed.file}: ${error.message}`,
+        parsed.dialect === 'sh' ? USAGE_STATUS : error.code === 'ENOENT' || parsed.dialect === 'zsh' ? 127 : 126,
+      )
     );
   }
+  return runWith(parsed, system, script);
+}
+
+async function runWith(parsed: RunArguments, system: HostSystem, script: RunRequest['script']): Promise<number> {
   const dialect = parsed.dialect ?? detectDialect(script.kind === 'stdin' ? '' : script.text, parsed.file ?? '');
   const isBinary = script.kind === 'file' && /^[^\n]{0,80}\0/.test(script.text);
   if (isBinary && (dialect === 'bash' || dialect === 'ksh'))

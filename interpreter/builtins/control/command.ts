@@ -37,7 +37,7 @@ function* command(shell: Shell, call: BuiltinCall): Task<Outcome> {
     keepsDash: true,
   });
   const { operands } = flags;
-  const description = flags.last('vV');
+  const description = flags.has('V') && flags.has('v') && !shell.rules.lastDescriptionFlagWins ? 'V' : flags.last('vV');
   if (description)
     return describeAll(shell, operands, description === 'V', flags.has('p') ? shell.rules.standardPath : undefined);
   if (operands.length === 0) return 0;

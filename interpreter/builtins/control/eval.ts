@@ -38,11 +38,19 @@ function isFile(shell: Shell, path: string): boolean {
 }
 
 function locate(shell: Shell, name: string, builtin: string): string | undefined {
+  if (shell.options.has('pathdirs') && /^(?!\.{0,2}\/).*\//.test(name) && !isFile(shell, name))
+    return candidatesOnPath(shell, name).find((path) => isFile(shell, path));
   if (name.includes('/') || shell.rules.sourceSearchesCurrentFolder === 'only') return name;
   const onPath = candidatesOnPath(shell, name).find((path) => isFile(shell, path));
   const here = isFile(shell, name) ? shell.rules.sourceSearchesCurrentFolder : 'never';
   if (here === 'source' && builtin === 'source') return name;
   return onPath ?? (here === 'last' ? name : undefined);
+}
+
+function withoutNul(shell: Shell, text: string): string {
+  const handling = text.includes('\0') ? shell.rules.nulInScript : 'kept';
+  if (handling === 'error') throw new ShellError('syntax', NUL_IN_SCRIPT, [], { effect: 'fail' });
+  return handling === 'kept' ? text : text.replaceAll('\0', '');
 }
 
 function* load(shell: Shell, name: string, path: string | undefined): Task<string> {
@@ -52,7 +60,7 @@ function* load(shell: Shell, name: string, path: string | undefined): Task<strin
     });
   if (path === undefined) throw missing('No such file or directory');
   try {
-    return yield* readFile(shell, path);
+    return withoutNul(shell, yield* readFile(shell, path));
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
     if (error.code === 'EISDIR' && !shell.rules.sourceOfNothingFails) return '';

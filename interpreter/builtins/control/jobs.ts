@@ -71,7 +71,10 @@ function describe(shell: Shell, job: Job, withPid: boolean): string {
       return `[${job.number}] ${mark} ${withPid ? `${pid}\t` : ''} ${'Running'.padEnd(24)}<command unknown>`;
     case 'zsh': {
       const lines = stages.map(
-        (statement) => id + state(`Exit ${status}`).toLowerCase().padEnd(11) + textOfJob(shell, { ...job, statement }),
+        (statement, index) =>
+          (index === 0 ? id : '') +
+          state(`Exit ${status}`).toLowerCase().padEnd(11) +
+          textOfJob(shell, { ...job, statement }),
       );
       return `[${job.number}]  ${mark} ${lines.join(' | \n       ')}`;
     }
@@ -112,10 +115,17 @@ function jobs(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
 }
 
 /** Takes the jobs that have ended off the list. `wait` can still ask for their statuses. */
-export function retire(shell: Shell, jobs: readonly Job[]): void {
+function retire(shell: Shell, jobs: readonly Job[]): void {
   const ended = jobs.filter((job) => job.process.exit);
   shell.process.jobs = shell.process.jobs.filter((job) => !ended.includes(job));
-  shell.remember(RETIRED, [...shell.recall(RETIRED), ...ended.map((job) => job.process)].slice(-MOST_RETIRED));
+  rememberRetired(
+    shell,
+    ended.map((job) => job.process),
+  );
+}
+
+export function rememberRetired(shell: Shell, children: readonly Process[]): void {
+  shell.remember(RETIRED, [...shell.recall(RETIRED), ...children].slice(-MOST_RETIRED));
 }
 
 function disown(shell: Shell, call: BuiltinCall): number {

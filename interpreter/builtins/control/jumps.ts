@@ -28,6 +28,7 @@ function numberIn(shell: Shell, text: string): number | undefined {
   const digits = (reading === 'lenient' ? /^\s*([-+]?\d+)/ : /^\s*([-+]?\d+)\s*$/).exec(text)?.[1];
   if (digits === undefined) return reading === 'lenient' ? 0 : undefined;
   const value = BigInt(digits);
+  if (BigInt.asIntN(32, value) !== value && shell.rules.largeStatusIs128) return 128;
   if (reading === 'digits' && (value < 0 || value >= 2 ** 31)) return undefined;
   return reading === 'integer' && BigInt.asIntN(64, value) !== value ? undefined : Number(BigInt.asIntN(32, value));
 }

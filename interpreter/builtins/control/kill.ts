@@ -31,7 +31,7 @@ function translation(shell: Shell, operand: string): string | number | undefined
   const wraps = style === 'ksh' ? given >= 128 : given > 128 && (style === 'zsh' || given < 256);
   const number = wraps ? given % 128 : given;
   const name = number === 0 && (style === 'dash' || style === 'zsh') ? undefined : signalNamed(shell, String(number));
-  return name ? spelled(shell, name) : style === 'zsh' ? number : undefined;
+  return style === 'zsh' ? (name ? spelled(shell, name) : number) : name;
 }
 
 function translate(shell: Shell, operands: string[], isTable: boolean): number {

@@ -20,7 +20,7 @@ const CONDITIONS = ['DEBUG', 'ERR', 'RETURN', 'KEYBD'];
 
 function conditionNamed(shell: Shell, text: string): string | undefined {
   const upper = text.toUpperCase();
-  if (upper === 'ZERR' && shell.rules.trapFunctions) return 'ERR';
+  if ((upper === 'ZERR' || upper === 'SIGZERR') && shell.rules.trapFunctions) return 'ERR';
   if (!CONDITIONS.includes(upper)) return signalNamed(shell, text);
   if (upper !== text && shell.rules.signalNames === 'upper') return undefined;
   if (upper === 'KEYBD') return shell.rules.keyboardTrap ? upper : undefined;
@@ -115,6 +115,12 @@ function parses(shell: Shell, text: string): boolean {
   }
 }
 
+function change(shell: Shell, condition: string, trap: Trap | undefined): void {
+  const previous = shell.process.traps.get(condition);
+  if (previous?.definition) shell.functions.delete(previous.action);
+  setTrap(shell, condition, trap);
+}
+
 function run(shell: Shell, call: BuiltinCall): number {
   const hasFlags = /^-./.test(call.args[0] ?? '');
   const options = hasFlags ? shell.rules.trapOptions : 'none';
@@ -132,6 +138,9 @@ function run(shell: Shell, call: BuiltinCall): number {
     conditionNamed(shell, operands[0]) === undefined
       ? isNumber && shell.rules.anyNumberResetsTraps
       : isNumber || (operands.length === 1 && shell.rules.loneSignalResetsTrap);
+  if (operands.length === 1 && operands[0] === '-' && shell.rules.loneDashResetsAllTraps) {
+    return forEachCondition(shell, [...shell.process.traps.keys()], (condition) => change(shell, condition, undefined));
+  }
   if (!isReset && operands.length === 1) {
     const status = shell.rules.trapWithoutSignal;
     if (status === 0) return 0;
@@ -142,11 +151,9 @@ function run(shell: Shell, call: BuiltinCall): number {
   }
   const action = isReset || operands[0] === '-' ? undefined : { action: operands[0], setAt: shell.at };
   if (action && shell.rules.trapParsesAtOnce && !parses(shell, action.action)) return 1;
-  return forEachCondition(shell, isReset ? operands : operands.slice(1), (condition, spelling) => {
-    const previous = shell.process.traps.get(condition);
-    if (previous?.definition) shell.functions.delete(previous.action);
-    setTrap(shell, condition, action && spelling === 'ZERR' ? { ...action, spelling } : action);
-  });
+  return forEachCondition(shell, isReset ? operands : operands.slice(1), (condition, spelling) =>
+    change(shell, condition, action && spelling.endsWith('ZERR') ? { ...action, spelling: 'ZERR' } : action),
+  );
 }
 
 export const trap: Builtin = { name: 'trap', special: true, run };

@@ -4,11 +4,11 @@ import { assignTo } from '../../expand/assignment';
 import { forgetEndedCoprocess } from '../../run/coprocess';
 import { isWorthReporting, reportSignal, statusOfExit, statusOfSignal } from '../../run/status';
 import { warn } from '../../state/io';
-import type { Process } from '../../state/process';
+import type { Job, Process } from '../../state/process';
 import { Slot, type Shell } from '../../state/shell';
 import type { Builtin, BuiltinCall } from '../../state/world';
 import { parseFlags } from '../flags';
-import { findJob, retire, RETIRED } from './jobs';
+import { findJob, rememberRetired, RETIRED } from './jobs';
 
 const NOT_A_CHILD_STATUS = 127;
 const MOST_REMEMBERED = 64;
@@ -16,15 +16,22 @@ const MOST_REMEMBERED = 64;
 /** Jobs that were waited for, whose status can be asked for again. */
 const COLLECTED = new Slot<readonly Process[]>([]);
 
-function childrenOf({ process }: Shell): Process[] {
-  return process.jobs.map((job) => job.process).filter((child) => child.parent === process);
+function isChild(shell: Shell, child: Process): boolean {
+  let { process } = shell;
+  if (child.parent === process) return true;
+  while (process.parent?.foreground === process && process !== child.parent) process = process.parent;
+  return child.parent === process && shell.rules.subshellWaitsForOuterJobs;
+}
+
+function childrenOf(shell: Shell): Process[] {
+  return shell.process.jobs.map((job) => job.process).filter((child) => isChild(shell, child));
 }
 
 /** The child that an operand names, or the status to give because there is none. */
 function childNamed(shell: Shell, operand: string): Process | number {
   if (operand.startsWith('%')) {
     const child = findJob(shell, operand)?.process;
-    if (child?.parent === shell.process) return child;
+    if (child && isChild(shell, child)) return child;
     const status = shell.rules.unknownJobStatus;
     if (status !== 0) warn(shell, NO_SUCH_JOB, operand);
     return status;
@@ -34,7 +41,7 @@ function childNamed(shell: Shell, operand: string): Process | number {
     return shell.rules.badPidStatus;
   }
   const known = [...childrenOf(shell), ...shell.recall(RETIRED), ...shell.process.substitutions];
-  const isNamed = (each: Process): boolean => each.parent === shell.process && each.pid === Number(operand);
+  const isNamed = (each: Process): boolean => each.pid === Number(operand) && isChild(shell, each);
   const collected = shell.recall(COLLECTED).find(isNamed);
   const child = collected && !shell.rules.waitRemembersStatus ? undefined : (collected ?? known.find(isNamed));
   if (!child && shell.rules.waitReportsUnknownPid) warn(shell, NOT_A_CHILD, operand);
@@ -52,9 +59,17 @@ function* waitUntil(shell: Shell, isOver: () => boolean): Task<number | undefine
   return undefined;
 }
 
+function takeOffList(shell: Shell, isWaited: (job: Job) => boolean): void {
+  const { jobs } = shell.process;
+  const stays = jobs.length > 0 && shell.rules.waitLeavesJobListed;
+  shell.process.jobs = stays
+    ? jobs.map((job) => (isWaited(job) ? { ...job, isWaited: true } : job))
+    : jobs.filter((job) => !isWaited(job));
+}
+
 function collectJob(shell: Shell, child: Process): number {
   const exit = child.exit ?? { status: 0 };
-  shell.process.jobs = shell.process.jobs.filter((job) => job.process !== child);
+  takeOffList(shell, (job) => job.process === child);
   forgetEndedCoprocess(shell);
   shell.remember(COLLECTED, [...shell.recall(COLLECTED).slice(-MOST_REMEMBERED), child]);
   if (
@@ -95,14 +110,21 @@ function* run(shell: Shell, call: BuiltinCall): Task<number> {
     for (const { exit } of children)
       if (exit && isWorthReporting(exit) && exit.signal !== 'TERM' && shell.rules.plainWaitReportsDeath)
         reportSignal(shell, exit.signal);
-    if (shell.process.jobs.length > 0 && !shell.rules.plainWaitForgetsJobs) retire(shell, shell.process.jobs);
-    shell.process.jobs = [];
+    if (children.length > 0 && !shell.rules.plainWaitForgetsJobs) rememberRetired(shell, children);
+    takeOffList(shell, () => true);
     forgetEndedCoprocess(shell);
     return 0;
   }
   let status = 0;
   for (const operand of flags.operands) {
     const child = childNamed(shell, operand);
+    if (
+      typeof child === 'number' &&
+      operand !== flags.operands.at(-1) &&
+      !/^\d+$/.test(operand) &&
+      shell.rules.waitStopsAtBadArgument
+    )
+      return child;
     const interrupted = typeof child === 'number' ? undefined : yield* waitUntil(shell, () => child.exit !== undefined);
     if (interrupted !== undefined) return interrupted;
     status = typeof child === 'number' ? child : collectJob(shell, child);

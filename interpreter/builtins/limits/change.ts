@@ -1,6 +1,5 @@
 import { UnsupportedError } from '../../base/limits';
 import type { Resource, ResourceLimit } from '../../base/system';
-import { RESOURCE_LIMITS } from '../../run/program';
 import type { Shell } from '../../state/shell';
 
 /** Programs get their limits from /bin/sh, which need not know these. */

@@ -201,3 +201,5 @@ export const BAD_TIME_FORMAT: Wording = {
   bash: "TIMEFORMAT: `{0}': invalid format character",
   ksh: '{0}: bad format character in time format',
 };
+export const NAMESPACE_IN_FUNCTION: Wording = 'namespaces cannot be defined in a ksh function scope';
+export const NUL_IN_SCRIPT: Wording = "`zero byte' unexpected";

@@ -15,6 +15,7 @@ export const commandRules = {
   }),
   functionKeepsAssignments: rule({
     values: only('ksh'),
+    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: true }],
     title: 'keeps a variable that is assigned before a function call',
     explanation: 'After `x=1 f`, ksh leaves `x` set if `f` was defined as `f()`.',
     advice: 'Pass the value as an argument, or use a subshell.',
@@ -105,7 +106,7 @@ export const commandRules = {
   }),
   missingSourceStatus: rule({
     values: { sh: 2, bash: 1, ksh: 1, zsh: 127 },
-    options: [{ dialect: 'zsh', option: 'posixbuiltins', value: 1 }],
+
     title: 'the status when `.` cannot find its file',
     explanation: 'dash gives 2, bash and ksh 1, and zsh 127.',
     advice: 'Test the file with `[ -r file ]` first.',

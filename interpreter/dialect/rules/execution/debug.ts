@@ -105,4 +105,11 @@ export const debugRules = {
     advice: 'Write `trap - SIGNAL`.',
     example: 'trap 256 INT\necho $?',
   }),
+  loneDashResetsAllTraps: rule({
+    values: only('zsh'),
+    title: 'resets every trap for `trap -`',
+    explanation: "The other shells want a signal's name after it.",
+    advice: 'Name the signals.',
+    example: 'trap \'echo leaving\' EXIT\ncommand trap - 2>/dev/null || [ -z "$ZSH_VERSION" ] || trap -',
+  }),
 };

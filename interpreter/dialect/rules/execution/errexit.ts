@@ -27,7 +27,7 @@ export const errexitRules = {
   }),
   subshellFailureLine: rule({
     values: { sh: 'first', bash: 'last', ksh: 'before', zsh: 'first' },
-    title: 'the line that the ERR trap sees for a failed subshell',
+    title: 'the line that the ERR trap sees for a failed subshell or pipeline',
     explanation:
       'bash gives the line of the closing parenthesis, zsh that of the opening one, and ksh that of the command before.',
     advice: 'Keep the subshell on one line.',
@@ -74,5 +74,26 @@ export const errexitRules = {
     explanation: 'In bash and zsh the empty item makes it 0.',
     advice: 'Put `:` in the item.',
     example: "eval 'case a in a) false;& b) ;; esac'\necho $?",
+  }),
+  redirectionFailureLine: rule({
+    values: { sh: 'first', bash: 'before', ksh: 'first', zsh: 'first' },
+    title: "the line that the ERR trap sees when a compound command's redirection fails",
+    explanation: "zsh gives the command's first line, and bash that of the command before.",
+    advice: 'Check the file before the command.',
+    example: "trap 'echo $LINENO' ERR\n{ :\n} <missing",
+  }),
+  subshellStageRunsErrTrap: rule({
+    values: only('bash', 'ksh'),
+    title: 'runs the ERR trap twice when a pipeline ends in a failing subshell',
+    explanation: 'zsh runs it once for the pipeline.',
+    advice: 'Make the trap harmless to run twice.',
+    example: "trap 'echo failed' ERR\n: | (exit 1)",
+  }),
+  errexitSkipsTimeReport: rule({
+    values: only('ksh'),
+    title: 'ends the script under `set -e` before `time` reports',
+    explanation: 'bash reports first.',
+    advice: 'Write `time cmd || exit`.',
+    example: 'set -e\ntime false',
   }),
 };

@@ -138,4 +138,54 @@ export const invocationRules = {
     example:
       "mkdir a b\nPATH=$PWD/a:$PWD/b:$PATH\nprintf '#!/bin/sh\\necho b\\n' >b/t; chmod +x b/t; t\nprintf '#!/bin/sh\\necho a\\n' >a/t; chmod +x a/t; t",
   }),
+  skipsFoldersMissingFromPath: rule({
+    values: only('ksh'),
+    title: 'ignores a folder on PATH that did not exist at the first search',
+    explanation: 'ksh looks at it again only when PATH changes.',
+    advice: 'Make the folder before you put it on PATH.',
+    example: "PATH=$PWD/bin:$PATH\nmkdir bin\nprintf '#!/bin/sh\\necho ran\\n' >bin/tool\nchmod +x bin/tool\ntool",
+  }),
+  remembersRelativePrograms: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'remembers a program that it found in a relative folder on PATH',
+    explanation: 'zsh searches again each time.',
+    advice: 'Put only absolute folders on PATH.',
+    example:
+      "mkdir a b\nPATH=a:b:$PATH\nprintf '#!/bin/sh\\necho b\\n' >b/t; chmod +x b/t; t\nprintf '#!/bin/sh\\necho a\\n' >a/t; chmod +x a/t; t",
+  }),
+  percentWordIsJob: rule({
+    values: only('bash', 'zsh'),
+    title: 'takes a command that starts with `%` for a job to resume',
+    explanation: 'It fails with 1 in a script, where dash and ksh look for a program.',
+    advice: 'Write `./%name` for such a program.',
+    example: '%1\necho $?',
+  }),
+  processSubstitutionReadsFile: rule({
+    values: only('bash', 'zsh'),
+    title: 'reads a file with `<(<file)`',
+    explanation: 'In ksh it gives nothing.',
+    advice: 'Write `<(cat file)`.',
+    example: "echo text >f\nREADNULLCMD=cat\neval 'cat <(<f)'",
+  }),
+  largeStatusIs128: rule({
+    values: only('ksh'),
+    title: 'gives 128 for a `return` value that does not fit 32 bits',
+    explanation: 'bash and zsh keep its low bits.',
+    advice: 'Give a number from 0 to 255.',
+    example: 'f() { return 4294967297; }\n(f) 2>/dev/null\necho $?',
+  }),
+  nulInScript: rule({
+    values: { sh: 'dropped', bash: 'dropped', ksh: 'error', zsh: 'kept' },
+    title: 'what a NUL byte in a file read with `.` does',
+    explanation: 'dash and bash leave it out, ksh stops with a syntax error, and zsh keeps it.',
+    advice: 'Save scripts as UTF-8, not UTF-16.',
+    example: "printf 'echo a\\0b\\n' >lib\n. ./lib | od -c",
+  }),
+  lastDescriptionFlagWins: rule({
+    values: only('bash'),
+    title: 'obeys the later of `-v` and `-V` given to `command`',
+    explanation: 'In the other shells `-V` wins.',
+    advice: 'Give only one.',
+    example: 'command -Vv cd',
+  }),
 };

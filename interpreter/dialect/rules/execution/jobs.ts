@@ -64,7 +64,7 @@ export const jobsRules = {
     title: 'calls signal 6 ABRT and signal 29 IO',
     explanation: 'ksh and zsh list them as IOT and POLL, but accept both names.',
     advice: 'Compare numbers, not names.',
-    example: 'kill -l 6',
+    example: 'kill -l | grep -c IOT',
   }),
   realTimeSignals: rule({
     values: only('sh', 'bash', 'ksh'),
@@ -114,5 +114,33 @@ export const jobsRules = {
     explanation: 'dash gives 2 and the others 1.',
     advice: 'Test for a status that is not 0.',
     example: 'kill x\necho $?',
+  }),
+  waitStopsAtBadArgument: rule({
+    values: only('sh', 'zsh'),
+    title: 'stops at the first argument of `wait` that names no job',
+    explanation: 'bash and ksh go on to the others.',
+    advice: 'Wait only for ids that came from `$!`.',
+    example: '(exit 3) &\nwait %9 $! 2>/dev/null\necho $?',
+  }),
+  waitLeavesJobListed: rule({
+    values: only('sh'),
+    title: 'keeps a job on the list after `wait`, until the next job starts',
+    explanation: 'The other shells forget `%1` once they have waited for it.',
+    advice: 'Keep the status in a variable.',
+    example: '(exit 3) &\nwait %1\nwait %1 2>/dev/null\necho $?',
+  }),
+  jobmaxLimitsJobs: rule({
+    values: only('ksh'),
+    title: 'runs at most JOBMAX jobs at once',
+    explanation: 'ksh waits for one to end before it starts the next.',
+    advice: 'Call `wait` after each batch.',
+    example: 'JOBMAX=1\n{ sleep 0.2; echo first; } &\necho second &\nwait',
+  }),
+  subshellWaitsForOuterJobs: rule({
+    values: only('ksh'),
+    title: "lets a subshell wait for the script's jobs",
+    explanation: 'ksh runs `( )` and `$( )` without forking, so the jobs are still its children.',
+    advice: 'Wait in the shell that started the job.',
+    example: '(exit 3) &\n(wait $! 2>/dev/null; echo $?)',
   }),
 };

@@ -1,0 +1,2 @@
+/** What `ulimit` has set. */
+export const RESOURCE_LIMITS = new Slot<ReadonlyMap<Resource, ResourceLimit>>(new Map());
