@@ -1,5 +1,5 @@
 import { NO_BYTES } from '../base/bytes';
-import { andThen, type MaybeTask } from '../base/task';
+import { andThen, type MaybeTask, type Task } from '../base/task';
 import { literalText } from '../expand';
 import { OpenFile } from '../state/descriptors';
 import type { Job } from '../state/process';

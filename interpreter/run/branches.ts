@@ -1,5 +1,5 @@
 import { textOf } from '../base/span';
-import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import type { Options } from '../dialect/options';
 import { compilePatternWord, compileText } from '../expand';
 import { setMatchVariables, setsVariables } from '../expand/captures';
@@ -9,6 +9,7 @@ import type { Shell } from '../state/shell';
 import type { Case, If } from '../syntax/tree';
 import type { Word } from '../syntax/word-tree';
 import { exempt } from './errexit';
+import { fail } from './failure';
 import type { Compiler, Runner } from './runner';
 import { statusOfNothing } from './status';
 import { asStep } from './step';
@@ -81,7 +82,20 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
   const isPlain =
     node.items.every(({ terminator, patterns }) => terminator === ';;' && patterns.every(cannotWait)) &&
     cannotWait(node.subject);
-  return asStep('case', node.header, (shell) => (isPlain && !shell.options.xtrace ? runPlain(shell) : run(shell)));
+  return asStep('case', node.header, (shell) => {
+    try {
+      return isPlain && !shell.options.xtrace ? runPlain(shell) : eagerly(run(shell));
+    } catch (error) {
+      return wordFailed(shell, error);
+    }
+  });
+}
+
+function wordFailed(shell: Shell, error: unknown): Outcome {
+  const outcome = fail(shell, error);
+  const isScript = shell.subshellDepth === 0 && shell.input === 'file';
+  const keeps = typeof outcome === 'object' && outcome.isError && !isScript && shell.rules.caseErrorKeepsStatus;
+  return keeps ? { ...outcome, status: shell.status } : outcome;
 }
 
 function cannotWait({ parts }: Pick<Word, 'parts'>): boolean {

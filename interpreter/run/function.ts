@@ -2,7 +2,6 @@ import { LimitError } from '../base/limits';
 import { textOf } from '../base/span';
 import { isTask, settle, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
-import type { Options } from '../dialect/options';
 import { BAD_IDENTIFIER, JUMP_LEAVES_FUNCTION, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
 import { expandFields, literalText } from '../expand';
 import { warn } from '../state/io';
@@ -17,7 +16,7 @@ import { TrapScope } from './function-traps';
 import { withRedirections } from './group';
 import type { Runner } from './runner';
 import { asStep } from './step';
-import { setTrap } from './traps';
+import { adoptTrapFunction } from './traps';
 import { xtraceLine, xtraceQuote } from './xtrace';
 
 /** Calls inside one another share a native stack, so every so often one gets a fresh one. */
@@ -27,7 +26,7 @@ const SHALLOW = 400;
 
 const SPECIAL_BUILTINS = 'break continue eval exec exit export readonly return set shift trap typeset unset'.split(' ');
 /** The sticky options of the function that is running. */
-const EMULATION = new Slot<Options | undefined>(undefined);
+const EMULATION = new Slot<ShellFunction['stickyOptions']>(undefined);
 
 export function compileDefinition(definition: FunctionDefinition): Runner {
   return asStep('definition', definition.span, function* define(shell): Task<Outcome> {
@@ -73,9 +72,7 @@ function defineFunction(shell: Shell, name: string, definition: FunctionDefiniti
   };
   shell.functions.set(name, defined);
   if (name.includes('.')) shell.variables.attachDiscipline(name);
-  const trapped = /^TRAP(?:Z(?=ERR))?([A-Z0-9]+)$/.exec(name)?.[1];
-  if (trapped && shell.rules.trapFunctions)
-    setTrap(shell, trapped, { action: name, setAt: definition.span, definition: defined });
+  adoptTrapFunction(shell, name);
 }
 
 function checkCallDepth({ callDepth, world: { limits } }: Shell): void {
@@ -153,7 +150,7 @@ function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: 
     enterOptions(shell, called, caller, isIsolated);
   const outerEmulation = shell.recall(EMULATION);
   const switches = called.stickyOptions !== undefined && called.stickyOptions !== outerEmulation;
-  if (called.stickyOptions && switches) shell.setOptions(called.stickyOptions);
+  if (called.stickyOptions && switches) shell.setOptions(called.stickyOptions.applyTo(shell.options));
   if (called.stickyOptions !== outerEmulation) shell.remember(EMULATION, called.stickyOptions);
   // zsh's ERR_RETURN applies afresh inside each function.
   if (exemption && options.has('errreturn')) shell.exemption = undefined;

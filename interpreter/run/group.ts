@@ -1,5 +1,7 @@
 import type { Span } from '../base/span';
 import { settle, type Task } from '../base/task';
+import { ShellError } from '../dialect/errors';
+import { NAMESPACE_IN_FUNCTION } from '../dialect/wording/execution';
 import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import { enterNamespace } from '../state/variables/namespaces';

@@ -13,6 +13,7 @@ import {
 import { flush, report } from '../state/io';
 import type { Outcome } from '../state/outcome';
 import { countHit } from '../state/program-hits';
+import { RESOURCE_LIMITS } from '../state/resource-limits';
 import { Slot, type Shell } from '../state/shell';
 import { Attribute } from '../state/variables/variable';
 import { environmentOf } from './environment';

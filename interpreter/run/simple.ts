@@ -103,13 +103,9 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
     if (!isPlain || argv.length === 0 || isObserved(shell))
       return new Execution(shell, command, assignments, argv).run();
     const target = resolveCommand(shell, command, argv[0]);
-    const result = invoke(
-      shell,
-      target,
-      argv,
-      declares ? assignmentsIn.get(argv) : undefined,
-      shell.process.lastCommand === command,
-    );
+    const declared = declares ? assignmentsIn.get(argv) : undefined;
+    if (declared) shell.lastDeclaration = { argv, assignments: declared };
+    const result = invoke(shell, target, argv, declared, shell.process.lastCommand === command);
     if (isTask(result)) return setLastArgumentLater(shell, argv, result);
     shell.lastArgument = argv[argv.length - 1];
     return result;
@@ -152,7 +148,7 @@ function expansionFailed(shell: Shell, { words }: SimpleCommand, error: unknown)
     words.length > 1 &&
     !/[*?[]/.test(name) &&
     !resolve(shell, name) &&
-    !shell.rules.errorDiscardsLine;
+    shell.rules.failedGlobEndsOnlyProgram;
   const outcome = fail(shell, error, isInChild ? 'fail' : undefined);
   const isPlain = error instanceof ShellError && error.kind !== 'glob' && !error.outcome.isRequested;
   const keepsStatus =

@@ -1,5 +1,6 @@
 import type { Exit } from '../base/system';
 import { settle, type Task } from '../base/task';
+import { literalText } from '../expand';
 import type { OpenFile } from '../state/descriptors';
 import { flush } from '../state/io';
 import { statusOf, type Outcome } from '../state/outcome';
@@ -8,6 +9,7 @@ import type { Shell } from '../state/shell';
 import type { Command, Pipeline } from '../syntax/tree';
 import { announceBeforeFork } from './debug-trap';
 import { DescriptorChanges } from './descriptor-changes';
+import { resolve } from './invoke';
 import { openPipe, type Pipe } from './pipes';
 import { PipelineWatch } from './pipeline-watch';
 import type { Runner } from './runner';

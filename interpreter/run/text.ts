@@ -136,8 +136,15 @@ function syntaxError(shell: Shell, error: unknown, { isTopLevel }: Reading): Ret
       isTopLevel ||
       shell.rules.syntaxErrorInEvalExits ||
       (error.span.source.kind === 'file' && shell.rules.evalContainsErrors);
-    const outcome = fail(shell, error, isFatal ? 'exit' : 'fail');
-    if (error.sourceLine) report(shell, { kind: 'syntax', message: error.sourceLine, effect: 'fail' });
+    if (error.isInSubstitution && !isTopLevel && !error.isIncomplete && shell.rules.substitutionSyntaxErrorEscapesEval)
+      return { kind: 'exit', status: Math.min(1, statusOf(fail(shell, error, 'exit'))) };
+    const outcome: Outcome = !error.isSilent
+      ? fail(shell, error, isFatal ? 'exit' : 'fail')
+      : isFatal
+        ? { kind: 'exit', status: shell.rules.syntaxErrorStatus }
+        : shell.rules.syntaxErrorStatus;
+    if (error.sourceLine && !error.isSilent)
+      report(shell, { kind: 'syntax', message: error.sourceLine, effect: 'fail' });
 
     const chosen =
       error.context === 'array' && shell.rules.arraySyntaxErrorSkipsLine

@@ -5,6 +5,7 @@ import { word, type Wording } from '../dialect/wording';
 import { errorPrefix } from '../dialect/wording/prefix';
 import type { ErrorTrace } from '../trace/events';
 import type { OpenFile } from './descriptors';
+import { RESOURCE_LIMITS } from './resource-limits';
 import type { Shell } from './shell';
 
 /** Never waits: what a full pipe cannot take goes out before the next command. The evaluator reports failures. */

@@ -2,6 +2,7 @@ import type { Span } from '../base/span';
 import type { Child, Exit } from '../base/system';
 import type { Command, Statement } from '../syntax/tree';
 import type { OpenFile } from './descriptors';
+import type { Jump } from './outcome';
 import type { Shell, ShellFunction } from './shell';
 
 export interface Trap {

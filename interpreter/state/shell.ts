@@ -13,7 +13,7 @@ import { Process } from './process';
 import { SharedMap } from './shared-map';
 import type { Slot } from './slot';
 import { Variables } from './variables';
-import type { World } from './world';
+import type { BuiltinCall, World } from './world';
 
 export interface ShellFunction {
   name: string;
@@ -24,7 +24,7 @@ export interface ShellFunction {
   /** zsh's `functions -T`: the functions that it calls are not traced. */
   tracesOnlyItself?: boolean;
   /** zsh: the options of the `emulate -c` that defined it, which it always runs with. */
-  stickyOptions?: Options;
+  stickyOptions?: { applyTo(options: Options): Options };
 }
 
 export interface Alias {
@@ -93,6 +93,8 @@ export class Shell {
   lastArgument: string;
   lastTopLevelArgument: string;
   lastBackgroundPid: number | undefined;
+  /** The latest command like `local a=1`, whose last word `$_` does not show as it is. */
+  lastDeclaration: { argv: readonly string[]; assignments?: BuiltinCall['assignments'] } | undefined = undefined;
   /** The status of the last command substitution in the current command. */
   substitutionStatus: number | undefined = undefined;
 
@@ -204,7 +206,12 @@ export class Shell {
   /** `$_`. */
   get underscore(): string {
     const differs = this.lastArgument !== this.lastTopLevelArgument;
-    return differs && this.rules.lastArgumentOnlyAtTopLevel ? this.lastTopLevelArgument : this.lastArgument;
+    const text = differs && this.rules.lastArgumentOnlyAtTopLevel ? this.lastTopLevelArgument : this.lastArgument;
+    const { argv = [], assignments } = this.lastDeclaration ?? {};
+    const assignment = argv.at(-1) === text ? assignments?.get(argv.length - 2) : undefined;
+    const kept = assignment ? this.rules.lastArgumentOfDeclaration : undefined;
+    if (kept === 'other-word') return argv.findLast((_, index) => !assignments?.has(index - 1)) ?? text;
+    return assignment && (kept === 'name' || typeof assignment.value !== 'string') ? assignment.name : text;
   }
 
   setOptions(options: Options): void {

@@ -2,7 +2,13 @@
 import { SystemError } from '../../base/system';
 import { settle, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { BAD_CALLER_NUMBER, CANNOT_OPEN, CANNOT_SOURCE, NO_FILE_TO_SOURCE } from '../../dialect/wording/execution';
+import {
+  BAD_CALLER_NUMBER,
+  CANNOT_OPEN,
+  CANNOT_SOURCE,
+  NO_FILE_TO_SOURCE,
+  NUL_IN_SCRIPT,
+} from '../../dialect/wording/execution';
 import { compiler } from '../../run/compile';
 import { candidatesOnPath } from '../../run/lookup';
 import { readFile } from '../../run/open-file';

@@ -1,5 +1,6 @@
 import { UnsupportedError } from '../../base/limits';
 import type { Resource, ResourceLimit } from '../../base/system';
+import { RESOURCE_LIMITS } from '../../state/resource-limits';
 import type { Shell } from '../../state/shell';
 
 /** Programs get their limits from /bin/sh, which need not know these. */

@@ -113,7 +113,7 @@ function* runEmulated(shell: Shell, text: string, sticky: Emulated): Task<Outcom
     shell.setOptions(before);
     for (const [name, defined] of shell.functions.entries()) {
       if (known.get(name) !== defined)
-        shell.functions.set(name, { ...defined, stickyOptions: defined.stickyOptions ?? sticky.applyTo(before) });
+        shell.functions.set(name, { ...defined, stickyOptions: defined.stickyOptions ?? sticky });
     }
   }
 }

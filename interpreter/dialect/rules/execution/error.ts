@@ -233,4 +233,26 @@ export const errorRules = {
     advice: 'Test for a status that is not 0.',
     example: '(exit 5)\nfi',
   }),
+  failedGlobEndsOnlyProgram: rule({
+    values: only('zsh'),
+    title: "goes on when a program's pattern matches nothing",
+    explanation:
+      "zsh matches a program's file names after it has forked, so the error fails only that command. bash's `failglob` drops the line.",
+    advice: 'Test for the files first.',
+    example: '[ -z "$BASH" ] || shopt -s failglob\ncat missing*; echo went on',
+  }),
+  caseErrorKeepsStatus: rule({
+    values: only('zsh'),
+    title: 'keeps `$?` when an error in the words of a `case` ends a subshell',
+    explanation: 'It can then end with 0. A script file still ends with 1.',
+    advice: 'Expand into a variable first.',
+    example: '(case $((1/0)) in *) esac)\necho $?',
+  }),
+  substitutionSyntaxErrorEscapesEval: rule({
+    values: only('bash'),
+    title: 'ends the script with 1 on a syntax error in a `$(...)` inside `eval`',
+    explanation: "Any other syntax error there only fails bash's `eval`.",
+    advice: 'Try the text in a subshell first: `(eval "$text")`.',
+    example: "eval 'echo $(fi)'\necho went on",
+  }),
 };

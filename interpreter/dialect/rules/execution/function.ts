@@ -164,4 +164,12 @@ export const functionRules = {
     advice: 'Give the function another name.',
     example: "eval 'local() { echo function; }'\nlocal x",
   }),
+  lastArgumentOfDeclaration: rule({
+    values: { sh: 'text', bash: 'text', ksh: 'name', zsh: 'other-word' },
+    title: 'what `$_` holds after `typeset name=value`',
+    explanation:
+      'bash has the whole word unless it is an array, ksh the name, and zsh the last word that is no assignment.',
+    advice: 'Keep the value in a variable.',
+    example: 'export x=1\necho "$_" | grep -c =',
+  }),
 };
