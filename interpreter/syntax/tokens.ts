@@ -82,7 +82,8 @@ export function symbolsAhead(scanner: Scanner): string {
   let symbols = '';
   for (let index = scanner.position; symbols.length < 4 && (index < scanner.text.length || scanner.fill()); index++) {
     const character = scanner.text[index];
-    if (character === '\\' && scanner.text[index + 1] === '\n') index++;
+    const isContinued = character === '\\' && scanner.text[index + 1] === '\n';
+    if (isContinued && (!scanner.match(/[;&|<>-]/y, index + 2) || scanner.ask('continuationInsideOperator'))) index++;
     else if (';&|<>!#-'.includes(character)) symbols += character;
     else break;
   }

@@ -82,6 +82,12 @@ function unknownCondition(operator: string): () => never {
 function compileOperand(operand: Word): (shell: Shell) => MaybeTask<string> {
   const asText = compileText(operand, 'condition');
   const last = operand.parts.at(-1);
+  if (last?.kind === 'process') {
+    return (shell) => {
+      if (shell.rules.processSubstitutionInCondition) return asText(shell);
+      throw new ShellError('expansion', 'process substitution {0} cannot be used here', [textOf(last.span)]);
+    };
+  }
   if (last?.kind !== 'literal' || !/\(#q[^)]*\)$/.test(last.text)) return asText;
   const asFields = compileFields([operand], 'condition');
   return (shell) =>

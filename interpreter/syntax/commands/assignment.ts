@@ -16,7 +16,7 @@ import { parseList, skipNewlines, takeNewline, takeSemicolonAsNewline } from './
 
 const BLANK_OR_OPERATOR = ' \t\n;&|';
 const CONTINUED_NAME = /\w+(?:(?:\\\n)+\w+)*/y;
-const EQUALS = /(?:\\\n)*\+?=/y;
+const EQUALS = /(?:\\\n)*(?:\+(?:\\\n)*)?=/y;
 /** In ksh, parentheses that start with one of these, or with an assignment, hold a compound variable. */
 const MEMBER_DECLARATIONS = new Set([
   'typeset',
@@ -56,6 +56,7 @@ function assignedNameAhead(scanner: Scanner, isArgument: boolean): string {
   const isAllowed =
     (!/^\d/.test(name) || scanner.ask('assignsPositionalByNumber', length)) &&
     (!(name.includes('.') || /\]\.\w+$/.test(target)) || scanner.ask('compoundVariables', length)) &&
+    (!/^\w+\[[^\][]*\]\[/.test(target) || scanner.ask('assignsThroughTwoSubscripts', length)) &&
     (target === name || scanner.ask('arraySyntax', length)) &&
     (!equals.includes('+') || scanner.ask('appendAssignment', length));
   return isAllowed ? name : '';

@@ -42,6 +42,7 @@ export function parseFunctionAfterNames(scanner: Scanner, names: Word[]): Functi
   scanner.position++;
   skipToCommand(scanner, 'semicolonIsNewline');
   if (!startsCompound(scanner)) demand(scanner, 'simpleFunctionBody');
+  if (scanner.match(/[<>]+[ \t]*[^\s;&|]+[ \t]*[;\n]/y)) demand(scanner, 'anyCommandAsFunctionBody');
   return define(scanner, span, names, false, parseBody(scanner));
 }
 

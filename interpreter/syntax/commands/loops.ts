@@ -137,6 +137,8 @@ function parseArithmeticFor(scanner: Scanner, opening: Span): ArithmeticFor {
   const parentheses = scanner.consume(2);
   const [start, condition, step] = [';', ';', ')'].map((closer) => {
     const expression = readExpression(scanner, ';)');
+    if (closer === ')' && scanner.match(/;\s*\)/y) && scanner.ask('spareSemicolonInArithmeticFor'))
+      scanner.takeMatch(/;\s*/y);
     if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_ARITHMETIC, '(', ')', parentheses);
     if (!scanner.take(closer)) throw mistake(ARITHMETIC_REQUIRED, textOf(expression.span), scanner.close(parentheses));
     return expression;

@@ -1,7 +1,7 @@
 import type { Span } from '../../base/span';
 import type { YesNoRuleId } from '../../dialect/table';
 import { expandAliases } from '../aliases';
-import { demand, unexpected } from '../mistakes';
+import { demand, unexpected, unexpectedInWord } from '../mistakes';
 import { isReservedWord, RESERVED_WORDS } from '../reserved';
 import { joinSpans, type Scanner } from '../scanner';
 import { takeKeyword, wordAhead } from '../tokens';
@@ -101,6 +101,8 @@ function parseRedirectedCompound(scanner: Scanner, { span, redirects, assignment
 }
 
 function readArgument(scanner: Scanner, words: Word[]): Word {
+  if (scanner.substitutionEnd === ')' && scanner.match(/\}(?![^\s;&|)])/y) && !scanner.ask('loneBraceInSubstitution'))
+    throw unexpectedInWord(scanner, '}', scanner.spanAhead(1));
   const name = commandName(words[0]);
   const takesArray =
     ARRAY_TAKERS.has(name) && scanner.match(ARRAY_ASSIGNMENT) !== '' && scanner.ask('textAfterArrayMakesString');

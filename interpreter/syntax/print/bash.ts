@@ -225,6 +225,10 @@ function bashPart(part: WordPart): string {
   if (part.kind === 'literal') return part.text;
   if (part.kind === 'double') return `"${part.parts.map(bashPart).join('')}"`;
   if (part.kind === 'quoted' && part.style === 'dollar') return quote(part.text, 'single');
+  if (part.kind === 'parameter' && part.operator?.kind === 'default') {
+    const { span, word } = { ...part, ...part.operator };
+    return `${textOf({ ...span, end: word.span.start })}${bashWord(word)}}`;
+  }
   if (part.kind === 'process') return `${part.direction}(${BashPrinter.inline(part.body)})`;
   if (part.kind !== 'command' || part.style !== 'dollar' || typeof part.body === 'string') return textOf(part.span);
   return `$(${BashPrinter.inline(part.body).replace(/^\(/, ' (')})`;

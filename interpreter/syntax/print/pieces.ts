@@ -29,7 +29,10 @@ export function conditionText(condition: Condition, show = wordText): string {
     case 'or':
       return `${conditionText(condition.left, show)} ${condition.kind === 'and' ? '&&' : '||'} ${conditionText(condition.right, show)}`;
     case 'not':
-      return `! ${conditionText(condition.operand, show)}`;
+      // Two in a row cancel out.
+      return condition.operand.kind === 'not'
+        ? conditionText(condition.operand.operand, show)
+        : `! ${conditionText(condition.operand, show)}`;
     case 'parenthesised':
       return `( ${conditionText(condition.operand, show)} )`;
     case 'word':

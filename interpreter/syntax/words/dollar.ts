@@ -12,6 +12,8 @@ import { readArithmetic, readCommandSubstitution } from './substitution';
 export function readDollar(scanner: Scanner, parts: WordPart[], enclosure: Enclosure): void {
   const span = scanner.spanAhead(1);
   scanner.position++;
+  if (scanner.peek() === '\\' && scanner.ahead(1) === '\n' && !scanner.ask('continuationAfterDollar', span))
+    return addText(parts, enclosure.style, '$', span);
   const next = scanner.peekJoined();
   const opening = { ...span, end: Math.min(span.start + 2, span.source.text.length) };
   if ((next === "'" || next === '"') && takesDollarQuotes(scanner, enclosure, opening)) {

@@ -69,7 +69,8 @@ export function readLoneProcess(scanner: Scanner): Word {
 
 export function numberRangeAhead(scanner: Scanner, from = scanner.position): string {
   const range = scanner.match(NUMBER_RANGE, from);
-  return range && scanner.ask('numberRangePattern', range.length) ? range : '';
+  // With zsh's SH_GLOB it is no pattern, but still part of a word.
+  return range && (scanner.ask('numberRangePattern', range.length) || scanner.host.options.has('shglob')) ? range : '';
 }
 
 function opensBareGroup(scanner: Scanner): boolean {
@@ -98,7 +99,8 @@ function groupKind(scanner: Scanner, parts: WordPart[], place: WordPlace): 'exte
   if (parts[0]?.kind === 'literal' && parts[0].text.includes('~(') && scanner.ask('kshPatterns')) return 'extended';
   // A function's `( )` is no group, except in zsh.
   if (place === 'command' && scanner.match(/\([ \t]+\)/y) && !scanner.host.rules.barePatternGroups) return undefined;
-  return opensBareGroup(scanner) ? 'bare' : undefined;
+  const followsGroup = before === ')' && scanner.host.options.has('kshglob');
+  return followsGroup || opensBareGroup(scanner) ? 'bare' : undefined;
 }
 
 /** At the end of a pattern group. */

@@ -125,4 +125,11 @@ export const conditionRules = {
     advice: 'Quote a bracket that stands for itself.',
     example: '[[ a = [ ]]',
   }),
+  processSubstitutionInCondition: rule({
+    values: only('sh', 'bash', 'ksh'),
+    title: 'runs `<(command)` inside `[[ ]]`',
+    explanation: 'zsh reads it, but ends the script when it comes to run it. ksh does not even read it.',
+    advice: 'Pass it to a function as an argument.',
+    example: '[[ -e <(true) ]]; echo "$?"',
+  }),
 };

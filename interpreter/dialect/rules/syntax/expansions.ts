@@ -255,4 +255,12 @@ export const expansionSyntaxRules = {
     advice: 'Write `$((expression))` for the value, and test `$?` for the status.',
     example: 'echo "[$( ((1 + 2)) )]"',
   }),
+  assignsThroughTwoSubscripts: rule({
+    values: only('bash', 'ksh'),
+    title: 'takes `name[1][2]=value` for an assignment',
+    explanation:
+      'ksh has arrays of arrays, and bash rejects the second subscript. To zsh the word is a pattern that names a command.',
+    advice: 'Join the two keys into one, as in `name[1,2]`.',
+    example: 'list[1][2]=a; echo after',
+  }),
 };

@@ -271,4 +271,18 @@ export const keywordRules = {
     advice: 'Judge a check by its status, not by its messages.',
     example: 'set -n\necho `date`',
   }),
+  anyCommandAsFunctionBody: rule({
+    values: only('sh', 'zsh'),
+    title: "allows a function's body to be a lone redirection",
+    explanation: 'ksh wants a word or a compound command after `name()`, and bash a compound command.',
+    advice: 'Put the body in braces.',
+    example: 'empty() >file; echo after',
+  }),
+  spareSemicolonInArithmeticFor: rule({
+    values: only('ksh', 'zsh'),
+    title: 'passes over a third `;` in `for (( ))`',
+    explanation: 'bash wants exactly three expressions.',
+    advice: 'Remove it.',
+    example: 'for ((;;;)); do break; done; echo after',
+  }),
 };

@@ -214,4 +214,18 @@ export const operatorRules = {
     advice: 'Put a descriptor right before its `<` or `>`, and quote an argument that looks like one.',
     example: 'echo hello {fd} >file; cat file',
   }),
+  continuationInsideOperator: rule({
+    values: only('sh', 'bash'),
+    title: 'allows a backslash and a line break in the middle of an operator',
+    explanation: 'ksh and zsh read the two halves as two operators.',
+    advice: 'Break the line before or after the operator.',
+    example: 'true &\\\n& echo hello',
+  }),
+  loneBraceInSubstitution: rule({
+    values: only('sh', 'bash'),
+    title: 'allows `}` as an argument inside `$(...)`',
+    explanation: 'ksh and zsh take it for the end of a block there.',
+    advice: 'Quote the brace.',
+    example: 'echo $(echo })',
+  }),
 };

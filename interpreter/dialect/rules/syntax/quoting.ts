@@ -200,4 +200,11 @@ export const quotingRules = {
     advice: 'Put a backslash before the bracket.',
     example: 'shopt -s extglob 2>/dev/null\ncase a in @(a|]) | *) echo yes;; esac',
   }),
+  continuationAfterDollar: rule({
+    values: only('sh', 'bash', 'zsh'),
+    title: 'allows a backslash and a line break right after `$`',
+    explanation: 'ksh takes such a `$` for text.',
+    advice: 'Break the line before the `$`.',
+    example: 'word=hello; echo $\\\nword',
+  }),
 };
