@@ -11,7 +11,15 @@ import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
 import { resolve } from '../../state/variables/references';
 import { Attribute, FLOAT, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
 import { assignKey, assignRange, isRange, rangeText } from '../assignment/elements';
-import { expandSubscript, keyOf, nestedName, readElement, reportBadIndex, splitMember } from '../assignment/keys';
+import {
+  expandSubscript,
+  expandWritten,
+  keyOf,
+  nestedName,
+  readElement,
+  reportBadIndex,
+  splitMember,
+} from '../assignment/keys';
 import { evaluateText, plainInteger } from './evaluate';
 import type { Reference } from './tree';
 
@@ -36,8 +44,13 @@ export function parameterText(shell: Shell, name: string): string | undefined {
   return /^\d/.test(name) ? shell.positional.at(Number(name)) : shell.variables.text(name);
 }
 
+/** Every shell removes the quotes, even one that expands nothing a second time. */
+function expandInArithmetic(shell: Shell, subscript: string): string {
+  return /[$`]/.test(subscript) ? expandSubscript(shell, subscript) : expandWritten(shell, subscript);
+}
+
 export function locate(shell: Shell, { name, subscripts, member }: Reference, expands: boolean): Location {
-  const texts = subscripts.map((subscript) => (expands ? expandSubscript(shell, subscript) : fillHoles(subscript)));
+  const texts = subscripts.map((subscript) => (expands ? expandInArithmetic(shell, subscript) : fillHoles(subscript)));
   if (member) {
     const tail = splitMember(fillHoles(member));
     const inner = nestedName(shell, name, texts, tail.member);

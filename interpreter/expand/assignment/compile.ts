@@ -1,7 +1,7 @@
 import { textOf } from '../../base/span';
 import { andThen } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { BAD_NAME, STAR_AS_KEY } from '../../dialect/wording/variables';
+import { BAD_NAME, BAD_SUBSCRIPT, STAR_AS_KEY } from '../../dialect/wording/variables';
 import type { ExpandedAssignment, ExpandedValue } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray } from '../../state/variables';
@@ -9,7 +9,7 @@ import type { AssignedValue, Assignment, Word } from '../../syntax/word-tree';
 import { compileText, expandFields } from '../index';
 import { inOrder, type Expander } from './in-order';
 import { storedValue } from './keys';
-import { compileList, compileListOf, type Declaring } from './lists';
+import { compileList, compileListOf, withoutTildes, type Declaring } from './lists';
 
 const NO_SUBSCRIPTS: readonly string[] = [];
 
@@ -43,13 +43,18 @@ function withoutBracketEscapes(word: Word): Word {
   return { ...word, parts };
 }
 
+function compileKey(word: Word): Expander<string> {
+  return compileText(withoutTildes(withoutBracketEscapes(word)), 'operand');
+}
+
 /** A subscript whose spelling some shell objects to. */
 function compileSubscript(name: string, word: Word): Expander<string> {
-  const expand = compileText(withoutBracketEscapes(word), 'operand');
+  const expand = compileKey(word);
   const [first] = word.parts;
   if (!first)
     return (shell) => {
       if (shell.rules.subscriptRanges) throw new ShellError('assignment', BAD_NAME, [`${name}[]`]);
+      if (shell.rules.indexBeforeStart === 'warning') throw new ShellError('assignment', BAD_SUBSCRIPT, [name, '']);
       return '';
     };
   const isTable = (shell: Shell): boolean => storedValue(shell, name) instanceof AssociativeArray;
@@ -61,10 +66,10 @@ function compileSubscript(name: string, word: Word): Expander<string> {
       return expand(shell);
     };
   }
-  if (!word.parts.some((part) => part.kind === 'quoted' && part.style === 'single')) return expand;
+  if (!word.parts.some((part) => part.kind === 'quoted' && part.style !== 'double')) return expand;
   return (shell) =>
     andThen(expand(shell), (text: string) =>
-      !isTable(shell) && shell.rules.indexKeepsSingleQuotes ? `'${text}'` : text,
+      !isTable(shell) && shell.rules.indexKeepsSingleQuotes ? textOf(word.span) : text,
     );
 }
 
@@ -91,9 +96,7 @@ export function compileAssignment(node: Assignment, declaring?: Declaring): Expa
   }
   const expandValue = compileValue(node.value);
   const expandSubscripts = inOrder(
-    node.subscripts.map((word) =>
-      declaring ? compileText(withoutBracketEscapes(word), 'operand') : compileSubscript(name, word),
-    ),
+    node.subscripts.map((word) => (declaring ? compileKey(word) : compileSubscript(name, word))),
   );
   return (shell) =>
     andThen(expandValue(shell), (value: ExpandedValue) =>

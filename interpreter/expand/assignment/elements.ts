@@ -8,6 +8,7 @@ import {
   SLICE_OF_NUMBER,
 } from '../../dialect/wording/variables';
 import type { Shell } from '../../state/shell';
+import { AssociativeArray } from '../../state/variables';
 import { NUMERIC, type Key } from '../../state/variables/variable';
 import { resolveRange } from '../subscript';
 import { requireKey, storedValue } from './keys';
@@ -85,5 +86,6 @@ export function assignElement(shell: Shell, name: string, subscript: string, tex
   if (isRange(shell, name, subscript)) return assignRange(shell, name, subscript, text, append);
   // zsh's `(e)` only says that the key is exact.
   const exact = subscript.startsWith('(e)') && shell.rules.subscriptRanges ? subscript.slice(3) : subscript;
-  assignKey(shell, name, requireKey(shell, name, exact), text, append);
+  const isBlankIndex = exact === '' && !(storedValue(shell, name) instanceof AssociativeArray);
+  assignKey(shell, name, requireKey(shell, name, isBlankIndex ? '0' : exact), text, append);
 }

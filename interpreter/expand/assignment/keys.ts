@@ -63,7 +63,7 @@ function parseSubscript(shell: Shell, text: string): Word | undefined {
 
 /** A subscript that arrives as text, as in `unset 'a[$i]'`, is expanded then. */
 export function expandSubscript(shell: Shell, text: string): string {
-  return /[$`]/.test(text) && !shell.rules.quotedSubscriptsExpand ? text : expandWritten(shell, text);
+  return /[$`'"]/.test(text) && !shell.rules.quotedSubscriptsExpand ? text : expandWritten(shell, text);
 }
 
 /** Expands a subscript that the parser left as it was written. */

@@ -59,7 +59,7 @@ function joined(parts: Elements[]): Elements {
   return (shell) => andThen(all(shell), (lists: ExpandedElement[][]) => lists.flat());
 }
 
-function withoutTildes(word: Word): Word {
+export function withoutTildes(word: Word): Word {
   const quote = (part: WordPart): WordPart =>
     part.kind === 'literal' && part.text.includes('~') ? { ...part, kind: 'quoted', style: 'single' } : part;
   return { ...word, parts: word.parts.map(quote) };

@@ -1,7 +1,7 @@
 import type { Shell } from '../shell';
 import { valueOf } from './read';
 import { resolve } from './references';
-import { Attribute, type Variable } from './variable';
+import { Attribute, elementOf, type Variable } from './variable';
 import { refuseIfReadonly } from './write';
 
 let lastId = 0;
@@ -34,7 +34,7 @@ export function bindTemporarily(
   const id = nextTemporaryId();
   const old = hidden && keepsValue ? hidden.holding(valueOf(shell, hidden)).copy().value : undefined;
   const variable = variables.create(name, variables.scope.depth, id);
-  variable.value = old;
+  variable.value = typeof old === 'object' && shell.rules.temporaryAssignmentsAreText ? elementOf(old, 0) : old;
   if (hidden && hidden.attributes & ~Attribute.exported && shell.rules.temporaryKeepsAttributes) {
     variable.attributes = hidden.attributes & ~(Attribute.compound | Attribute.nested | Attribute.kept);
     variable.details = hidden.details;
