@@ -1,5 +1,5 @@
 import type { Source } from '../base/span';
-import { compilePattern, patternSyntax, type Pattern } from '../pattern';
+import { compilePattern, hasPattern, patternSyntax, type Pattern } from '../pattern';
 import type { Shell } from '../state/shell';
 import { Attribute, IndexedArray } from '../state/variables';
 import { lengthOf } from './characters';
@@ -71,7 +71,10 @@ export function setKshMatches({ variables }: Shell, matches: Groups[]): void {
 /** After `[[ text == pattern ]]` has matched. A regular expression may have matched only a part. */
 export function noteKshMatch(shell: Shell, source: string, text: string): void {
   if (!readsKshMatch(shell.at.source) || shell.rules.regexGroups !== '.sh.match') return;
-  const pattern = compilePattern(source, patternSyntax(shell, 'parameter'));
+  const syntax = patternSyntax(shell, 'parameter');
+  // Plain text is only compared.
+  if (!hasPattern(source, syntax)) return;
+  const pattern = compilePattern(source, syntax);
   let [start, end] = [0, text.length];
   if (pattern.placement?.floatsLeft) while (start < text.length && pattern.matchAt(text, start, true) < 0) start++;
   if (pattern.placement?.floatsRight) end = pattern.matchAt(text, start, true);

@@ -60,11 +60,16 @@ export function changeCase(shell: Shell, text: string, to: 'upper' | 'lower'): s
   );
 }
 
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;
 const DOUBLE_WIDTH =
-  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
+  '\\u1100-\\u115f\\u2e80-\\u303e\\u3041-\\ua4cf\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe30-\\ufe6f\\uff00-\\uff60\\uffe0-\\uffe6\\u{20000}-\\u{3fffd}\\p{Emoji_Presentation}';
+
+/** Built on first use, since Unicode properties are slow to compile. */
+let unusualWidth: RegExp | undefined;
 
 /** The columns that a character takes in a terminal. */
 export function widthOf(character: string): number {
-  return ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+  if (character >= ' ' && character <= '~') return 1;
+  unusualWidth ??= new RegExp(`([\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}])|[${DOUBLE_WIDTH}]`, 'u');
+  const match = unusualWidth.exec(character);
+  return !match ? 1 : match[1] ? 0 : 2;
 }

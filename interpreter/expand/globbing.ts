@@ -37,7 +37,7 @@ export function withPlainBackslashes(shell: Shell, text: string): string {
 function quotedForKsh(shell: Shell, before: string, piece: Piece): string | undefined {
   const { text } = piece;
   if (KSH_REGEX.test(before) && shell.rules.kshPatterns)
-    return text.replace(isAfterBackslash(piece) ? /[^<>]/gs : /[*?()|[\\]/g, '\\$&');
+    return text.replace(isAfterBackslash(piece) ? /[^<>]/gs : /[*?()|[\\{}]/g, '\\$&');
   const isInSet = piece.quoted && piece.origin !== 'literal' && /[-!^]/.test(text) && /(?<!\\)\[[^\]]*$/.test(before);
   if (isInSet && shell.rules.quotedValueMakesRange) return escapePattern(text).replace(/\\([-!^])|(\\.)/gs, '$1$2');
   if (!isEscapedLetter(piece) || !before.includes('(')) return undefined;
@@ -71,7 +71,7 @@ export function regexOf(shell: Shell, field: Field): string {
     const literal = escaped === text ? 'all' : shell.rules.quotedRegexIsLiteral;
     const isWritten = origin === 'literal' && span.source.text[span.start] === '\\';
     if (literal === 'all' || (literal === 'wildcards' && isWritten)) regex += escaped;
-    else regex += literal === 'wildcards' ? text.replace(/[*?()|[\\]/g, '\\$&') : text;
+    else regex += literal === 'wildcards' ? text.replace(/[*?()|[\\{}]/g, '\\$&') : text;
     if (!quoted)
       isInBrackets = /\[\^?\]?(\[:\w*:\]|[^\]])*$/.test(
         regex.replace(/\\./g, '').replace(/\[\^?\]?(\[:\w*:\]|[^\]])*\]/g, ''),

@@ -139,6 +139,17 @@ function append(result: string[], fields: Fields): void {
 export function compileFields(words: readonly Word[], role: WordRole): Compiled<string[]> {
   const compiled = words.map((word) => compileWord(word, role));
 
+  /** From the first word that is not simply one string. */
+  function finish(shell: Shell, result: string[], first: MaybeTask<Fields>, at: number): MaybeTask<string[]> {
+    result.length = at;
+    for (let index = at; index < compiled.length; index++) {
+      const fields = index === at ? first : compiled[index](shell);
+      if (isTask(fields)) return finishLater(shell, result, fields, index + 1);
+      append(result, fields);
+    }
+    return result;
+  }
+
   function* finishLater(shell: Shell, result: string[], waiting: Task<Fields>, next: number): Task<string[]> {
     append(result, yield* waiting);
     for (let index = next; index < compiled.length; index++) {
@@ -149,12 +160,12 @@ export function compileFields(words: readonly Word[], role: WordRole): Compiled<
   }
 
   const expand: Compiled<string[]> = (shell) => {
-    const result: string[] = [];
+    // An array that grows by `push` is given far more room than a command's few words need.
+    const result = new Array<string>(compiled.length);
     for (let index = 0; index < compiled.length; index++) {
       const fields = compiled[index](shell);
-      if (typeof fields === 'string') result.push(fields);
-      else if (isTask(fields)) return finishLater(shell, result, fields, index + 1);
-      else append(result, fields);
+      if (typeof fields !== 'string') return finish(shell, result, fields, index);
+      result[index] = fields;
     }
     return result;
   };

@@ -243,7 +243,7 @@ class GlobParser {
     const { ask } = this;
     const bracket = parseBracket(this.pattern, this.index, {
       negates: (character) => character === '!' || ask('caretNegates'),
-      ignoresCase: this.flags.ignoresCase === 'all' && (ask('ignoreCase') || ask('kshForms')),
+      ignoresCase: this.flags.ignoresCase === 'all' && (ask('ignoreCaseInSets') || ask('kshForms')),
       hasCollatingSymbols: () => ask('collatingSymbols'),
       classNamed: (name) => globClass(name, ask),
       escaped: (character) =>
@@ -284,7 +284,11 @@ class GlobParser {
     const closing = this.closings.get(this.index++)!;
     const captures = this.flags.captures ? this.groupCount < MOST_ZSH_GROUPS : this.ask('kshForms');
     const index = captures ? this.groupCount++ : -1;
-    const body = wrap(this.nested(closing, () => this.parseAlternatives()));
+    const isKshGroup = captures && !this.flags.captures;
+    const inside = this.nested(closing, () => this.parseAlternatives());
+    // A back-reference cannot see out of the separate program that this takes.
+    const takesLongest = isKshGroup && inside.kind === 'choice' && !/\\\d|-\(/.test(this.pattern);
+    const body = wrap(takesLongest ? { kind: 'longest', body: inside } : inside);
     this.index = closing + 1;
     return captures ? { kind: 'capture', body, index } : { kind: 'sequence', items: [body] };
   }
@@ -317,7 +321,8 @@ class GlobParser {
   private parsePairs(closing: number): PatternNode {
     const specification = this.pattern.slice(this.index + 2, closing);
     this.index = closing + 1;
-    return balancedPairs(unescapePattern(specification));
+    const body = balancedPairs(unescapePattern(specification));
+    return { kind: 'capture', body, index: this.groupCount++ };
   }
 
   /** `~(options)` for the rest of the group, or `~(options:pattern)`. */
@@ -370,6 +375,7 @@ class GlobParser {
     try {
       const node = parser.parse();
       this.groupCount = parser.groupCount;
+      this.prefersFirst ||= parser.hasLazyRepeat;
       return node;
     } catch (error) {
       if (error instanceof RegexError) return NOTHING;

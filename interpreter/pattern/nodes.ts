@@ -17,6 +17,8 @@ export type PatternNode =
   | { kind: 'repeat'; body: PatternNode; least: number; most: number; isLazy?: boolean }
   | { kind: 'capture'; body: PatternNode; index: number }
   | { kind: 'not'; body: PatternNode }
+  /** Offers the matches of its body from the longest down, whatever order its alternatives are in. */
+  | { kind: 'longest'; body: PatternNode }
   | { kind: 'backreference'; index: number }
   /** `(?=a)`, `(?!a)`, `(?<=a)` and `(?<!a)`. */
   | { kind: 'look'; body: PatternNode; isBehind: boolean; isWanted: boolean }

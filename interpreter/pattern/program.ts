@@ -92,6 +92,10 @@ export class Program {
         this.emit({ op: 'wildcard' });
         return this.branch((run, position) => run.complement(body, position));
       }
+      case 'longest': {
+        const body = new Program(node.body, this.budget);
+        return this.branch((run, position) => [...run.all(body, position).values()].sort((a, b) => b.end - a.end));
+      }
       case 'look': {
         const body = new Program(node.body, this.budget);
         return this.branch((run, position) =>

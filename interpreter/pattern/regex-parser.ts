@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, LimitError } from '../base/limits';
 import { parseBracket, POSIX_CLASSES, WORD_CLASS } from './bracket';
+import { kshOption } from './flags';
 import {
   ANY_CHARACTER,
   assertion,
@@ -89,17 +90,20 @@ const ANCHOR_ESCAPES: Readonly<Record<string, () => PatternNode>> = {
 
 /** Parses a POSIX extended regular expression, with the GNU escapes. */
 export class RegexParser {
+  /** With `*?` in it, the first match found is the one meant, not the longest. */
+  hasLazyRepeat = false;
   private index = 0;
   private depth = 0;
   private conjunctions = 0;
-  private ignoreCase: boolean;
 
   constructor(
     private readonly source: string,
-    private readonly options: RegexOptions,
+    private options: RegexOptions,
     public groupCount = 0,
-  ) {
-    this.ignoreCase = options.ignoreCase ?? false;
+  ) {}
+
+  private get ignoreCase(): boolean {
+    return this.options.ignoreCase ?? false;
   }
 
   parse(): PatternNode {
@@ -116,13 +120,13 @@ export class RegexParser {
 
   private parseBranch(): PatternNode {
     const items: PatternNode[] = [];
-    const { isAugmented, skipsSpace } = this.options;
+    const { isAugmented } = this.options;
     for (let next; (next = this.source[this.index]) && next !== '|' && (next !== ')' || this.depth === 0);) {
       if (isAugmented && this.take('&')) {
         this.checkDepth(++this.conjunctions);
         return { kind: 'all', items: [sequence(items), this.parseBranch()] };
       }
-      if (skipsSpace && /\s/.test(next) && this.take(next)) continue;
+      if (this.options.skipsSpace && /\s/.test(next) && this.take(next)) continue;
       const atom = this.parseAtom();
       const item = atom === AT_START || atom === AT_END ? atom : this.parseRepetitions(atom);
       items.push(isAugmented && this.take('!') ? { kind: 'not', body: item } : item);
@@ -141,12 +145,14 @@ export class RegexParser {
             : this.parseInterval();
       if (!bounds) return body;
       this.checkDepth(count);
+      const isLazy = this.options.perlEscapes === true && this.take('?');
+      this.hasLazyRepeat ||= isLazy;
       body = {
         kind: 'repeat',
         body,
         least: bounds[0],
         most: bounds[1],
-        isLazy: this.options.perlEscapes && this.take('?'),
+        isLazy,
       };
     }
   }
@@ -185,21 +191,31 @@ export class RegexParser {
   }
 
   private parseGroup(): PatternNode {
-    if (this.options.perlEscapes && this.take('?i)')) {
-      this.ignoreCase = true;
-      return sequence([]);
-    }
+    const outer = this.options;
+    const [settings, letters = '', ending] =
+      (outer.perlEscapes && /^\?(?:([-imsx]+)([:)])|#[^)]*\))/.exec(this.source.slice(this.index))) || [];
+    this.index += settings?.length ?? 0;
+    this.options = {
+      ...outer,
+      ignoreCase: kshOption(letters, 'i') ?? outer.ignoreCase,
+      hasLines: kshOption(letters, 'm') ?? outer.hasLines,
+      skipsSpace: kshOption(letters, 'x') ?? outer.skipsSpace,
+    };
+    if (settings && ending !== ':') return sequence([]);
     const kind = this.options.perlEscapes
-      ? ['?:', '?=', '?!', '?<=', '?<!'].find((mark) => this.take(mark))
+      ? ['?:', '?>', '?=', '?!', '?<=', '?<!'].find((mark) => this.take(mark))
       : undefined;
-    const index = kind ? -1 : this.groupCount++;
+    const index = (kind ?? settings) ? -1 : this.groupCount++;
     this.checkDepth(1);
     this.depth++;
     const body = this.parse();
     this.depth--;
+    this.options = outer;
     if (!this.take(')')) throw new RegexError('Unmatched ( or \\(');
-    if (!kind) return { kind: 'capture', body, index };
-    return kind === '?:' ? body : { kind: 'look', body, isBehind: kind[1] === '<', isWanted: kind.endsWith('=') };
+    if (index >= 0) return { kind: 'capture', body, index };
+    return !kind || !/[=!]/.test(kind)
+      ? body
+      : { kind: 'look', body, isBehind: kind[1] === '<', isWanted: kind.endsWith('=') };
   }
 
   private parseEscape(): PatternNode {
@@ -227,7 +243,9 @@ export class RegexParser {
       ignoresCase: this.ignoreCase,
       hasCollatingSymbols: () => true,
       classNamed: (name) =>
-        POSIX_CLASSES.get(this.ignoreCase && (name === 'upper' || name === 'lower') ? 'alpha' : name),
+        name === 'word' && this.options.perlEscapes
+          ? WORD_CLASS
+          : POSIX_CLASSES.get(this.ignoreCase && (name === 'upper' || name === 'lower') ? 'alpha' : name),
       escaped: (character) => (this.options.perlEscapes ? bracketEscape(character) : undefined),
       onInvalid: () => {
         throw new RegexError(

@@ -14,12 +14,14 @@ export type RegexMatch = (string | undefined)[] & {
 /** Unlike JavaScript's expressions, it finds the longest of the leftmost matches, and never takes exponential time. */
 export class Regex {
   private readonly program: Program;
+  private readonly takesFirst: boolean;
   readonly groupCount: number;
 
   constructor(source: string, options: RegexOptions) {
     const parser = new RegexParser(source, options);
     this.program = new Program(parser.parse());
     this.groupCount = parser.groupCount;
+    this.takesFirst = parser.hasLazyRepeat;
   }
 
   exec(text: string): RegexMatch | null {
@@ -29,7 +31,7 @@ export class Regex {
       if (!isBoundary(text, index)) continue;
       explore(index, (result) => {
         if (!best || result.end > best.end) best = result;
-        return best.end === text.length;
+        return this.takesFirst || best.end === text.length;
       });
       if (!best) continue;
       const groups = [{ start: index, end: best.end }, ...capturesOf(best, this.groupCount)];

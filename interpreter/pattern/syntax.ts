@@ -30,6 +30,8 @@ const DEFAULT_WORD_CHARACTERS = '*?_-.[]~=/&;!#$%^(){}<>';
 /** All that parsing a pattern can depend on. */
 export const FEATURES = {
   ignoreCase: ({ ignoreCase }) => ignoreCase,
+  ignoreCaseInSets: ({ ignoreCase, use, shell }) =>
+    ignoreCase && (use !== 'pathname' || shell.rules.globIgnoresCaseOf === 'patterns'),
   matchesWhole: ({ use }) => use === 'case' || use === 'condition' || use === 'pathname',
   // bash knows extended patterns in `[[ ]]` whatever its options are.
   extendedGroups: ({ shell: { rules }, use }) =>

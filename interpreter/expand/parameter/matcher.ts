@@ -54,7 +54,7 @@ export class Matcher {
       return units === text ? change(text, index) : joinRawBytes(change(units, index));
     });
     const { operator } = this.value.part;
-    const keepsAll = operator?.kind === 'replace' && operator.replacement !== undefined;
+    const keepsAll = operator?.kind === 'replace' && operator.mode === 'all' && operator.replacement !== undefined;
     if (this.groups) setKshMatches(this.value.shell, keepsAll ? this.groups : this.groups.slice(-1));
   }
 

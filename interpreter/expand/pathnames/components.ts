@@ -32,7 +32,7 @@ export function parseComponents(glob: string, syntax: PatternSyntax): Component[
       throw new ShellError('glob', BAD_PATTERN, [unescapePattern(glob)]);
     const foldsName =
       syntax.ignoreCase &&
-      rules.barePatternGroups &&
+      rules.globIgnoresCaseOf === 'letters' &&
       (index === pieces.length - 1 || !syntax.shell.options.has('casepaths'));
     const isFixed = /^\.{0,2}$/.test(rest) || !(flags || foldsName || hasPattern(rest, syntax));
     if (isFixed) components.push({ kind: 'name', name: unescapePattern(rest) });

@@ -24,7 +24,9 @@ export function expandPathname(shell: Shell, pattern: string): MaybeTask<string[
   paths.sort(shell.options.has('numericglobsort') ? compareNumerically : localeOrder(shell.variables));
   if (!shell.options.has('markdirs')) return paths;
   return paths.map((path) =>
-    !path.endsWith('/') && statusOfPath(shell, path, false)?.type === 'directory' ? `${path}/` : path,
+    (!path.endsWith('/') || shell.rules.markRepeatsSlash) && statusOfPath(shell, path, false)?.type === 'directory'
+      ? `${path}/`
+      : path,
   );
 }
 

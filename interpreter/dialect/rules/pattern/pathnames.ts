@@ -75,4 +75,20 @@ export const pathnameRules = {
     advice: 'Use `find`, or test each file in a loop.',
     example: 'mkdir box; : > book; echo bo*(/)',
   }),
+  globIgnoresCaseOf: rule({
+    values: { sh: 'patterns', bash: 'patterns', ksh: 'patterns', zsh: 'letters' },
+    title: 'which parts of a glob `nocaseglob` applies to',
+    explanation:
+      'bash ignores case in each part of the path that has a wildcard, brackets included. zsh ignores it in every part, but not inside brackets.',
+    advice: 'Write both cases, as in `[aA]`.',
+    example: 'setopt nocaseglob 2> /dev/null; shopt -s nocaseglob 2> /dev/null\nmkdir Box; : > Box/a; echo box/*',
+  }),
+  markRepeatsSlash: rule({
+    values: only('zsh'),
+    title: 'adds a second slash to `*/` when directories are marked',
+    explanation:
+      'With `markdirs`, a slash is added to each directory that a glob finds. zsh adds it even if the pattern ended in one.',
+    advice: 'Leave the slash out of the pattern.',
+    example: 'mkdir box; (set -o markdirs) 2> /dev/null && set -o markdirs; echo b*/',
+  }),
 };
