@@ -5,6 +5,7 @@ import { ShellError, type ErrorEffect } from '../../dialect/errors';
 import { NO_FUNCTION_FILE, NOT_DEFINED_BY_FILE } from '../../dialect/wording/builtins/commands';
 import { readFile } from '../../run/open-file';
 import { parserHost } from '../../run/text';
+import { adoptTrapFunction } from '../../run/traps';
 import { print } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import { Positional } from '../../state/positional';
@@ -150,6 +151,7 @@ function definePlaceholder(shell: Shell, name: string, given: string | undefined
   const definition = withBody(parse(shell, { kind: 'text', name, text, origin: shell.at }, false));
   placeholders.set(definition, { letters, folder });
   shell.functions.set(name, { name, definition, traced: /t/i.test(letters) });
+  adoptTrapFunction(shell, name);
 }
 
 function unloadedNames(shell: Shell): string[] {

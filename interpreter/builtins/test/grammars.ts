@@ -140,6 +140,10 @@ class AsCondition extends Expression {
     if (remaining >= 3 && isBinary(shell, second)) return this.binary();
     if (!(remaining >= 3 && isConnective(second)) && this.take('!')) return !this.nestedTerm();
     if (this.take('(')) return this.bracketed(argumentExpected);
+    // These are tokens, and never an operand, when more follows.
+    if (remaining >= 3 && /^[!()]$/.test(second) && isUnary(shell, first)) return this.text();
+    if (remaining === 2 && /^-(?![ao]$)./s.test(first) && !isUnary(shell, first))
+      throw testError('unknown condition: {0}', first);
     const isJoined = remaining >= 3 && isConnective(second);
     if (!isJoined && !isConnective(first) && isUnary(shell, first)) return this.unary();
     if (isConnective(first) || isConnective(second) || second === ')') return this.text();

@@ -1,10 +1,10 @@
 import type { Span } from '../../base/span';
 import type { YesNoRuleId } from '../../dialect/table';
 import { expandAliases } from '../aliases';
-import { demand, unexpected, unexpectedInWord } from '../mistakes';
+import { demand, unexpected, unexpectedInWord, unexpectedText } from '../mistakes';
 import { isReservedWord, RESERVED_WORDS } from '../reserved';
 import { joinSpans, type Scanner } from '../scanner';
-import { takeKeyword, wordAhead } from '../tokens';
+import { operatorAhead, takeKeyword, wordAhead } from '../tokens';
 import type { Command, SimpleCommand } from '../tree';
 import type { Assignment, Word, WordPart } from '../word-tree';
 import { unquotedText } from '../words/parts';
@@ -60,6 +60,9 @@ export function parseSimpleCommand(scanner: Scanner): Command {
     last = (redirect ?? assignment ?? words[words.length - 1]).span;
   }
   if (!last) throw unexpected(scanner);
+  if (words.length === 0 && /^&[|!]?$/.test(operatorAhead(scanner)) && scanner.ask('backgroundNeedsCommand'))
+    throw unexpected(scanner);
+  if (redirects.length > 0) checkLastingRedirects(scanner, command);
   command.span = joinSpans(command.span, last);
   rememberTypes(scanner, words);
   if (scanner.labels) resolveLabel(scanner, words);
@@ -69,6 +72,13 @@ export function parseSimpleCommand(scanner: Scanner): Command {
 /** With `set -k`, an assignment among the arguments goes to the command's environment too. */
 function takesAnyAssignment(scanner: Scanner, words: Word[]): boolean {
   return scanner.host.options.has('keyword') && !DECLARATIONS.has(commandName(words[0]));
+}
+
+/** ksh's `>;` and `<>;` act when their command ends, which that of `exec` never does. */
+function checkLastingRedirects(scanner: Scanner, { redirects, words }: SimpleCommand): void {
+  const late = redirects.find(({ operator }) => operator.endsWith(';'));
+  const name = late && words.map(commandName).find((each) => each !== 'command');
+  if (late && (name === 'exec' || name === 'redirect')) throw unexpectedText(scanner, late.operator, late.span);
 }
 
 function namesFunction(scanner: Scanner, { assignments, redirects, words }: SimpleCommand): boolean {

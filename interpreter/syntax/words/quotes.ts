@@ -110,8 +110,9 @@ function readOperandQuotes(scanner: Scanner, parts: WordPart[], { style }: Enclo
   if (reading === 'nested' && scanner.match(/"[^"]*\\\}/y) && scanner.ask('braceEscapeInOperandQuotes'))
     return readDoubleQuotes(scanner, parts, undefined, { ...DOUBLE_QUOTES, escapes: '$`"\\}' });
   if (reading === 'nested') return readDoubleQuotes(scanner, parts);
+  const hasLoneApostrophe = scanner.match(/"[^"']*'[^"']*"/y) !== '';
   const enclosure: Enclosure =
-    reading === 'unquoted'
+    reading === 'unquoted' && !hasLoneApostrophe
       ? { stops: '"', quoting: 'double', style: 'literal' }
       : { ...DOUBLE_QUOTES, escapesAll: true };
   readDoubleQuotes(scanner, parts, undefined, enclosure);
@@ -122,6 +123,8 @@ function readOperandQuotes(scanner: Scanner, parts: WordPart[], { style }: Enclo
 }
 
 function isUnpairedQuote(scanner: Scanner, { isInDoubleQuotes, stops }: Enclosure): boolean {
+  const hidesQuote = isInDoubleQuotes && scanner.match(/'[^'"]*"[^'"]*'/y) !== '';
+  if (hidesQuote && !scanner.ask('quotesInQuotedReplacement')) return true;
   const passed = isInDoubleQuotes ? scanner.match(/'[^'}/]*[}/]/y) : '';
   return passed !== '' && stops.includes(passed.slice(-1)) && !scanner.ask('quotesInQuotedReplacement');
 }

@@ -74,7 +74,11 @@ export function readCommandSubstitution(scanner: Scanner, span: Span, closer: ')
   const expression = typeof body === 'string' ? undefined : loneExpression(body);
   if (expression && scanner.ask('loneArithmeticIsSubstituted', whole))
     return { kind: 'arithmetic', span: whole, expression };
-  const isWhole = typeof body !== 'string' && whole.source === inside.source && documents.length === documentCount;
+  const isWhole =
+    typeof body !== 'string' &&
+    whole.source === inside.source &&
+    whole.source.text[whole.end - 1] === closer &&
+    documents.length === documentCount;
   return {
     kind: 'command',
     span: whole,

@@ -228,4 +228,11 @@ export const operatorRules = {
     advice: 'Quote the brace.',
     example: 'echo $(echo })',
   }),
+  backgroundNeedsCommand: rule({
+    values: only('zsh'),
+    title: 'rejects `&` after a command that only assigns or redirects',
+    explanation: 'The other shells do the assignment in a subshell, where it is lost.',
+    advice: 'Remove the `&`.',
+    example: 'count=1 & wait; echo after',
+  }),
 };
