@@ -59,10 +59,9 @@ export class Variables {
   /** ksh: the discipline functions that are running, which do not call themselves again. */
   runningDisciplines: readonly string[];
 
-  /** What arithmetic left behind: its value, zsh's output base, and the constants of the last ksh enum that it read. */
+  /** What arithmetic left behind: its value, and zsh's output base. */
   lastCalculated: ArithmeticValue = 0;
   notation: Notation | undefined = undefined;
-  enumeration: readonly string[] | undefined = undefined;
 
   constructor(
     private readonly shell: Shell,

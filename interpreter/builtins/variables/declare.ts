@@ -112,6 +112,14 @@ function keepOptionsLocal(shell: Shell): void {
   });
 }
 
+/** dash notices a bad name in `local name=value` only when it comes to unset it. */
+function refuseOnReturn({ variables }: Shell, name: string): void {
+  if (variables.scope.owner !== variables) return;
+  (variables.scope.cleanups ??= []).push(() => {
+    throw new ShellError('builtin', BAD_DECLARED_NAME, [name, name], { effect: 'exit' });
+  });
+}
+
 type DeclareOne = (operand: Operand, request: Request) => MaybeTask<void>;
 
 /** Declares the operands from `start` on. It makes a generator only when one of them has to wait. */
@@ -141,7 +149,10 @@ function declareEach(
       const isOptions = text === '-' && call.name === 'local';
       if (index === start && !isOptions && /^[-+]$/.test(text) && shell.rules.numericDeclarations) continue;
       const isOdd = call.name === 'local' && /^[^-=][^=]*=/.test(text) && !/^[A-Za-z_]\w*=/.test(text);
-      if (isOdd && shell.rules.localTakesAnyName) continue;
+      if (isOdd && shell.rules.localTakesAnyName) {
+        refuseOnReturn(shell, text.split('=')[0]);
+        continue;
+      }
       const result = isOptions ? keepOptionsLocal(shell) : declare(operandAt(shell, call, index), request);
       if (isTask(result)) return wait(result, index + 1);
     } catch (error) {

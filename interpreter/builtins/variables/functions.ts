@@ -182,6 +182,10 @@ export const functionBuiltins: Builtin[] = [
         ...flag,
         letter: flag.letter === 'x' ? INDENT : flag.letter.replace('T', 't'),
       }));
+      for (const name of flags.has('T') || flags.has('t') ? flags.operands : []) {
+        const found = shell.functions.get(name);
+        if (found) shell.functions.set(name, { ...found, tracesOnlyItself: flags.has('T') });
+      }
       return declareFunctions(shell, call.name, new Flags(given, flags.operands, flags.firstOperand));
     },
   },

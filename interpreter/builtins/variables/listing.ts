@@ -8,7 +8,7 @@ import { compoundText, typeCommand } from '../../state/variables/compound-text';
 import { declaredTarget } from '../../state/variables/declare';
 import { bashArrayText, bashDeclaration, zshValueText } from '../../state/variables/describe';
 import { valueOf } from '../../state/variables/read';
-import { endOfRoot, resolveName } from '../../state/variables/references';
+import { endOfRoot, resolve, resolveName } from '../../state/variables/references';
 import { Attribute, attributeLetters, NUMERIC, type Variable } from '../../state/variables/variable';
 import { quote } from '../../syntax/quote';
 import { applyAssignment } from '../../expand/assignment';
@@ -187,6 +187,16 @@ export function listDeclarations(
   return 0;
 }
 
+/** ksh: a static variable is a reference, but is shown as what it leads to. */
+function withStaticValue(shell: Shell, variable: Variable | undefined): Variable | undefined {
+  const home = variable?.has(Attribute.shared) ? resolve(shell, variable.name).variable : undefined;
+  if (!variable || !home || home.has(Attribute.compound | Attribute.nested)) return home ?? variable;
+  return Object.assign(variable.holding(home.value), {
+    attributes: home.attributes & ~Attribute.shared,
+    details: home.details,
+  });
+}
+
 /** `typeset -p name...`. Undefined where the builtin ignores `-p` when it has operands. */
 export function showNamed(shell: Shell, call: BuiltinCall, flags: Flags, request: Request): number | undefined {
   const builtin = call.name;
@@ -199,7 +209,7 @@ export function showNamed(shell: Shell, call: BuiltinCall, flags: Flags, request
     const written = style === 'declare' ? undefined : call.assignments?.get(flags.firstOperand + index);
     if (written && style === 'ksh') shell.world.evaluator.runNow(shell, applyAssignment(shell, written));
     const name = written?.name ?? text;
-    const { variable } = resolveName(shell, name);
+    const variable = withStaticValue(shell, resolveName(shell, name).variable);
     const exists =
       variable &&
       (variable.scope > 0 ||

@@ -33,7 +33,11 @@ export function declareStatic(shell: Shell, operand: Operand, request: Request):
   if (!frame?.keyword) return declareOperand(shell, operand, request);
   const home = `.${frame.name.replaceAll(/[.[\]]/g, ':')}:${operand.name}`;
   const isNew = !variables.binding(home);
-  const reference = variables.declare(operand.name, { add: Attribute.nameref, place: 'local', willAssign: true });
+  const reference = variables.declare(operand.name, {
+    add: Attribute.nameref | Attribute.shared,
+    place: 'local',
+    willAssign: true,
+  });
   Object.assign(reference, { value: home, details: { targetScope: 0 } });
   return isNew ? declareOperand(shell, { ...operand, name: home }, { ...request, place: undefined }) : undefined;
 }

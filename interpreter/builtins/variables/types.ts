@@ -14,7 +14,7 @@ import { copyPrototype, instantiate } from '../../state/variables/instances';
 import { childrenOf } from '../../state/variables/members';
 import { prototypeName } from '../../state/variables/methods';
 import { collectFunctions } from '../../state/variables/namespaces';
-import { Attribute, type VariableType } from '../../state/variables/variable';
+import { Attribute, NUMERIC, type VariableType } from '../../state/variables/variable';
 import type { Builtin, BuiltinCall } from '../../state/world';
 import { parseFlags } from '../flags';
 import { functionText } from '../commands/autoload';
@@ -118,6 +118,9 @@ export function* defineType(shell: Shell, { name, value }: Operand): Task<void> 
   yield* assignCompound(shell, prototype, value.body, false);
   for (const method of takeFunctions()) shell.functions.set(`${prototype}.${method.name}`, method);
   const holder = shell.variables.declare(prototype, {});
+  for (const member of childrenOf(shell, holder))
+    if (member.has(NUMERIC) && member.value === undefined && !member.has(Attribute.readonly))
+      shell.variables.setNumber(member.name, 0);
   const members = childrenOf(shell, holder).map((member) => member.name.slice(prototype.length + 1));
   const type = { name, members, base: holder.details.type?.base };
   holder.details = { type };

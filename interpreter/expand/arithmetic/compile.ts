@@ -6,7 +6,7 @@ import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import { toFloat, type ArithmeticValue } from '../../state/variables/numbers';
 import { callFunction } from './calls';
-import { locate, parameterText, readLocation, readName, writeLocation, writeName } from './operands';
+import { enumOperand, locate, parameterText, readLocation, readName, writeLocation, writeName } from './operands';
 import { isTruthy, negate, operate, type StrictOperator } from './operations';
 import type { Expression, Site } from './tree';
 
@@ -159,9 +159,18 @@ export class ArithmeticCompiler {
     return (shell) => apply(shell, '^', calculate(shell), -1, site);
   }
 
+  /** The right side of an operator that lets an enum on its left supply constants. */
+  private beside(left: Expression, right: Expression): Calculation {
+    const calculate = this.compile(right);
+    if (left.kind !== 'variable' || right.kind !== 'variable' || right.subscripts.length > 0) return calculate;
+    return (shell) =>
+      (shell.variables.hasCompounds ? enumOperand(shell, left, right.name) : undefined) ?? calculate(shell);
+  }
+
   private binary(node: Node<'binary'>, left: Calculation): Calculation {
     const { operator, site } = node;
-    const right = this.compile(node.right);
+    const right =
+      operator === '==' || operator === '!=' ? this.beside(node.left, node.right) : this.compile(node.right);
     if (operator === '&&') return (shell) => (isTruthy(left(shell)) && isTruthy(right(shell)) ? 1 : 0);
     if (operator === '||') return (shell) => (isTruthy(left(shell)) || isTruthy(right(shell)) ? 1 : 0);
     if (operator === '^^') return (shell) => (isTruthy(left(shell)) !== isTruthy(right(shell)) ? 1 : 0);
@@ -179,7 +188,7 @@ export class ArithmeticCompiler {
     const { name } = target;
     const isUpdate = value.kind === 'binary' && value.left === target;
     if (target.subscripts.length === 0 || !isUpdate) {
-      const calculate = this.compile(value);
+      const calculate = this.beside(target, value);
       if (target.subscripts.length === 0) return (shell) => writeName(shell, name, calculate(shell));
       return (shell) => {
         const result = calculate(shell);

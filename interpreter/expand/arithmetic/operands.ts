@@ -3,13 +3,22 @@ import { warnOfNewGlobal, warnOfOuterVariable } from '../../state/variables/scop
 import { ShellError } from '../../dialect/errors';
 import { BAD_ELEMENT, ILLEGAL_NUMBER, NOT_SET, TOO_DEEP } from '../../dialect/wording/arithmetic';
 import { INVALID_SUBSCRIPT } from '../../dialect/wording/expansion';
+import { INVALID_CONSTANT } from '../../dialect/wording/variables';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import { readNumberThroughDiscipline } from '../../state/variables/disciplines';
 import { assignedText, numberText } from '../../state/variables/number-text';
 import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
 import { resolve } from '../../state/variables/references';
-import { Attribute, FLOAT, JUSTIFIED, NUMERIC, type Key, type Variable } from '../../state/variables/variable';
+import {
+  Attribute,
+  FLOAT,
+  JUSTIFIED,
+  NUMERIC,
+  type Key,
+  type Variable,
+  type VariableType,
+} from '../../state/variables/variable';
 import { assignKey, assignRange, isRange, rangeText } from '../assignment/elements';
 import {
   expandSubscript,
@@ -73,18 +82,13 @@ function valueOfText(
   variable: Variable | undefined,
 ): ArithmeticValue {
   if (text === undefined) {
-    const constant = shell.variables.enumeration?.indexOf(name) ?? -1;
-    if (constant >= 0) return constant;
     if (variable?.has(NUMERIC) && shell.options.nounset && shell.rules.nounsetSkipsElements) return 0;
     if (shell.options.nounset && shell.rules.nounsetInArithmetic) throw new ShellError('unset', NOT_SET, [name]);
     if (valueDepth > 0 && shell.rules.wordInNumberIsError) throw new ShellError('arithmetic', NOT_SET, [name]);
     return 0;
   }
   const constants = variable?.details.type?.constants;
-  if (constants) {
-    shell.variables.enumeration = constants;
-    return constants.indexOf(text);
-  }
+  if (constants) return constants.indexOf(text);
   // Padding zeros never make a number octal.
   const plain = plainInteger(variable?.has(JUSTIFIED) ? text.trim().replace(/^0+(?=\d)/, '') : text);
   if (plain !== undefined) return plain;
@@ -107,6 +111,17 @@ function valueOfText(
   } finally {
     valueDepth--;
   }
+}
+
+/** ksh: a name to the right of `=`, `==` or `!=` is a constant if an enum is on the left. Otherwise undefined. */
+export function enumOperand(shell: Shell, left: Reference, name: string): number | undefined {
+  const typeOf = (variable: string): VariableType | undefined => resolve(shell, variable).variable?.details.type;
+  const type = typeOf(left.member ? locate(shell, left, false).name : left.name);
+  if (!type?.constants || typeOf(name) === type) return undefined;
+  const fold = (text: string): string => (type.ignoreCase ? text.toLowerCase() : text);
+  const index = type.constants.findIndex((constant) => fold(constant) === fold(name));
+  if (index < 0) throw new ShellError('arithmetic', INVALID_CONSTANT, [left.name, name]);
+  return index;
 }
 
 export function readName(shell: Shell, name: string): ArithmeticValue {

@@ -39,6 +39,14 @@ const COMPARISONS: Partial<Record<StrictOperator, (a: Comparable, b: Comparable)
   '!=': (a, b) => a !== b,
 };
 
+/** The C library's `pow` rounds correctly, which JavaScript's `**` need not. */
+function power(base: number, exponent: number): number {
+  const rough = new Float(base ** exponent);
+  return far.isNearEdge(rough) || Number.isNaN(rough.value)
+    ? rough.value
+    : wide.power(new Float(base), new Float(exponent)).value;
+}
+
 const FLOAT_OPERATIONS: Partial<
   Record<StrictOperator, { double(a: number, b: number): number; extended(a: Float, b: Float): Float }>
 > = {
@@ -46,7 +54,7 @@ const FLOAT_OPERATIONS: Partial<
   '-': { double: (a, b) => a - b, extended: wide.subtract },
   '*': { double: (a, b) => a * b, extended: wide.multiply },
   '/': { double: (a, b) => a / b, extended: wide.divide },
-  '**': { double: (a, b) => a ** b, extended: (a, b) => new Float(a.value ** b.value) },
+  '**': { double: power, extended: (a, b) => new Float(power(a.value, b.value)) },
 };
 
 const FAR_OPERATIONS: Partial<Record<StrictOperator, (a: Float, b: Float) => Float>> = {
@@ -156,7 +164,7 @@ function operateOnFloats(
 function raise(shell: Shell, base: Integer, exponent: Integer, site: Site): ArithmeticValue {
   if (exponent < 0 && !shell.rules.floatingPoint) throw arithmeticError(NEGATIVE_EXPONENT, site);
   const overflows = Math.abs(Number(base) ** Number(exponent)) >= 2 ** 63;
-  if (exponent < 0) return new Float(Number(base) ** Number(exponent));
+  if (exponent < 0) return new Float(power(Number(base), Number(exponent)));
   if (overflows && shell.rules.overflowMakesFloat)
     return huge(wide.toExtended(wide.power(toFloat(base), toFloat(exponent))));
   let result = 1n;

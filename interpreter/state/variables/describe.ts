@@ -7,7 +7,10 @@ import { Attribute, attributeLetters, FLOAT, type ArrayValue, type Value, type V
 
 /** ksh's `${@name}`, which is empty until a plain variable has a value. */
 export function typeCommand(shell: Shell, variable: Variable): string {
-  return variable.value === undefined && !variable.has(Attribute.compound) ? '' : kshCommand(shell, variable);
+  if (variable.value === undefined && !variable.has(Attribute.compound)) return '';
+  let bases = '';
+  for (let base = variable.details.type?.base; base; base = base.base) bases = `${base.name}.${bases}`;
+  return bases + kshCommand(shell, variable);
 }
 
 function bashKey(key: string): string {

@@ -5,12 +5,10 @@ import { BAD_DISCIPLINE } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
 import type { Input } from './conversion';
 import { numberText } from './number-text';
-import { methodOf } from './methods';
+import { EVENTS, methodOf } from './methods';
 import { resolve } from './references';
 import { Attribute, type Key, type Variable } from './variable';
 import { createTarget } from './write';
-
-export const EVENTS = ['get', 'getn', 'set', 'append', 'unset'];
 
 export function attachDiscipline(shell: Shell, written: string): void {
   const { variables, functions } = shell;
@@ -69,13 +67,9 @@ function run(
   }
 }
 
-export function readThroughDiscipline(
-  shell: Shell,
-  variable: Variable,
-  key: Key | undefined,
-  text: string | undefined,
-): string | undefined {
-  return run(shell, variable, 'get', key) ?? run(shell, variable, 'getn', key) ?? text;
+/** Undefined if the function gave no value, so that the variable's own applies. */
+export function readThroughDiscipline(shell: Shell, variable: Variable, key: Key | undefined): string | undefined {
+  return run(shell, variable, 'get', key) ?? run(shell, variable, 'getn', key) ?? undefined;
 }
 
 /** Arithmetic asks `name.getn` first. */

@@ -1,8 +1,8 @@
 // ksh: variables of a type that `typeset -T` made.
 import type { Shell } from '../shell';
-import { EVENTS, markDisciplined } from './disciplines';
+import { markDisciplined } from './disciplines';
 import { copyMembers, membersOf, parentName, removeMembers } from './members';
-import { methodOf, prototypeName } from './methods';
+import { EVENTS, methodOf, prototypeName } from './methods';
 import { Attribute, type Variable, type VariableType } from './variable';
 
 export function isInstance(variable: Variable | undefined): boolean {

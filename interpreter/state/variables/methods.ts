@@ -4,6 +4,9 @@ import { parentName } from './members';
 import { elementTarget, resolve, splitElement } from './references';
 import type { Variable, VariableType } from './variable';
 
+/** The functions that the shell calls when a variable is used. */
+export const EVENTS = ['get', 'getn', 'set', 'append', 'unset'];
+
 /** The hidden compound that holds a type's members. Its functions go by the same name. */
 export function prototypeName({ name }: Pick<VariableType, 'name'>): string {
   return `.${name}`;
@@ -33,5 +36,7 @@ export function findMethod(shell: Shell, command: string): ShellFunction | undef
     ...whole,
     subscript: whole.variable && (element.subscript ?? whole.subscript),
   });
-  return target.variable && methodOf(shell, target.variable, command.slice(subjectName.length + 1));
+  const method = command.slice(subjectName.length + 1);
+  // A type's `get` and `set` are called only by the shell.
+  return target.variable && !EVENTS.includes(method) ? methodOf(shell, target.variable, method) : undefined;
 }

@@ -7,7 +7,7 @@ import { followsOptions, format } from './conversion';
 import { readThroughDiscipline } from './disciplines';
 import { findMethod } from './methods';
 import { keyAt, resolve, type Target } from './references';
-import { Attribute, elementOf, Variable, type Key, type Value } from './variable';
+import { Attribute, elementOf, Variable, type ArrayValue, type Key, type Value } from './variable';
 
 /** The stored value, or the one that the shell computes. */
 export function valueOf(shell: Shell, variable: Variable): Value | undefined {
@@ -33,9 +33,17 @@ function textAt(shell: Shell, variable: Variable, key: Key | undefined): string 
   if (inner) return textAt(shell, inner, undefined);
   const { special } = variable.details;
   if (special?.getElement && typeof key === 'string') return special.getElement(shell, key);
+  if (!variable.has(Attribute.disciplined)) return storedText(shell, variable, key);
+  // The function may have assigned the variable instead of giving a value.
+  return (
+    readThroughDiscipline(shell, variable, key) ??
+    storedText(shell, shell.variables.bindingAt(variable.name, variable.scope) ?? variable, key)
+  );
+}
+
+function storedText(shell: Shell, variable: Variable, key: Key | undefined): string | undefined {
   const isWhole = variable.has(Attribute.compound) && !key;
-  const text = isWhole ? compoundText(shell, variable, 'lines') : elementOf(valueOf(shell, variable), key ?? 0);
-  return variable.has(Attribute.disciplined) ? readThroughDiscipline(shell, variable, key, text) : text;
+  return isWhole ? compoundText(shell, variable, 'lines') : elementOf(valueOf(shell, variable), key ?? 0);
 }
 
 function namesOneElement({ subscript }: Target): boolean {
@@ -46,7 +54,11 @@ export function readElement(shell: Shell, name: string, key: Key | undefined): s
   const target = resolve(shell, name);
   if (!target.variable) return undefined;
   if (target.subscript === undefined) return textAt(shell, target.variable, key);
-  if (namesOneElement(target)) return key ? undefined : textAt(shell, target.variable, keyAt(shell, target));
+  if (namesOneElement(target)) {
+    const element = keyAt(shell, target);
+    const inner = innerVariable(shell, target.variable, element);
+    return inner ? textAt(shell, inner, key) : key ? undefined : textAt(shell, target.variable, element);
+  }
   const value = valueOf(shell, target.variable);
   if (typeof value !== 'object') return value;
   return (value.kind === 'indexed' ? value.values() : value.values(shell.rules)).join(' ');
@@ -58,6 +70,16 @@ function methodOutput(shell: Shell, name: string): Variable | undefined {
   const output = new Variable(name, 0);
   output.value = shell.world.variableServices.outputOf(shell, name);
   return output;
+}
+
+/** The array with each element worked out when it is read, since that may call a function or print a compound. */
+function computedView(shell: Shell, variable: Variable, array: ArrayValue): ArrayValue {
+  const keys = (): readonly Key[] => (array.kind === 'indexed' ? array.indices() : array.keys(shell.rules));
+  const get = (key: Key): string | undefined => textAt(shell, variable, key);
+  return Object.assign(Object.create(array) as ArrayValue, {
+    get,
+    values: () => keys().map((key) => get(key) ?? ''),
+  });
 }
 
 export function lookUp(shell: Shell, name: string): Variable | undefined {
@@ -77,11 +99,9 @@ export function lookUp(shell: Shell, name: string): Variable | undefined {
   if (typeof value === 'object') {
     if (!variable.has(Attribute.nested | Attribute.disciplined))
       return value === variable.value ? variable : variable.holding(value);
-    const texts = value.copy();
-    for (const key of value.kind === 'indexed' ? value.indices() : value.keys(shell.rules)) {
-      texts.set(key as never, textAt(shell, variable, key) ?? '');
-    }
-    return variable.holding(texts);
+    const view = variable.holding(computedView(shell, variable, value));
+    view.attributes &= ~Attribute.unassigned;
+    return view;
   }
   const text = variable.has(Attribute.compound | Attribute.disciplined) ? textAt(shell, variable, undefined) : value;
   return text === variable.value ? variable : variable.holding(text);

@@ -49,7 +49,7 @@ export const Attribute = {
   kept: 1 << 25,
   /** ksh's `-b`: the value is bytes, written in base 64. */
   binary: 1 << 26,
-  /** ksh's `-S` in a type: all instances share the member. */
+  /** ksh's `-S`: all instances of a type, or all calls of a function, share it. */
   shared: 1 << 27,
   /** zsh: it was exported without a value, and stays out of the environment until it gets one. */
   withheld: 1 << 28,

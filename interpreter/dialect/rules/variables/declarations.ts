@@ -274,8 +274,8 @@ export const declarationRules = {
   }),
   localTakesAnyName: rule({
     values: only('sh'),
-    title: 'does not check the name in `local name=value`',
-    explanation: 'dash takes `local x+=1` without a word, and makes a variable that nothing can read.',
+    title: 'checks the name in `local name=value` only when the function ends',
+    explanation: 'In sh, `local x+=1` appends nothing, and stops the script once the function has run.',
     advice: 'Write `local x; x=$x...`.',
     example: 'f() { local 1x=a; echo $?; }\nf',
   }),
