@@ -124,8 +124,9 @@ export function tieVariables(
   const text = tie(scalar.name, array.name, 'scalar', add).value;
   tie(array.name, scalar.name, 'indexed', add & ~Attribute.exported);
   const given = array.value !== undefined ? array : scalar.value !== undefined ? scalar : undefined;
-  if (!given && !text) variables.setArray(array.name, []);
-  else if (!given && !keepsArray && typeof oldElements === 'object')
+  if (!given && !text) {
+    if (shell.rules.declaredIsEmpty) variables.setArray(array.name, []);
+  } else if (!given && !keepsArray && typeof oldElements === 'object')
     variables.set(scalar.name, oldElements.values(shell.rules).join(separator));
   else if (!given && typeof oldElements === 'object') variables.setValue(array.name, oldElements.copy());
   else if (!given && !keepsArray) variables.set(scalar.name, String(text));

@@ -1,3 +1,4 @@
+import { ShellError } from '../../dialect/errors';
 import type { Options } from '../../dialect/options';
 import type { RuleValue } from '../../dialect/rule';
 import type { RuleId } from '../../dialect/table';
@@ -36,9 +37,17 @@ export function compileExpression(shell: Shell, text: string, expandsSubscripts:
     if (!decisions.some(([asked]) => asked === id)) decisions.push([id, shell.rules[id]]);
     return shell.rules[id];
   };
-  const tree = new ArithmeticParser(text, ask, shell.world.limits.nesting).parse();
+  const parser = new ArithmeticParser(text, ask, shell.world.limits.nesting);
   const forcesFloat = shell.options.has('forcefloat');
-  const calculate = new ArithmeticCompiler(expandsSubscripts, forcesFloat).compile(tree);
+  const compiler = new ArithmeticCompiler(expandsSubscripts, forcesFloat);
+  let calculate: Calculation;
+  try {
+    calculate = compiler.compile(parser.parse());
+  } catch (error) {
+    if (error instanceof ShellError && parser.completed && shell.rules.arithmeticRunsAsItReads)
+      compiler.compile(parser.completed)(shell);
+    throw error;
+  }
   const compiled = { calculate, decisions, expandsSubscripts, forcesFloat, options: shell.options };
   if (cache.size >= MOST_CACHED) cache.clear();
   if (text.length <= LONGEST_CACHED) cache.set(text, compiled);

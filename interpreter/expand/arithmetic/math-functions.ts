@@ -103,7 +103,7 @@ const MATH_FUNCTIONS: Readonly<Record<string, MathFunction>> = {
 };
 
 const MODULE_NAMES =
-  /^(abs|a?(cos|sin|tan)h?|cbrt|ceil|copysign|erfc?|exp(m1)?|fabs|float|floor|fmod|hypot|ilogb|int|is(inf|nan)|[jy][01n]|ldexp|lgamma|log(10|1p|2|b)?|rint|scalb|sqrt)$/;
+  /^(abs|a?(cos|sin|tan)h?|cbrt|ceil|copysign|erfc?|exp(m1)?|fabs|float|floor|fmod|hypot|ilogb|int|[jy][01n]|ldexp|lgamma|log(10|1p|2|b)?|rint|scalb|sqrt)$/;
 
 /** zsh/mathfunc has fewer, and a few of its own. */
 export function moduleFunction(name: string, count: number): MathFunction | undefined {

@@ -128,7 +128,8 @@ export function readName(shell: Shell, name: string): ArithmeticValue {
   const stored = shell.variables.hasDisciplines ? shell.variables.binding(name) : undefined;
   const computed = stored?.has(Attribute.disciplined) ? readNumberThroughDiscipline(shell, stored) : undefined;
   if (computed !== undefined) return valueOfText(shell, name, computed, stored);
-  const variable = shell.variables.lookup(name);
+  // For a number, arithmetic does not call `name.get`.
+  const variable = stored?.has(NUMERIC) && !stored.details.special ? stored : shell.variables.lookup(name);
   if (!variable) return valueOfText(shell, name, name.length === 1 ? parameterText(shell, name) : undefined, variable);
   const { value, unformatted } = variable;
   if (typeof value === 'string') {

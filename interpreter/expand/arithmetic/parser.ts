@@ -50,6 +50,8 @@ export class ArithmeticParser {
   private depth = 0;
   private assignments = 0;
   private notation: Notation | undefined;
+  /** The whole expressions that came before a mistake, if they change a variable. */
+  completed: Expression | undefined;
 
   constructor(
     private readonly text: string,
@@ -61,6 +63,7 @@ export class ArithmeticParser {
     const isEmpty = this.peek() === '' && this.ask('emptyArithmeticIsZero');
     const operand: Expression = isEmpty ? { kind: 'constant', value: 0 } : this.sequence();
     const next = this.peek();
+    if (this.assignments > 0) this.completed = operand;
     if (next === ')') this.fail(MESSAGES.UNOPENED);
     if (next) this.fail(KNOWN_CHARACTER.test(next) ? MESSAGES.OPERATOR_EXPECTED : MESSAGES.BAD_OPERATOR);
     return this.notation ? { kind: 'notation', notation: this.notation, operand } : operand;
@@ -123,6 +126,7 @@ export class ArithmeticParser {
   private sequence(first = this.assignment()): Expression {
     let left = first;
     while (this.peek() === ',' && this.ask('commaOperator')) {
+      if (this.depth === 0 && this.assignments > 0) this.completed = left;
       if (matchAt(/,\s*$/y, this.site) && this.ask('lenientArithmeticGrammar')) this.take(1);
       else left = this.combine(left, ',', 1, () => this.assignment());
     }

@@ -36,7 +36,8 @@ export function bindTemporarily(
   const variable = variables.create(name, variables.scope.depth, id);
   variable.value = typeof old === 'object' && shell.rules.temporaryAssignmentsAreText ? elementOf(old, 0) : old;
   if (hidden && hidden.attributes & ~Attribute.exported && shell.rules.temporaryKeepsAttributes) {
-    variable.attributes = hidden.attributes & ~(Attribute.compound | Attribute.nested | Attribute.kept);
+    variable.attributes =
+      hidden.attributes & ~(Attribute.compound | Attribute.nested | Attribute.kept | Attribute.disciplined);
     variable.details = hidden.details;
   }
   variable.attributes |= Attribute.exported;

@@ -88,4 +88,11 @@ export const arithmeticEvaluationRules = {
     advice: 'Give the array a value first.',
     example: 'set -u; echo $((list[1] + 1))',
   }),
+  arithmeticRunsAsItReads: rule({
+    values: only('bash', 'zsh'),
+    title: 'makes the assignments that come before a mistake in an expression',
+    explanation: 'ksh reads the whole expression first, and so changes nothing.',
+    advice: 'Do not rely on variables after arithmetic has failed.',
+    example: 'n=1; let "n = 5, 1 +"; echo $n',
+  }),
 };

@@ -143,6 +143,9 @@ export function bashPresets(): PresetGroup[] {
         BASH_EXECUTION_STRING: { initial: commandString },
         HISTCMD: { attributes: integer, initial: '0' },
         COMP_WORDBREAKS: { initial: ' \t\n"\'@><=;|&(:' },
+        BASH_LOADABLES_PATH: {
+          initial: '/usr/local/lib/bash:/usr/lib/bash:/opt/local/lib/bash:/usr/pkg/lib/bash:/opt/pkg/lib/bash:.',
+        },
         OPTERR: { initial: '1' },
         PPID: { attributes: integer | readonly, initial: parentPid },
         SHELL: { initial: '/bin/bash' },
