@@ -82,7 +82,7 @@ async function longestTask(app, steps) {
 }
 
 async function starts({ App }, { ROOT_FLAGS, electronPath, end, firstMatch }, rounds) {
-  const app = new App({ host: 'electron' });
+  const app = new App({ host: 'electron', undisturbedMs: 4000 });
   const folder = mkdtempSync(join(tmpdir(), 'nacre-empty-'));
   writeFileSync(
     join(folder, 'package.json'),

@@ -1,10 +1,11 @@
 // Runs one bundle on a typical script and saves the bytecode that V8 compiled for it, which is all that most runs need.
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 const SAMPLE = readFileSync(new URL('typical-script.sh', import.meta.url), 'utf8');
 
+const PART = '.part.js';
 const LIMITS = { output: 1 };
 const DIALECTS = ['sh', 'bash', 'ksh', 'zsh'];
 
@@ -36,7 +37,8 @@ const [name, folder] = process.argv.slice(2);
 const { Bundle } = createRequire(import.meta.url)(join(folder, 'bundles.cjs'));
 const bundle = new Bundle(name);
 await EXERCISES[name](bundle.exports);
-for (const file of readdirSync(join(folder, name))) bundle.load(file.replace('.part.js', ''));
+const parts = readdirSync(join(folder, name)).filter((file) => file.endsWith(PART));
+for (const file of parts) bundle.load(basename(file, PART));
 for (const [path, script] of bundle.scripts) {
   writeFileSync(`${path}.new`, script.createCachedData());
   renameSync(`${path}.new`, path);

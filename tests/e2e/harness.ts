@@ -3,6 +3,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { NACRE, ROOT, ROOT_FLAGS, browserChoice, electronPath, end, firstMatch, startDisplay } from './processes';
 
@@ -19,6 +20,8 @@ export interface AppOptions {
   size?: { width: number; height: number };
   /** A packaged app, or an installed `nacre` command, in place of the checkout's. */
   executable?: string;
+  /** How long Electron is left to start by itself before the driver attaches, which takes processor time from it. */
+  undisturbedMs?: number;
 }
 
 /** How long a test waits for something to appear. */
@@ -71,9 +74,9 @@ export class App {
     this.startedAt = performance.now();
     let address: string | undefined;
     if (host === 'electron') {
-      this.browser = await chromium.connectOverCDP(await firstMatch(child, child.stderr, /listening on (ws:\S+)\s/), {
-        noDefaults: true,
-      });
+      const endpoint = await firstMatch(child, child.stderr, /listening on (ws:\S+)\s/);
+      await setTimeout(this.options.undisturbedMs ?? 0);
+      this.browser = await chromium.connectOverCDP(endpoint, { noDefaults: true });
       const [context] = this.browser.contexts();
       this.page = context.pages()[0] ?? (await context.waitForEvent('page'));
     } else {
