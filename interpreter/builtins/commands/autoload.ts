@@ -3,9 +3,11 @@ import type { Source } from '../../base/span';
 import { settle, type Task } from '../../base/task';
 import { ShellError, type ErrorEffect } from '../../dialect/errors';
 import { NO_FUNCTION_FILE, NOT_DEFINED_BY_FILE } from '../../dialect/wording/builtins/commands';
+import { runBuiltin } from '../../run/invoke';
 import { readFile } from '../../run/open-file';
 import { parserHost } from '../../run/text';
 import { adoptTrapFunction } from '../../run/traps';
+import { ADDED_BUILTINS } from '../../state/added-builtins';
 import { print } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import { Positional } from '../../state/positional';
@@ -102,6 +104,10 @@ function* runDefiningFile(shell: Shell, name: string, path: string, list: List):
   if (typeof outcome === 'object' && outcome.kind !== 'return') return outcome;
   const defined = shell.functions.get(name);
   if (defined && defined !== before) return defined;
+  // ksh's file may define a type instead, whose name is then a builtin.
+  const type = shell.recall(ADDED_BUILTINS).get(name);
+  if (type && shell.functions.delete(name))
+    return yield* settle(runBuiltin(shell, type, { name, args: [...positional.all()] }, true));
   throw new ShellError('builtin', NOT_DEFINED_BY_FILE, [name, path], isCommand ? { effect: 'exit', status: 126 } : {});
 }
 

@@ -94,5 +94,11 @@ export const CONDITION_END_EXPECTED: Wording = {
   zsh: 'condition expected: {2}',
 };
 
+export const OPERATOR_BEFORE_CONDITION_END: Wording = {
+  bash: "syntax error in conditional expression: unexpected token `{0}'",
+  ksh: KSH_UNEXPECTED,
+  zsh: 'condition expected: {2}',
+};
+
 export const DOCUMENT_ENDED_BY_END_OF_FILE: Wording =
   "warning: here-document at line {0} delimited by end-of-file (wanted `{1}')";

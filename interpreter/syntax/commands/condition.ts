@@ -8,13 +8,14 @@ import {
   CONDITION_END_EXPECTED,
   CONDITION_EXPECTED,
   CONDITION_PARENTHESIS_EXPECTED,
+  OPERATOR_BEFORE_CONDITION_END,
   UNCLOSED_CONDITION,
 } from '../../dialect/wording/syntax';
 import { expandAliases } from '../aliases';
 import { asWordedBy, type ShellSyntaxError } from '../error';
 import { mistake, tokenAhead, unclosed, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
-import { negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
+import { endsWord, negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
 import type { Condition, ConditionCommand } from '../tree';
 import type { Word } from '../word-tree';
 import { literalWord, unquotedText } from '../words/parts';
@@ -29,7 +30,10 @@ const BINARY = /^(?:==?|!=|=~|-(?:eq|ne|lt|le|gt|ge|nt|ot|ef))$/;
 export function parseConditionCommand(scanner: Scanner, span: Span): ConditionCommand {
   const condition = parseChain(scanner, 'or');
   if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_CONDITION, '[[', ']]', span);
-  if (!takeWord(scanner, ']]')) throw conditionMistake(scanner, CONDITION_END_EXPECTED, condition.span);
+  if (!takeWord(scanner, ']]')) {
+    const wording = endsWord(scanner.peek()) ? OPERATOR_BEFORE_CONDITION_END : CONDITION_END_EXPECTED;
+    throw conditionMistake(scanner, wording, condition.span);
+  }
   return { kind: 'condition', span: scanner.close(span), redirects: [], condition };
 }
 

@@ -12,6 +12,8 @@ type Document = NonNullable<Redirect['document']>;
 /** An expansion that runs over the end of a line, inside which tabs must be stripped too. */
 const OPEN_EXPANSION = /\$\([^)\n]*\n|\$\{[^}\n]*\n|^[^`\n]*`[^`\n]*\n/m;
 
+const TAB_WIDTH = 8;
+
 /** The document that a delimiter announces. Its body is read after the next newline. */
 export function announceDocument(delimiter: Word, strip: Document['strip']): Document {
   const quoted = delimiter.parts.some(({ kind }) => kind === 'quoted' || kind === 'double');
@@ -117,8 +119,16 @@ function stripIndentation(text: string, { strip, quoted }: Document): string {
   if (strip === 'none') return text;
   if (strip === 'tabs') return text.replace(quoted ? /(?<=^|\n)\t+/g : /(?<=^|(?<!\\)\n)\t+/g, '');
   // ksh's `<<#` removes as much from every line as the first one has.
-  const width = /^[ \t]*/.exec(text)![0].length;
-  return text.replace(/(?<=^|\n)[ \t]+/g, (indentation) => indentation.slice(width));
+  const width = columnsOf(/^[ \t]*/.exec(text)![0]);
+  return text.replace(/(?<=^|\n)[ \t]+/g, (indentation) => {
+    let length = 0;
+    while (length < indentation.length && columnsOf(indentation.slice(0, length + 1)) <= width) length++;
+    return indentation.slice(length);
+  });
+}
+
+function columnsOf(blanks: string): number {
+  return [...blanks].reduce((column, blank) => column + (blank === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1), 0);
 }
 
 function parseBody(scanner: Scanner, document: Document, written: string, span: Span): Word {

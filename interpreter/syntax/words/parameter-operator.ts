@@ -5,7 +5,7 @@ import { readName } from './names';
 import { readEnclosed, type Quoting } from './quotes';
 import { readExpression } from './substitution';
 
-const BRACE_BEFORE_END = /[^{}]*(?<![$\\])\{/y;
+const BRACE_BEFORE_END = /(?:[^{}\\$]|\\[^]|\$\{[^{}]*\}|\$(?!\{)){0,400}\{/y;
 const QUOTE_BEFORE_END = /(?:[^'\\}]|\}(?=[^\s"]))*['\\]/y;
 const COMBINATION = /:(?:\^\^|[|*^])/y;
 const MODIFIER_START = /:[A-Za-z&}]/y;

@@ -138,7 +138,8 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
         break;
       case '(':
         if (groups === 0) kind = groupKind(scanner, parts, place);
-        if (kind) groups++;
+        // In zsh, `()` is a token of its own even inside a group.
+        if (kind && !(kind === 'bare' && groups > 0 && scanner.ahead(1) === ')')) groups++;
         else length = 0;
         break;
       case ')':
@@ -162,7 +163,8 @@ export function readWord(scanner: Scanner, place: WordPlace = 'argument'): Word 
         break;
       case '<':
       case '>':
-        if (groups > 0 && kind === 'extended') break;
+        // zsh takes the brace of `$${...}` for an expansion's while it reads the word.
+        if (groups > 0 && (kind === 'extended' || (braces > 0 && parts[0].kind === 'parameter'))) break;
         if (groups === 0 && opensProcess(scanner)) {
           if (parts.length > 0 ? !scanner.ask('processSubstitutionJoinsWord', 2) : !opensProcessInWord(scanner))
             return { span: scanner.close(span), parts };
