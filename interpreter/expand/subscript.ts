@@ -122,9 +122,9 @@ function stretchOf(
     const index = search(shell, bound, places, (at) => pattern.matchAt(text, offsets[at], false) >= 0);
     return [index, index + 1];
   }
-  const endsAt = (last: number): boolean =>
-    pattern.matchSuffix(text.slice(offsets[from], offsets[last + 1]), false) >= 0;
-  const index = search(shell, bound, characters.length, (last) => last >= from && endsAt(last));
+  const endsAt = (last: number): boolean => pattern.matchSuffix(text.slice(0, offsets[last + 1]), false) >= 0;
+  // The end is sought from the start of the text, not from the start of the range.
+  const index = search(shell, bound, characters.length, endsAt);
   return [index, index + 1];
 }
 

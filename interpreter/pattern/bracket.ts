@@ -50,6 +50,8 @@ export interface BracketSyntax {
   allowsEmpty?(): boolean;
   /** Whether the first `]` of `[!]a]` is left out of the set. */
   dropsClosingAfterNegation?(): boolean;
+  /** Whether `[z-a]` has the member `a`. */
+  keepsEndOfReversedRange?(): boolean;
 }
 
 type Member = ({ character: string } | { members: string }) & { end: number };
@@ -91,6 +93,7 @@ function range(low: string, high: string, syntax: BracketSyntax): string {
   const between = (from: string, to: string): string =>
     from.codePointAt(0)! <= to.codePointAt(0)! ? `${sourceOf(from)}-${sourceOf(to)}` : '';
   const members = between(low, high);
+  if (members === '' && syntax.keepsEndOfReversedRange?.()) return sourceOf(high);
   if (members === '') syntax.onInvalid?.();
   if (!syntax.ignoresCase || casesOf(low).length === 1 || casesOf(high).length === 1) return members;
   return members + between(low.toLowerCase(), high.toLowerCase()) + between(low.toUpperCase(), high.toUpperCase());

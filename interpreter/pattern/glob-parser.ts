@@ -57,8 +57,8 @@ class GlobParser {
   private groupCount = 0;
   private prefersFirst = false;
   private placement: Placement | undefined = undefined;
-  /** A `[` or a group was never closed. */
-  private isUnfinished = false;
+  /** A `[` or a group was never closed, or a class is unknown. */
+  private isMalformed = false;
   private flags: Flags;
   private readonly closings: Map<number, number>;
 
@@ -73,7 +73,7 @@ class GlobParser {
 
   parse(): ParsedPattern {
     const root = this.withSlack(this.parseAlternatives());
-    if (this.isUnfinished && this.ask('malformedIsText')) return { root: this.asText(this.pattern), groupCount: 0 };
+    if (this.isMalformed && this.ask('malformedIsText')) return { root: this.asText(this.pattern), groupCount: 0 };
     const isMiscounted =
       /^[^*(]*\[[!^]\][^*(]*\][^*(]*$/.test(this.pattern) && this.ask('closingAfterNegation') === 'miscounted';
     if (isMiscounted) return { root: NOTHING, groupCount: 0 };
@@ -245,15 +245,20 @@ class GlobParser {
       negates: (character) => character === '!' || ask('caretNegates'),
       ignoresCase: this.flags.ignoresCase === 'all' && (ask('ignoreCaseInSets') || ask('kshForms')),
       hasCollatingSymbols: () => ask('collatingSymbols'),
-      classNamed: (name) => globClass(name, ask),
+      classNamed: (name) => {
+        const members = globClass(name, ask);
+        this.isMalformed ||= members === undefined;
+        return members;
+      },
       escaped: (character) =>
         /[A-Za-z]/.test(character) && ask('kshForms') ? bracketEscape(character) : { character },
+      keepsEndOfReversedRange: () => ask('reversedRanges'),
       allowsEmpty: () => ask('rejectsMalformed'),
       dropsClosingAfterNegation: () => ask('closingAfterNegation') === 'ignored',
     });
     if (!bracket || bracket.end > this.limit) {
       if (ask('rejectsMalformed')) throw this.malformed();
-      this.isUnfinished = true;
+      this.isMalformed = true;
       return undefined;
     }
     this.index = bracket.end;
@@ -301,7 +306,7 @@ class GlobParser {
       return this.parseGroup();
     }
     const isActive = this.depth > 0 || this.ask('listsWithoutGroup');
-    this.isUnfinished ||= isActive && closing === undefined;
+    this.isMalformed ||= isActive && closing === undefined;
     if (closing === undefined || !isActive) return this.parseLiteral();
     if (this.ask('kshForms')) return this.parseGroup();
     // In bash, plain parentheses inside a group are text, and so is a `|` between them.

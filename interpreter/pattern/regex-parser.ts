@@ -242,6 +242,7 @@ export class RegexParser {
       negates: (character) => character === '^',
       ignoresCase: this.ignoreCase,
       hasCollatingSymbols: () => true,
+      keepsEndOfReversedRange: () => this.options.perlEscapes === true,
       classNamed: (name) =>
         name === 'word' && this.options.perlEscapes
           ? WORD_CLASS

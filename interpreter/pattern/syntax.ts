@@ -43,6 +43,7 @@ export const FEATURES = {
     const meaning = shell.rules.closingBracketAfterNegation;
     return meaning === 'miscounted' && use !== 'replacement' ? 'member' : meaning;
   },
+  reversedRanges: ({ shell }) => shell.rules.reversedRangeMatchesEnd,
   numberRanges: ({ shell }) => shell.rules.numberRangePattern,
   zshOperators: ({ shell }) => shell.rules.extendedGlobOperators,
   kshForms: ({ shell }) => shell.rules.kshPatterns,

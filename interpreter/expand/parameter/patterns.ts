@@ -66,6 +66,8 @@ function describeMatch(value: Evaluation, text: string, { start, end }: Match): 
 export function applyFilter(value: Evaluation, pattern: Word): MaybeTask<void> {
   return andThen(value.word.innerField(pattern, 'pattern', false), (field) => {
     const matcher = new Matcher(value, field);
+    if (value.flag('BEN'))
+      return matcher.edit((text) => describeMatch(value, text, matcher.whole(text) ?? { start: 0, end: 0 }));
     const keepsMatches = value.flag('M') !== undefined;
     const kept = value.items.filter((text, index) => {
       const match = matcher.whole(inUnits(value.shell, text));

@@ -210,6 +210,16 @@ function* listNames(value: Evaluation): Task<void> {
   const names = shell.variables.namesStarting(
     texts.length > 0 ? nestedName(shell, part.name, texts, undefined) + (part.member ?? '') : part.name,
   );
+  const declared = shell.variables
+    .all()
+    .filter(
+      ({ name, isSet, value }) =>
+        !isSet && typeof value === 'object' && name.startsWith(part.name) && !names.includes(name),
+    );
+  if (declared.length > 0 && !part.name.includes('.') && shell.rules.declaredArrayIsListed) {
+    names.push(...declared.map(({ name }) => name));
+    names.sort();
+  }
   value.isSet = true;
   value.separate = part.prefix === 'names@';
   value.replace(joinedIfUnsplit(value, names, ''));

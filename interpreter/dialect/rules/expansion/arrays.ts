@@ -126,4 +126,12 @@ export const arrayRules = {
     advice: 'Write `${table[key]:=word}`.',
     example: 'typeset -A table; table[a]=1; echo "[${table[b]=word}]"',
   }),
+  declaredArrayIsListed: rule({
+    values: only('ksh'),
+    title: 'lists an array that was only declared in `${!prefix@}`',
+    explanation:
+      'After `typeset -a name`, ksh counts the name among the variables. bash does so only once it is assigned.',
+    advice: 'Assign the array before listing names.',
+    example: 'typeset -a my_list; echo "[${!my_@}]"',
+  }),
 };

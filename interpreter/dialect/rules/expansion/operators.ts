@@ -164,10 +164,10 @@ export const operatorRules = {
     example: 'readonly name=; (: "${name:=word}") 2> /dev/null; echo "$?"',
   }),
   cutCharacterCountsAsOne: rule({
-    values: only('zsh'),
+    values: only('ksh', 'zsh'),
     title: 'counts a character that is cut short as one in `${#name}`',
     explanation:
-      'When a value ends in the middle of a UTF-8 character, bash counts each byte that is left and zsh counts them together.',
+      'When a value ends in the middle of a UTF-8 character, bash counts each byte that is left while ksh and zsh count them together.',
     advice: 'Cut text by characters, not with `head -c`.',
     example: 'text=$(printf \'\\344\\270.\'); text=${text%.}; echo "${#text}"',
   }),

@@ -126,4 +126,12 @@ export const patternSyntaxRules = {
     advice: 'Put the `-` last in the value.',
     example: 'set=a-c; case b in ["$set"]) echo range;; *) echo list;; esac',
   }),
+  reversedRangeMatchesEnd: rule({
+    values: only('ksh'),
+    title: 'lets `[z-a]` match `a`',
+    explanation:
+      'A range that runs backwards matches nothing in sh, bash and zsh. In ksh it matches its last character.',
+    advice: 'Write the lower end first.',
+    example: 'case a in [z-a]) echo yes;; *) echo no;; esac',
+  }),
 };
