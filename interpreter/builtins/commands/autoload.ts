@@ -8,7 +8,7 @@ import { readFile } from '../../run/open-file';
 import { parserHost } from '../../run/text';
 import { adoptTrapFunction } from '../../run/traps';
 import { ADDED_BUILTINS } from '../../state/added-builtins';
-import { print } from '../../state/io';
+import { print, warn } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
 import { Positional } from '../../state/positional';
 import type { Shell, ShellFunction } from '../../state/shell';
@@ -108,7 +108,9 @@ function* runDefiningFile(shell: Shell, name: string, path: string, list: List):
   const type = shell.recall(ADDED_BUILTINS).get(name);
   if (type && shell.functions.delete(name))
     return yield* settle(runBuiltin(shell, type, { name, args: [...positional.all()] }, true));
-  throw new ShellError('builtin', NOT_DEFINED_BY_FILE, [name, path], isCommand ? { effect: 'exit', status: 126 } : {});
+  if (!isCommand) throw misuse(NOT_DEFINED_BY_FILE, name, path);
+  warn(shell, NOT_DEFINED_BY_FILE, name, path);
+  return { kind: 'exit', status: 126 };
 }
 
 /** A file that holds nothing but the function's own definition gives that definition. Any other file is the body. */

@@ -1,10 +1,10 @@
 import { UnsupportedError } from '../../base/limits';
 import { NO_SUCH_ENTRY } from '../../dialect/wording/builtins/commands';
 import { DISABLED_BUILTINS, isSpecial } from '../../run/lookup';
-import { DISABLED_KEYWORDS } from '../../state/disabled';
+import { DISABLED_ALIASES, DISABLED_FUNCTIONS, DISABLED_KEYWORDS, DISABLED_SUFFIXES } from '../../state/disabled';
 import { print } from '../../state/io';
-import type { Alias, Shell, ShellFunction } from '../../state/shell';
-import { Slot } from '../../state/slot';
+import type { Shell } from '../../state/shell';
+import type { Slot } from '../../state/slot';
 import type { Builtin, BuiltinCall } from '../../state/world';
 import { parseFlags } from '../flags';
 import { matching } from '../matching';
@@ -14,9 +14,6 @@ import { functionText } from './autoload';
 import { keywordsOf } from './meanings';
 
 const PATTERN_CHARACTERS = `'|' '~' '(' '?' '*' '[' '<' '^' '#' '?(' '*(' '+(' '!(' '\\!(' '@('`;
-const DISABLED_FUNCTIONS = new Slot<ReadonlyMap<string, ShellFunction>>(new Map());
-const DISABLED_ALIASES = new Slot<ReadonlyMap<string, Alias>>(new Map());
-const DISABLED_SUFFIXES = new Slot<ReadonlyMap<string, Alias>>(new Map());
 
 /** Things that can be switched off by name. */
 interface Switchboard {

@@ -78,7 +78,8 @@ function programMeanings(shell: Shell, name: string, search: Search): Meaning[] 
   }
   if (paths.length === 0 && shell.recall(HASHED_BY_HAND).get(name) === 'assigned' && shell.hashed.has(name))
     return [{ name, kind: 'assigned program', path: shell.hashed.get(name)! }];
-  const isInEmptyEntry = paths[0] === `./${name}` && !/(?:^|:)\.\/?(?::|$)/.test(shell.variables.text('PATH') ?? '.');
+  const entries = paths[0] === `./${name}` ? (shell.variables.text('PATH') ?? '.').split(':') : [];
+  const isInEmptyEntry = entries.find((entry) => /^(?:\.\/?)?$/.test(entry)) === '';
   if (isInEmptyEntry && shell.rules.emptyPathEntryIsUnnamed) paths[0] = name;
   return paths.map((path) => ({ name, kind: 'program', path }));
 }

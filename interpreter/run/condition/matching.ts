@@ -55,7 +55,8 @@ export function matchRegex(shell: Shell, subject: string, source: string): numbe
     if (response === 'warns') warn(shell, 'failed to compile regex: {0}', regex);
     return response === 'status-2' ? 2 : 1;
   }
-  const text = units(subject);
+  // The C library stops at a NUL.
+  const text = units(subject.includes('\0') ? subject.slice(0, subject.indexOf('\0')) : subject);
   const match = regex.exec(text);
   const groups = Array.from(match ?? [], (group) => joinRawBytes(group ?? ''));
   if (place === 'BASH_REMATCH' && (match || !options.has('bashrematch'))) variables.setArray(place, groups);

@@ -139,7 +139,7 @@ function readParenthesised(scanner: Scanner, holdsWords: boolean): AssignedValue
   return value;
 }
 
-/** Only assignments, declarations, functions and `. file` may stand in a compound value. */
+/** Only assignments, declarations and functions may stand in a compound value. */
 function readMembers(scanner: Scanner): List {
   const list = parseList(scanner);
   for (const { first, rest, span } of list.statements) {
@@ -153,7 +153,6 @@ function readMembers(scanner: Scanner): List {
 
 function startsMembers(scanner: Scanner): boolean {
   const word = wordAhead(scanner);
-  if (word === '.' && scanner.match(/\.[ \t]+[^\s)]/y)) return true;
   if (MEMBER_DECLARATIONS.has(word) || scanner.typeNames?.has(word)) return true;
   return scanner.match(/[A-Za-z_.][\w.]*(?:\[[^\]\n]*\])*\+?=/y) !== '';
 }
