@@ -40,7 +40,8 @@ function unsetElement(shell: Shell, name: string, written: string): void {
   }
   const isAll = value instanceof IndexedArray && (subscript === '@' || subscript === '*');
   if (isAll && !shell.rules.unsetNamesOneElement) return variables.setArray(name, []);
-  const key = keyOf(shell, name, subscript);
+  // A string has no last element.
+  const key = typeof value === 'string' && subscript.startsWith('-') ? -1 : keyOf(shell, name, subscript);
   if (typeof value === 'string' && key !== 0 && !shell.rules.compoundVariables)
     throw new ShellError('builtin', NOT_AN_ARRAY, [name]);
   if (key === undefined) throw new ShellError('builtin', BAD_UNSET_SUBSCRIPT, [name, subscript]);

@@ -1,6 +1,6 @@
 // The words of `export`, `local`, `typeset` and their kin, some of which are assignments.
 import { textOf } from '../../base/span';
-import { andThen, settle, type Task } from '../../base/task';
+import { andThen, settle, type MaybeTask, type Task } from '../../base/task';
 import type { ExpandedAssignment } from '../../state/expanded-assignment';
 import type { Shell } from '../../state/shell';
 import { IndexedArray } from '../../state/variables';
@@ -10,7 +10,7 @@ import { plainValues } from './arrays';
 import { compileAssignment } from './compile';
 import { describeAssignment } from './describe';
 import { inOrder, type Expander } from './in-order';
-import type { Declaring } from './lists';
+import { mayExpandBraces, type Declaring } from './lists';
 import { Preview } from './preview';
 
 type Expanded = string[] | ExpandedAssignment;
@@ -93,11 +93,18 @@ function* expandInTurn(shell: Shell, words: readonly Word[], parts: Expander<Exp
   return toArguments(results);
 }
 
+function compileWord(word: Word, declaring: Declaring): Expander<Expanded> {
+  const { assignment } = word;
+  if (!assignment) return compileFields([word], 'argument');
+  const expand = compileAssignment(assignment, declaring);
+  if (assignment.value.kind !== 'scalar' || !mayExpandBraces(assignment.value.word)) return expand;
+  const fields = compileFields([word], 'argument');
+  return (shell): MaybeTask<Expanded> => (shell.rules.declarationExpandsBraces ? fields(shell) : expand(shell));
+}
+
 export function compileDeclaration(words: readonly Word[]): Expander<string[]> {
   const declaring = declaringOf(words);
-  const parts = words.map((word): Expander<Expanded> =>
-    word.assignment ? compileAssignment(word.assignment, declaring) : compileFields([word], 'argument'),
-  );
+  const parts = words.map((word) => compileWord(word, declaring));
   const expand = inOrder(parts);
   const isOrdered = dependsOnOrder(words);
   return (shell) =>

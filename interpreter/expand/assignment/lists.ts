@@ -83,8 +83,12 @@ function wordOf({ value }: ArrayElement): Word | undefined {
   return value.kind === 'scalar' ? value.word : undefined;
 }
 
+export function mayExpandBraces(word: Word | undefined): boolean {
+  return /\{.*(,|\.\.).*\}/s.test(literalTextOf(word));
+}
+
 function hasBraces(element: ArrayElement): boolean {
-  return element.key !== undefined && /\{.*(,|\.\.).*\}/s.test(literalTextOf(wordOf(element)));
+  return element.key !== undefined && mayExpandBraces(wordOf(element));
 }
 
 /** bash: `[2]=x{1,2}` as the ordinary word that it then is. */

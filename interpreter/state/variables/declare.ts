@@ -40,7 +40,8 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
     hidden !== undefined && (special !== undefined || (tie !== undefined && hidden.details.rule !== undefined));
   const hides = ((hidden?.attributes ?? 0) | (declaration.add ?? 0)) & ~(declaration.remove ?? 0) & Attribute.hide;
   const staysSpecial = isOwn && !hides && shell.rules.localsStaySpecial;
-  if (hidden?.has(Attribute.readonly) && (staysSpecial || (hidden.scope === 0 && !shell.rules.localMayHideReadonly))) {
+  const isReadonly = hidden?.has(Attribute.readonly) && (declaration.willAssign || !shell.rules.localKeepsValue);
+  if (isReadonly && (staysSpecial || (hidden?.scope === 0 && !shell.rules.localMayHideReadonly))) {
     throw new ShellError(staysSpecial ? 'assignment' : 'builtin', READONLY, [name]);
   }
   if (staysSpecial && special?.set) variables.bindings.own(hidden).value = valueOf(shell, hidden);
@@ -53,6 +54,7 @@ function createLocal(shell: Shell, name: string, depth: number, declaration: Dec
     const { value, attributes } = hidden.copy();
     Object.assign(local, { value, attributes: attributes & ~(Attribute.readonly | Attribute.nameref) });
   }
+  if (hidden.has(Attribute.readonly) && !isReadonly) local.attributes |= Attribute.readonly;
   if (staysSpecial) {
     local.attributes = hidden.attributes;
     local.details = hidden.details;

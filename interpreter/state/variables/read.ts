@@ -57,7 +57,8 @@ export function readElement(shell: Shell, name: string, key: Key | undefined): s
   if (namesOneElement(target)) {
     const element = keyAt(shell, target);
     const inner = innerVariable(shell, target.variable, element);
-    return inner ? textAt(shell, inner, key) : key ? undefined : textAt(shell, target.variable, element);
+    const isBeyond = key || (key === 0 && !shell.rules.referenceToElementHasElements);
+    return inner ? textAt(shell, inner, key) : isBeyond ? undefined : textAt(shell, target.variable, element);
   }
   const value = valueOf(shell, target.variable);
   if (typeof value !== 'object') return value;

@@ -286,4 +286,11 @@ export const declarationRules = {
     advice: 'Write `-Z5` alone.',
     example: 'typeset -RZ3 n=7; echo "[$n]"',
   }),
+  declarationExpandsBraces: rule({
+    values: only('bash'),
+    title: 'expands braces in an assignment that is an argument of a declaration',
+    explanation: 'In bash, `export x={a,b}` is `export x=a x=b`, although a plain `x={a,b}` keeps the braces.',
+    advice: 'Quote the value.',
+    example: 'export x={a,b}; echo "$x"',
+  }),
 };

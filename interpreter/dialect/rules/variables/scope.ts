@@ -127,4 +127,11 @@ export const scopeRules = {
     advice: 'Declare the array first.',
     example: 'function f { typeset a[1]=x; echo ${a[1]}; }\nf',
   }),
+  referenceToElementHasElements: rule({
+    values: only('ksh'),
+    title: 'takes a subscript after a reference to one element',
+    explanation: "With `typeset -n r='a[1]'`, `${r[0]}` is empty in bash.",
+    advice: 'Write `$r`.',
+    example: 'a=(x y); typeset -n r=\'a[1]\'; echo "[${r[0]}]"',
+  }),
 };
