@@ -27,7 +27,7 @@ export function* runDebugTrap(shell: Shell, span: Span): Task<Outcome | undefine
   const skips = outcome ? shell.rules.debugTrapSkips : undefined;
   if (skips === 'failure') return outcome === SKIP && shell.frame ? { kind: 'return', status: SKIP } : 0;
   if (skips !== 'status2') return undefined;
-  return outcome === SKIP ? 0 : outcome === LEAVE && shell.frame ? { kind: 'return', status: 0 } : undefined;
+  return outcome === SKIP ? SKIP : outcome === LEAVE && shell.frame ? { kind: 'return', status: 0 } : undefined;
 }
 
 function isRunning({ process }: Shell): boolean {

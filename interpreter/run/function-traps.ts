@@ -62,7 +62,9 @@ export class TrapScope {
     const ownsExit =
       exitTrap !== undefined && exitTrap !== outside.get('EXIT') && (isIsolated || !exitTrap.outlivesFunction);
     shell.status = statusOf(outcome);
-    const ending = ownsExit ? yield* runTrap(shell, 'EXIT', exitTrap) : undefined;
+    const isSkipped =
+      ownsExit && typeof outcome === 'object' && outcome.isError !== undefined && shell.rules.errorSkipsInnerExitTrap;
+    const ending = ownsExit && !isSkipped ? yield* runTrap(shell, 'EXIT', exitTrap) : undefined;
     const unfunctioned = options.has('localtraps')
       ? [...outside].filter(([, trap]) => trap.definition && !shell.functions.has(trap.action)).map(([name]) => name)
       : [];

@@ -115,7 +115,13 @@ export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
   let signal = typeof outcome === 'object' ? outcome.signal : undefined;
   if (signal === 'HUP' && !process.parent && !process.replacedBy && shell.rules.hangupExits)
     [signal, outcome] = [undefined, 1];
-  if (process.traps.has('EXIT') && (!signal || (signal !== 'KILL' && shell.rules.exitTrapOnSignal))) {
+  const isSkipped =
+    typeof outcome === 'object' &&
+    outcome.isError !== undefined &&
+    shell.subshellDepth > 0 &&
+    process.traps.has('EXIT') &&
+    shell.rules.errorSkipsInnerExitTrap;
+  if (process.traps.has('EXIT') && !isSkipped && (!signal || (signal !== 'KILL' && shell.rules.exitTrapOnSignal))) {
     const isError = typeof outcome === 'object' && outcome.isError === true;
     if (!signal && (!isError || shell.rules.errorSetsStatusForExitTrap)) shell.status = statusOf(outcome);
     process.fatalSignal = undefined;

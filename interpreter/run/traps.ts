@@ -3,6 +3,7 @@ import { flush } from '../state/io';
 import type { Jump, Outcome } from '../state/outcome';
 import type { Trap } from '../state/process';
 import type { Shell } from '../state/shell';
+import { numberOfSignal } from './signal-numbers';
 import { statusOfSignal } from './status';
 
 const ENDING_SIGNALS = ['HUP', 'INT', 'TERM'];
@@ -99,6 +100,7 @@ export function* attend(shell: Shell): Task<Jump | undefined> {
     const { deferredJump } = process;
     process.deferredJump = undefined;
     if (deferredJump) return deferredJump;
+    process.pendingSignals.sort((a, b) => numberOfSignal(shell, a) - numberOfSignal(shell, b));
     for (let pending; (pending = process.pendingSignals.shift());) {
       const jump = yield* jumpOfTrap(shell, pending);
       if (jump) return jump;

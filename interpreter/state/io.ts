@@ -1,4 +1,5 @@
 import { encode } from '../base/bytes';
+import type { Span } from '../base/span';
 import { SystemError } from '../base/system';
 import type { Task } from '../base/task';
 import { word, type Wording } from '../dialect/wording';
@@ -72,11 +73,22 @@ export function warn(shell: Shell, wording: Wording, ...values: (string | number
 export function report(shell: Shell, error: ErrorTrace): void {
   shell.tracer?.failed(error);
   const { dialect, scriptName, input, at, builtinName, frame } = shell;
+  const replacesShell = (error.kind === 'not-found' || error.kind === 'not-executable') && isLastCommand(shell);
   print(
     shell,
-    `${errorPrefix(dialect, { scriptName, input, at, builtinName, frame }, error.kind)}${error.message}\n`,
+    `${errorPrefix(dialect, { scriptName, input, at, builtinName, frame, replacesShell }, error.kind)}${error.message}\n`,
     2,
   );
+}
+
+/** Whether the process has nothing to do after the running command: a job, a forked stage, or the end of the script. */
+function isLastCommand({ process, at, subshellDepth }: Shell): boolean {
+  if (subshellDepth > 0)
+    return (
+      (process.isJob || process.pipedOutput !== undefined) && (process.lastCommand as { span?: Span })?.span === at
+    );
+  const { kind, text } = at.source;
+  return kind === 'script' && process.traps.size === 0 && !process.pipedInput && /^[\s;]*$/.test(text.slice(at.end));
 }
 
 /** As `Handle.read`, but waits for input. `deadline` is by `system.now()`. */

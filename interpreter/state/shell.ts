@@ -94,7 +94,7 @@ export class Shell {
   lastTopLevelArgument: string;
   lastBackgroundPid: number | undefined;
   /** The latest command like `local a=1`, whose last word `$_` does not show as it is. */
-  lastDeclaration: { argv: readonly string[]; assignments?: BuiltinCall['assignments'] } | undefined = undefined;
+  lastDeclaration: { argv: readonly string[]; assignments?: BuiltinCall['assignments'] } | undefined;
   /** The status of the last command substitution in the current command. */
   substitutionStatus: number | undefined = undefined;
 
@@ -159,6 +159,7 @@ export class Shell {
     this.lastArgument = parent?.lastArgument ?? '';
     this.lastTopLevelArgument = parent?.lastTopLevelArgument ?? '';
     this.lastBackgroundPid = parent?.lastBackgroundPid;
+    this.lastDeclaration = parent?.lastDeclaration;
     this.frame = parent?.frame;
     this.nesting = parent?.nesting;
     this.begun = parent?.begun ?? at;

@@ -62,9 +62,12 @@ function describeAll(shell: Shell, names: string[], isVerbose: boolean, path?: s
 }
 
 function builtinOnly(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
-  const first = call.args[0] === '--' && shell.rules.evalRejectsOptions ? 1 : 0;
-  const name = call.args.at(first);
   if (shell.rules.builtinCommandLoads) return manageBuiltins(shell, call);
+  const first =
+    call.args[0]?.startsWith('-') && shell.rules.builtinTakesOptions
+      ? parseFlags(shell, call, { letters: '' }).firstOperand
+      : 0;
+  const name = call.args.at(first);
   if (name === undefined) return 0;
   const builtin = findBuiltin(shell, name);
   if (!builtin) throw new ShellError('builtin', NOT_A_BUILTIN, [name]);

@@ -31,7 +31,7 @@ function translation(shell: Shell, operand: string): string | number | undefined
   const wraps = style === 'ksh' ? given >= 128 : given > 128 && (style === 'zsh' || given < 256);
   const number = wraps ? given % 128 : given;
   const name = number === 0 && (style === 'dash' || style === 'zsh') ? undefined : signalNamed(shell, String(number));
-  return style === 'zsh' ? (name ? spelled(shell, name) : number) : name;
+  return style === 'zsh' ? (name ? spelled(shell, name) : number) : (name ?? (style === 'ksh' ? number : undefined));
 }
 
 function translate(shell: Shell, operands: string[], isTable: boolean): number {
@@ -80,7 +80,7 @@ function* run(shell: Shell, { args }: BuiltinCall): Task<Outcome> {
   const isSeparate = first === '-s' || (first === '-n' && shell.rules.killOptions !== 'attached');
   const isGiven = /^-./.test(first) && first !== '--';
   const isAttached =
-    /^-[sn]./.test(first) &&
+    /^-(s\D|n\d)/.test(first) &&
     !signalNamed(shell, first.slice(1).toUpperCase()) &&
     (shell.rules.killOptions === 'all' || (shell.rules.killOptions === 'attached' && first[1] === 's'));
   const spelling = isSeparate ? args[1] : isGiven ? first.slice(isAttached ? 2 : 1) : 'TERM';

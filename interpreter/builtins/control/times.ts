@@ -11,7 +11,7 @@ export const times: Builtin = {
   special: true,
   run(shell, { args }) {
     if (args.length > 0 && !shell.rules.timesTakesArguments)
-      throw new ShellError('builtin', TOO_MANY_ARGUMENTS, [], { status: 2 });
+      throw new ShellError('builtin', TOO_MANY_ARGUMENTS, [], { status: shell.rules.usageStatus });
     const [decimals, width] = LAYOUTS[shell.rules.timeReport];
     const show = (milliseconds: number): string => minutesAndSeconds(milliseconds / 1000, decimals, width);
     const cpu = shell.system.cpuTimes();

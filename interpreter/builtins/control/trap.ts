@@ -118,7 +118,13 @@ function parses(shell: Shell, text: string): boolean {
 function change(shell: Shell, condition: string, trap: Trap | undefined): void {
   const previous = shell.process.traps.get(condition);
   if (previous?.definition) shell.functions.delete(previous.action);
+  // A job starts with these ignored, and a shell cannot trap what it was started without.
+  if (previous?.isImplicit && !shell.rules.jobCanTrapInterrupt) return;
   setTrap(shell, condition, trap);
+  if (trap && !previous && condition === 'DEBUG' && shell.rules.debugTrapTiming === 'after') {
+    shell.process.pendingSignals.push(condition);
+    shell.needsAttention = true;
+  }
 }
 
 function run(shell: Shell, call: BuiltinCall): number {

@@ -15,6 +15,8 @@ export interface ErrorSite {
   input: 'file' | 'command' | 'stdin';
   at: Span;
   builtinName: string | undefined;
+  /** The command was to take the shell's place. */
+  replacesShell?: boolean;
   frame: Caller | undefined;
 }
 
@@ -52,7 +54,8 @@ function kshPrefix(site: ErrorSite, kind: string): string {
   const builtin = kind === 'assignment' ? undefined : site.builtinName;
   const parts = places.map((place) => `${place.name}[${place.line}]: `);
   if (kind === 'syntax') parts[0] = named(places[0].name);
-  else if (EXPANSION_KINDS.includes(kind) && !builtin) parts[0] = `${places[0].name}: line ${places[0].line}: `;
+  else if ((EXPANSION_KINDS.includes(kind) || site.replacesShell) && !builtin)
+    parts[0] = `${places[0].name}: line ${places[0].line}: `;
   return parts.reverse().join('') + named(builtin);
 }
 

@@ -112,4 +112,11 @@ export const debugRules = {
     advice: 'Name the signals.',
     example: 'trap \'echo leaving\' EXIT\ncommand trap - 2>/dev/null || [ -z "$ZSH_VERSION" ] || trap -',
   }),
+  errorSkipsInnerExitTrap: rule({
+    values: only('zsh'),
+    title: 'skips the EXIT trap of a subshell or function that a fatal error ends',
+    explanation: "Only the script's own trap runs then.",
+    advice: "Clean up in the script's EXIT trap.",
+    example: "(trap 'echo cleaning' EXIT; : $((1/0)))",
+  }),
 };

@@ -81,9 +81,9 @@ export const invocationRules = {
     example: 'redirect 3>f\necho $?',
   }),
   timesTakesArguments: rule({
-    values: only('sh', 'bash', 'zsh'),
+    values: only('sh', 'bash'),
     title: 'lets `times` have arguments',
-    explanation: 'ksh reports a usage error.',
+    explanation: 'ksh and zsh report a usage error.',
     advice: 'Give it none.',
     example: '(times x) >/dev/null 2>&1\necho $?',
   }),
@@ -95,10 +95,10 @@ export const invocationRules = {
     example: 'echo text >&12\necho went on',
   }),
   deathNoticeEscapes: rule({
-    values: { sh: 'subshell', bash: 'both', ksh: 'program', zsh: 'subshell' },
+    values: { sh: 'subshell', bash: 'both', ksh: 'none', zsh: 'subshell' },
     title: 'which redirections cannot hide the message that a signal ended a command',
     explanation:
-      'The shell itself prints it. `cmd 2>/dev/null` hides it in dash, `(cmd) 2>/dev/null` in ksh, and neither in bash.',
+      'The shell itself prints it. `cmd 2>/dev/null` hides it in dash and ksh, `(cmd) 2>/dev/null` only in ksh, and neither in bash.',
     advice: 'Write `{ cmd; } 2>/dev/null`.',
     example: "sh -c 'kill -TERM $$' 2>/dev/null\n:",
   }),
@@ -187,5 +187,12 @@ export const invocationRules = {
     explanation: 'In the other shells `-V` wins.',
     advice: 'Give only one.',
     example: 'command -Vv cd',
+  }),
+  builtinTakesOptions: rule({
+    values: only('bash', 'ksh'),
+    title: 'lets `builtin` skip `--`',
+    explanation: "zsh takes it for the builtin's name.",
+    advice: 'Leave it out.',
+    example: 'builtin -- echo\necho $?',
   }),
 };

@@ -49,7 +49,7 @@ export const jobsRules = {
     explanation:
       'All have `-s NAME`. dash, bash and ksh also take `-sNAME`, all but dash have `-n NUMBER`, and bash and ksh have `-L`.',
     advice: 'Write `kill -s NAME`.',
-    example: 'kill -n 0 $$; echo $?\nkill -s0 $$; echo $?',
+    example: 'kill -n 0 $$; echo $?\nkill -sCONT $$; echo $?',
   }),
   signalTranslation: rule({
     values: { sh: 'dash', bash: 'bash', ksh: 'ksh', zsh: 'zsh' },
@@ -88,9 +88,9 @@ export const jobsRules = {
     example: 'sleep 0.2 &\njobs -p | wc -l',
   }),
   jobNameMustBeUnique: rule({
-    values: only('sh', 'bash'),
+    values: only('sh', 'bash', 'ksh'),
     title: 'rejects `%name` when several jobs start with that name',
-    explanation: 'ksh and zsh take the latest.',
+    explanation: 'zsh takes the latest.',
     advice: 'Use the id from `$!`.',
     example: 'sleep 0.2 &\nsleep 0.2 &\njobs %sleep >/dev/null 2>&1\necho $?',
   }),
@@ -116,9 +116,9 @@ export const jobsRules = {
     example: 'kill x\necho $?',
   }),
   waitStopsAtBadArgument: rule({
-    values: only('sh', 'zsh'),
+    values: only('sh', 'ksh', 'zsh'),
     title: 'stops at the first argument of `wait` that names no job',
-    explanation: 'bash and ksh go on to the others.',
+    explanation: 'bash goes on to the others.',
     advice: 'Wait only for ids that came from `$!`.',
     example: '(exit 3) &\nwait %9 $! 2>/dev/null\necho $?',
   }),
@@ -142,5 +142,12 @@ export const jobsRules = {
     explanation: 'ksh runs `( )` and `$( )` without forking, so the jobs are still its children.',
     advice: 'Wait in the shell that started the job.',
     example: '(exit 3) &\n(wait $! 2>/dev/null; echo $?)',
+  }),
+  jobCanTrapInterrupt: rule({
+    values: only('bash', 'zsh'),
+    title: 'lets a background subshell trap INT',
+    explanation: 'A job starts with INT and QUIT ignored. In dash and ksh it cannot change that.',
+    advice: 'Stop a job with TERM.',
+    example: "(trap 'echo caught' INT; sleep 0.4; :) &\nsleep 0.2\nkill -INT $!\nwait",
   }),
 };
