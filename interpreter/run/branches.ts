@@ -6,8 +6,10 @@ import { setMatchVariables, setsVariables } from '../expand/captures';
 import { compilePattern, patternSyntax, type Pattern } from '../pattern';
 import type { Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
+import { quote } from '../syntax/quote';
 import type { Case, If } from '../syntax/tree';
 import type { Word } from '../syntax/word-tree';
+import { announceExpanded, isTrappedLate } from './debug-trap';
 import { exempt } from './errexit';
 import { fail } from './failure';
 import type { Compiler, Runner } from './runner';
@@ -48,6 +50,10 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
     shell.substitutionStatus = undefined;
     const subject = yield* settle(subjectText(shell));
     if (shell.options.xtrace) yield* xtraceCase(shell, node);
+    const skipped = isTrappedLate(shell)
+      ? yield* announceExpanded(shell, `case ${quote(subject, 'ksh')} in`)
+      : undefined;
+    if (skipped !== undefined) return skipped;
     let outcome: Outcome = statusOfNothing(shell);
     let fallsThrough = false;
     for (const { patterns, body, terminator, isEmpty } of items) {
@@ -84,7 +90,7 @@ export function compileCase(node: Case, compiler: Compiler): Runner {
     cannotWait(node.subject);
   return asStep('case', node.header, (shell) => {
     try {
-      return isPlain && !shell.options.xtrace ? runPlain(shell) : eagerly(run(shell));
+      return isPlain && !shell.options.xtrace && !isTrappedLate(shell) ? runPlain(shell) : eagerly(run(shell));
     } catch (error) {
       return wordFailed(shell, error);
     }

@@ -21,6 +21,8 @@ export class TrapScope {
     this.outside = traps;
     if (traps.size === 0) return;
     const withheld = (this.withheld = [...traps.keys()].filter((name) => !this.isSeen(name, called)));
+    // A TRAPEXIT function goes with its trap.
+    for (const name of withheld) if (traps.get(name)?.definition) shell.functions.delete(traps.get(name)?.action ?? '');
     if (withheld.length > 0) shell.process.traps = new Map([...traps].filter(([name]) => !withheld.includes(name)));
   }
 

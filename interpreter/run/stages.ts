@@ -83,11 +83,7 @@ export function* runStages(shell: Shell, pipeline: Pipeline, stages: readonly Ru
     shell.status = status;
     lastOutcome = yield* jumpOfTrap(shell, 'ERR');
   }
-  if (
-    shell.process.traps.has('ERR') &&
-    !isProgram(shell, commands[last]) &&
-    shell.rules.subshellFailureLine === 'before'
-  )
+  if (shell.process.traps.has('ERR') && shell.rules.subshellFailureLine === 'before')
     shell.at = placeOfFailure(shell, shell.at, before);
   return typeof lastOutcome === 'object' ? lastOutcome : status;
 }

@@ -173,7 +173,7 @@ export function* substituteProcess(shell: Shell, part: ProcessPart): Substitutio
   const descriptor =
     style === 'high'
       ? descriptors.firstFree(HIGHEST_SPARE_DESCRIPTOR, -1)
-      : descriptors.firstFree(style === 'low' && !shell.process.redirecting ? 3 : 11);
+      : descriptors.firstFree(style === 'low' && !(shell.process.redirecting && part.direction === '>') ? 3 : 11);
   const ownEnd = part.direction === '<' ? reader : writer;
   descriptors.set(descriptor, ownEnd);
   const { redirecting } = shell.process;

@@ -101,7 +101,7 @@ function* exec(shell: Shell, call: BuiltinCall): Task<Outcome> {
   const outcome = yield* runProgram(shell, argv, {
     replacesShell: true,
     clearsEnvironment: flags?.has('c'),
-    zero: (flags?.has('l') ? '-' : '') + (flags?.value('a') ?? argv[0]),
+    zero: flags?.has('l') || flags?.has('a') ? (flags.has('l') ? '-' : '') + (flags.value('a') ?? argv[0]) : undefined,
     notFound: EXEC_NOT_FOUND,
   });
   if (typeof outcome === 'number' && shell.options.has('execfail') && shell.subshellDepth === 0) return outcome;

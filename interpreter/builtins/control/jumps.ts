@@ -92,6 +92,8 @@ const returnBuiltin: Builtin = {
   special: true,
   run(shell, { args }) {
     if (shell.frame || shell.rules.returnEndsScript) return leaveWith(shell, 'return', args, shell.status);
+    const rejected = rejectExtra(shell, operandsOf(shell, 'return', args));
+    if (rejected !== undefined) return rejected;
     throw new ShellError('builtin', NOT_IN_FUNCTION, [], { status: USAGE_STATUS });
   },
 };
