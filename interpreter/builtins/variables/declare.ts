@@ -122,6 +122,10 @@ function refuseOnReturn({ variables }: Shell, name: string): void {
 
 type DeclareOne = (operand: Operand, request: Request) => MaybeTask<void>;
 
+function goesOnAfterFailure(shell: Shell, builtin: string): boolean {
+  return /^(nameref|integer|float|compound)$/.test(builtin) && shell.rules.shortFormsAreOrdinary;
+}
+
 /** Declares the operands from `start` on. It makes a generator only when one of them has to wait. */
 function declareEach(
   shell: Shell,
@@ -133,7 +137,8 @@ function declareEach(
 ): MaybeTask<number> {
   let status = statusBefore;
   const isFatal = (): boolean =>
-    shell.rules.declarationErrorsAreFatal || (shell.options.has('posix') && /^(export|readonly)$/.test(call.name));
+    (shell.rules.declarationErrorsAreFatal && !goesOnAfterFailure(shell, call.name)) ||
+    (shell.options.has('posix') && /^(export|readonly)$/.test(call.name));
   function* wait(task: Task<void>, next: number): Task<number> {
     try {
       yield* task;

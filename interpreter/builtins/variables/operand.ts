@@ -92,8 +92,7 @@ function checkType(
 function declareReference(shell: Shell, name: string, operand: Operand, request: Request): void {
   const { variable } = declaredTarget(shell, name, request);
   const text = operand.value ?? variable?.value;
-  if (operand.value === '' && !shell.rules.referencesBindAtOnce)
-    throw new ShellError('builtin', BAD_DECLARED_NAME, ['', '']);
+  if (operand.value === '') throw new ShellError('builtin', BAD_DECLARED_NAME, ['', '']);
   if (text !== undefined && text !== '')
     pointReference(shell, name, typeof text === 'string' ? text : name, request.place, operand.usesArguments);
   shell.variables.declare(name, request);

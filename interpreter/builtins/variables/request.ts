@@ -110,10 +110,10 @@ export function readRequest(shell: Shell, name: string, flags: readonly Flag[]):
   if (flags.length > 1 && request.add & (NUMERIC | JUSTIFIED)) cancelConflicts(shell, request, flags);
   // `-F0` asks zsh for the default.
   if (request.details?.precision === 0 && !shell.rules.extendedFloats) request.details.precision = undefined;
-  // `-l` and `-u` together cancel out.
   if (request.add & Attribute.lower && request.add & Attribute.upper) {
-    request.add &= ~CASED;
-    request.remove |= CASED;
+    const last = shell.rules.lastCaseFlagWins ? flags.findLast(({ letter }) => 'lu'.includes(letter)) : undefined;
+    request.add = (request.add & ~CASED) | (last ? ATTRIBUTES[last.letter] : 0);
+    if (!last) request.remove |= CASED;
   }
   return request;
 }

@@ -1,7 +1,7 @@
 // ksh's `enum` and `typeset -T`, which each add a command that declares variables of the new type.
 import { andThen, type MaybeTask, type Task } from '../../base/task';
 import { ShellError } from '../../dialect/errors';
-import { TYPE_NEEDS_BODY, TYPE_REDEFINED, UNKNOWN_TYPE } from '../../dialect/wording/variables';
+import { READONLY, TYPE_NEEDS_BODY, TYPE_REDEFINED, UNKNOWN_TYPE } from '../../dialect/wording/variables';
 import { plainValues } from '../../expand/assignment/arrays';
 import { assignCompound, qualify } from '../../expand/assignment/compound';
 import { addBuiltin } from '../../state/added-builtins';
@@ -72,8 +72,11 @@ export const enumBuiltin: Builtin = {
   declaration: true,
   run(shell, call) {
     const flags = parseFlags(shell, call, { letters: 'i' });
+    if (flags.operands.length === 0)
+      throw new ShellError('builtin', '{0}', ['Usage: enum [-i] typename[=( value ... )] ...']);
     flags.operands.forEach((text, index) => {
       const { name = text, value } = call.assignments?.get(flags.firstOperand + index) ?? {};
+      if (shell.recall(TYPES).has(name)) throw new ShellError('builtin', READONLY, [`.sh.type.${name}`]);
       const listed = typeof value === 'object' && value.kind === 'array' ? plainValues(value.elements) : undefined;
       if (listed) shell.variables.setArray(name, listed);
       const array = shell.variables.lookup(name)?.value;

@@ -6,6 +6,7 @@ import { INVALID_SUBSCRIPT } from '../../dialect/wording/expansion';
 import { INVALID_CONSTANT } from '../../dialect/wording/variables';
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
+import { exactElement } from '../../state/variables/conversion';
 import { readNumberThroughDiscipline } from '../../state/variables/disciplines';
 import { assignedText, numberText } from '../../state/variables/number-text';
 import { toInteger, type ArithmeticValue } from '../../state/variables/numbers';
@@ -155,6 +156,9 @@ export function readLocation(shell: Shell, { name, key, range }: Location): Arit
   }
   const variable = shell.variables.binding(name);
   const text = readElement(shell, name, key);
+  const holder = variable?.has(Attribute.nameref | Attribute.watched) ? resolve(shell, name).variable : variable;
+  const exact = holder?.exact && exactElement(holder, key, text);
+  if (exact !== undefined) return exact;
   if (text === undefined && typeof key === 'string' && addsKey(shell, name)) shell.variables.setElement(name, key, '');
   // `set -u` lets a missing element of an existing array pass.
   const passes = variable?.isSet || (shell.options.nounset && shell.rules.nounsetSkipsElements);

@@ -163,10 +163,13 @@ function operateOnFloats(
 
 function raise(shell: Shell, base: Integer, exponent: Integer, site: Site): ArithmeticValue {
   if (exponent < 0 && !shell.rules.floatingPoint) throw arithmeticError(NEGATIVE_EXPONENT, site);
-  const overflows = Math.abs(Number(base) ** Number(exponent)) >= 2 ** 63;
+  const size = Math.abs(Number(base) ** Number(exponent));
   if (exponent < 0) return new Float(power(Number(base), Number(exponent)));
-  if (overflows && shell.rules.overflowMakesFloat)
-    return huge(wide.toExtended(wide.power(toFloat(base), toFloat(exponent))));
+  // ksh raises even integers as doubles.
+  if (size > 2 ** 53 && shell.rules.overflowMakesFloat) {
+    const float = new Float(power(Number(base), Number(exponent)));
+    return float.value < 2 ** 63 && float.value >= -(2 ** 63) ? wrapInteger(BigInt(float.value)) : huge(float);
+  }
   let result = 1n;
   for (let left = BigInt(exponent), square = BigInt(base); left > 0n; left >>= 1n) {
     if (left & 1n) result = BigInt.asIntN(64, result * square);

@@ -7,6 +7,7 @@ import type { ExpandedElement, ExpandedValue } from '../../state/expanded-assign
 import { warn } from '../../state/io';
 import type { Shell } from '../../state/shell';
 import { AssociativeArray, Attribute, IndexedArray, type Key } from '../../state/variables';
+import { FLOAT } from '../../state/variables/variable';
 import { indexFrom, storedValue, subscriptIndex } from './keys';
 
 export interface Entry {
@@ -151,7 +152,11 @@ export function assignArray(
     const kept = append && typeof old === 'string' ? [old] : [];
     // An empty ksh compound counts as element 0, and then goes.
     const skipped = append && old === undefined && resolve(shell, name).variable?.has(Attribute.compound) ? 1 : 0;
-    const values = append && (old !== undefined || skipped) ? undefined : plainValues(elements);
+    // Floats go in one at a time, so that each keeps its exact value.
+    const goesSingly =
+      (append && (old !== undefined || skipped)) ||
+      (typeof old === 'object' && resolve(shell, name).variable?.has(FLOAT));
+    const values = goesSingly ? undefined : plainValues(elements);
     if (!append || typeof old !== 'object' || (old.size === 0 && variables.binding(name)?.has(Attribute.unassigned))) {
       variables.setValue(name, new IndexedArray(values ?? kept));
     }

@@ -15,7 +15,7 @@ import {
   type ArithmeticValue,
   type Integer,
 } from './numbers';
-import { Attribute, CASED, FLOAT, JUSTIFIED, NUMERIC, type Variable } from './variable';
+import { Attribute, CASED, FLOAT, JUSTIFIED, NUMERIC, type Key, type Variable } from './variable';
 
 export type Input = string | ArithmeticValue;
 
@@ -113,6 +113,12 @@ export function format(shell: Shell, variable: Variable, input: Input): string {
   if (variable.has(Attribute.binary)) return binaryText(text, variable.details.width);
   if (variable.has(JUSTIFIED)) text = justify(shell, variable, text);
   return variable.has(CASED) ? changeCase(shell, variable, text) : text;
+}
+
+/** An element's exact value, if it is a float that has not been changed some other way since. */
+export function exactElement({ exact }: Variable, key: Key, text: string | undefined): ArithmeticValue | undefined {
+  const known = exact?.get(key);
+  return known?.text === text ? known?.value : undefined;
 }
 
 export function convertElement(shell: Shell, variable: Variable, input: Input): string {

@@ -162,6 +162,9 @@ export function declare(shell: Shell, name: string, declaration: Declaration): V
   if (variable.attributes & remove & Attribute.readonly && !shell.rules.readonlyCanBeRemoved) {
     throw new ShellError('builtin', READONLY, [name]);
   }
+  const isFormatted = (add & ~variable.attributes & CONVERTING) | (remove & variable.attributes & ~Attribute.readonly);
+  if (isFormatted && variable.has(Attribute.readonly) && shell.rules.readonlyFixesAttributes)
+    throw new ShellError('builtin', READONLY, [name]);
   if (kind) changeKind(shell, variable, kind);
   else if (add & NUMERIC && typeof variable.value === 'object' && !shell.rules.arraysTakeAttributes)
     changeKind(shell, variable, 'scalar');

@@ -113,6 +113,8 @@ export class Variable {
   value: Value | undefined = undefined;
   /** The scalar before formatting: a float's exact value, or the text without its padding. */
   unformatted: ArithmeticValue | string | undefined = undefined;
+  /** For an array of floats, the exact value behind each element's text. */
+  exact: Map<Key, { text: string; value: ArithmeticValue }> | undefined = undefined;
   attributes = 0;
   details = NO_DETAILS;
   /** Tells apart the bindings made by `a=1 command`; 0 for all others. */
@@ -149,6 +151,7 @@ export class Variable {
   copy(scope = this.scope): Variable {
     const copy = this.holding(typeof this.value === 'object' ? this.value.copy() : this.value, scope);
     copy.unformatted = this.unformatted;
+    copy.exact = this.exact && new Map(this.exact);
     return copy;
   }
 }

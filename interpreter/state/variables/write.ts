@@ -16,16 +16,25 @@ import {
 import type { Shell } from '../shell';
 import { AssociativeArray } from './associative-array';
 import { afterChange } from './changes';
-import { appended, convertElement, CONVERTING, storeScalar, toStoredNumber, type Input } from './conversion';
+import {
+  appended,
+  convertElement,
+  CONVERTING,
+  exactElement,
+  storeScalar,
+  toStoredNumber,
+  type Input,
+} from './conversion';
 import { isSpecial } from './describe';
 import { writeThroughDiscipline } from './disciplines';
 import { IndexedArray } from './indexed-array';
 import { instantiate, isInstance } from './instances';
 import { parentName, removeMembers } from './members';
 import { warnOfNewGlobal } from './scope-warnings';
+import type { ArithmeticValue } from './numbers';
 import { innerVariable, valueOf } from './read';
-import { keyAt, resolve, splitElement, type Target } from './references';
-import { Attribute, elementOf, NUMERIC, type ArrayValue, type Key, type Variable } from './variable';
+import { endOfRoot, keyAt, resolve, splitElement, type Target } from './references';
+import { Attribute, elementOf, FLOAT, NUMERIC, type ArrayValue, type Key, type Variable } from './variable';
 
 export function refuseIfReadonly(variable: Variable | undefined): void {
   if (variable?.has(Attribute.readonly)) throw new ShellError('assignment', READONLY, [variable.name]);
@@ -40,7 +49,9 @@ export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variabl
   };
   const parent = parentName(name);
   if (parent !== undefined && !beside(parent).variable) {
-    if (!parent.endsWith(']')) throw new ShellError('assignment', NO_PARENT, [name]);
+    // Inside a compound, the compounds on the way are made as they are needed.
+    const isInside = parent.includes('[') || beside(name.slice(0, endOfRoot(name))).variable?.has(Attribute.compound);
+    if (!isInside) throw new ShellError('assignment', NO_PARENT, [name]);
     createTarget(shell, beside(parent)).attributes |= Attribute.compound;
     // An instance of a type comes with its members.
     return beside(name).variable ?? variables.create(name, depth);
@@ -230,10 +241,15 @@ export function writeElement(
   const found = target.variable;
   refuseIfReadonly(found);
   let input: Input | undefined = given;
+  let exact: ArithmeticValue | undefined;
   if (found) {
     if (found.has(Attribute.disciplined)) input = writeThroughDiscipline(shell, found, key, input, append);
     if (input === undefined) return;
-    if (append) input = appended(shell, found, elementOf(valueOf(shell, found), key), String(input));
+    if (append) {
+      const old = elementOf(valueOf(shell, found), key);
+      input = appended(shell, found, exactElement(found, key, old) ?? old, String(input));
+    }
+    if (found.has(FLOAT) && shell.rules.arraysTakeAttributes) input = exact = toStoredNumber(shell, found, input);
     if (!(found.has(CONVERTING) && typeof input === 'string' && !shell.rules.arraysTakeAttributes))
       input = convertElement(shell, found, input);
     const { special } = found.details;
@@ -253,6 +269,7 @@ export function writeElement(
     variable.unformatted = undefined;
   }
   setKey(shell, value, key, String(input));
+  if (exact !== undefined) (variable.exact ??= new Map()).set(key, { text: String(input), value: exact });
   variable.attributes &= ~(Attribute.unassigned | Attribute.compound | Attribute.nameref);
   const isUnique = variable.has(Attribute.unique) && value.kind === 'indexed';
   variable.value = isUnique ? withoutRepeats(value as IndexedArray) : value;

@@ -293,4 +293,25 @@ export const declarationRules = {
     advice: 'Quote the value.',
     example: 'export x={a,b}; echo "$x"',
   }),
+  readonlyFixesAttributes: rule({
+    values: only('ksh'),
+    title: 'refuses to change the attributes of a read-only variable',
+    explanation: 'ksh lets it only be exported. bash and zsh take `-i`, `-u` and `+x`.',
+    advice: 'Make the variable read-only last.',
+    example: 'readonly n=1; typeset -i n; echo after',
+  }),
+  shortFormsAreOrdinary: rule({
+    values: only('ksh'),
+    title: 'goes on after a bad name in `nameref`, `integer` or `float`',
+    explanation: 'In ksh only `typeset` itself is a special builtin. zsh stops.',
+    advice: 'Check names before declaring them.',
+    example: 'integer 1x; echo after',
+  }),
+  lastCaseFlagWins: rule({
+    values: only('ksh'),
+    title: 'takes the last of `-l` and `-u` when both are given',
+    explanation: 'In bash and zsh they cancel out.',
+    advice: 'Give only one.',
+    example: 'typeset -lu s=aB; echo $s',
+  }),
 };

@@ -5,9 +5,9 @@ import { printFunctionBody } from '../../../syntax/print';
 import { reservedWords } from '../../../syntax/reserved';
 import { SUFFIX_ALIASES } from '../../aliases';
 import { NAMED_DIRECTORIES } from '../../directories';
-import { DISABLED_KEYWORDS } from '../../disabled';
+import { DISABLED_ALIASES, DISABLED_FUNCTIONS, DISABLED_KEYWORDS, DISABLED_SUFFIXES } from '../../disabled';
 import { warn } from '../../io';
-import type { Shell } from '../../shell';
+import type { Alias, Shell, ShellFunction } from '../../shell';
 import type { Slot } from '../../slot';
 import { typeWords } from '../describe';
 import { Attribute, type Value } from '../variable';
@@ -41,8 +41,14 @@ function programs(shell: Shell): Value {
   return table(found);
 }
 
-function functionBodies(shell: Shell): Value {
-  return table(shell.functions.entries().map(([name, { definition }]) => [name, printFunctionBody(definition)]));
+function functionBodies(functions: Iterable<readonly [string, ShellFunction]>): Value {
+  return table(Array.from(functions, ([name, { definition }]) => [name, printFunctionBody(definition)]));
+}
+
+function aliasTexts(aliases: ReadonlyMap<string, Alias>, areGlobal: boolean): Value {
+  return table(
+    [...aliases].flatMap(([name, { text, global = false }]) => (global === areGlobal ? [[name, text] as const] : [])),
+  );
 }
 
 function setOption(shell: Shell, spelling: string, text: string | undefined): void {
@@ -92,7 +98,7 @@ export function tablePresets(): Record<string, Preset> {
       setElement: setOption,
     }),
     functions: hiddenTable({
-      get: functionBodies,
+      get: (shell) => functionBodies(shell.functions.entries()),
       setElement(shell, name, body) {
         if (body === undefined) shell.functions.delete(name);
         else if (!shell.world.variableServices.defineFunction(shell, name, `{\n${body}\n}`))
@@ -127,6 +133,10 @@ export function tablePresets(): Record<string, Preset> {
     reswords: { attributes: readonly | HIDDEN, get: (shell) => list(keywords(shell)) },
     dis_reswords: { attributes: readonly | HIDDEN, get: (shell) => list(shell.recall(DISABLED_KEYWORDS)) },
     nameddirs: slotTable(NAMED_DIRECTORIES),
+    dis_functions: hiddenTable({ get: (shell) => functionBodies(shell.recall(DISABLED_FUNCTIONS)) }),
+    dis_aliases: hiddenTable({ get: (shell) => aliasTexts(shell.recall(DISABLED_ALIASES), false) }),
+    dis_galiases: hiddenTable({ get: (shell) => aliasTexts(shell.recall(DISABLED_ALIASES), true) }),
+    dis_saliases: hiddenTable({ get: (shell) => aliasTexts(shell.recall(DISABLED_SUFFIXES), false) }),
     functions_source: hiddenTable({ get: sourceFiles }),
   };
 }
