@@ -80,7 +80,7 @@ export function readAssignment(scanner: Scanner, isArgument = false, holdsWords 
 }
 
 function readKey(scanner: Scanner, isWord = false): Word {
-  if (scanner.ahead(1) === ']' && scanner.ask('badSubstitutionIsSyntaxError', 2))
+  if (scanner.ahead(1) === ']' && scanner.ask('emptySubscriptIsSyntaxError', 2))
     throw mistake(EMPTY_SUBSCRIPT, '[]', scanner.spanAhead(2));
   const key = readSubscript(scanner, 'none', '', isWord);
   if (!key) throw unexpected(scanner);

@@ -79,7 +79,7 @@ export function parseKeywordFunction(scanner: Scanner, span: Span): FunctionDefi
 
 /** zsh: `function -T -- name`. True for `-T`. */
 function takeOptions(scanner: Scanner): boolean {
-  if (scanner.skipBlanks() !== '-' || !scanner.match(/-[T-]\s/y) || !scanner.ask('severalFunctionNames', 2))
+  if (scanner.skipBlanks() !== '-' || !scanner.match(/-[T-]\s/y) || !scanner.ask('functionKeywordOptions', 2))
     return false;
   const isTraced = takeWord(scanner, '-T');
   takeWord(scanner, '--');
@@ -110,7 +110,7 @@ function parseNamesAndBody(scanner: Scanner, span: Span): FunctionDefinition {
       const body = parseShortBody(scanner, '{');
       return define(scanner, span, names, true, { kind: 'group', span: body.span, redirects: [], body });
     }
-    demand(scanner, 'parenthesesAfterFunctionKeyword');
+    demand(scanner, 'anyCompoundAfterFunctionKeyword');
   }
   return define(scanner, span, names, true, parseBody(scanner));
 }

@@ -58,6 +58,11 @@ function isContinuedDelimiter(scanner: Scanner, line: string, delimiter: string)
   return where === 'anywhere' || (where === 'before' && line.endsWith(delimiter));
 }
 
+function endsAtParenthesis(scanner: Scanner, length: number): boolean {
+  if (scanner.substitutionEnd === ')') return scanner.ask('parenthesisEndsDocument', length);
+  return scanner.opener?.text === '(' && scanner.ask('subshellEndsDocument', length);
+}
+
 function readLines(
   scanner: Scanner,
   { delimiter, quoted, strip }: Document,
@@ -77,12 +82,7 @@ function readLines(
     const next = Math.min(end + 1, scanner.text.length);
     if (line === delimiter || whole === delimiter || (!quoted && isContinuedDelimiter(scanner, line, delimiter)))
       return finish(next);
-    if (
-      line.startsWith(`${delimiter})`) &&
-      (scanner.substitutionEnd === ')' ||
-        (scanner.opener?.text === '(' && !scanner.host.rules.warnsOfUnfinishedDocument)) &&
-      scanner.ask('parenthesisEndsDocument', line.length)
-    ) {
+    if (line.startsWith(`${delimiter})`) && endsAtParenthesis(scanner, line.length)) {
       warnOfMissingDelimiter(scanner, delimiter, announced, scanner.open().line);
       return finish(end - line.length + delimiter.length);
     }

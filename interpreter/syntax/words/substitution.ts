@@ -7,7 +7,7 @@ import {
 } from '../../dialect/wording/syntax';
 import { parseList, parseToEnd } from '../commands/list';
 import { ShellSyntaxError } from '../error';
-import { mistake, unclosed, unexpected } from '../mistakes';
+import { mistake, unclosed, unexpected, unexpectedInWord } from '../mistakes';
 import type { Scanner } from '../scanner';
 import { findClosing } from '../tokens';
 import type { List, Redirect } from '../tree';
@@ -115,7 +115,7 @@ export function readProcessSubstitution(scanner: Scanner): ProcessPart {
   const direction = scanner.peek() as ProcessPart['direction'];
   const span = scanner.consume(2);
   scanner.descend();
-  if (scanner.match(/\s*\)/y) && !scanner.ask('processSubstitutionInAnyWord', span)) throw unexpected(scanner);
+  if (scanner.match(/\s*\)/y) && !scanner.ask('emptyProcessSubstitution', span)) throw unexpected(scanner);
   const body = readNestedList(scanner, span, ')');
   scanner.depth--;
   return { kind: 'process', span: scanner.close(span), direction, body };
@@ -175,6 +175,20 @@ export function readExpression(scanner: Scanner, stops: string, pairs = '()'): W
   });
 }
 
+function checked(scanner: Scanner, expression: Word): Word {
+  let [brackets, braces] = [0, 0];
+  for (const part of expression.parts) {
+    if (part.kind !== 'quoted' || !/[[\]{}]/.test(part.text)) continue;
+    for (const character of part.text.replace(/'.'|\\./g, '')) {
+      brackets += character === '[' ? 1 : character === ']' ? -1 : 0;
+      braces += character === '{' ? 1 : character === '}' ? -1 : 0;
+    }
+  }
+  if ((brackets > 0 || braces < 0) && scanner.ask('bracketsPairInArithmetic', expression.span))
+    throw unexpectedInWord(scanner, ')', expression.span);
+  return expression;
+}
+
 /** From after the opening brackets to after the closing ones. */
 export function readArithmetic(scanner: Scanner, opening: Span, closer: '))' | ']'): Word {
   const [stop, pairs] = closer === ']' ? [']', '[]'] : [')', '()'];
@@ -182,7 +196,7 @@ export function readArithmetic(scanner: Scanner, opening: Span, closer: '))' | '
   for (;;) {
     if (scanner.peek() === '') throw unclosed(scanner, UNCLOSED_ARITHMETIC, pairs[0], stop, opening);
     const position = scanner.position++;
-    if (closer === ']' || scanner.take(')')) return expression;
+    if (closer === ']' || scanner.take(')')) return checked(scanner, expression);
     // A lone `)` is left for the arithmetic to reject.
     scanner.position = position;
     takeText(scanner, expression.parts, 'double');

@@ -263,4 +263,18 @@ export const expansionSyntaxRules = {
     advice: 'Join the two keys into one, as in `name[1,2]`.',
     example: 'list[1][2]=a; echo after',
   }),
+  emptySubscriptIsSyntaxError: rule({
+    values: only('ksh'),
+    title: 'rejects `name[]=value` when it reads it',
+    explanation: 'bash and zsh complain only if the assignment runs.',
+    advice: 'Give a subscript, or append with `name+=(value)`.',
+    example: 'false && list[]=a; echo after',
+  }),
+  bracketsPairInArithmetic: rule({
+    values: only('ksh'),
+    title: 'rejects an unclosed `[` or a stray `}` in arithmetic when it reads it',
+    explanation: 'The other shells complain only if the expression is evaluated.',
+    advice: 'Close the bracket.',
+    example: 'false && echo $((list[1)); echo after',
+  }),
 };

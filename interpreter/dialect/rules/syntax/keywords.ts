@@ -285,4 +285,19 @@ export const keywordRules = {
     advice: 'Remove it.',
     example: 'for ((;;;)); do break; done; echo after',
   }),
+  functionKeywordOptions: rule({
+    values: only('zsh'),
+    title: 'takes `-T` and `--` after `function`',
+    explanation:
+      "zsh's `function -T name` defines a function that is traced. Other shells take the option for the name.",
+    advice: 'Use `set -x` inside the function.',
+    example: 'function -- greet { echo hello; }; greet',
+  }),
+  anyCompoundAfterFunctionKeyword: rule({
+    values: only('bash', 'zsh'),
+    title: 'allows any compound command as the body after `function name`',
+    explanation: 'ksh wants braces.',
+    advice: 'Put the body in braces.',
+    example: 'function greet\nif true; then echo hello; fi\ngreet',
+  }),
 };

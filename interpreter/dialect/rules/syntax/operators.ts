@@ -235,4 +235,11 @@ export const operatorRules = {
     advice: 'Remove the `&`.',
     example: 'count=1 & wait; echo after',
   }),
+  emptyProcessSubstitution: rule({
+    values: only('bash', 'zsh'),
+    title: 'allows `<()` with no command in it',
+    explanation: 'In ksh it is a syntax error.',
+    advice: 'Use `/dev/null`.',
+    example: 'cat <(); echo after',
+  }),
 };

@@ -207,4 +207,11 @@ export const quotingRules = {
     advice: 'Break the line before the `$`.',
     example: 'word=hello; echo $\\\nword',
   }),
+  subshellEndsDocument: rule({
+    values: only('ksh'),
+    title: "ends a here-document at a delimiter that a subshell's `)` follows",
+    explanation: 'The other shells want the delimiter alone on its line.',
+    advice: 'Put the `)` on the next line.',
+    example: '(cat <<END\nhello\nEND)',
+  }),
 };
