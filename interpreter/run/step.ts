@@ -33,7 +33,7 @@ export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
     }
     const isTrapped =
       isAnnounced && traps.has('DEBUG') && shell.process.announced !== span && !shell.rules.debugTrapPerStatement;
-    return isTrapped && !((kind === 'command' || kind === 'case') && shell.rules.debugTrapAfterExpansion)
+    return isTrapped && !(kind !== 'arithmetic' && shell.rules.debugTrapAfterExpansion)
       ? afterDebugTrap(shell)
       : perform(shell);
   };

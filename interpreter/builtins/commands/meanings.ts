@@ -30,13 +30,14 @@ const DECLARATION_KEYWORDS = ['declare', 'export', 'float', 'integer', 'local', 
 
 /** Those that `disable -r` has switched off too. */
 export function keywordsOf({ rules }: Shell): string[] {
-  return [...reservedWords(rules), ...(rules.declarationsAreKeywords ? DECLARATION_KEYWORDS : [])];
+  return [...reservedWords(rules), ...(rules.declarationsDescribedAsKeywords ? DECLARATION_KEYWORDS : [])];
 }
 
 function isKeyword(shell: Shell, name: string): boolean {
   if (shell.recall(DISABLED_KEYWORDS).has(name)) return false;
   return (
-    isReservedWord(name, shell.rules) || (DECLARATION_KEYWORDS.includes(name) && shell.rules.declarationsAreKeywords)
+    isReservedWord(name, shell.rules) ||
+    (DECLARATION_KEYWORDS.includes(name) && shell.rules.declarationsDescribedAsKeywords)
   );
 }
 

@@ -10,6 +10,7 @@ import type { Shell } from '../../state/shell';
 import type { ArithmeticValue } from '../../state/variables/numbers';
 import type { Condition } from '../../syntax/tree';
 import type { Word } from '../../syntax/word-tree';
+import { isTrappedLate } from '../debug-trap';
 import { compareNumbers, NUMBER_TESTS, TEXT_TESTS } from './binary';
 import { matchPattern, matchRegex } from './matching';
 import { UNARY_TESTS } from './unary';
@@ -25,7 +26,7 @@ const SMALL_INTEGER = /^(?:-?[1-9]\d{0,14}|0)$/;
 export function compileCondition(condition: Condition): (shell: Shell) => MaybeTask<number> {
   const test = compile(condition);
   return (shell) => {
-    if (!shell.options.xtrace) return test(shell, undefined);
+    if (!shell.options.xtrace && !isTrappedLate(shell)) return test(shell, undefined);
     const trace = new ConditionTrace(shell);
     return andThen(test(shell, trace), (status) => andThen(trace.finish(), () => status));
   };

@@ -1,7 +1,8 @@
-import type { MaybeTask } from '../../base/task';
+import { settle, type MaybeTask, type Task } from '../../base/task';
 import { unescapePattern } from '../../pattern';
 import type { Shell } from '../../state/shell';
 import { quote } from '../../syntax/quote';
+import { announceExpanded } from '../debug-trap';
 import { xtraceLine } from '../xtrace';
 
 const PLAIN_PATTERN = /^(?:\\.|[^*?[(\\])*$/s;
@@ -35,7 +36,14 @@ export class ConditionTrace {
   }
 
   finish(): MaybeTask<void> {
-    if (this.parts.length > 0) return xtraceLine(this.shell, `[[ ${this.parts.splice(0).join(' ')} ]]`);
+    if (this.parts.length > 0) return this.show(`[[ ${this.parts.splice(0).join(' ')} ]]`);
+  }
+
+  /** ksh's DEBUG trap is told the same line. */
+  private *show(line: string): Task<void> {
+    const { shell } = this;
+    if (shell.options.xtrace) yield* settle(xtraceLine(shell, line));
+    yield* announceExpanded(shell, line);
   }
 
   private test(text: string): MaybeTask<void> {

@@ -23,7 +23,7 @@ export const commandRules = {
     advice: 'Test a path with `[ -x path ]`.',
     example: 'command -v /dev',
   }),
-  declarationsAreKeywords: rule({
+  declarationsDescribedAsKeywords: rule({
     values: only('zsh'),
     title: 'counts `export`, `local` and `typeset` as reserved words',
     explanation: "zsh's `type` calls them reserved words, and the others builtins.",

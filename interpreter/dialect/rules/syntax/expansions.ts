@@ -256,10 +256,9 @@ export const expansionSyntaxRules = {
     example: 'echo "[$( ((1 + 2)) )]"',
   }),
   assignsThroughTwoSubscripts: rule({
-    values: only('bash', 'ksh'),
+    values: only('ksh'),
     title: 'takes `name[1][2]=value` for an assignment',
-    explanation:
-      'ksh has arrays of arrays, and bash rejects the second subscript. To zsh the word is a pattern that names a command.',
+    explanation: 'ksh has arrays of arrays. To the other shells the word is the name of a command.',
     advice: 'Join the two keys into one, as in `name[1,2]`.',
     example: 'list[1][2]=a; echo after',
   }),
