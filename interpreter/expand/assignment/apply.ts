@@ -45,7 +45,7 @@ function assignWhole(
   if (typeof value === 'string') {
     if (
       variables.hasCompounds &&
-      variables.binding(name)?.has(Attribute.compound) &&
+      resolve(shell, name).variable?.has(Attribute.compound) &&
       copyCompound(shell, name, value, append)
     )
       return;

@@ -19,7 +19,9 @@ function scopeOfTarget(shell: Shell, name: string, root: string, usesArguments: 
   const isArgument =
     root === name || (usesArguments ?? positional.all().some((argument) => argument.split(/[.[]/)[0] === root));
   const depth = variables.scope.keywordDepth;
-  return (isArgument && depth > 0 ? variables.bindingAt(root, depth - 1) : variables.binding(root))?.scope ?? 0;
+  // A `name()` function has no scope of its own to look past.
+  const hasCaller = depth > 0 && depth === variables.scope.depth;
+  return (isArgument && hasCaller ? variables.bindingAt(root, depth - 1) : variables.binding(root))?.scope ?? 0;
 }
 
 /** Makes `name` a reference to `text`. */

@@ -41,7 +41,7 @@ export function refuseIfReadonly(variable: Variable | undefined): void {
 }
 
 /** Makes the variable that a target names. A ksh member needs its compound, or at least the array that it is in. */
-export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variable {
+export function createTarget(shell: Shell, { name, depth = 0, isReferenced }: Target): Variable {
   const { variables } = shell;
   const beside = (other: string): Target => {
     const variable = variables.bindingAt(other, depth);
@@ -51,6 +51,8 @@ export function createTarget(shell: Shell, { name, depth = 0 }: Target): Variabl
   if (parent !== undefined && !beside(parent).variable) {
     // Inside a compound, the compounds on the way are made as they are needed.
     const isInside = parent.includes('[') || beside(name.slice(0, endOfRoot(name))).variable?.has(Attribute.compound);
+    // Through a reference, a member may even do without its compound.
+    if (!isInside && isReferenced && endOfRoot(parent) < 0) return variables.create(name, depth);
     if (!isInside) throw new ShellError('assignment', NO_PARENT, [name]);
     createTarget(shell, beside(parent)).attributes |= Attribute.compound;
     // An instance of a type comes with its members.
