@@ -111,7 +111,8 @@ function decodeEscape(text: string, slash: number, set: EscapeSet): Decoded {
 
 function decodeHex(text: string, start: number, letter: string, set: EscapeSet): Decoded | undefined {
   const mayBrace = set.hex === 'greedy' || (set.hex === 'braced' && letter === 'x');
-  const braced = mayBrace ? /^[{[]([\da-f]*)[}\]]?/i.exec(text.slice(start, start + 24)) : null;
+  const brackets = set.hex === 'greedy' ? /^[{[]([\da-f]*)[}\]]?/i : /^\{([\da-f]*)\}?/i;
+  const braced = mayBrace ? brackets.exec(text.slice(start, start + 24)) : null;
   const most = letter === 'U' ? 8 : letter === 'u' ? 4 : set.hex === 'greedy' ? 8 : 2;
   const digits = braced?.[1] ?? /^[\da-f]*/i.exec(text.slice(start, start + most))![0];
   const end = start + (braced?.[0] ?? digits).length;
@@ -132,7 +133,7 @@ export function codePointText(value: number): string {
 }
 
 function decodeKey(text: string, start: number, letter: string, set: EscapeSet): Decoded | undefined {
-  if (start >= text.length) return undefined;
+  if (start >= text.length && !set.keys) return undefined;
   const isControl = letter === 'c' ? set.backslashC === 'control' : letter === 'C' && set.keys !== undefined;
   if (!isControl && !(letter === 'M' && set.keys)) return undefined;
   if (!isControl && set.keys === 'escape-prefix')
