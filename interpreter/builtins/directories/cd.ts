@@ -35,6 +35,10 @@ const pwd: Builtin = {
       if (response === 'blank') warn(shell, WHERE_AM_I, error.message);
       if (response === 'blank') path = '';
     }
+    if (path !== shell.directory && path !== '' && shell.rules.physicalPwdIsKept) {
+      shell.directory = path;
+      shell.variables.set('PWD', path);
+    }
     print(shell, `${path}\n`);
     return 0;
   },

@@ -75,7 +75,7 @@ function reach(shell: Shell, target: string, isPhysical: boolean): { path: strin
 }
 
 function searchPrefixes(shell: Shell, target: string): string[] {
-  const cdpath = /^(\/|\.\.?(\/|$))/.test(target) || target === '' ? undefined : shell.variables.text('CDPATH');
+  const cdpath = /^(\/|\.\.?(\/|$))/.test(target) ? undefined : shell.variables.text('CDPATH');
   if (!cdpath) return [''];
   const prefixes = cdpath.split(':');
   if (prefixes.includes('') || prefixes.includes('.')) return prefixes;

@@ -1,3 +1,4 @@
+import { ShellError } from '../../dialect/errors';
 import type { Wording } from '../../dialect/wording';
 import { GETOPTS_BAD_OPTION, GETOPTS_MISSING_VALUE, GETOPTS_USAGE } from '../../dialect/wording/builtins/arguments';
 import { zshLocation } from '../../dialect/wording/prefix';
@@ -62,6 +63,19 @@ function showHelp(shell: Shell, program: string, specification: Specification, r
   return { kind: 'exit', status: 2 };
 }
 
+/** A failure must not look like the end of the options, which has the status 1. */
+function storeKey(shell: Shell, target: string, key: string): void {
+  try {
+    storeResult(shell, target, key);
+  } catch (error) {
+    if (!(error instanceof ShellError)) throw error;
+    throw new ShellError(error.kind, error.wording, error.values, {
+      ...error.outcome,
+      status: shell.rules.usageStatus,
+    });
+  }
+}
+
 function readOperands(shell: Shell, call: BuiltinCall): { operands: string[]; program?: string } {
   const [first = ''] = call.args;
   const form = first.length > 1 && first[0] === '-' ? shell.rules.getoptsOwnFlags : 'none';
@@ -94,7 +108,7 @@ export const getopts: Builtin = {
     }
     setArgument(shell, found);
     checkTarget(shell, target);
-    if (found || shell.rules.getoptsMarksEnd) storeResult(shell, target, found?.key ?? '?');
+    if (found || shell.rules.getoptsMarksEnd) storeKey(shell, target, found?.key ?? '?');
     return found ? 0 : 1;
   },
 };

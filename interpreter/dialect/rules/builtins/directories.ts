@@ -153,4 +153,13 @@ export const directoryRules = {
     advice: 'Do not unset PWD.',
     example: 'unset PWD; cd /; printenv PWD',
   }),
+  physicalPwdIsKept: rule({
+    values: only(),
+    options: [{ dialect: 'bash', option: 'posix', value: true }],
+    title: 'stores the result of `pwd -P` in PWD',
+    explanation: 'bash does so in POSIX mode, after which `cd ..` goes to the real parent.',
+    advice: 'Write `cd -P .` to move to the real path.',
+    example:
+      '[ -n "$BASH" ] && set -o posix; mkdir real; ln -s real link; cd link; pwd -P >/dev/null; echo "${PWD##*/}"',
+  }),
 };
