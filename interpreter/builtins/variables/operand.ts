@@ -91,7 +91,7 @@ function checkType(
 
 function declareReference(shell: Shell, name: string, operand: Operand, request: Request): void {
   const { variable } = declaredTarget(shell, name, request);
-  const text = operand.value ?? variable?.value;
+  const text = operand.append ? `${variable?.value ?? ''}${String(operand.value)}` : (operand.value ?? variable?.value);
   if (operand.value === '') throw new ShellError('builtin', BAD_DECLARED_NAME, ['', '']);
   if (text !== undefined && text !== '')
     pointReference(shell, name, typeof text === 'string' ? text : name, request.place, operand.usesArguments);

@@ -104,6 +104,7 @@ export function importEnvironment(shell: Shell, environment: Readonly<Record<str
   }
   variables.exports.foreign = foreign;
   adopt('PWD', shell.directory);
+  if (rules.bashVariables) shell.lastArgument = environment._ ?? variables.text('BASH') ?? '';
   if (rules.countsShellLevel) adopt('SHLVL', String(shellLevel(shell, environment.SHLVL)));
   if (rules.zshVariables) {
     adopt('OLDPWD', shell.directory);

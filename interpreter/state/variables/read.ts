@@ -1,3 +1,4 @@
+import { UnsupportedError } from '../../base/limits';
 import { ShellError } from '../../dialect/errors';
 import { CIRCULAR_REFERENCE, NO_REFERENCE_NAME } from '../../dialect/wording/variables';
 import { warn } from '../io';
@@ -90,6 +91,7 @@ export function lookUp(shell: Shell, name: string): Variable | undefined {
   if (variable?.has(Attribute.nameref) && !variable.value && shell.rules.emptyReferenceIsError)
     throw new ShellError('expansion', NO_REFERENCE_NAME, [name]);
   if (!variable) return shell.variables.hasCompounds ? methodOutput(shell, name) : undefined;
+  if (variable.details.special?.isUnsupported) throw new UnsupportedError(`\`$${variable.name}\``);
   if (namesOneElement(target)) {
     const key = keyAt(shell, target);
     const element = new Variable(name, variable.scope);

@@ -45,6 +45,8 @@ export function unsetVariable(shell: Shell, name: string, followsReferences: boo
   if (!variable) return;
   if (target.subscript !== undefined) return unsetElement(shell, target.name, keyAt(shell, target));
   refuseIfReadonly(variable);
+  // The next command sets `$_` again.
+  if (variable.name === '_' && variable.details.special && !shell.rules.localsStaySpecial) return;
   if (variable.details.special?.isPermanent) throw new ShellError('assignment', NEVER_UNSET, [variable.name]);
   if (variable.has(Attribute.disciplined)) {
     unsetThroughDiscipline(shell, variable, undefined);

@@ -63,6 +63,8 @@ export const CASED = Attribute.lower | Attribute.upper | Attribute.capitalised;
 /** A variable whose value the shell computes or acts on. */
 export interface Special {
   get?(shell: Shell): Value | undefined;
+  /** Its name is taken, but Nacre cannot give its value. */
+  isUnsupported?: boolean;
   /** `unset` refuses it. */
   isPermanent?: boolean;
   /** Called after each assignment. */

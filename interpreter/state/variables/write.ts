@@ -238,6 +238,7 @@ export function writeElement(
       return writeElement(shell, `${target.name}[${keyAt(shell, target)}]`, key, given, append);
     throw new ShellError('assignment', BAD_REFERENCE, [`${target.name}[${target.subscript}]`]);
   }
+  if (target.variable?.has(Attribute.nameref)) throw new ShellError('assignment', BAD_REFERENCE, ['']);
   // An array inside an array takes its attributes from the outer one.
   if (!target.variable && target.name.endsWith(']')) target = { ...target, variable: createTarget(shell, target) };
   const found = target.variable;

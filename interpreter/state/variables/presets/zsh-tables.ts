@@ -86,8 +86,17 @@ function sourceFiles(shell: Shell): Value {
   );
 }
 
+function unsupported(names: string, get: () => Value): Record<string, Preset> {
+  return Object.fromEntries(
+    names.split(' ').map((name) => [name, { attributes: readonly | HIDDEN, get, isUnsupported: true }]),
+  );
+}
+
 export function tablePresets(): Record<string, Preset> {
   return {
+    ...unsupported('dis_builtins dis_functions_source history jobdirs jobstates jobtexts modules', () => table([])),
+    ...unsupported('termcap terminfo userdirs usergroups widgets', () => table([])),
+    ...unsupported('dis_patchars historywords keymaps patchars zsh_scheduled_events', () => list([])),
     options: hiddenTable({
       get: (shell) =>
         table(SET_OPTIONS.zsh.map((name) => [name, holds(shell.options, storedOption(name)) ? 'on' : 'off'])),
