@@ -144,7 +144,7 @@ function decodeKey(text: string, start: number, letter: string, set: EscapeSet):
   const operand = isEscape
     ? decodeEscape(text.slice(at, at + 12), 0, set)
     : { text: text.charAt(at), end: at < text.length ? 1 : 0 };
-  if (operand.text === '') return { text: '', end: at };
+  if (operand.text === '') return { text: set.keys === 'escape-prefix' ? '\0' : '', end: at };
   const code = operand.text.charCodeAt(0) & 0xff;
   const upper = code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
   const control = code === 0x3f ? 0x7f : set.keys === 'escape-prefix' ? upper ^ 0x40 : code & 0x9f;

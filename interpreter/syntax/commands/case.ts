@@ -20,7 +20,7 @@ const INNER_BLANKS = /[ \t]+(?![ \t\n|)]|\\\n)/y;
 
 /** From after `case`. */
 export function parseCase(scanner: Scanner, span: Span): Case {
-  const isOverlooked = scanner.substitutionEnd === ')' && followsKeyword(span);
+  const isOverlooked = scanner.substitutionEnd === ')' && !scanner.isSubstitutionQuoted && followsKeyword(span);
   expandAliases(scanner, false);
   if (!startsWord(scanner)) throw unexpected(scanner, 'word');
   const subject = readWord(scanner);
@@ -53,7 +53,7 @@ export function parseCase(scanner: Scanner, span: Span): Case {
 }
 
 function followsKeyword({ source: { text }, start }: Span): boolean {
-  return /(?:^|[\s;])(?:then|else|do)[ \t]+$/.test(text.slice(Math.max(0, start - 20), start));
+  return /(?:^|[\s;(])(?:then|else|elif|time)[ \t]+$/.test(text.slice(Math.max(0, start - 20), start));
 }
 
 function skipSeparators(scanner: Scanner): void {

@@ -33,6 +33,14 @@ function takesDollarQuotes(scanner: Scanner, enclosure: Enclosure, opening: Span
   return isQuotedDefault && scanner.ask('singleQuotesPairInQuotedDefault', opening);
 }
 
+function readCommands(scanner: Scanner, span: Span, { quoting }: Enclosure): WordPart {
+  const outer = scanner.isSubstitutionQuoted;
+  scanner.isSubstitutionQuoted = quoting !== 'none';
+  const part = readCommandSubstitution(scanner, span, ')');
+  scanner.isSubstitutionQuoted = outer;
+  return part;
+}
+
 function readExpansion(
   scanner: Scanner,
   next: string,
@@ -45,7 +53,7 @@ function readExpansion(
     const isArithmetic =
       scanner.peekJoined() === '(' &&
       (closesAsArithmetic(scanner, scanner.position + 1) || scanner.ask('dollarParentheses', opening) === 'arithmetic');
-    if (!isArithmetic) return readCommandSubstitution(scanner, span, ')');
+    if (!isArithmetic) return readCommands(scanner, span, enclosure);
     scanner.position++;
     const expression = readArithmetic(scanner, span, '))');
     return { kind: 'arithmetic', span: scanner.close(span), expression };

@@ -52,6 +52,7 @@ export function readOperand(
     mayHoldProcess: quoting === 'none' && role === 'default',
   });
   if (role !== 'default') checkParentheses(scanner, operand);
+  if (role !== 'default') checkBrackets(scanner, operand, role);
   return operand;
 }
 
@@ -66,6 +67,16 @@ function checkParentheses(scanner: Scanner, { parts, span }: Word): void {
   const isInGroup = depth > 0 && scanner.peek() === '/';
   if (depth !== 0 && !isInGroup && scanner.ask('badSubstitutionIsSyntaxError', span))
     throw unexpectedInWord(scanner, depth < 0 ? ')' : '}', span);
+}
+
+/** ksh also wants a replacement's `[` closed, and takes a `}` inside a regular expression's group for the end. */
+function checkBrackets(scanner: Scanner, { parts, span }: Word, role: 'pattern' | 'replacement'): void {
+  const text = parts.map((part) => (part.kind === 'literal' ? part.text : '_')).join('');
+  const isFaulty = role === 'pattern' ? /^~\(\w*E\w*\).*\([^()]*\}/.test(text) : /\[[^\]]*$/.test(text);
+  if (!isFaulty || !scanner.ask('badSubstitutionIsSyntaxError', span)) return;
+  if (role === 'pattern') throw unexpectedInWord(scanner, '}', span);
+  // It finds the open bracket only when it expands the word, which commands that cannot be read stand for.
+  parts.splice(0, Infinity, { kind: 'command', span, style: 'dollar', body: '}' });
 }
 
 /** zsh ends a pattern at a slash even between quotes. Cuts the parts there, and gives those after it. */

@@ -257,7 +257,7 @@ export const keywordRules = {
   }),
   caseAnywhereInSubstitution: rule({
     values: only('sh', 'bash', 'zsh'),
-    title: 'allows `case` right after `then` or `do` inside `$(...)`',
+    title: 'allows `case` right after `then` or `else` inside an unquoted `$(...)`',
     explanation:
       "While ksh looks for the closing parenthesis it overlooks such a `case`, and stops at the first pattern's `)`.",
     advice: 'Write each pattern as `(pattern)`, or start `case` on a new line.',
