@@ -249,7 +249,7 @@ function heldAfterBrace(shell: Shell, fields: Field[]): Field[] {
   return fields.map((field) =>
     field.map((piece) => {
       isAfter ||= piece.isBare && opensBrace(piece);
-      const isActive = isAfter && !piece.isBare && (piece.splits || wildPiece([piece]));
+      const isActive = isAfter && (piece.splits || (!piece.isBare && wildPiece([piece])));
       return isActive && shell.rules.braceStopsSplitting
         ? Object.assign(piece.with(piece.text), { splits: false, globs: false })
         : piece;

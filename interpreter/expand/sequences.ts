@@ -42,7 +42,9 @@ function numberSequence(shell: Shell, [, first, last, step = '1', format]: strin
   if ([from, to, by].some((bound) => bound >= LARGEST || bound < -LARGEST)) return undefined;
   const values = range(shell, from, to, by, step !== '1');
   if (format) return values?.map((value) => formatted(value, format));
-  const zeroed = [first, last, step].find((bound) => /^(0\d|-0)/.test(bound));
+  const zeroed = [first, last, step].find(
+    (bound) => /^-?0\d/.test(bound) || (bound === '-0' && shell.rules.braceRangePadding === 'first'),
+  );
   const padding = zeroed ? shell.rules.braceRangePadding : 'none';
   const width =
     padding === 'first'
