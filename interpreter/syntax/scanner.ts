@@ -27,7 +27,8 @@ export class Scanner {
   missedKeyword: RuleId | undefined = undefined;
   /** What ends the innermost command substitution. */
   substitutionEnd: ')' | '}' | undefined = undefined;
-  isSubstitutionQuoted = false;
+  /** Which kind the innermost substitution in parentheses is. */
+  substitutionKind: 'plain' | 'quoted' | 'process' = 'plain';
   /** The last alias ended in a blank, so the next word may be an alias too. */
   followsBlankAlias = false;
   /** ksh: types made by `typeset -T` and `enum`, which declare variables as `typeset` does. */

@@ -20,7 +20,7 @@ const INNER_BLANKS = /[ \t]+(?![ \t\n|)]|\\\n)/y;
 
 /** From after `case`. */
 export function parseCase(scanner: Scanner, span: Span): Case {
-  const isOverlooked = scanner.substitutionEnd === ')' && !scanner.isSubstitutionQuoted && followsKeyword(span);
+  const isOverlooked = scanner.substitutionEnd === ')' && scanner.substitutionKind === 'plain' && followsKeyword(span);
   expandAliases(scanner, false);
   if (!startsWord(scanner)) throw unexpected(scanner, 'word');
   const subject = readWord(scanner);

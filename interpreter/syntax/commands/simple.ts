@@ -111,7 +111,12 @@ function parseRedirectedCompound(scanner: Scanner, { span, redirects, assignment
 }
 
 function readArgument(scanner: Scanner, words: Word[]): Word {
-  if (scanner.substitutionEnd === ')' && scanner.match(/\}(?![^\s;&|)])/y) && !scanner.ask('loneBraceInSubstitution'))
+  if (
+    scanner.substitutionEnd === ')' &&
+    scanner.substitutionKind !== 'process' &&
+    scanner.match(/\}(?![^\s;&|)])/y) &&
+    !scanner.ask('loneBraceInSubstitution')
+  )
     throw unexpectedInWord(scanner, '}', scanner.spanAhead(1));
   const name = commandName(words[0]);
   const takesArray =

@@ -34,10 +34,10 @@ function takesDollarQuotes(scanner: Scanner, enclosure: Enclosure, opening: Span
 }
 
 function readCommands(scanner: Scanner, span: Span, { quoting }: Enclosure): WordPart {
-  const outer = scanner.isSubstitutionQuoted;
-  scanner.isSubstitutionQuoted = quoting !== 'none';
+  const outer = scanner.substitutionKind;
+  scanner.substitutionKind = quoting === 'none' ? 'plain' : 'quoted';
   const part = readCommandSubstitution(scanner, span, ')');
-  scanner.isSubstitutionQuoted = outer;
+  scanner.substitutionKind = outer;
   return part;
 }
 

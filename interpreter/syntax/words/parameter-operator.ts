@@ -51,7 +51,7 @@ export function readOperand(
     isOperand: true,
     mayHoldProcess: quoting === 'none' && role === 'default',
   });
-  if (role !== 'default') checkParentheses(scanner, operand);
+  if (role === 'pattern') checkParentheses(scanner, operand);
   if (role !== 'default') checkBrackets(scanner, operand, role);
   return operand;
 }
@@ -61,8 +61,9 @@ function checkParentheses(scanner: Scanner, { parts, span }: Word): void {
   let depth = 0;
   for (const part of parts) {
     if (part.kind !== 'literal' || !/[()]/.test(part.text)) continue;
-    for (const character of part.text.replace(/\[[^\])]*\]/g, ''))
-      if (depth >= 0) depth += character === '(' ? 1 : character === ')' ? -1 : 0;
+    if (/\[[^\])]*\([^[\])]*\]/.test(part.text) && scanner.ask('badSubstitutionIsSyntaxError', span))
+      throw unexpectedInWord(scanner, ']', span);
+    for (const character of part.text) if (depth >= 0) depth += character === '(' ? 1 : character === ')' ? -1 : 0;
   }
   const isInGroup = depth > 0 && scanner.peek() === '/';
   if (depth !== 0 && !isInGroup && scanner.ask('badSubstitutionIsSyntaxError', span))
@@ -169,6 +170,8 @@ function readReplacement(scanner: Scanner, quoting: Quoting, written: 'first' | 
     return { kind: 'replace', mode, pattern, replacement: { span: scanner.close({ ...rest[0].span }), parts } };
   }
   const replacement = scanner.take('/') ? readOperand(scanner, quoting, 'replacement') : undefined;
+  // A group that the pattern opened may close after the slash.
+  if (replacement) checkParentheses(scanner, { ...replacement, parts: [...pattern.parts, ...replacement.parts] });
   return { kind: 'replace', mode, pattern, replacement };
 }
 

@@ -116,7 +116,10 @@ export function readProcessSubstitution(scanner: Scanner): ProcessPart {
   const span = scanner.consume(2);
   scanner.descend();
   if (scanner.match(/\s*\)/y) && !scanner.ask('emptyProcessSubstitution', span)) throw unexpected(scanner);
+  const outer = scanner.substitutionKind;
+  scanner.substitutionKind = 'process';
   const body = readNestedList(scanner, span, ')');
+  scanner.substitutionKind = outer;
   scanner.depth--;
   return { kind: 'process', span: scanner.close(span), direction, body };
 }
