@@ -88,7 +88,7 @@ function optionText({ text, list }: Entry, option: OptionSpec): string {
     isOptional && 'The option value may be omitted.',
     defaultValue !== undefined && `The default value is ${defaultValue}.`,
   ];
-  const described = [text, ...notes].filter(Boolean).join(' ');
+  const described = [text, option.valueText, ...notes].filter(Boolean).join(' ');
   return labelled(optionLabel(option), described, 2, OPTION_GAP) + listText(list, OPTION_GAP + 4);
 }
 

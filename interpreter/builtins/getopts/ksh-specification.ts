@@ -75,7 +75,8 @@ class EntryReader {
   private option(head: string): OptionSpec {
     const [key, names = ''] = head.split(':');
     const [mark = '', optional] = this.take(/[:#]\??/y)?.[0] ?? '';
-    const [valueName, ...traits] = (mark && this.group()?.split('?')[0].split(':')) || [];
+    const [value, valueText] = (mark && this.group()?.split(/\?(.*)/s)) || [];
+    const [valueName, ...traits] = value?.split(':') ?? [];
     const isNumbered = /^\d\d/.test(key);
     return {
       letter: isNumbered ? '' : key.charAt(0),
@@ -85,6 +86,7 @@ class EntryReader {
       isInverted: key.includes('!', 1),
       longNames: names.replaceAll('*', '').split('|').filter(Boolean),
       valueName,
+      valueText,
       defaultValue: traits.find((trait) => trait.startsWith('='))?.slice(1),
     };
   }

@@ -20,6 +20,7 @@ export interface OptionSpec {
   /** Left out of the usage line. */
   isHidden?: boolean;
   valueName?: string;
+  valueText?: string;
   defaultValue?: string;
   choices?: readonly Choice[];
 }

@@ -151,7 +151,7 @@ function run(shell: Shell, call: BuiltinCall): MaybeTask<number> {
     const formatted: Formatted =
       format === undefined
         ? { passes: [layOut(shell, flags, ordered, !stopped && !flags.has('n'))], status: 0 }
-        : formatArguments(shell, format, ordered, flags.has('r') && shell.rules.printFlags === 'rich');
+        : formatArguments(shell, format, ordered, { once: flags.has('r') && shell.rules.printFlags === 'rich' });
     deliver(shell, flags, formatted.passes);
     failure ??= formatted.failure;
     if (failure) throw failure;

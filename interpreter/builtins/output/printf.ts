@@ -36,7 +36,9 @@ export const printf: Builtin = {
     }
     if (target !== undefined) checkTarget(shell, target, true);
     if (operands.length === 0) return showUsage(shell, 'printf', PRINTF_USAGE);
-    const { passes, status, failure } = formatArguments(shell, operands[0], operands.slice(1));
+    const { passes, status, failure } = formatArguments(shell, operands[0], operands.slice(1), {
+      isPrinted: target === undefined,
+    });
     if (target === undefined) print(shell, passes.length === 1 ? passes[0] : passes.join(''));
     else storeFormatted(shell, target, passes);
     if (failure) throw failure;

@@ -1,7 +1,7 @@
 import { byteCharacter, encode, joinRawBytes } from '../../../base/bytes';
 import { LimitError } from '../../../base/limits';
 import { BAD_DIRECTIVE, UNFINISHED_DIRECTIVE } from '../../../dialect/wording/builtins/output';
-import { warn } from '../../../state/io';
+import { print, warn } from '../../../state/io';
 import type { Shell } from '../../../state/shell';
 import { formatTime } from '../../../state/time';
 import type { EscapeStyle } from '../../../syntax/escapes';
@@ -28,13 +28,19 @@ export interface Formatted extends Pick<DecodedText, 'failure'> {
   status: number;
 }
 
-/** Uses the format as often as there are arguments for it, or just once. */
-export function formatArguments(shell: Shell, format: string, args: readonly string[], once = false): Formatted {
-  return new Formatter(shell, args).run(format, once);
+/** Uses the format as often as there are arguments for it, or just `once`. With `isPrinted`, it may print the start itself. */
+export function formatArguments(
+  shell: Shell,
+  format: string,
+  args: readonly string[],
+  { once = false, isPrinted = false },
+): Formatted {
+  return new Formatter(shell, args, isPrinted).run(format, once);
 }
 
 class Formatter {
   private readonly numbers: NumberReader;
+  private readonly passes: string[] = [];
   private output = '';
   /** Where this pass's arguments start, the next one to take, and the end of those taken by position. */
   private start = 0;
@@ -47,13 +53,14 @@ class Formatter {
   constructor(
     private readonly shell: Shell,
     private readonly args: readonly string[],
+    private readonly isPrinted: boolean,
   ) {
-    this.numbers = new NumberReader(shell);
+    this.numbers = new NumberReader(shell, () => this.printFinishedLines());
   }
 
   run(format: string, once: boolean): Formatted {
     const pieces = parseFormat(format, this.shell.rules);
-    const passes: string[] = [];
+    const { passes } = this;
     do {
       this.start = this.next;
       this.output = '';
@@ -66,6 +73,16 @@ class Formatter {
       this.next = Math.max(this.next, this.furthest);
     } while (!once && !this.isStopped && this.next > this.start && this.next < this.args.length);
     return { passes, status: this.status || Number(this.numbers.hasFailed), failure: this.failure };
+  }
+
+  /** In bash, whole lines are already out when a message comes. */
+  private printFinishedLines(): void {
+    const text = this.passes.join('') + this.output;
+    const end = text.lastIndexOf('\n') + 1;
+    if (!this.isPrinted || end === 0 || !this.shell.rules.printfWritesEachLine) return;
+    print(this.shell, joinRawBytes(text.slice(0, end)));
+    this.passes.length = 0;
+    this.output = text.slice(end);
   }
 
   private literal(text: string): string {
@@ -145,6 +162,7 @@ class Formatter {
   private reject({ text, conversion }: Directive): string {
     const { shell } = this;
     if (conversion === '' && shell.rules.printfDirectives === 'all') return '%';
+    this.printFinishedLines();
     warn(shell, conversion === '' ? UNFINISHED_DIRECTIVE : BAD_DIRECTIVE, text, conversion);
     this.isStopped = true;
     this.status = shell.rules.printfBadDirectiveStatus;

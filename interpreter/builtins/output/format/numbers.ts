@@ -36,7 +36,10 @@ function whatKshPrints(text: string, { wording }: ShellError): number | undefine
 export class NumberReader {
   hasFailed = false;
 
-  constructor(private readonly shell: Shell) {}
+  constructor(
+    private readonly shell: Shell,
+    private readonly beforeComplaint: () => void,
+  ) {}
 
   integer(text: string, isSigned: boolean): Integer {
     if (SMALL_INTEGER.test(text)) return Number(text);
@@ -130,6 +133,7 @@ export class NumberReader {
 
   private reject(text: string, hasPrefix: boolean): void {
     const base = /^0\d/.test(text) ? 'octal ' : text.startsWith('0x') ? 'hex ' : '';
+    this.beforeComplaint();
     warn(this.shell, hasPrefix ? PARTLY_A_NUMBER : NOT_A_NUMBER, text, base);
     this.hasFailed = true;
   }
