@@ -17,7 +17,7 @@ export function* runDebugTrap(shell: Shell, span: Span): Task<Outcome | undefine
   shell.at = shell.begun = span;
   const outcome = yield* runTrap(shell, 'DEBUG');
   if (typeof outcome === 'object') {
-    const isContained = outcome.isError && !outcome.isInterrupt && shell.rules.evalContainsErrors;
+    const isContained = outcome.isError && !outcome.isInterrupt && shell.rules.trapContainsErrors;
     return outcome.kind === 'discard' || isContained ? undefined : outcome;
   }
   if (shell.options.errexit && !errexit && shell.rules.debugTrapSkips === 'errexit') {

@@ -86,10 +86,15 @@ export class Redirections {
     if (shell.unflushed.length > 0) yield* flush(shell);
     shell.process.outerErrors = undefined;
     for (const finish of this.atEnd) finish(statusOf(outcome));
-    const isExiting = typeof outcome === 'object' && outcome.isExplicit && shell.process.traps.has('EXIT');
+    const isExiting =
+      typeof outcome === 'object' &&
+      outcome.kind === 'exit' &&
+      outcome.isError === undefined &&
+      !outcome.signal &&
+      shell.process.traps.has('EXIT');
     if (isExiting && this.command.redirects.length > 0 && shell.rules.exitKeepsRedirections) this.changes.keep();
-    if (shell.process.keepsRedirections) {
-      shell.process.keepsRedirections = false;
+    if (shell.process.keepsRedirectionsOf === this.command.span) {
+      shell.process.keepsRedirectionsOf = undefined;
       const kept = this.changes.keep().filter((descriptor) => descriptor > 2);
       if (kept.length > 0 && !shell.rules.execDescriptorsAreInherited)
         kept.forEach((each) => shell.descriptors.hide(each));
@@ -185,7 +190,12 @@ export class Redirections {
     if (direction === 'out' && (allowed === 'any' || (allowed === 'stdout' && descriptor === 1))) {
       return yield* this.open(redirect, descriptor, target, descriptor !== 2);
     }
-    throw new ShellError('redirection', NOT_A_DESCRIPTOR, [target], allowed === 'error' ? { effect: 'exit' } : {});
+    throw new ShellError(
+      allowed === 'any' ? 'expansion' : 'redirection',
+      NOT_A_DESCRIPTOR,
+      [target],
+      allowed === 'error' ? { effect: 'exit' } : {},
+    );
   }
 
   private close(redirect: Redirect, descriptor: number): void {

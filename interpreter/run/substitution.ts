@@ -51,7 +51,11 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
     child.nest('cmdsubst');
     child.process.unfinishedTrace = shell.process.unfinishedTrace;
     child.inheritedLoops = shell.inheritedLoops;
-    if (child.exemption && child.options.errexit && !shell.rules.errexitExemptionReachesText)
+    if (
+      child.exemption &&
+      (child.options.errexit || child.functions.size > 0) &&
+      !shell.rules.errexitExemptionReachesText
+    )
       child.exemption = undefined;
     if (child.options.errexit && !shell.rules.substitutionInheritsErrexit) {
       child.setOption('errexit', false);

@@ -47,17 +47,24 @@ export function adoptTrapFunction(shell: Shell, name: string): void {
 /** Runs a trap if it is set and not running already. `$?` is the same afterwards. */
 export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.get(name)): Task<Outcome | undefined> {
   const { runningTraps } = shell.process;
-  if (!trap?.action || runningTraps.some((running) => running.name === name)) return undefined;
+  if (!trap?.action) return undefined;
+  const isSignal = numberOfSignal(shell, name) > 0;
+  if (runningTraps.some((running) => running.name === name)) {
+    const again = isSignal ? shell.rules.signalDuringOwnTrap : 'dropped';
+    if (again === 'deferred') shell.process.deferredSignals.push(name);
+    if (again !== 'nested') return undefined;
+  }
   const { status, pipeStatus, at, begun, nesting, exemption, builtinName, lastArgument } = shell;
   const { definition } = trap;
   if (definition && !shell.functions.has(trap.action)) return undefined;
   const isCondition = name === 'ERR' || name === 'DEBUG' || name === 'RETURN';
   if (isCondition && runningTraps.length > 0 && !shell.rules.trapsNest) return undefined;
-  runningTraps.push({ name, statusBefore: status, at, begun });
+  runningTraps.push({ name, statusBefore: status, functionDepth: shell.functionDepth, at, begun });
   shell.nest('trap');
   shell.builtinName = undefined;
-  shell.exemption =
-    name === 'DEBUG' && shell.options.errexit && shell.rules.debugTrapPerStatement ? 'condition' : undefined;
+  if (!(isSignal && exemption && shell.options.errexit && shell.rules.signalTrapSharesExemption))
+    shell.exemption =
+      name === 'DEBUG' && shell.options.errexit && shell.rules.debugTrapPerStatement ? 'condition' : undefined;
   if (
     !isCondition &&
     trap.action.includes('LINENO') &&
@@ -76,6 +83,8 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
     return { kind: 'exit', status: outcome, isError: true, isInterrupt: true };
   } finally {
     runningTraps.pop();
+    if (shell.process.deferredSignals.length > 0)
+      for (const signal of shell.process.deferredSignals.splice(0)) shell.process.receive(signal);
     Object.assign(shell, { status, pipeStatus, at, begun, nesting, exemption, builtinName, lastArgument });
   }
 }
@@ -83,7 +92,8 @@ export function* runTrap(shell: Shell, name: string, trap = shell.process.traps.
 /** The jump that a trap asks for, if any. Its own errors end only the trap. */
 export function* jumpOfTrap(shell: Shell, name: string): Task<Jump | undefined> {
   const outcome = yield* runTrap(shell, name);
-  return typeof outcome === 'object' && outcome.kind !== 'discard' ? outcome : undefined;
+  if (typeof outcome !== 'object' || outcome.kind === 'discard') return undefined;
+  return outcome.isError && !outcome.isInterrupt && shell.rules.trapContainsErrors ? undefined : outcome;
 }
 
 /** Writes waiting output and acts on signals. */

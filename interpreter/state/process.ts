@@ -60,9 +60,11 @@ export class Process {
   /** The parent's traps, which `trap` lists in a subshell until it sets one. */
   parentTraps: ReadonlyMap<string, Trap> | undefined = undefined;
   readonly pendingSignals: string[] = [];
+  /** Signals that came while their own trap was running. */
+  readonly deferredSignals: string[] = [];
   fatalSignal: string | undefined = undefined;
   /** The traps that are running, innermost last, each with `$?` as it was before and the command that it interrupted. */
-  readonly runningTraps: { name: string; statusBefore: number; at: Span; begun: Span }[] = [];
+  readonly runningTraps: { name: string; statusBefore: number; functionDepth: number; at: Span; begun: Span }[] = [];
 
   /** The ERR trap has run for the latest failure. */
   hasTrappedFailure = false;
@@ -112,8 +114,8 @@ export class Process {
   pipedOutput: object | undefined = undefined;
   /** While the words of such a stage are expanded, the input of the pipeline as a whole. */
   inputBeforePipe: OpenFile | undefined = undefined;
-  /** Set by `exec` without a command. */
-  keepsRedirections = false;
+  /** The `exec` without a command that has just run. */
+  keepsRedirectionsOf: Span | undefined = undefined;
   private heir: Process | undefined = undefined;
   private ownPid: number | undefined = undefined;
 

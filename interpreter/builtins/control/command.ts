@@ -78,7 +78,7 @@ function builtinOnly(shell: Shell, call: BuiltinCall): MaybeTask<Outcome> {
 function redirect(shell: Shell, call: BuiltinCall): number {
   const { operands } = parseFlags(shell, call, { letters: '' });
   if (operands.length > 0) throw new ShellError('builtin', REDIRECT_TAKES_NO_COMMAND, operands, { status: 2 });
-  shell.process.keepsRedirections = true;
+  shell.process.keepsRedirectionsOf = shell.at;
   return 0;
 }
 
@@ -89,7 +89,7 @@ function* exec(shell: Shell, call: BuiltinCall): Task<Outcome> {
   if (argv.length === 0 && flags && shell.rules.execRunsFunctions)
     throw new ShellError('builtin', EXEC_NEEDS_COMMAND, [], { effect: 'exit' });
   if (argv.length === 0) {
-    shell.process.keepsRedirections = true;
+    shell.process.keepsRedirectionsOf = shell.at;
     return 0;
   }
   checkUnrestricted(shell, argv[0]);

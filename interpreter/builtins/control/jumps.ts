@@ -69,7 +69,9 @@ const exit: Builtin = {
   run(shell, { args }) {
     const trap = args.length === 0 ? shell.process.runningTraps.at(-1) : undefined;
     const isKept =
-      trap && trap.name === 'EXIT' && trap.statusBefore !== shell.status && shell.rules.bareExitInTrapKeepsStatus;
+      trap &&
+      trap.statusBefore !== shell.status &&
+      (trap.name === 'EXIT' ? shell.rules.bareExitInTrapKeepsStatus : shell.rules.bareJumpInSignalTrap === 'both');
     let outcome: Outcome;
     try {
       outcome = leaveWith(shell, 'exit', args, isKept ? trap.statusBefore : shell.status);
@@ -87,11 +89,18 @@ function logout(): never {
   throw new ShellError('builtin', NOT_LOGIN_SHELL);
 }
 
+function unstatedReturn(shell: Shell): number {
+  const trap = shell.process.runningTraps.at(-1);
+  const isInTrap =
+    trap?.functionDepth === shell.functionDepth && trap.name !== 'DEBUG' && trap.statusBefore !== shell.status;
+  return isInTrap && shell.rules.bareJumpInSignalTrap !== 'neither' ? trap.statusBefore : shell.status;
+}
+
 const returnBuiltin: Builtin = {
   name: 'return',
   special: true,
   run(shell, { args }) {
-    if (shell.frame || shell.rules.returnEndsScript) return leaveWith(shell, 'return', args, shell.status);
+    if (shell.frame || shell.rules.returnEndsScript) return leaveWith(shell, 'return', args, unstatedReturn(shell));
     const rejected = rejectExtra(shell, operandsOf(shell, 'return', args));
     if (rejected !== undefined) return rejected;
     throw new ShellError('builtin', NOT_IN_FUNCTION, [], { status: USAGE_STATUS });

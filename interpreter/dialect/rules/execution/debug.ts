@@ -119,4 +119,33 @@ export const debugRules = {
     advice: "Clean up in the script's EXIT trap.",
     example: "(trap 'echo cleaning' EXIT; : $((1/0)))",
   }),
+  bareJumpInSignalTrap: rule({
+    values: { sh: 'both', bash: 'return', ksh: 'neither', zsh: 'neither' },
+    title: "which of `exit` and `return` in a signal's trap use the status from before the trap",
+    explanation:
+      "Without a number, both do in dash and only `return` does in bash. ksh and zsh use the trap's own last status.",
+    advice: 'Give the status.',
+    example: "trap 'false; exit' USR1\nkill -USR1 $$",
+  }),
+  signalDuringOwnTrap: rule({
+    values: { sh: 'nested', bash: 'nested', ksh: 'dropped', zsh: 'deferred' },
+    title: 'what happens to a signal that comes while its own trap runs',
+    explanation: 'dash and bash run the trap again inside itself, zsh runs it afterwards, and ksh loses the signal.',
+    advice: 'Ignore the signal at the start of the trap.',
+    example: "n=0\ntrap 'n=$((n + 1)); [ $n = 2 ] || kill -USR1 $$; echo $n' USR1\nkill -USR1 $$",
+  }),
+  signalTrapSharesExemption: rule({
+    values: only('ksh', 'zsh'),
+    title: 'suspends `set -e` in a trap that interrupts a tested command',
+    explanation: 'In dash and bash a failure in the trap ends the script anyway.',
+    advice: 'Do not let commands in a trap fail.',
+    example: "set -e\ntrap 'false; echo went on' USR1\nkill -USR1 $$ || :",
+  }),
+  trapContainsErrors: rule({
+    values: only('ksh', 'zsh'),
+    title: 'lets a fatal error end only the trap that it is in',
+    explanation: 'dash ends the script.',
+    advice: 'Put the action in a subshell.',
+    example: "trap ': $((1/0))' USR1\nkill -USR1 $$\necho went on",
+  }),
 };
