@@ -63,7 +63,6 @@ export class ArithmeticParser {
     const isEmpty = this.peek() === '' && this.ask('emptyArithmeticIsZero');
     const operand: Expression = isEmpty ? { kind: 'constant', value: 0 } : this.sequence();
     const next = this.peek();
-    if (this.assignments > 0) this.completed = operand;
     if (next === ')') this.fail(MESSAGES.UNOPENED);
     if (next) this.fail(KNOWN_CHARACTER.test(next) ? MESSAGES.OPERATOR_EXPECTED : MESSAGES.BAD_OPERATOR);
     return this.notation ? { kind: 'notation', notation: this.notation, operand } : operand;
