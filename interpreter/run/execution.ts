@@ -10,7 +10,7 @@ import { quote } from '../syntax/quote';
 import type { SimpleCommand } from '../syntax/tree';
 
 import { announceExpanded, isTrappedLate } from './debug-trap';
-import { fail } from './failure';
+import { fail, isContainedByRedirection } from './failure';
 import { invoke, isFunction, isSpecialBuiltin, resolve, resolveCommand, type Target } from './invoke';
 import { findBuiltin } from './lookup';
 import { Redirections } from './redirect';
@@ -51,7 +51,12 @@ export class Execution {
       try {
         outcome = (yield* this.prepare()) ?? (yield* this.call());
       } catch (error) {
-        outcome = fail(shell, error);
+        const isOrdinary =
+          this.argv.length > 0 &&
+          this.assignments.length > 0 &&
+          !isFunction(this.target) &&
+          !isSpecialBuiltin(shell, this.target);
+        outcome = fail(shell, error, isOrdinary && shell.rules.prefixExpansionErrorOnlyFails ? 'fail' : undefined);
       }
       yield* this.redirections.end(outcome);
       return outcome;
@@ -166,7 +171,10 @@ export class Execution {
     if (isFunction(this.target)) this.redirections.shareWith(this.target.definition.body);
     const outcome = yield* settle(invoke(shell, this.target, argv, assignmentsIn.get(argv), isLast));
     shell.lastArgument = argv[argv.length - 1];
-    return outcome;
+    const isRedirectedCall = isFunction(this.target) && this.command.redirects.length > 0;
+    return typeof outcome === 'object' && isRedirectedCall && isContainedByRedirection(shell, outcome)
+      ? outcome.status
+      : outcome;
   }
 
   private keepsAssignments(): boolean {

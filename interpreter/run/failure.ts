@@ -3,7 +3,7 @@ import { ShellError, type ErrorEffect } from '../dialect/errors';
 import { INVOCATION } from '../dialect/invocation';
 import { word } from '../dialect/wording';
 import { report } from '../state/io';
-import type { Outcome } from '../state/outcome';
+import type { Jump, Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 
 /** Carries an error that ends the whole run past every command, with the line where it arose. */
@@ -60,4 +60,8 @@ function limitBehind({ world: { limits } }: Shell, error: RangeError): Error {
   if (/call stack/i.test(error.message)) return new LimitError('nesting', limits.nesting);
   if (/string length/i.test(error.message)) return new LimitError('string', limits.string);
   return /array length/i.test(error.message) ? new LimitError('fields', limits.fields) : error;
+}
+
+export function isContainedByRedirection(shell: Shell, { isError, isFromBuiltin }: Jump): boolean {
+  return isError === true && !isFromBuiltin && shell.rules.redirectionContainsErrors;
 }

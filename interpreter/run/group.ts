@@ -8,7 +8,7 @@ import { enterNamespace } from '../state/variables/namespaces';
 import type { Command, Group } from '../syntax/tree';
 import { announceExpanded } from './debug-trap';
 import { actOnFailure, mindsFailure } from './errexit';
-import { fail } from './failure';
+import { fail, isContainedByRedirection } from './failure';
 import { Redirections } from './redirect';
 import type { Compiler, Runner } from './runner';
 import { redirectionsMayAssign, runApart } from './side-effects';
@@ -88,7 +88,11 @@ export function withRedirections(command: Command, run: Runner): Runner {
     const before = reached;
     const redirections = new Redirections(shell, command);
     try {
-      const outcome = (yield* tryRedirections(shell, command, redirections, before)) ?? (yield* settle(run(shell)));
+      let outcome = (yield* tryRedirections(shell, command, redirections, before)) ?? (yield* settle(run(shell)));
+      if (typeof outcome === 'object' && isContainedByRedirection(shell, outcome)) {
+        outcome = outcome.status;
+        shell.process.isFailureSettled = outcome !== 0;
+      }
       yield* redirections.end(outcome);
       return outcome;
     } finally {

@@ -72,8 +72,13 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
   if (edge) edge.isComplete = true;
   shell.at = at;
   shell.substitutionStatus = status;
-  if (status !== shell.status && shell.rules.substitutionSetsStatusAtOnce) shell.status = status;
+  if (status !== shell.status && setsStatusAtOnce(shell, part)) shell.status = status;
   return { text: withoutTrailingNewlines(withoutNulBytes(shell, decode(concatBytes(chunks)))), subshell };
+}
+
+function setsStatusAtOnce(shell: Shell, { body }: CommandPart): boolean {
+  const readsFile = typeof body !== 'string' && onlyRedirectionOf(body) !== undefined;
+  return shell.rules.substitutionSetsStatusAtOnce && !(readsFile && shell.rules.fileSubstitutionKeepsStatus);
 }
 
 function runnerOf(shell: Shell, part: CommandPart): Runner {

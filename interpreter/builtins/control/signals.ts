@@ -19,8 +19,8 @@ export function signalNamed(shell: Shell, text: string): string | undefined {
   const bare = upper.replace(/^SIG/, '');
   const usual = Object.keys(OTHER_NAMES).find((name) => OTHER_NAMES[name] === bare);
   const name = usual && !shell.rules.signalSpellings ? usual : bare;
-  if (upper !== 'EXIT' && !signals.has(name) && !knownSignals(shell).some(([known]) => known === name))
-    return undefined;
+  if (name === 'EXIT' && upper !== name && shell.rules.signalNames !== 'upper') return undefined;
+  if (name !== 'EXIT' && !signals.has(name) && !knownSignals(shell).some(([known]) => known === name)) return undefined;
   const accepted = shell.rules.signalNames;
   return (accepted === 'bare' && bare !== upper) || (accepted === 'upper' && upper !== text) ? undefined : name;
 }

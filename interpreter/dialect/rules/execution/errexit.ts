@@ -96,4 +96,26 @@ export const errexitRules = {
     advice: 'Write `time cmd || exit`.',
     example: 'set -e\ntime false',
   }),
+  redirectionContainsErrors: rule({
+    values: only('ksh'),
+    title: 'lets a fatal error end only the redirected compound command or call that it is in',
+    explanation:
+      "After `(( n > 0 )) 2>/dev/null` with a bad `n`, or an error in `f >log`, ksh goes on. A special builtin's error still ends the script.",
+    advice: 'Put the command in parentheses.',
+    example: '{ : $((1/0)); } 2>/dev/null; echo went on',
+  }),
+  fileSubstitutionKeepsStatus: rule({
+    values: only('ksh'),
+    title: 'leaves `$?` alone in the rest of a command after `$(<file)`',
+    explanation: 'bash and zsh set it, as after any command substitution.',
+    advice: 'Save `$?` in a variable first.',
+    example: 'echo text >f\nfalse\necho $(<f) $?',
+  }),
+  prefixExpansionErrorOnlyFails: rule({
+    values: only('ksh'),
+    title: 'only fails the command after a bad expansion in `name=value cmd`',
+    explanation: 'That holds for programs and ordinary builtins. The other shells treat it like any expansion error.',
+    advice: 'Assign on a line of its own.',
+    example: 'x=$((1/0)) true; echo went on',
+  }),
 };
