@@ -61,6 +61,7 @@ export function compilePipeline(pipeline: Pipeline, compiler: Compiler): Runner 
 
 /** bash counts every command with a status of its own as a pipeline of one. zsh counts loops and `{ }`, but not `x=1`. */
 function resetsPipeStatus(shell: Shell, command: Command): boolean {
+  if (command.kind === 'function') return false;
   const isCall = command.kind === 'subshell' || (command.kind === 'simple' && command.words.length > 0);
   return isCall || OWN_STATUS.includes(command.kind) !== shell.rules.compoundResetsPipeStatus;
 }

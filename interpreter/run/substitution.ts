@@ -72,13 +72,14 @@ export function* substituteCommand(shell: Shell, part: CommandPart): Substitutio
   if (edge) edge.isComplete = true;
   shell.at = at;
   shell.substitutionStatus = status;
-  if (status !== shell.status && setsStatusAtOnce(shell, part)) shell.status = status;
+  if (status !== shell.status && setsStatusAtOnce(shell, part, status)) shell.status = status;
   return { text: withoutTrailingNewlines(withoutNulBytes(shell, decode(concatBytes(chunks)))), subshell };
 }
 
-function setsStatusAtOnce(shell: Shell, { body }: CommandPart): boolean {
-  const readsFile = typeof body !== 'string' && onlyRedirectionOf(body) !== undefined;
-  return shell.rules.substitutionSetsStatusAtOnce && !(readsFile && shell.rules.fileSubstitutionKeepsStatus);
+function setsStatusAtOnce(shell: Shell, { body }: CommandPart, status: number): boolean {
+  if (!shell.rules.substitutionSetsStatusAtOnce) return false;
+  const when = typeof body !== 'string' && onlyRedirectionOf(body) ? shell.rules.fileSubstitutionSetsStatus : 'always';
+  return when === 'always' || (when === 'failure' && status !== 0);
 }
 
 function runnerOf(shell: Shell, part: CommandPart): Runner {

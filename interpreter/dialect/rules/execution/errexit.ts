@@ -104,10 +104,10 @@ export const errexitRules = {
     advice: 'Put the command in parentheses.',
     example: '{ : $((1/0)); } 2>/dev/null; echo went on',
   }),
-  fileSubstitutionKeepsStatus: rule({
-    values: only('ksh'),
-    title: 'leaves `$?` alone in the rest of a command after `$(<file)`',
-    explanation: 'bash and zsh set it, as after any command substitution.',
+  fileSubstitutionSetsStatus: rule({
+    values: { sh: 'always', bash: 'always', ksh: 'never', zsh: 'failure' },
+    title: 'when `$(<file)` changes `$?` for the rest of its command',
+    explanation: 'bash sets it as after any command substitution, zsh only if the file cannot be read, and ksh never.',
     advice: 'Save `$?` in a variable first.',
     example: 'echo text >f\nfalse\necho $(<f) $?',
   }),
