@@ -26,7 +26,7 @@ interface Form {
 }
 
 const KSH_LETTERS = 'abfgh:i#lmprstuxACE#F#HM:STX#';
-const ZSH_LETTERS = 'AE#F#HL#R#TUZ#afghi#lp#rtux';
+const ZSH_LETTERS = 'AE#F#HL#R#TUZ#afhi#lp#tu';
 
 const TYPESET: FlagSyntax = {
   letters: {
@@ -44,13 +44,13 @@ const FORMS: readonly Form[] = [
     name: 'export',
     special: true,
     implies: 'x',
-    syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: ZSH_LETTERS } },
+    syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: `${ZSH_LETTERS}r` } },
   },
   {
     name: 'readonly',
     special: true,
     implies: 'r',
-    syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: ZSH_LETTERS } },
+    syntax: { letters: { sh: 'p', bash: 'aAfnp', ksh: 'p', zsh: `${ZSH_LETTERS}gx` } },
   },
   { name: 'local', rule: 'localBuiltin', special: 'localIsSpecial', syntax: { ...TYPESET, keepsDash: true } },
   { name: 'typeset', rule: 'typesetBuiltin', special: 'typesetIsSpecial', syntax: TYPESET },

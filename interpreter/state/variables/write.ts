@@ -21,6 +21,7 @@ import {
   convertElement,
   CONVERTING,
   exactElement,
+  format,
   storeScalar,
   toStoredNumber,
   type Input,
@@ -117,6 +118,15 @@ function forgetAttributes(shell: Shell, found: Variable): void {
   variable.value = variable.unformatted = undefined;
 }
 
+/** ksh fits only the addition to the width of a left-justified variable, which so outgrows it. */
+function appendAfterPadding(shell: Shell, found: Variable, old: string, addition: string): void {
+  const variable = shell.variables.bindings.own(found);
+  const text = old + format(shell, variable, addition).trimEnd();
+  checkLength(shell, text);
+  variable.value = text;
+  afterChange(shell, variable, 'assigned');
+}
+
 export function writeScalar(shell: Shell, name: string, given: Input, append: boolean): void {
   let target = resolve(shell, name);
   const found = target.variable;
@@ -155,6 +165,8 @@ export function writeScalar(shell: Shell, name: string, given: Input, append: bo
       input = changed;
     }
     if (isInstance(found)) return;
+    if (append && typeof old === 'string' && found.has(Attribute.left) && shell.rules.paddingIsStored)
+      return appendAfterPadding(shell, found, old, String(input));
     if (append) {
       const scalar = found.details.special ? undefined : found.unformatted;
       input = appended(shell, found, scalar ?? (typeof old === 'string' ? old : undefined), String(input));
