@@ -1,4 +1,5 @@
 import type { MaybeTask } from '../../base/task';
+import { withDynamicName } from '../../expand/tilde-functions';
 import { abbreviatePath, DIRECTORY_STACK, directoryList } from '../../state/directories';
 import { print } from '../../state/io';
 import type { Outcome } from '../../state/outcome';
@@ -66,7 +67,9 @@ export function dirsAsZsh(shell: Shell, call: BuiltinCall): number {
     return 0;
   }
   const entries = directoryList(shell).map(
-    (path, index) => (flags.has('v') ? `${index}\t` : '') + (flags.has('l') ? path : abbreviatePath(shell, path)),
+    (path, index) =>
+      (flags.has('v') ? `${index}\t` : '') +
+      (flags.has('l') ? path : withDynamicName(shell, path, abbreviatePath(shell, path))),
   );
   print(shell, `${entries.join(flags.last('pv') ? '\n' : ' ')}\n`);
   return 0;

@@ -1,5 +1,6 @@
 import { NOT_FOR_WRITING } from '../../dialect/wording/builtins/output';
 import { expandPrompt } from '../../expand/prompt';
+import { withDynamicName } from '../../expand/tilde-functions';
 import { andThen, settle, type MaybeTask, type Task } from '../../base/task';
 import { localeOrder } from '../../pattern/order';
 import { abbreviatePath } from '../../state/directories';
@@ -61,7 +62,7 @@ function* withPrompts(shell: Shell, items: readonly string[]): Task<string[]> {
 }
 
 function arranged(shell: Shell, flags: Flags, items: string[]): string[] {
-  if (flags.has('D')) items = items.map((item) => abbreviatePath(shell, item));
+  if (flags.has('D')) items = items.map((item) => withDynamicName(shell, item, abbreviatePath(shell, item)));
   if (!flags.has('o') && !flags.has('O')) return items;
   const key = (item: string): string => (flags.has('i') ? item.toLowerCase() : item);
   const compare = localeOrder(shell.variables);

@@ -55,7 +55,7 @@ class Formatter {
     private readonly args: readonly string[],
     private readonly isPrinted: boolean,
   ) {
-    this.numbers = new NumberReader(shell, () => this.printFinishedLines());
+    this.numbers = new NumberReader(shell, () => this.printBeforeMessage());
   }
 
   run(format: string, once: boolean): Formatted {
@@ -75,11 +75,12 @@ class Formatter {
     return { passes, status: this.status || Number(this.numbers.hasFailed), failure: this.failure };
   }
 
-  /** In bash, whole lines are already out when a message comes. */
-  private printFinishedLines(): void {
+  /** In bash and ksh, some of the output is already written when a message comes. */
+  private printBeforeMessage(): void {
     const text = this.passes.join('') + this.output;
-    const end = text.lastIndexOf('\n') + 1;
-    if (!this.isPrinted || end === 0 || !this.shell.rules.printfWritesEachLine) return;
+    const written = this.isPrinted && text !== '' ? this.shell.rules.printfWritesBeforeMessage : 'nothing';
+    if (written === 'nothing') return;
+    const end = written === 'all' ? text.length : text.lastIndexOf('\n') + 1;
     print(this.shell, joinRawBytes(text.slice(0, end)));
     this.passes.length = 0;
     this.output = text.slice(end);
@@ -162,7 +163,7 @@ class Formatter {
   private reject({ text, conversion }: Directive): string {
     const { shell } = this;
     if (conversion === '' && shell.rules.printfDirectives === 'all') return '%';
-    this.printFinishedLines();
+    this.printBeforeMessage();
     warn(shell, conversion === '' ? UNFINISHED_DIRECTIVE : BAD_DIRECTIVE, text, conversion);
     this.isStopped = true;
     this.status = shell.rules.printfBadDirectiveStatus;

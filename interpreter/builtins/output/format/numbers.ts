@@ -57,7 +57,7 @@ export class NumberReader {
     const overflowed = fits ? undefined : this.overflow(text, value, isSigned);
     if (overflowed !== undefined) return overflowed;
     if (this.shell.rules.printfEvaluatesArithmetic) {
-      const result = this.evaluate(text, /^\d/.test(text) ? value : magnitude);
+      const result = this.evaluate(text, /^\d/.test(text) ? value : magnitude, 'd');
       const isHuge =
         result instanceof Float &&
         Number.isFinite(result.value) &&
@@ -88,7 +88,7 @@ export class NumberReader {
     const match = FLOAT_PREFIX.exec(text);
     const value = match ? this.floatOf(match) : new Float(0);
     if (match?.[0] === text) return value;
-    if (this.shell.rules.printfEvaluatesArithmetic) return toFloat(this.evaluate(text, value));
+    if (this.shell.rules.printfEvaluatesArithmetic) return toFloat(this.evaluate(text, value, 'f'));
     this.reject(text, match !== null);
     return value;
   }
@@ -117,15 +117,17 @@ export class NumberReader {
     return rawByteOf(code) ?? (isWide ? code : encode(text.slice(1))[0]);
   }
 
-  private evaluate(text: string, prefix: ArithmeticValue): ArithmeticValue {
+  private evaluate(text: string, prefix: ArithmeticValue, type: 'd' | 'f'): ArithmeticValue {
     try {
       return evaluateArithmetic(this.shell, text);
     } catch (error) {
       if (!(error instanceof ShellError)) throw error;
       const message = word(error.wording, this.shell.dialect, error.values);
+      this.beforeComplaint();
       report(this.shell, { kind: error.kind, message, effect: 'fail' });
       const forgiven = this.shell.rules.printfForgivesArithmetic ? whatKshPrints(text, error) : undefined;
       if (forgiven !== undefined) return forgiven;
+      if (this.shell.rules.printfForgivesArithmetic) warn(this.shell, 'warning: invalid argument of type {0}', type);
       this.hasFailed = true;
       return this.shell.rules.printfKeepsNumberPrefix ? prefix : 0;
     }

@@ -207,10 +207,11 @@ export const outputRules = {
     advice: 'Ask for 15 digits at most.',
     example: "printf '%.25f\\n' 0.1",
   }),
-  printfWritesEachLine: rule({
-    values: only('bash'),
-    title: 'writes each line of `printf` as it is finished',
-    explanation: 'In the other shells, a complaint about a later argument comes before all of the output.',
+  printfWritesBeforeMessage: rule({
+    values: { sh: 'nothing', bash: 'lines', ksh: 'all', zsh: 'nothing' },
+    title: 'how much `printf` has written when it complains',
+    explanation:
+      'ksh has written all that came before, and bash the finished lines. In dash and zsh the message comes first.',
     advice: 'Do not rely on the order of output and messages.',
     example: "printf '%d\\n' 1 2x 2>&1 | head -n 1 | grep -c '^1$'",
   }),
