@@ -36,6 +36,11 @@ export class FieldBuilder {
     for (const head of heads) for (const field of fields) this.fields.push([...head, ...field]);
   }
 
+  /** What the field that is being built has so far. */
+  get current(): Field {
+    return this.fields[this.open] ?? [];
+  }
+
   /** Takes back the last pieces while they are empty and start at or after `offset` in the source. */
   dropEmptySince(offset: number): void {
     const field = this.fields[this.open] ?? [];

@@ -29,6 +29,8 @@ export class Expansion {
   hasList = false;
   /** Set by the part that was expanded last, if each of its fields takes the text around it. */
   distributes = false;
+  /** What stands before the part that is being expanded. */
+  fieldSoFar: Field | undefined = undefined;
   /** Whether it is the word of `${a:-word}`. */
   isDefault = false;
   /** zsh's `${=a:-b c}` and `${==a:-b c}` settle the splitting of that word, whatever the rules say. */

@@ -65,6 +65,7 @@ export class Substituter {
           continue;
         }
         word.distributes = false;
+        word.fieldSoFar = builder.current;
         word.recording?.begin(slot.part.kind, slot.span);
         const result = expandPart(word, slot, slot.part);
         if (isTask(result)) return result;

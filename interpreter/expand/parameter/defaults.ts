@@ -104,6 +104,7 @@ function* takeAsValue(value: Evaluation, word: Word): Task<void> {
   const inner = value.word.inner(word, 'nested', value.quoted);
   inner.forcesSplit = value.quoted ? undefined : value.part.split;
   inner.expandsBraces = true;
+  inner.isDefault = value.part.operator?.kind === 'default' && value.part.operator.test !== '=';
   const fields = yield* settle(inner.run());
   const texts = fields.map(fieldText);
   value.replace(inner.hasList || texts.length > 1 ? texts : (texts[0] ?? ''));

@@ -45,7 +45,7 @@ export class Evaluation {
   globs: boolean | undefined;
   /** The word of `${a:-word}`, when it is the result as it stands. */
   operand: Field[] | undefined = undefined;
-  /** What ksh splits off the bounds of a slice. */
+  /** What ksh splits off the bounds of a slice. The result is joined to the last. */
   wordsBefore: Field[] | undefined = undefined;
 
   constructor(

@@ -100,7 +100,10 @@ function finish(value: Evaluation): MaybeTask<Field[]> {
   if (flags) applyCharacterCodes(value);
   if (prefix === 'length') applyLength(value);
   if (flags || split) return eagerly(finishWithFlags(value));
-  return value.wordsBefore ? [...value.wordsBefore, ...fieldsOf(value)] : fieldsOf(value);
+  const { wordsBefore } = value;
+  if (!wordsBefore) return fieldsOf(value);
+  const [first = [], ...rest] = fieldsOf(value);
+  return [...wordsBefore.slice(0, -1), wordsBefore.at(-1)!.concat(first), ...rest];
 }
 
 function* finishWithFlags(value: Evaluation): Task<Field[]> {

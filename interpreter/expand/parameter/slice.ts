@@ -5,6 +5,7 @@ import { NEGATIVE_LENGTH } from '../../dialect/wording/expansion';
 import type { ParameterOperator, Word } from '../../syntax/word-tree';
 import { evaluateInteger } from '../arithmetic';
 import { lengthOf, sliceText } from '../characters';
+import { fieldText } from '../piece';
 import { ifsOf, splitForRead } from '../split';
 import { literalText, templateOf } from '../template';
 import type { Evaluation } from './evaluation';
@@ -28,12 +29,15 @@ function afterSplitting(value: Evaluation, texts: string[]): string[] {
   const { shell, word, slot, quoted } = value;
   const written = texts.join(':');
   const ifs = ifsOf(shell);
-  const isCut = !quoted && !word.isSingle && ifs.occursIn(written.slice(ifs.skipWhite(written, 0)));
-  if (!isCut || !shell.rules.sliceBoundsAreSplit) return texts;
+  if (quoted || word.isSingle || !ifs.occursIn(written)) return texts;
+  const before = fieldText(word.fieldSoFar ?? []).length;
   const words = splitForRead(shell, written, undefined);
-  const last = ifs.occursIn(written.slice(-1)) ? '' : words.pop()!;
-  value.wordsBefore = words.map((text) => [word.valuePiece(slot, text, false, false)]);
-  return last.split(':');
+  if (before > 0 && ifs.skipWhite(written, 0) > 0) words.unshift('');
+  const last = (ifs.occursIn(written.slice(-1)) ? '' : words.pop()) ?? '';
+  if (words.length === 0 || before > last.length || !shell.rules.sliceBoundsAreSplit) return texts;
+  // ksh looks for the bounds where they began in the first field, so the last field loses that many characters to the result.
+  value.wordsBefore = [...words, last.slice(0, before)].map((text) => [word.valuePiece(slot, text, false, false)]);
+  return last.slice(before).split(':');
 }
 
 function* readBounds(value: Evaluation, operator: Slice): Task<[number, number | undefined]> {
