@@ -18,9 +18,9 @@ const CLAUSES = {
 };
 
 function applySymbols(shell: Shell, text: string): number {
-  // ksh reads a clause without an operator as one with `=`, in which X gives nothing.
+  // ksh reads a clause without an operator as one with `=`.
   if (!SIMPLE.test(text) && shell.rules.umaskSymbols === 'chained')
-    text = text.replace(/(?<=^|,)([ugoa]*)([rwxXst]*)(?=,|$)/g, '$1=$2').replace(/(?<==\w*)X/g, '');
+    text = text.replace(/(?<=^|,)([ugoa]*)([rwxXst]*)(?=,|$)/g, '$1=$2');
   if (!SIMPLE.test(text) && !CLAUSES[shell.rules.umaskSymbols].test(text)) {
     const valid = /^(?:[ugoa]*[-+=][rwx]*,)*[ugoa]*([-+=][rwx]*)?/.exec(text)!;
     const found = text.charAt(valid[0].length);
@@ -33,9 +33,11 @@ function applySymbols(shell: Shell, text: string): number {
     );
   }
   const original = ~shell.umask & ALL;
-  const bitsOf = (letter: string): number =>
-    PERMISSIONS[letter] ??
-    (letter in SHIFTS ? ((original >> SHIFTS[letter]) & 7) * 0o111 : letter === 'X' && original & 0o111 ? 0o111 : 0);
+  // X gives execution if anyone has it: in ksh by now, and in dash at the start.
+  const bitsOf = (letter: string, now: number): number => {
+    if (letter === 'X') return (shell.rules.umaskSymbols === 'chained' ? now : original) & 0o111 ? 0o111 : 0;
+    return PERMISSIONS[letter] ?? (letter in SHIFTS ? ((original >> SHIFTS[letter]) & 7) * 0o111 : 0);
+  };
   let allowed = original;
   for (const clause of text.split(',')) {
     const who =
@@ -43,8 +45,9 @@ function applySymbols(shell: Shell, text: string): number {
         (bits, letter) => bits | (letter === 'a' ? ALL : 7 << SHIFTS[letter]),
         0,
       ) || ALL;
+    if (/^[ugoa]*=/.test(clause)) allowed &= ~who;
     for (const [, operator, letters] of clause.matchAll(/([-+=])(\w*)/g)) {
-      const bits = who & [...letters].reduce((sum, letter) => sum | bitsOf(letter), 0);
+      const bits = who & [...letters].reduce((sum, letter) => sum | bitsOf(letter, allowed), 0);
       allowed = operator === '-' ? allowed & ~bits : (operator === '=' ? allowed & ~who : allowed) | bits;
     }
   }
