@@ -12,7 +12,7 @@ import {
   UNCLOSED_CONDITION,
 } from '../../dialect/wording/syntax';
 import { expandAliases } from '../aliases';
-import { asWordedBy, type ShellSyntaxError } from '../error';
+import { asWordedBy, ShellSyntaxError } from '../error';
 import { mistake, tokenAhead, unclosed, unexpected } from '../mistakes';
 import { joinSpans, type Scanner } from '../scanner';
 import { endsWord, negationAhead, operatorAhead, skipOperator, takeWord, wordAhead } from '../tokens';
@@ -75,11 +75,21 @@ function parseTerm(scanner: Scanner): Condition {
   if (!isGroup && !negationAhead(scanner)) return parseTest(scanner);
   scanner.position++;
   scanner.descend();
-  const operand = isGroup ? parseChain(scanner, 'or') : parseTerm(scanner);
+  const operand = isGroup ? parseInParentheses(scanner) : parseTerm(scanner);
   scanner.depth--;
   if (!isGroup) return { kind: 'not', span: joinSpans(span, operand.span), operand };
   if (!scanner.take(')')) throw conditionMistake(scanner, CONDITION_PARENTHESIS_EXPECTED);
   return { kind: 'parenthesised', span: scanner.close(span), operand };
+}
+
+/** bash complains of the missing `)` even where it is silent about the missing test. */
+function parseInParentheses(scanner: Scanner): Condition {
+  try {
+    return parseChain(scanner, 'or');
+  } catch (error) {
+    if (error instanceof ShellSyntaxError) error.isSilent = false;
+    throw error;
+  }
 }
 
 function startsOperand(scanner: Scanner, place: WordPlace = 'argument'): boolean {
