@@ -23,7 +23,8 @@ export type Expander = (shell: Shell) => MaybeTask<ExpandedAssignment>;
 const MODIFIERS = ['builtin', 'command', 'noglob', '-'];
 
 function announcedAssignment(assignment: ExpandedAssignment): string {
-  return describeAssignment({ ...assignment, subscripts: [] }, (text) => quote(text, 'ksh'), ' ');
+  const isList = typeof assignment.value !== 'string';
+  return describeAssignment({ ...assignment, subscripts: [] }, (text) => (isList ? quote(text, 'ksh') : text), ' ');
 }
 
 /** One run of a simple command that has assignments or redirections, or is shown by `set -x`. */

@@ -104,7 +104,7 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
       return new Execution(shell, command, assignments, argv).run();
     const target = resolveCommand(shell, command, argv[0]);
     const declared = declares ? assignmentsIn.get(argv) : undefined;
-    if (declared) shell.lastDeclaration = { argv, assignments: declared };
+    if (declared && target) shell.lastDeclaration = { argv, assignments: declared };
     const result = invoke(shell, target, argv, declared, shell.process.lastCommand === command);
     if (isTask(result)) return setLastArgumentLater(shell, argv, result);
     shell.lastArgument = argv[argv.length - 1];

@@ -141,7 +141,7 @@ export const jobsRules = {
     title: "lets a subshell wait for the script's jobs",
     explanation: 'ksh runs `( )` and `$( )` without forking, so the jobs are still its children.',
     advice: 'Wait in the shell that started the job.',
-    example: '(exit 3) &\n(wait $! 2>/dev/null; echo $?)',
+    example: '(sleep 0.3; exit 3) &\n(wait $! 2>/dev/null; echo $?)',
   }),
   jobCanTrapInterrupt: rule({
     values: only('bash', 'zsh'),
