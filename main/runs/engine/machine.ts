@@ -25,19 +25,6 @@ export function capThreads(cap: number): void {
   ffi().load(null).func('int setrlimit(int, void *)')(RLIMIT_NPROC, limits);
 }
 
-let isTuned = false;
-
-/**
- * A long run keeps its first steps and drops most later ones, so V8 wrongly learns that steps live long. Set only when
- * needed, because on the command line these flags would void every cache of bytecode, Node's own too.
- */
-export async function tuneCollector(): Promise<void> {
-  if (isTuned) return;
-  isTuned = true;
-  const { setFlagsFromString } = await import('node:v8');
-  setFlagsFromString('--no-allocation-site-pretenuring --no-parallel-scavenge --semi-space-growth-factor=16');
-}
-
 export function openDescriptorCount(): number {
   return attempt(() => readdirSync('/dev/fd').length) ?? 0;
 }

@@ -1,0 +1,16 @@
+// V8's defaults suit a page or a server. These flags are set only when a run turns out to be long, because on the
+// command line they would void every cache of bytecode, Node's own too.
+
+/** A script is over in less time than V8 takes to compile the interpreter with all its usual inlining. */
+const FOR_ANY_RUN = '--max-inlined-bytecode-size=80 --no-parallel-scavenge';
+/** A long trace keeps its first steps and drops most later ones, so V8 wrongly learns that steps live long. */
+const FOR_A_TRACE = '--no-allocation-site-pretenuring --semi-space-growth-factor=16';
+
+let isTuned = false;
+
+export async function tuneForLongRun(isTraced: boolean): Promise<void> {
+  if (isTuned) return;
+  isTuned = true;
+  const { setFlagsFromString } = await import('node:v8');
+  setFlagsFromString(isTraced ? `${FOR_ANY_RUN} ${FOR_A_TRACE}` : FOR_ANY_RUN);
+}
