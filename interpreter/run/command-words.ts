@@ -6,11 +6,15 @@ import type { Word } from '../syntax/word-tree';
 
 type Fields = (shell: Shell) => MaybeTask<string[]>;
 
+export const PRECOMMAND_MODIFIERS = ['builtin', 'exec', '-', 'noglob'];
+
 export function compileWords(words: Word[]): Fields {
   const fields = words.some((word) => word.assignment) ? compileDeclaration(words) : compileFields(words, 'argument');
-  const first =
-    words.length > 1 ? words.find((word) => !['builtin', 'exec', '-'].includes(literalText(word) ?? '')) : undefined;
-  return first && literalText(first) === 'noglob' ? withoutGlobbing(fields) : fields;
+  const names = words.map(literalText);
+  const end = names.findIndex((name) => !PRECOMMAND_MODIFIERS.includes(name ?? ''));
+  return words.length > 1 && names.slice(0, end < 0 ? undefined : end).includes('noglob')
+    ? withoutGlobbing(fields)
+    : fields;
 }
 
 /** zsh's `noglob` has to act before the words after it are expanded. */

@@ -1,18 +1,14 @@
 import { LimitError } from '../base/limits';
 import { textOf } from '../base/span';
-import { isTask, settle, type Task } from '../base/task';
+import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
-import { BAD_IDENTIFIER, JUMP_LEAVES_FUNCTION, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
+import { BAD_IDENTIFIER, READONLY_FUNCTION, TOO_DEEP } from '../dialect/wording/execution';
 import { expandFields, literalText } from '../expand';
-import { warn } from '../state/io';
-import type { Jump, Outcome } from '../state/outcome';
-import { Positional } from '../state/positional';
-import type { Frame, Shell, ShellFunction } from '../state/shell';
-import { Slot } from '../state/slot';
+import type { Outcome } from '../state/outcome';
+import type { Shell, ShellFunction } from '../state/shell';
 import type { Command, FunctionDefinition } from '../syntax/tree';
 import { runDebugTrap } from './debug-trap';
-import { enterOptions, leaveOptions } from './function-options';
-import { TrapScope } from './function-traps';
+import { EMULATION, FunctionScope } from './function-scope';
 import { withRedirections } from './group';
 import type { Runner } from './runner';
 import { asStep } from './step';
@@ -25,8 +21,6 @@ const CALLS_PER_STACK = 16;
 const SHALLOW = 400;
 
 const SPECIAL_BUILTINS = 'break continue eval exec exit export readonly return set shift trap typeset unset'.split(' ');
-/** The sticky options of the function that is running. */
-const EMULATION = new Slot<ShellFunction['stickyOptions']>(undefined);
 
 export function compileDefinition(definition: FunctionDefinition): Runner {
   return asStep('definition', definition.span, function* define(shell): Task<Outcome> {
@@ -83,8 +77,12 @@ function* onFreshStack<T>(task: Task<T>): Task<T> {
   return (yield { kind: 'call', task }) as T;
 }
 
+function needsFreshStack(depth: number): boolean {
+  return depth % CALLS_PER_STACK === 0;
+}
+
 function withStack<T>(depth: number, task: Task<T>): Task<T> {
-  return depth % CALLS_PER_STACK === 0 ? onFreshStack(task) : task;
+  return needsFreshStack(depth) ? onFreshStack(task) : task;
 }
 
 /** Runs `eval`'s text or a sourced file one level deeper. */
@@ -98,6 +96,7 @@ export function* deeper<T>(shell: Shell, task: Task<T>): Task<T> {
 }
 
 function checkDepth(shell: Shell, name: string): void {
+  checkCallDepth(shell);
   const chosen = Number(shell.variables.text('FUNCNEST') || NaN);
   const isChosen = chosen >= 0 && shell.functionDepth >= chosen && shell.rules.funcnestLimitsDepth;
   // 0 means no limit, except in a shell that always has one.
@@ -106,12 +105,6 @@ function checkDepth(shell: Shell, name: string): void {
   const limit =
     shell.functionDepth > SHALLOW && !(chosen >= 0 && shell.rules.funcnestLimitsDepth) ? shell.rules.recursionLimit : 0;
   if (limit > 0 && shell.functionDepth >= limit) throw new ShellError('expansion', TOO_DEEP, [name, limit]);
-}
-
-function trapSeesLocals(shell: Shell, { kind, isError, isExplicit }: Jump): boolean {
-  if (kind !== 'exit' || isError || !shell.process.traps.has('EXIT')) return false;
-  const when = shell.rules.exitTrapSeesLocals;
-  return when === 'always' || (when === 'after-exit' && isExplicit === true);
 }
 
 /** Bodies without their own redirections. */
@@ -128,66 +121,59 @@ export function callFunction(shell: Shell, called: ShellFunction, args: readonly
   );
 }
 
-function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: readonly string[]): Task<Outcome> {
-  const { name, definition } = called;
-  const { keyword, span } = definition;
-  checkCallDepth(shell);
-  checkDepth(shell, name);
-  if (shell.world.tasks.isTurnOver()) yield { kind: 'turn' };
-  const { positional, loopDepth, outerLoops, at, builtinName, exemption, options, frame: caller } = shell;
-  const file = span.source.kind === 'file' ? span.source.name : shell.scriptName;
-  const frame: Frame = { kind: 'function', name, file, keyword, calledAt: at, firstLine: span.line, caller, args };
-  const isIsolated = keyword && shell.rules.keywordFunctionsAreIsolated;
-  const traps = new TrapScope(shell, called, isIsolated);
-  shell.frame = frame;
-  shell.functionDepth++;
-  shell.callDepth++;
-  shell.positional = new Positional(args);
-  shell.builtinName = undefined;
-  shell.outerLoops = outerLoops + loopDepth;
-  shell.loopDepth = 0;
-  if (called.traced || options.xtrace || (isIsolated && options.errexit))
-    enterOptions(shell, called, caller, isIsolated);
-  const outerEmulation = shell.recall(EMULATION);
-  const switches = called.stickyOptions !== undefined && called.stickyOptions !== outerEmulation;
-  if (called.stickyOptions && switches) shell.setOptions(called.stickyOptions.applyTo(shell.options));
-  if (called.stickyOptions !== outerEmulation) shell.remember(EMULATION, called.stickyOptions);
-  // zsh's ERR_RETURN applies afresh inside each function.
-  if (exemption && options.has('errreturn')) shell.exemption = undefined;
-  shell.variables.enterFunction(frame);
-  let outcome: Outcome;
-  let keepsLocals = false;
+/** As `callFunction`, but starts now, and makes no generator unless it has to. */
+export function callAtOnce(shell: Shell, called: ShellFunction, args: readonly string[]): MaybeTask<Outcome> {
+  const { body } = called.definition;
+  const isPlain = body.redirects.length === 0 && shell.process.traps.size === 0;
+  if (!isPlain || needsFreshStack(shell.callDepth + 1)) return eagerly(callFunction(shell, called, args));
+  if (shell.world.tasks.isTurnOver()) return afterTurn(callFunction(shell, called, args));
+  checkDepth(shell, called.name);
+  const scope = new FunctionScope(shell, called, args);
+  let result: MaybeTask<Outcome>;
   try {
-    if (shell.process.traps.size > 0 && shell.process.traps.has('DEBUG') && shell.rules.debugTrapAtFunctionEntry) {
-      const { begun } = shell;
-      yield* runDebugTrap(shell, { ...begun, line: body.span.line });
-    }
-    const result = shell.world.evaluator.runCommand(shell, body);
-    outcome = isTask(result) ? yield* result : result;
-    const hasReturned = typeof outcome === 'object' && outcome.kind === 'return';
-    if (typeof outcome === 'object' && (hasReturned || (isIsolated && outcome.isError))) outcome = outcome.status;
-    if (shell.process.traps.size > 0) outcome = yield* traps.beforeReturn(outcome, hasReturned, body.span);
-    shell.process.hasReturned = hasReturned;
-    keepsLocals = typeof outcome === 'object' && trapSeesLocals(shell, outcome);
+    result = shell.world.evaluator.runCommand(shell, body);
+  } catch (error) {
+    scope.leave();
+    throw error;
+  }
+  if (isTask(result) || shell.process.traps.size > 0) return eagerly(finishCall(shell, scope, body, result));
+  shell.process.hasReturned = isReturn(result);
+  const outcome = scope.absorb(result);
+  scope.leave(outcome);
+  return scope.conclude(outcome);
+}
+
+function isReturn(outcome: Outcome): boolean {
+  return typeof outcome === 'object' && outcome.kind === 'return';
+}
+
+function* afterTurn(task: Task<Outcome>): Task<Outcome> {
+  yield { kind: 'turn' };
+  return yield* task;
+}
+
+function* runFunction(shell: Shell, called: ShellFunction, body: Command, args: readonly string[]): Task<Outcome> {
+  checkDepth(shell, called.name);
+  if (shell.world.tasks.isTurnOver()) yield { kind: 'turn' };
+  return yield* finishCall(shell, new FunctionScope(shell, called, args), body, runBody(shell, body));
+}
+
+function* runBody(shell: Shell, body: Command): Task<Outcome> {
+  if (shell.process.traps.has('DEBUG') && shell.rules.debugTrapAtFunctionEntry)
+    yield* runDebugTrap(shell, { ...shell.begun, line: body.span.line });
+  return yield* settle(shell.world.evaluator.runCommand(shell, body));
+}
+
+function* finishCall(shell: Shell, scope: FunctionScope, body: Command, running: MaybeTask<Outcome>): Task<Outcome> {
+  let outcome: Outcome | undefined;
+  try {
+    const result = isTask(running) ? yield* running : running;
+    const absorbed = scope.absorb(result);
+    const hasTraps = shell.process.traps.size > 0;
+    outcome = hasTraps ? yield* scope.traps.beforeReturn(absorbed, isReturn(result), body.span) : absorbed;
+    shell.process.hasReturned = isReturn(result);
   } finally {
-    if (!keepsLocals) shell.variables.leaveFunction();
-    shell.functionDepth--;
-    shell.callDepth--;
-    shell.frame = caller;
-    if (!keepsLocals || !shell.rules.exitTrapSeesArguments) shell.positional = positional;
-    shell.loopDepth = loopDepth;
-    shell.outerLoops = outerLoops;
-    shell.at = at;
-    shell.builtinName = builtinName;
-    shell.exemption = exemption;
-    if (called.stickyOptions !== outerEmulation) shell.remember(EMULATION, outerEmulation);
+    scope.leave(outcome);
   }
-  const innerOptions = shell.options;
-  if (innerOptions !== options) leaveOptions(shell, options, isIsolated || switches);
-  if (typeof outcome === 'object' && outcome.levels && shell.options.has('localloops')) {
-    if (outcome.kind === 'continue') warn(shell, JUMP_LEAVES_FUNCTION, 'continue');
-    warn(shell, JUMP_LEAVES_FUNCTION, 'break');
-    outcome = outcome.status;
-  }
-  return traps.mayHaveChanged ? yield* traps.afterReturn(outcome, frame, innerOptions) : outcome;
+  return yield* settle(scope.conclude(outcome));
 }

@@ -12,7 +12,7 @@ import { findMethod } from '../state/variables/methods';
 import type { Builtin, BuiltinCall } from '../state/world';
 import type { SimpleCommand } from '../syntax/tree';
 import { effectOf, fail } from './failure';
-import { callFunction } from './function';
+import { callAtOnce } from './function';
 import { findBuiltin, isSpecial } from './lookup';
 import { runProgram } from './program';
 
@@ -58,10 +58,17 @@ export function invoke(
   const args = argumentsIn(argv);
   if (isFunction(target)) {
     if (step) step.runs = 'function';
-    return eagerly(callFunction(shell, target, args));
+    return callAtOnce(shell, target, args);
   }
   if (step) step.runs = 'builtin';
   return runBuiltin(shell, target, { name: argv[0], args, assignments }, true);
+}
+
+/** Sets `$_` once the command has ended. */
+export function* withLastArgument(shell: Shell, last: string, task: Task<Outcome>): Task<Outcome> {
+  const outcome = yield* task;
+  shell.lastArgument = last;
+  return outcome;
 }
 
 /** For the few arguments of most commands, this takes a fraction of the time of `slice`. */

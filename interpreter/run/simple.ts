@@ -12,9 +12,10 @@ import type { SimpleCommand } from '../syntax/tree';
 import type { Word } from '../syntax/word-tree';
 import { compileWords } from './command-words';
 import { isTrappedLate } from './debug-trap';
+import { compileDirectCall } from './direct-call';
 import { Execution, type Expander } from './execution';
 import { fail } from './failure';
-import { invoke, resolve, resolveCommand } from './invoke';
+import { invoke, resolve, resolveCommand, withLastArgument } from './invoke';
 import type { Runner } from './runner';
 import { redirectionsMayAssign, runApart, valuesMayAssign } from './side-effects';
 import { finishAssignments } from './status';
@@ -82,7 +83,7 @@ function isObserved(shell: Shell): boolean {
 }
 
 function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
-  const words = compileWords(command.words);
+  let words: ReturnType<typeof compileWords> | undefined;
   const isPlain = assignments.length === 0 && command.redirects.length === 0;
   const declares = command.words.some((word) => word.assignment);
 
@@ -106,7 +107,7 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
     const declared = declares ? assignmentsIn.get(argv) : undefined;
     if (declared && target) shell.lastDeclaration = { argv, assignments: declared };
     const result = invoke(shell, target, argv, declared, shell.process.lastCommand === command);
-    if (isTask(result)) return setLastArgumentLater(shell, argv, result);
+    if (isTask(result)) return withLastArgument(shell, argv[argv.length - 1], result);
     shell.lastArgument = argv[argv.length - 1];
     return result;
   }
@@ -119,22 +120,23 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
     }
     return shell.process.isDying ? 0 : yield* settle(call(shell, argv));
   }
-  return (shell) => {
+  const run: Runner = (shell) => {
     shell.substitutionStatus = undefined;
     let argv: MaybeTask<string[]>;
     try {
-      argv = words(shell);
+      argv = (words ??= compileWords(command.words))(shell);
     } catch (error) {
       return expansionFailed(shell, command, error);
     }
     return isTask(argv) ? callLater(shell, argv) : call(shell, argv);
   };
-}
-
-function* setLastArgumentLater(shell: Shell, argv: string[], task: Task<Outcome>): Task<Outcome> {
-  const outcome = yield* task;
-  shell.lastArgument = argv[argv.length - 1];
-  return outcome;
+  if (!isPlain || declares) return run;
+  return compileDirectCall(command, {
+    run,
+    withFields: call,
+    afterExpansion: callLater,
+    expansionFailed: (shell, error) => expansionFailed(shell, command, error),
+  });
 }
 
 /** zsh matches a program's file names after it has forked, so a glob without a match ends only that child. */

@@ -1,5 +1,8 @@
 /** A map that a subshell shares with its parent until one of them changes it. */
 export class SharedMap<K, V> {
+  /** How often it has been written to. */
+  changes = 0;
+
   constructor(
     private map = new Map<K, V>(),
     private isShared = false,
@@ -26,6 +29,7 @@ export class SharedMap<K, V> {
   }
 
   clear(): void {
+    this.changes++;
     this.map = new Map();
     this.isShared = false;
   }
@@ -44,6 +48,7 @@ export class SharedMap<K, V> {
   }
 
   private own(): Map<K, V> {
+    this.changes++;
     if (this.isShared) this.map = new Map(this.map);
     this.isShared = false;
     return this.map;

@@ -180,6 +180,11 @@ export class Shell {
     return this.world.system;
   }
 
+  /** Grows whenever a function is defined or a builtin added or disabled, and at some other times. */
+  get commandChanges(): number {
+    return this.functions.changes + this.slots.changes;
+  }
+
   /** `$0`. */
   get zero(): string {
     for (let frame = this.frame; ; frame = frame.caller) {

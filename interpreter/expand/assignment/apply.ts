@@ -13,6 +13,8 @@ import { assignCompound, copyCompound, makeCompound, qualify } from './compound'
 import { assignElement, assignRange } from './elements';
 import { expandWritten, nestedName, splitMember, storedValue } from './keys';
 
+const [ZERO, NINE] = [0x30, 0x39];
+
 /** Set for an operand of `typeset`, with whether `-a` or `-A` has just fixed its type. */
 type Declared = 'array' | 'untyped';
 
@@ -78,7 +80,7 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
   const { name, subscripts, member, append, value } = expanded;
   if (subscripts.length === 0) {
     const first = name.charCodeAt(0);
-    if (first >= 0x30 && first <= 0x39) {
+    if (first >= ZERO && first <= NINE) {
       const old = append ? (shell.positional.at(Number(name)) ?? '') : '';
       const texts = typeof value === 'string' ? [old + value] : listedValues(shell, value);
       return assignPositional(shell, Number(name), append && typeof value !== 'string' ? [old, ...texts] : texts);
@@ -106,5 +108,9 @@ export function assignNamed(shell: Shell, expanded: ExpandedAssignment, declared
 export function applyAssignment(shell: Shell, expanded: ExpandedAssignment): MaybeTask<void> {
   if (shell.functionDepth > 0 && expanded.subscripts.length === 0)
     warnOfOuterVariable(shell, expanded.name, typeof expanded.value === 'string' ? 'scalar' : 'array');
-  return assignNamed(shell, shell.variables.compound ? { ...expanded, name: qualify(shell, expanded.name) } : expanded);
+  const { name, value, subscripts, append } = expanded;
+  const { variables } = shell;
+  const isPlain = typeof value === 'string' && subscripts.length === 0 && !append && name.charCodeAt(0) > NINE;
+  if (isPlain && !variables.hasCompounds && !variables.compound) return variables.set(name, value);
+  return assignNamed(shell, variables.compound ? { ...expanded, name: qualify(shell, expanded.name) } : expanded);
 }

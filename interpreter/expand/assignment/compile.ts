@@ -92,7 +92,10 @@ export function compileAssignment(node: Assignment, declaring?: Declaring): Expa
       value,
       usesArguments,
     });
-    return (shell) => andThen(expandWhole(shell), finish);
+    return (shell) => {
+      const value = expandWhole(shell);
+      return typeof value === 'string' ? finish(value) : andThen(value, finish);
+    };
   }
   const expandValue = compileValue(node.value);
   const expandSubscripts = inOrder(
