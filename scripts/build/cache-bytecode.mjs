@@ -2,6 +2,10 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
+import v8 from 'node:v8';
+
+// V8 takes a cache only under the flags that it was saved with, and a run starts with the usual ones.
+v8.setFlagsFromString = () => {};
 
 const SAMPLE = readFileSync(new URL('typical-script.sh', import.meta.url), 'utf8');
 

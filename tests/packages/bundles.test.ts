@@ -1,4 +1,5 @@
 // Needs `npm run build`.
+import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -21,4 +22,12 @@ test('loading the interpreter loads none of the parts that can wait', () => {
   const bundle = new Bundle('run');
   expect(bundle.exports.runCommand).toBeTypeOf('function');
   expect(bundle.scripts.size).toBe(1);
+});
+
+test.each(['run', 'engine', 'cli'])('V8 takes the saved bytecode of the %s bundle', (name) => {
+  const program = `const bundle = new (require(process.argv[1]).Bundle)(process.argv[2]);
+    bundle.exports;
+    console.log([...bundle.scripts.values()][0].cachedDataRejected);`;
+  const printed = execFileSync(process.execPath, ['-e', program, `${DIST}/bundles.cjs`, name], { env: {} });
+  expect(String(printed)).toBe('false\n');
 });
