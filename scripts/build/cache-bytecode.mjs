@@ -10,25 +10,12 @@ v8.setFlagsFromString = () => {};
 const SAMPLE = readFileSync(new URL('typical-script.sh', import.meta.url), 'utf8');
 
 const PART = '.part.js';
-const LIMITS = { output: 1 };
 const DIALECTS = ['sh', 'bash', 'ksh', 'zsh'];
 
 const EXERCISES = {
   run: ({ runCommand }) => runCommand(['-c', SAMPLE]),
-  async engine({ startJob }) {
-    for (const dialect of DIALECTS) {
-      const request = { dialect, script: { kind: 'file', text: SAMPLE }, name: 'sample', args: [] };
-      const environment = { PATH: process.env.PATH };
-      const job = {
-        task: { kind: 'script', request },
-        environment,
-        directory: '/',
-        stdin: '',
-        system: {},
-        limits: LIMITS,
-      };
-      await startJob(job, { send() {}, isBusy: () => false }).finished;
-    }
+  async engine({ rehearse }) {
+    for (const dialect of DIALECTS) await rehearse(SAMPLE, dialect);
   },
   async cli({ main }) {
     for (const command of ['compare', 'explain']) {

@@ -3,8 +3,12 @@ import { connect, Socket } from 'node:net';
 import { probe } from '../../sandbox/probe';
 import { CHANNEL, readLines, type Order, type Report } from '../protocol';
 import { startJob, type RunningJob } from './job';
+import { rehearse } from './rehearsal';
 
-export { startJob };
+export { rehearse };
+
+/** An engine that a run is waiting for gets its job sooner than this. */
+const REHEARSE_AFTER_MS = 60;
 
 export function serve(): void {
   // An engine that was started on a console has it already, and is told where its channel is.
@@ -12,6 +16,8 @@ export function serve(): void {
   const channel = address ? connect(address) : new Socket({ fd: CHANNEL, readable: true, writable: true });
   let running: RunningJob | undefined;
   let lastLine = '';
+  let rehearsal: Promise<void> | undefined;
+  const rehearsalTimer = setTimeout(() => (rehearsal = rehearse()), REHEARSE_AFTER_MS);
 
   function send(report: Report): void {
     const line = `${JSON.stringify(report)}\n`;
@@ -22,9 +28,12 @@ export function serve(): void {
   }
 
   async function obey(order: Order): Promise<void> {
+    // Orders keep their turn while they wait.
+    if (rehearsal) await rehearsal;
     if (order.type === 'stop') running?.stop();
     else if (order.type === 'probe') send({ type: 'probed', findings: await probe(order.decoys) });
     else {
+      clearTimeout(rehearsalTimer);
       running = startJob(order.job, { send, hasConsole: !!address, isBusy: () => channel.writableLength > 0 });
       send(await running.finished);
       running = undefined;
