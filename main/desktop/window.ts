@@ -4,7 +4,7 @@ import { connectApi, type ApiConnection, type Launch } from '../api';
 import type { Runner } from '../runs/types';
 import { DEFAULT_SETTINGS, changeSettings, readSettings, type Settings } from '../store/settings';
 import { CHANNEL } from './bridge';
-import { showContextMenu } from './menu';
+import { setMenu, showContextMenu } from './menu';
 import { PAGE_URL } from './page';
 import { desktopServices } from './services';
 
@@ -52,6 +52,8 @@ function parseMessage(text: unknown): unknown {
 export async function openWindow(runner: Runner, launch: Launch, onClosed: () => void): Promise<AppWindow> {
   const settings = await readSettings().catch(() => DEFAULT_SETTINGS);
   nativeTheme.themeSource = settings.theme;
+  // A menu bar that came later would make the page lay itself out again.
+  setMenu([], () => undefined);
   const window = new BrowserWindow({
     ...boundsFrom(settings.window),
     minWidth: 800,

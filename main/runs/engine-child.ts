@@ -76,7 +76,8 @@ export function spawnEngine(command: EngineCommand, directory: string, terminal?
   );
   const streams = child.stdio as unknown as (Duplex | null)[];
   for (const stream of streams) stream?.on('error', () => undefined);
-  if (preamble) streams[EXTRA]?.end(preamble).resume();
+  // The sandbox waits for the end of this, which `end` would send only when the event loop next turns.
+  if (preamble) streams[EXTRA]?.write(preamble, () => streams[EXTRA]?.destroy());
   let lastWords = '';
   child.stderr?.setEncoding('utf8').on('data', (text: string) => {
     if (lastWords.length < LAST_WORDS) lastWords += text;
