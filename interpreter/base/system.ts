@@ -96,6 +96,8 @@ export interface Child {
 
 export interface SpawnRequest {
   path: string;
+  /** The same, perhaps relative to `directory`, which is what a `#!` script sees as `$0`. */
+  givenPath?: string;
   argv: readonly string[];
   /** NAME=value entries. */
   environment: readonly string[];

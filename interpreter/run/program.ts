@@ -144,6 +144,7 @@ function start(shell: Shell, path: string, argv: readonly string[], environment:
   checkProcessLimit(shell);
   return shell.system.spawn({
     path: shell.resolve(path),
+    givenPath: path,
     argv,
     environment,
     directory: shell.directory,

@@ -135,7 +135,9 @@ function openRemoved(directory: string): number {
 }
 
 export function spawn(original: SpawnRequest): PosixChild {
-  const request = underResourceLimits(original);
+  // macOS is reported to mistake a relative path when the child also changes its directory.
+  const path = (IS_LINUX && original.givenPath) || original.path;
+  const request = underResourceLimits({ ...original, path });
   try {
     return spawnIn(request.directory, request);
   } catch (error) {
