@@ -97,7 +97,8 @@ function compileCall(command: SimpleCommand, assignments: Expander[]): Runner {
   }
 
   function call(shell: Shell, argv: string[]): MaybeTask<Outcome> {
-    if (shell.tracer?.step) shell.tracer.step.argv = argv;
+    // A declaration's assignments ride on its argv, and are no part of the trace.
+    if (shell.tracer?.step) shell.tracer.step.argv = declares ? [...argv] : argv;
     shell.process.inputBeforePipe = undefined;
     if (mayAssign && expandsInChild(shell, argv))
       return runApart(shell, command, (child) => new Execution(child, command, assignments, argv).run());

@@ -82,7 +82,11 @@ export function assignElement(shell: Shell, name: string, subscript: string, tex
   const isNumeric = shell.variables.binding(name)?.has(NUMERIC) && typeof storedValue(shell, name) === 'string';
   if (append && isNumeric && shell.rules.scalarSubscriptIsCharacter)
     throw new ShellError('assignment', SLICE_OF_NUMBER);
-  if (!append && isNumeric && shell.rules.scalarSubscriptIsCharacter) return shell.variables.set(name, text);
+  if (!append && isNumeric && shell.rules.scalarSubscriptIsCharacter) {
+    // The whole number is replaced, but the subscript must still be valid.
+    if (!isRange(shell, name, subscript)) requireKey(shell, name, subscript || '0');
+    return shell.variables.set(name, text);
+  }
   if (isRange(shell, name, subscript)) return assignRange(shell, name, subscript, text, append);
   // zsh's `(e)` only says that the key is exact.
   const exact = subscript.startsWith('(e)') && shell.rules.subscriptRanges ? subscript.slice(3) : subscript;
