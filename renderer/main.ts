@@ -14,14 +14,15 @@ const target = document.getElementById('app') as HTMLElement;
 
 async function start(): Promise<void> {
   void sandbox.test();
-  const given = await api.call('app.start');
+  const [answer, interfaceCode] = [api.call('app.start'), import('./frame/App.svelte')];
+  const given = await answer;
   Object.assign(settings, given.settings);
   Object.assign(machine, given.machine);
   given.unreadable.forEach(notifyError);
   await openAtStart(given.launch);
   // The first run goes on while the interface loads.
   runLive();
-  const { default: App } = await import('./frame/App.svelte');
+  const { default: App } = await interfaceCode;
   mount(App, { target });
   openDocument.refreshRecent().catch(notifyError);
 }
