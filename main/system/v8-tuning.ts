@@ -1,8 +1,9 @@
 // V8's defaults suit a page or a server. These flags are set only when a run turns out to be long, because on the
-// command line they would void every cache of bytecode, Node's own too.
+// command line they would void every cache of bytecode, Node's own too. Only the collector's flags may change
+// this late: the compiler reads its own on other threads, and crashes if one changes while it works.
 
-/** A script is over in less time than V8 takes to compile the interpreter with all its usual inlining. */
-const FOR_ANY_RUN = '--max-inlined-bytecode-size=80 --no-parallel-scavenge';
+/** Few objects survive, so waking other threads costs more than it saves. */
+const FOR_ANY_RUN = '--no-parallel-scavenge';
 /** A long trace keeps its first steps and drops most later ones, so V8 wrongly learns that steps live long. */
 const FOR_A_TRACE = '--no-allocation-site-pretenuring --semi-space-growth-factor=16';
 
