@@ -12,7 +12,7 @@ import { compileQuick } from './quick';
 import { sequenceOf } from './sequences';
 import { elementsReader, isScalar, shortcutFor } from './shortcuts';
 import { ifsOf } from './split';
-import { NOT_PLAIN, splitPlainValue } from './split-fields';
+import { isPlainValue, splitPlainValue } from './split-fields';
 import { templateOf, type Template } from './template';
 
 export { literalText } from './template';
@@ -87,20 +87,21 @@ function compileWord(word: Word, role: WordRole): Compiled<Fields> {
   if (only?.quoted && (only.text === '$@' || only.text === '${@}')) return allArguments(plan, expand);
   const elements = only?.quoted ? elementsReader(only) : undefined;
   if (elements) return (shell) => (shell.tracer ? undefined : elements(shell)) ?? expand(shell);
-  const staysWhole = only && compileStaysWhole(only);
-  if (!staysWhole) return expand;
-  const whole = single(plan, expand);
-  const split = splitting(only, expand);
-  return (shell) => (staysWhole(shell) ? whole(shell) : split(shell));
+  return only ? unquoted(only, plan, expand) : expand;
 }
 
-/** An unquoted `$name` that is cut at IFS and nothing more. */
-function splitting(piece: Piece, expand: Compiled<Fields>): Compiled<Fields> {
-  const read = shortcutFor(piece)?.read;
-  if (!read) return expand;
+/** A lone `$name` or `$((...))`, which mostly stays whole, or else is cut at IFS and nothing more. */
+function unquoted(piece: Piece, plan: Plan, expand: Compiled<Fields>): Compiled<Fields> {
+  const shortcut = shortcutFor(piece);
+  if (piece.part?.kind !== 'arithmetic' && (!shortcut || shortcut.change)) return expand;
+  const whole = single(plan, expand);
+  if (!shortcut) return (shell) => (ifsOf(shell).hasHard ? expand(shell) : whole(shell));
+  const { read } = shortcut;
   return (shell) => {
-    const text = shell.tracer ? undefined : read(shell);
-    return (text && shell.rules.splitsUnquotedParameters ? splitPlainValue(shell, text) : undefined) ?? expand(shell);
+    const text = read(shell);
+    if (!text || !isPlainValue(text)) return expand(shell);
+    if (!ifsOf(shell).occursIn(text)) return shell.tracer ? whole(shell) : text;
+    return !shell.tracer && shell.rules.splitsUnquotedParameters ? splitPlainValue(shell, text) : expand(shell);
   };
 }
 
@@ -119,17 +120,6 @@ function allArguments(plan: Plan, expand: Compiled<Fields>): Compiled<Fields> {
   };
 }
 
-/** Tells beforehand that an unquoted `$name` or `$((...))` will be neither split nor globbed. */
-function compileStaysWhole(piece: Piece): ((shell: Shell) => boolean) | undefined {
-  if (piece.part?.kind === 'arithmetic') return (shell) => !ifsOf(shell).hasHard;
-  const shortcut = shortcutFor(piece);
-  if (!shortcut || shortcut.change) return undefined;
-  return (shell) => {
-    const text = shortcut.read(shell);
-    return text !== undefined && text !== '' && !NOT_PLAIN.test(text) && !ifsOf(shell).occursIn(text);
-  };
-}
-
 function append(result: string[], fields: Fields): void {
   if (typeof fields === 'string') result.push(fields);
   else for (const field of fields) result.push(field);
@@ -140,8 +130,9 @@ export function compileFields(words: readonly Word[], role: WordRole): Compiled<
   const compiled = words.map((word) => compileWord(word, role));
 
   /** From the first word that is not simply one string. */
-  function finish(shell: Shell, result: string[], first: MaybeTask<Fields>, at: number): MaybeTask<string[]> {
-    result.length = at;
+  function finish(shell: Shell, before: string[], first: MaybeTask<Fields>, at: number): MaybeTask<string[]> {
+    const result: string[] = [];
+    for (let index = 0; index < at; index++) result.push(before[index]);
     for (let index = at; index < compiled.length; index++) {
       const fields = index === at ? first : compiled[index](shell);
       if (isTask(fields)) return finishLater(shell, result, fields, index + 1);

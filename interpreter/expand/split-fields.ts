@@ -10,12 +10,20 @@ export interface Cut {
   count: number;
 }
 
-/** What a value must not have for splitting to be all that happens to it. */
-export const NOT_PLAIN = /[*?[(<^#~|{=]/;
+const IS_SPECIAL = new Uint8Array(128);
+for (const character of '*?[(<^#~|{=') IS_SPECIAL[character.charCodeAt(0)] = 1;
 
-/** The fields of a word that is one value. Undefined if later steps could change them. */
-export function splitPlainValue(shell: Shell, text: string): string[] | undefined {
-  if (NOT_PLAIN.test(text)) return undefined;
+/** Whether splitting is all that can happen to this value. */
+export function isPlainValue(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < IS_SPECIAL.length && IS_SPECIAL[code]) return false;
+  }
+  return true;
+}
+
+/** The fields of a word that is one plain value. */
+export function splitPlainValue(shell: Shell, text: string): string[] {
   const texts = splitForRead(shell, text, undefined);
   checkCount(shell.world.limits, texts.length);
   return texts;

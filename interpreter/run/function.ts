@@ -97,6 +97,7 @@ export function* deeper<T>(shell: Shell, task: Task<T>): Task<T> {
 
 function checkDepth(shell: Shell, name: string): void {
   checkCallDepth(shell);
+  if (shell.functionDepth <= SHALLOW && !shell.variables.bindings.innermost('FUNCNEST')) return;
   const chosen = Number(shell.variables.text('FUNCNEST') || NaN);
   const isChosen = chosen >= 0 && shell.functionDepth >= chosen && shell.rules.funcnestLimitsDepth;
   // 0 means no limit, except in a shell that always has one.

@@ -1,10 +1,10 @@
 import { textOf, type Span } from '../base/span';
-import { eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { andThen, eagerly, isTask, settle, type MaybeTask, type Task } from '../base/task';
 import { ShellError } from '../dialect/errors';
 import { BAD_LOOP_VARIABLE } from '../dialect/wording/execution';
 import { compileFields, compileText } from '../expand';
 import { evaluateInteger } from '../expand/arithmetic';
-import { statusOf, type Jump, type Outcome } from '../state/outcome';
+import { statusOf, type Outcome } from '../state/outcome';
 import type { Shell } from '../state/shell';
 import { quote } from '../syntax/quote';
 import type { ArithmeticFor, For, Repeat, While } from '../syntax/tree';
@@ -14,60 +14,12 @@ import { announceExpanded, runDebugTrap } from './debug-trap';
 import { exempt } from './errexit';
 import { fail } from './failure';
 import { scanFile, scannedRedirection } from './file-scan';
+import { runPasses, type Advance } from './passes';
 import type { Compiler, Runner } from './runner';
 import { Menu } from './select';
 import { statusOfNothing } from './status';
 import { asStep } from './step';
-import { attend } from './traps';
 import { xtraceEmptyLoopPart, xtraceLoopPass, type ArithmeticRole } from './xtrace';
-
-/** Prepares a pass. It gives 0 to run the body, another status to end the loop, or a jump. */
-type Advance = (pass: number) => MaybeTask<Outcome>;
-
-/** All loops: `advance` and `body` in turn, with `break` and `continue`. */
-function* loop(shell: Shell, advance: Advance, body: Runner): Task<Outcome> {
-  const { tracer, world } = shell;
-  const outer = tracer && { loop: tracer.loop, pass: tracer.pass };
-  if (tracer) tracer.loop = ++tracer.recorder.loopCount;
-  shell.loopDepth++;
-  try {
-    let status = 0;
-    for (let pass = 0; ; pass++) {
-      if (tracer) tracer.pass = pass + 1;
-      let result = advance(pass);
-      if (isTask(result)) result = yield* result;
-      if (result === 0) {
-        result = body(shell);
-        if (isTask(result)) result = yield* result;
-      } else if (typeof result === 'number') {
-        return status;
-      }
-      if (typeof result === 'number') {
-        status = result;
-      } else {
-        const beyond = beyondLoop(result);
-        if (beyond !== undefined) return beyond;
-        status = shell.status = result.status;
-      }
-      if (world.tasks.isTurnOver()) {
-        yield { kind: 'turn' };
-        const jump = yield* attend(shell);
-        if (jump) return jump;
-      }
-    }
-  } finally {
-    shell.loopDepth--;
-    if (tracer) Object.assign(tracer, outer);
-  }
-}
-
-/** The loop's own outcome after a jump from inside it; undefined to go on with the next pass. */
-function beyondLoop(jump: Jump): Outcome | undefined {
-  if (jump.kind !== 'break' && jump.kind !== 'continue') return jump;
-  const levels = jump.levels ?? 1;
-  if (levels > 1) return { ...jump, levels: levels - 1 };
-  return jump.kind === 'break' ? jump.status : undefined;
-}
 
 export function compileWhile(node: While, compiler: Compiler): Runner {
   const condition = exempt('condition', compiler.list(node.condition));
@@ -79,11 +31,9 @@ export function compileWhile(node: While, compiler: Compiler): Runner {
   const test = node.until ? until : condition;
   const scanned = scannedRedirection(node);
   return (shell) =>
-    eagerly(
-      scanned && shell.rules.whileScansFile
-        ? scanFile(shell, scanned, (advance) => loop(shell, advance, body))
-        : loop(shell, () => test(shell), body),
-    );
+    scanned && shell.rules.whileScansFile
+      ? eagerly(scanFile(shell, scanned, (advance) => settle(runPasses(shell, advance, body))))
+      : runPasses(shell, test, body);
 }
 
 function setLoopVariable(shell: Shell, name: string, value: string): void {
@@ -98,6 +48,7 @@ function cannotSet(shell: Shell, error: unknown): Outcome {
 }
 
 function isLoopVariable(shell: Shell, name: string): boolean {
+  if (!/^([\p{L}_.][\p{L}\d_.]*(\[.*\])?|\d+)$/u.test(name)) return false;
   return /^\d/.test(name)
     ? shell.rules.assignsPositionalByNumber
     : !name.endsWith(']') || shell.rules.loopVariableMayBeElement;
@@ -116,28 +67,16 @@ export function compileFor(node: For, compiler: Compiler): Runner {
     // ksh's trap still sees the line on which the last pass ended.
     return (yield* announceExpanded(shell, `for ${names[0]} in ${quote(values[0], 'ksh')}`, reached)) ?? 0;
   }
-  return asStep('for', header, function* run(shell): Task<Outcome> {
-    const invalid =
-      unusual && (!/^([\p{L}_.][\p{L}\d_.]*(\[.*\])?|\d+)$/u.test(unusual) || !isLoopVariable(shell, unusual))
-        ? unusual
-        : undefined;
-    if (invalid !== undefined)
-      return fail(
-        shell,
-        new ShellError('assignment', BAD_LOOP_VARIABLE, [invalid]),
-        shell.rules.loopVariableErrorOnlyFails ? 'fail' : undefined,
-      );
-    shell.substitutionStatus = undefined;
-    const values = words ? yield* settle(words(shell)) : shell.positional.all();
-    if (shell.tracer?.step && !words) shell.tracer.step.argv = [...values];
+  function* select(shell: Shell, values: readonly string[]): Task<Outcome> {
+    const menu = new Menu(shell, values, (value) => setLoopVariable(shell, names[0], value));
+    if (shell.options.xtrace) yield* xtraceLoopPass(shell, node, values);
+    const outcome = yield* settle(runPasses(shell, () => menu.choose(), body));
+    return menu.statusAtEnd ?? outcome;
+  }
+  function runOver(shell: Shell, values: readonly string[]): MaybeTask<Outcome> {
     if (values.length === 0) return statusOfNothing(shell);
-    if (node.kind === 'select') {
-      const menu = new Menu(shell, values, (value) => setLoopVariable(shell, names[0], value));
-      if (shell.options.xtrace) yield* xtraceLoopPass(shell, node, values);
-      const outcome = yield* loop(shell, () => menu.choose(), body);
-      return menu.statusAtEnd ?? outcome;
-    }
-    const advance: Advance = (pass) => {
+    if (node.kind === 'select') return select(shell, values);
+    const advance: Advance = (_, pass) => {
       const first = pass * names.length;
       if (first >= values.length) return 1;
       const reached = shell.at;
@@ -151,7 +90,20 @@ export function compileFor(node: For, compiler: Compiler): Runner {
       const isWatched = shell.options.xtrace || shell.process.traps.size > 0;
       return isWatched ? announce(shell, values.slice(first, first + names.length), reached) : 0;
     };
-    return yield* loop(shell, advance, body);
+    return runPasses(shell, advance, body);
+  }
+  return asStep('for', header, (shell) => {
+    if (unusual && !isLoopVariable(shell, unusual))
+      return fail(
+        shell,
+        new ShellError('assignment', BAD_LOOP_VARIABLE, [unusual]),
+        shell.rules.loopVariableErrorOnlyFails ? 'fail' : undefined,
+      );
+    shell.substitutionStatus = undefined;
+    if (words) return andThen(words(shell), (values: string[]) => runOver(shell, values));
+    const values = shell.positional.all();
+    if (shell.tracer?.step) shell.tracer.step.argv = [...values];
+    return runOver(shell, values);
   });
 }
 
@@ -167,16 +119,12 @@ export function compileArithmeticFor(node: ArithmeticFor, compiler: Compiler): R
     const outcome = yield* task;
     return typeof outcome === 'number' ? yield* settle(condition(shell)) : outcome;
   }
-  return (shell) =>
-    loop(
-      shell,
-      (pass) => {
-        const result = (pass === 0 ? start : step)(shell);
-        if (typeof result === 'number') return condition(shell);
-        return isTask(result) ? testLater(shell, result) : result;
-      },
-      body,
-    );
+  const advance: Advance = (shell, pass) => {
+    const result = (pass === 0 ? start : step)(shell);
+    if (typeof result === 'number') return condition(shell);
+    return isTask(result) ? testLater(shell, result) : result;
+  };
+  return (shell) => runPasses(shell, advance, body);
 }
 
 export function compileRepeat(node: Repeat, compiler: Compiler): Runner {
@@ -185,6 +133,6 @@ export function compileRepeat(node: Repeat, compiler: Compiler): Runner {
   return asStep('for', node.count.span, function* run(shell): Task<Outcome> {
     const count = evaluateInteger(shell, yield* settle(countText(shell)));
     if (shell.status !== 0 && shell.rules.repeatClearsStatus) shell.status = 0;
-    return yield* loop(shell, (pass) => (pass < count ? 0 : 1), body);
+    return yield* settle(runPasses(shell, (_, pass) => (pass < count ? 0 : 1), body));
   });
 }

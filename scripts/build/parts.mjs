@@ -12,7 +12,7 @@ export const PARTS = Object.entries({
   messages: 'dialect/wording syntax/(advice|mistakes|blame|check|walk)',
   quoting: 'syntax/(quote|escapes)',
   tracing: 'interpreter/trace expand/(deferred|recording)',
-  compounds: 'syntax/commands/(case|function|if|loops) run/(branches|loops|function-[\\w]+|group)',
+  compounds: 'syntax/commands/(case|function|if|loops) run/(branches|loops|passes|function-[\\w]+|group)',
   attributes: 'state/variables/(compound-text|declare|describe|disciplines|unset)',
   arrays: 'expand/subscript assignment/(arrays|compound|elements|keys)',
   substitutions: 'syntax/words/(braced-parameter|parameter-operator|substitution) expand/substitution',
