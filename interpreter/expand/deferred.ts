@@ -1,5 +1,6 @@
-// Late in a long traced run, a simple word takes its short cuts and keeps only the values that it met.
+// In a long traced run, a simple word takes its short cuts and keeps only the values that it met.
 import { andThen, type MaybeTask } from '../base/task';
+import { ShellError } from '../dialect/errors';
 import type { Positional } from '../state/positional';
 import type { Shell } from '../state/shell';
 import type { ArithmeticPart, Parameter, Word } from '../syntax/word-tree';
@@ -21,23 +22,28 @@ import { ifsOf, type Ifs } from './split';
 import { templateOf, type Template } from './template';
 
 const MOST_PIECES = 32;
+const MOST_REMEMBERED = 64;
 const NO_VALUES: string[] = [];
 
 /** Gives undefined, and has done nothing, when the word needs the whole of `Expansion`. */
 export type Deferring = (shell: Shell, tracer: ShellTracer) => MaybeTask<string> | undefined;
+
+/** The words that were laid out lately, by their first value. */
+type LaidOut = Map<string | undefined, { word: ParametersWord; trace: WordTrace }>;
 
 export interface Plan {
   template: Template;
   role: WordRole;
   /** Whether it could have been split and globbed. */
   isField: boolean;
+  laidOut?: LaidOut;
 }
 
 abstract class SimpleWord extends DeferredWord {
   constructor(
     protected readonly plan: Plan,
     private readonly tracer: ShellTracer,
-    private readonly ifs: Ifs | undefined,
+    protected readonly ifs: Ifs | undefined,
   ) {
     super();
   }
@@ -63,6 +69,19 @@ function valuePiece(slot: Piece, text: string, label?: string): Piece {
 class ParametersWord extends SimpleWord {
   /** For each parameter, its value and then its result. */
   values: (string | undefined)[] = NO_VALUES;
+
+  /** A word that met the same values before shares that record. */
+  override finish(): WordTrace {
+    const { values, ifs } = this;
+    const laidOut: LaidOut = (this.plan.laidOut ??= new Map());
+    const earlier = laidOut.get(values[0]);
+    if (earlier && earlier.word.ifs === ifs && values.every((value, index) => value === earlier.word.values[index]))
+      return earlier.trace;
+    const trace = super.finish();
+    if (laidOut.size >= MOST_REMEMBERED) laidOut.clear();
+    laidOut.set(values[0], { word: this, trace });
+    return trace;
+  }
 
   protected layOut(recording: WordRecording): Field[] {
     const { pieces } = this.plan.template;
@@ -188,6 +207,16 @@ function deferArithmetic(plan: Plan, part: ArithmeticPart): Deferring {
   };
 }
 
+/** A bad pattern is left to `Expansion`, which records how far the word got. */
+function changed(shell: Shell, { change }: Shortcut, text: string): string | undefined {
+  try {
+    return change ? change(shell, text) : text;
+  } catch (error) {
+    if (error instanceof ShellError) return undefined;
+    throw error;
+  }
+}
+
 function deferParameters(plan: Plan, parts: (string | Shortcut)[]): Deferring {
   return (shell, tracer) => {
     const word = new ParametersWord(plan, tracer, plan.isField ? ifsOf(shell) : undefined);
@@ -200,7 +229,7 @@ function deferParameters(plan: Plan, parts: (string | Shortcut)[]): Deferring {
       const before = part.read(shell);
       // A long value would stay in memory for as long as its step does.
       if (before !== undefined && before.length > MOST_CHARACTERS) return undefined;
-      const after = before === undefined ? part.missing : part.change ? part.change(shell, before) : before;
+      const after = before === undefined ? part.missing : changed(shell, part, before);
       if (after === undefined) return undefined;
       word.values = word.values === NO_VALUES ? [before, after] : word.values.concat(before, after);
       text = concatenate(text, after);

@@ -20,6 +20,7 @@ import { finishWords } from './words';
 const FULL_EDGES = 256;
 const GLIMPSE_BYTES = 512;
 const SKIPPED_READS = 64;
+const EAGER_STEPS = 500;
 
 /** How many bytes at the end are the start of a character that is not complete yet. */
 function incompleteEnd(bytes: Uint8Array): number {
@@ -48,6 +49,7 @@ export class Recorder {
   private readsToSkip = 0;
   private readonly heldBack = { stdout: NO_BYTES, stderr: NO_BYTES };
   readonly budget: TraceBudget;
+  readonly eagerSteps: number;
   private readonly now: () => number;
   private readonly startedAt: number;
 
@@ -55,7 +57,8 @@ export class Recorder {
     this.budget = { ...DEFAULT_TRACE_BUDGET, ...settings.budget };
     this.now = settings.now;
     this.startedAt = this.now();
-    const { steps, lastSteps = steps } = this.budget;
+    const { steps, lastSteps = steps, eagerSteps = EAGER_STEPS } = this.budget;
+    this.eagerSteps = eagerSteps;
     const kept = { steps, lastSteps: Math.min(steps, lastSteps) };
     this.steps = new Keeper(kept, (step) => step.ended !== undefined);
     this.subshells = new Keeper(kept, (subshell) => subshell.status !== undefined);

@@ -122,9 +122,9 @@ export class ShellTracer {
     if (this.step && this.step.words.length < MOST_PER_STEP) this.step.words.push(word as WordTrace);
   }
 
-  /** Most steps this late in a run are not kept, so their words are laid out only if they are. */
+  /** In a long run, most words repeat or are not kept. */
   get defersWords(): boolean {
-    return this.step !== undefined && this.step.id >= this.recorder.budget.steps;
+    return this.step !== undefined && this.step.id >= this.recorder.eagerSteps;
   }
 
   variableChanged(change: VariableChange): void {

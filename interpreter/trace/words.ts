@@ -175,7 +175,7 @@ export interface WordTrace {
   unfinished?: boolean;
 }
 
-/** The values that a word had, not yet laid out as steps. Most steps of a long run are dropped before anyone looks. */
+/** The values that a word had, not yet laid out as steps. In a long run, most repeat or are dropped unseen. */
 export abstract class DeferredWord {
   abstract finish(): WordTrace;
 }

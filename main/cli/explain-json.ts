@@ -1,3 +1,4 @@
+import { memoised } from '../../interpreter/analysis/collections';
 import { notesOf } from '../../interpreter/analysis/notes';
 import { startOf } from '../../interpreter/analysis/phrases';
 import { stageData } from '../../interpreter/analysis/pipelines/data';
@@ -28,7 +29,11 @@ function wordJson(run: TracedRun, word: WordTrace, fields = word.fields): object
   };
 }
 
+/** Steps share the records of words that came out the same. */
+const sharedWordJson = memoised((run: TracedRun) => memoised((word: WordTrace) => wordJson(run, word)));
+
 function commandJson(run: TracedRun, step: Step): object {
+  const jsonOf = sharedWordJson(run);
   const argv = step.argv ?? [];
   const words = receivedWords(step);
   const isAccountedFor = words.reduce((sum, word) => sum + fieldCount(word), 0) === argv.length;
@@ -43,9 +48,11 @@ function commandJson(run: TracedRun, step: Step): object {
     words: words.map((word) => {
       next += fieldCount(word);
       const isPartial = word.count !== undefined || word.clipped;
-      return wordJson(run, word, isPartial && isAccountedFor ? argv.slice(next - fieldCount(word), next) : undefined);
+      return isPartial && isAccountedFor
+        ? wordJson(run, word, argv.slice(next - fieldCount(word), next))
+        : jsonOf(word);
     }),
-    otherWords: step.words.filter(({ role }) => role !== 'argument').map((word) => wordJson(run, word)),
+    otherWords: step.words.filter(({ role }) => role !== 'argument').map(jsonOf),
   };
 }
 
@@ -85,7 +92,7 @@ export function explainJson(run: Run): { notes: object[] } & Record<string, unkn
       line: index.line(place),
       kind,
       status: status ?? null,
-      words: words.map((word) => wordJson(traced, word)),
+      words: words.map(sharedWordJson(traced)),
     })),
     omittedSteps: omittedSteps(index)?.count ?? 0,
     pipelines: flowsOf(index)

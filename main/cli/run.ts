@@ -7,7 +7,6 @@ import { SystemError, type Handle } from '../../interpreter/base/system';
 import { createSystem, type HostSystem } from '../system';
 import { translated } from '../system/errors';
 import { nativePath } from '../system/files';
-import { tuneForLongRun } from '../system/v8-tuning';
 import { parseRunArguments, RUN_HELP, RunUsageError, type RunArguments } from './run-arguments';
 import { ownArguments, ownEnvironment } from './process-text';
 import { detectDialect } from '../../interpreter/dialect/detect';
@@ -71,8 +70,6 @@ async function runWith(parsed: RunArguments, system: HostSystem, script: RunRequ
     // Node would open its debugger on this one.
     caughtSignals: ['USR1'],
   });
-  // It is called only if the script is still running at the end of its first turn.
-  setImmediate(tuneForLongRun, false);
   const result = await shell.result;
   if (!result.signal) await shell.idle;
   return conclude(result, parsed.name ?? dialect);

@@ -5,6 +5,7 @@ import type { ScratchRoot } from '../sandbox/scratch/root';
 import type { Sandbox, ScratchPaths } from '../sandbox/types';
 import { spawnEngine, type Death, type EngineChild, type EngineTerminal } from './engine-child';
 import { readLines, type Order, type Report } from './protocol';
+import type { ParsedReport } from './report-parser';
 
 const START_SECONDS = 30;
 const DYING_MS = 5000;
@@ -45,7 +46,7 @@ export class EngineProcess {
     this.died = ended.then((death) => this.fault ?? death);
     void this.died.then((death) => this.onDeath(death));
     // The schemas are loaded while the engine starts.
-    void import('./report-schema').then(({ parseReport }) =>
+    void import('./report-parser').then(({ parseReport }) =>
       readLines(
         channel,
         (line) => this.receive(line, parseReport),
@@ -71,10 +72,11 @@ export class EngineProcess {
     return this.fault !== undefined;
   }
 
-  private receive(line: string, parse: (line: string) => Report): void {
+  private receive(line: string, parse: (line: string) => ParsedReport): void {
     if (this.refuses(line.length)) return;
     try {
-      this.onReport(parse(line), line.length);
+      const { report, length } = parse(line);
+      if (!this.refuses(length)) this.onReport(report, length);
     } catch (error) {
       this.giveUp({ reason: `it sent a faulty report (${messageOf(error)})` });
     }

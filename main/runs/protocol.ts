@@ -35,25 +35,25 @@ export interface Job {
 
 export type Order = { type: 'probe'; decoys: Decoys } | { type: 'run'; job: Job } | { type: 'stop' };
 
-export interface Finished {
+export interface Finished<Records = Trace> {
   type: 'finished';
   result: RunResult;
-  trace: Trace;
+  trace: Records;
   /** Background jobs were still going, and were ended. */
   endedBackground: boolean;
   /** Nothing of the run is left in the engine. */
   isClean: boolean;
 }
 
-export type Report =
+export type Report<Records = Trace> =
   | { type: 'ready' }
   | { type: 'probed'; findings: Record<GuaranteeId, boolean> }
-  | { type: 'batch'; trace: Trace }
+  | { type: 'batch'; trace: Records }
   /** Steps of the batch that follows. */
-  | { type: 'part'; trace: Trace }
+  | { type: 'part'; trace: Records }
   /** The run is over, and the rest of its trace is on its way. */
   | { type: 'finishing' }
-  | Finished;
+  | Finished<Records>;
 
 /** `isTooLong` is asked about a line that has not ended yet; it is then dropped with all that follows. */
 export function readLines(

@@ -2,12 +2,11 @@
 import * as v from 'valibot';
 import type { RuleId } from '../../interpreter/dialect/table';
 import { isRuleId } from '../../interpreter/dialect/values';
-import type { Endpoint, Trace } from '../../interpreter/trace/events';
+import type { Endpoint } from '../../interpreter/trace/events';
+import type { WordTrace } from '../../interpreter/trace/words';
 import type { Report } from './protocol';
-import { compileCheck } from './quick-check';
-import { kind, place, word } from './word-schema';
-
-const WORTH_COMPILING = 100_000;
+import type { PackedTrace } from './report-line';
+import { kind, place, type word } from './word-schema';
 
 const { array, boolean, number, object, optional, picklist, string } = v;
 const maybeNumber = optional(number());
@@ -82,7 +81,7 @@ const step = object({
   loop: number(),
   statusBefore: number(),
   started: number(),
-  words: array(word),
+  words: array(id),
   rules,
   argv: optional(array(string())),
   runs: optional(picklist(['builtin', 'function', 'program', 'portable', 'missing'])),
@@ -198,30 +197,8 @@ export const report = v.variant('type', [
 /** Every key required, at every depth, so that a missing optional key counts as a difference. */
 type Complete<T> = T extends object ? { [Key in keyof T]-?: Complete<Exclude<T[Key], undefined>> } : T;
 type Covers<Wide, Narrow extends Wide> = Narrow;
-type Checked = v.InferOutput<typeof report>;
+type Checked = [v.InferOutput<typeof report>, v.InferOutput<typeof word>];
+type Sent = [Report<PackedTrace>, WordTrace];
 
 /** Fails to compile when the trace's types and these schemas drift apart. */
-export type SchemasAreTrue = [Covers<Complete<Report>, Complete<Checked>>, Covers<Complete<Checked>, Complete<Report>>];
-
-/** Readers follow these links upwards, so a circle would hang them. */
-function linksPointBack({ sources, steps, subshells }: Trace): boolean {
-  const isAfterParent = (record: { id: number; parent: number }): boolean => record.parent < record.id;
-  return (
-    steps.every(isAfterParent) &&
-    subshells.every(isAfterParent) &&
-    sources.every((record) => !record.origin || record.origin.source < record.id)
-  );
-}
-
-let isReport: ((message: unknown) => boolean) | undefined;
-
-/** Throws, saying what is wrong, unless the line is a report. */
-export function parseReport(line: string): Report {
-  const message: unknown = JSON.parse(line);
-  if (line.length > WORTH_COMPILING) isReport ??= compileCheck(report);
-  const issue = isReport?.(message) ? undefined : v.safeParse(report, message, { abortEarly: true }).issues?.[0];
-  if (issue) throw new Error(`${v.getDotPath(issue) ?? 'the report'}: ${issue.message.slice(0, 200)}`);
-  const checked = message as Report;
-  if ('trace' in checked && !linksPointBack(checked.trace)) throw new Error('a record is its own ancestor');
-  return checked;
-}
+export type SchemasAreTrue = [Covers<Complete<Sent>, Complete<Checked>>, Covers<Complete<Checked>, Complete<Sent>>];

@@ -8,21 +8,26 @@ const SIMPLE = [
   'i=1; j=$((i + 1)) k=$(($i + ${#i})); : $((i)) "$((j))" "~/$i" \'$i\'"$i"',
   'set -- "a b" "*" ""; : "$@" "$1" "$2" "$3" $#; x=${7-"q"}',
   '(: $((1 / 0)))',
+  '(f=a; : "${f%%[*}")',
+  'for f in a a b a; do for g in 1 1 2; do : "$f" "$f$g"; done; done',
+  '(for IFS in : " " :; do f="a b"; : "$f"; done)',
 ];
 
-/** The words of the last `count` steps, with the start of the run `budget` steps long. */
-async function lastWords(script: string, dialect: (typeof DIALECTS)[number], budget: number, count: number) {
-  const { trace, stdout } = await runCase(
-    { script, files: FILES },
-    { dialect, traced: true, budget: { steps: budget } },
-  );
-  return { stdout, words: structuredClone(trace!.steps.slice(-count).map((step) => step.words)) };
+async function recordedWords(script: string, dialect: (typeof DIALECTS)[number], eagerSteps: number) {
+  const { trace, stdout } = await runCase({ script, files: FILES }, { dialect, traced: true, budget: { eagerSteps } });
+  return { stdout, words: structuredClone(trace!.steps.map((step) => step.words)) };
 }
 
-test.each(DIALECTS)('late in a long run of %s, words are recorded as at its start', async (dialect) => {
-  const lines = [...generateLines(dialect, 3, 100).map((line) => `(${line})`), ...SIMPLE];
-  const script = [PRELUDE, 'n=0; while [ $n -lt 1000 ]; do n=$((n + 1)); done', ...lines].join('\n');
-  const late = await lastWords(script, dialect, 1500, 600);
-  expect(late.words.flat().length).toBeGreaterThan(600);
-  expect(late).toEqual(await lastWords(script, dialect, 10_000, 600));
+test.each(DIALECTS)('in a long run of %s, words are recorded as at its start', async (dialect) => {
+  const script = [PRELUDE, ...generateLines(dialect, 3, 100).map((line) => `(${line})`), ...SIMPLE].join('\n');
+  const deferred = await recordedWords(script, dialect, 0);
+  expect(deferred.words.flat().length).toBeGreaterThan(600);
+  expect(deferred).toEqual(await recordedWords(script, dialect, Infinity));
+});
+
+test('a word that comes out the same shares one record', async () => {
+  const { words } = await recordedWords('for f in a b a; do : "$f"; done', 'sh', 0);
+  const [first, second, third] = words.slice(1).map(([, word]) => word);
+  expect(third).toBe(first);
+  expect(second.fields).toEqual(['b']);
 });

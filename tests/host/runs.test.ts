@@ -7,7 +7,10 @@ import { DIALECTS } from '../../interpreter/dialect/dialects';
 import { readExpansion, startExpansion } from '../../main/runs/arguments';
 import { emptyTrace } from '../../main/runs/merge';
 import { compileCheck } from '../../main/runs/quick-check';
-import { parseReport, report } from '../../main/runs/report-schema';
+import { reportLine } from '../../main/runs/report-line';
+import { parseReport } from '../../main/runs/report-parser';
+import { report } from '../../main/runs/report-schema';
+import { word } from '../../main/runs/word-schema';
 import { createRunner } from '../../main/runs/runner';
 import { eventually, finish, folderWith, inputsOf } from './support';
 
@@ -183,13 +186,25 @@ describe("an engine's report", () => {
   const subshell = { id: 1, parent: 0, kind: 'stage', place, firstStep: 0 };
 
   it('is taken when it is sound', () => {
-    expect(parseReport(batch({ subshells: [subshell] }))).toMatchObject({ trace: { subshells: [subshell] } });
+    expect(parseReport(batch({ subshells: [subshell] })).report).toMatchObject({ trace: { subshells: [subshell] } });
+  });
+
+  it('has a repeated word once, and counts it each time', async () => {
+    const { trace } = await finish(runner, `for i in 1 2 3 4; do : '${'tab\t'.repeat(1000)}'; done`);
+    const line = reportLine({ type: 'batch', trace });
+    const parsed = parseReport(line.trimEnd());
+    const whole = JSON.stringify(trace).length;
+    expect(parsed.report).toEqual({ type: 'batch', trace });
+    expect(line.length).toBeLessThan(0.7 * whole);
+    expect(parsed.length / whole).toBeCloseTo(1, 1);
   });
 
   it('gets the same verdict from the compiled check as from its schema, whatever is damaged', async () => {
     const { trace } = await finish(runner, 'a=(1 2); v="x y"; echo ${u:-$v} "${v%y}" s* 2>&1 | cat >f; none');
-    const sound = JSON.parse(JSON.stringify({ type: 'batch', trace }));
-    const isReport = compileCheck(report);
+    const [packed, ...words] = reportLine({ type: 'batch', trace }).split('\t');
+    const sound = { packed: JSON.parse(packed), words: words.map((text) => JSON.parse(text)) };
+    const schema = v.object({ packed: report, words: v.array(word) });
+    const isReport = compileCheck(schema);
     const slots = (holder: Record<string, unknown>): [Record<string, unknown>, string][] =>
       Object.entries(holder).flatMap(([key, value]) => [
         [holder, key] as [Record<string, unknown>, string],
@@ -203,7 +218,7 @@ describe("an engine's report", () => {
     const agrees = fc.property(damage, ([[holder, key], wrong]) => {
       const right = holder[key];
       holder[key] = wrong;
-      const [quick, thorough] = [isReport(sound), v.is(report, sound)];
+      const [quick, thorough] = [isReport(sound), v.is(schema, sound)];
       holder[key] = right;
       return quick === thorough;
     });
@@ -223,7 +238,22 @@ describe("an engine's report", () => {
     ]);
   });
 
+  const numbers = { id: 0, parent: -1, subshell: 0, depth: 0, pass: 0, loop: 0, statusBefore: 0, started: 0 };
+  const withWord = (position: number, fields: unknown) =>
+    `${batch({ steps: [{ ...numbers, kind: 'command', place, rules: [], words: [position] }] })}\t` +
+    JSON.stringify({ place, role: 'argument', steps: [], fields });
+
+  it('gives each step its words', () => {
+    expect(parseReport(withWord(0, ['a'])).report).toMatchObject({
+      trace: { steps: [{ words: [{ fields: ['a'] }] }] },
+    });
+  });
+
   it.each([
+    withWord(1, ['a']),
+    withWord(-1, ['a']),
+    withWord(0, [1]),
+    `${withWord(0, ['a'])}\t`,
     'not json',
     '{"type":"run"}',
     batch({ output: [{ stream: '__proto__', step: 0, text: '' }] }),

@@ -4,7 +4,14 @@ import type { ParameterTrace, WordStep, WordTrace } from '../../trace/words';
 
 /** Each step of these words, with those of the words inside them. */
 export function wordSteps(words: readonly WordTrace[]): WordStep[] {
-  return words.flatMap((word) => word.steps.flatMap((step) => [step, ...wordSteps(step.inner ?? [])]));
+  const steps: WordStep[] = [];
+  for (const word of words) {
+    for (const step of word.steps) {
+      steps.push(step);
+      if (step.inner) steps.push(...wordSteps(step.inner));
+    }
+  }
+  return steps;
 }
 
 export function parametersOf(words: readonly WordTrace[]): ParameterTrace[] {

@@ -2,6 +2,7 @@
 import { connect, Socket } from 'node:net';
 import { probe } from '../../sandbox/probe';
 import { CHANNEL, readLines, type Order, type Report } from '../protocol';
+import { reportLine } from '../report-line';
 import { startJob, type RunningJob } from './job';
 import { rehearse } from './rehearsal';
 
@@ -20,7 +21,7 @@ export function serve(): void {
   const rehearsalTimer = setTimeout(() => (rehearsal = rehearse()), REHEARSE_AFTER_MS);
 
   function send(report: Report): void {
-    const line = `${JSON.stringify(report)}\n`;
+    const line = reportLine(report);
     // While a script waits, each batch only repeats the records that are still open.
     const isRepeat = report.type === 'batch' && line === lastLine && report.trace.output.length === 0;
     if (!isRepeat) channel.write(line);

@@ -5,13 +5,13 @@ import type { Trace } from '../../../interpreter/trace/events';
 import { Recorder } from '../../../interpreter/trace/recorder';
 import { messageOf } from '../../files/errors';
 import { createSystem, type HostSystem } from '../../system';
-import { tuneForLongRun } from '../../system/v8-tuning';
 import { limitMessage, MEGABYTE } from '../limits';
 import { emptyTrace } from '../merge';
 import { BACKGROUND_SECONDS, TERMINAL_ERRORS, type Finished, type Job, type Report } from '../protocol';
 import type { RunResult } from '../types';
 import { capThreads, openDescriptorCount, takeTerminal } from './machine';
 import { runProgram } from './program';
+import { tuneForLongTrace } from './v8-tuning';
 
 export interface JobHost {
   /** Descriptors 0 to 2 are a terminal that already belongs to this process. */
@@ -154,7 +154,7 @@ class JobRun implements RunningJob {
     const age = this.job.stdin === undefined ? 0 : recorder.elapsed();
     const wait = Math.min(Math.max(BATCH_MS.least, age * BATCH_MS.shareOfAge), BATCH_MS.most);
     this.batchTimer = setTimeout(() => {
-      if (recorder.steps.count > MANY_STEPS) void tuneForLongRun(true);
+      if (recorder.steps.count > MANY_STEPS) void tuneForLongTrace();
       if (!host.isBusy()) host.send({ type: 'batch', trace: this.takeBatch(false) });
       this.scheduleBatch();
     }, wait);
