@@ -4,6 +4,8 @@ import { statusOf, type Outcome } from '../state/outcome';
 import type { Process } from '../state/process';
 import type { Shell } from '../state/shell';
 import type { Step } from '../trace/events';
+import type { Place } from '../trace/place';
+import type { Recorder } from '../trace/recorder';
 import type { ShellTracer } from '../trace/shell-tracer';
 import { announceExpanded, runDebugTrap } from './debug-trap';
 import { fail } from './failure';
@@ -14,9 +16,13 @@ const ANNOUNCED_KINDS: readonly Step['kind'][] = ['command', 'case', 'condition'
 /** Makes `run` one step of the run: the place that errors are reported at, and a record in the trace. */
 export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
   const isAnnounced = ANNOUNCED_KINDS.includes(kind);
+  let known: { recorder: Recorder; place: Place } | undefined;
   const perform: Runner = (shell) => {
+    const { tracer } = shell;
     shell.at = shell.begun = span;
-    return shell.tracer ? recorded(shell, shell.tracer, kind, run) : guarded(shell, run);
+    if (!tracer) return guarded(shell, run);
+    if (known?.recorder !== tracer.recorder) known = { recorder: tracer.recorder, place: tracer.place(span) };
+    return recorded(shell, tracer, kind, known.place, run);
   };
   function* afterDebugTrap(shell: Shell): Task<Outcome> {
     const text = kind === 'arithmetic' ? `(( ${textOf(span).replace(/^\(\(|\)\)$/g, '')} ))` : textOf(span);
@@ -39,9 +45,15 @@ export function asStep(kind: Step['kind'], span: Span, run: Runner): Runner {
   };
 }
 
-function recorded(shell: Shell, tracer: ShellTracer, kind: Step['kind'], run: Runner): MaybeTask<Outcome> {
+function recorded(
+  shell: Shell,
+  tracer: ShellTracer,
+  kind: Step['kind'],
+  place: Place,
+  run: Runner,
+): MaybeTask<Outcome> {
   const outer = tracer.step;
-  const step = tracer.begin(kind, shell.at, shell.functionDepth, shell.status);
+  const step = tracer.begin(kind, place, shell.functionDepth, shell.status);
   const result = guarded(shell, run);
   if (isTask(result)) return endLater(tracer, step, outer, result);
   tracer.end(step, outer, statusOf(result));

@@ -54,12 +54,12 @@ export class ShellTracer {
     return this.step?.id ?? this.outerStep;
   }
 
-  begin(kind: Step['kind'], span: Span, depth: number, statusBefore: number): Step {
+  begin(kind: Step['kind'], place: Place, depth: number, statusBefore: number): Step {
     const { recorder } = this;
     const step = recorder.steps.add({
       id: recorder.steps.count,
       kind,
-      place: recorder.place(span),
+      place,
       parent: this.enclosingStep,
       subshell: this.subshell,
       depth,
@@ -75,6 +75,7 @@ export class ShellTracer {
       ended: undefined,
       endedBefore: undefined,
       changes: this.carried,
+      positional: undefined,
       stage: this.stage,
     });
     this.carried = undefined;
@@ -119,7 +120,10 @@ export class ShellTracer {
 
   /** Call it before expanding and fill the record in, so that a word that fails is shown as far as it got. */
   word(word: WordTrace | DeferredWord): void {
-    if (this.step && this.step.words.length < MOST_PER_STEP) this.step.words.push(word as WordTrace);
+    const { step } = this;
+    // Most steps have one word, and `push` would make room for seventeen.
+    if (step?.words.length === 0) step.words = [word as WordTrace];
+    else if (step && step.words.length < MOST_PER_STEP) step.words.push(word as WordTrace);
   }
 
   /** In a long run, most words repeat or are not kept. */
@@ -129,7 +133,8 @@ export class ShellTracer {
 
   variableChanged(change: VariableChange): void {
     if (this.isCarrying || !this.step) addChange((this.carried ??= []), { ...change, before: true });
-    else addChange((this.step.changes ??= []), change);
+    else if (this.step.changes) addChange(this.step.changes, change);
+    else this.step.changes = [change];
   }
 
   positionalChanged(positional: { count: number; first(count: number): string[] }): void {

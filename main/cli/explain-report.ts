@@ -21,8 +21,6 @@ import { tracedRun } from '../export/traced-run';
 import type { Run } from '../runs/types';
 import { visible, type Colours } from './terminal';
 
-export { explainJson } from './explain-json';
-
 const MOST_FIELDS = 12;
 const LONGEST_FIELD = 120;
 const MOST_OUTPUT_LINES = 40;

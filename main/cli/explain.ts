@@ -1,5 +1,6 @@
 import type { FileNote } from '../files/types';
-import { explainJson, explainText } from './explain-report';
+import { explainJson } from './explain-json';
+import { explainText } from './explain-report';
 import { parseScriptOptions } from './options';
 import { loadScript, withRunner } from './session';
 import { coloursFor, printJson, printMessage, printNotices, visible, type Colours } from './terminal';
