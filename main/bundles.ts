@@ -4,8 +4,10 @@ import { Script } from 'node:vm';
 
 export type BundleName = 'run' | 'cli' | 'engine' | 'desktop';
 
+/** Signing changes the size of a package's executable, so Electron is known by its version. */
+const BUILD = process.versions.electron ?? statSync(process.execPath).size;
 /** V8 checks only its own version, and crashes on bytecode from another build of Node, such as one for another system. */
-const RUNTIME = [process.version, process.platform, process.arch, statSync(process.execPath).size].join('-');
+const RUNTIME = [process.version, process.platform, process.arch, BUILD].join('-');
 const PART = /^\.\/(.+)\.part\.js$/;
 
 /** One buffer serves every file, because fresh memory is what costs. Pages that are not used are never touched. */
@@ -69,14 +71,18 @@ export class Bundle<Exports> {
     return exports;
   }
 
-  private evaluate(name: string): object {
+  compile(name: string): Script {
     const filename = `${__dirname}/${this.name}/${name}.part.js`;
     const cachePath = `${__dirname}/${this.name}/${name}.${RUNTIME}.bytecode`;
     const source = readBriefly(filename).toString('latin1');
     const script = new Script(source, { filename, cachedData: readCache(cachePath) });
     this.scripts.set(cachePath, script);
+    return script;
+  }
+
+  private evaluate(name: string): object {
     const exports: object = Object.create(null);
-    script.runInThisContext()(exports, this.require, __dirname);
+    this.compile(name).runInThisContext()(exports, this.require, __dirname);
     return exports;
   }
 

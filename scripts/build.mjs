@@ -1,11 +1,12 @@
 // Builds dist/. `--no-renderer` leaves the interface out; `--out DIR` builds somewhere else; `--readable` keeps
 // names, for profiles and stack traces.
-import { execFile } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArgs, promisify } from 'node:util';
+import { parseArgs } from 'node:util';
 import * as esbuild from 'esbuild';
 import { buildBundle } from './build/bundle.mjs';
+import { APP_BUNDLES, COMMAND_BUNDLES, saveBytecode } from './build/bytecode.mjs';
+import { presentElectron } from './electron-places.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { values } = parseArgs({
@@ -23,9 +24,13 @@ const PROGRAMS = {
   preload: 'main/desktop/preload.ts',
 };
 
-/** What main/bundles.ts loads. Those that Node runs get a cache of their bytecode. */
-const NODE_BUNDLES = { run: 'main/cli/run.ts', cli: 'main/cli/index.ts', engine: 'main/runs/engine/index.ts' };
-const BUNDLES = { ...NODE_BUNDLES, desktop: 'main/desktop/index.ts' };
+/** What main/bundles.ts loads. */
+const BUNDLES = {
+  run: 'main/cli/run.ts',
+  cli: 'main/cli/index.ts',
+  engine: 'main/runs/engine/index.ts',
+  desktop: 'main/desktop/index.ts',
+};
 
 /** Large libraries that few runs need. Each is a file of its own, which loads on first use. */
 const LIBRARIES = {
@@ -64,14 +69,6 @@ function buildLibrary([name, file]) {
   return esbuild.build({ ...COMMON, entryPoints: [name], outfile: join(out, file), plugins: [] });
 }
 
-/** Nacre works without the caches, only slower, so a failure here does not fail the build. */
-function cacheBytecode(name) {
-  const script = join(root, 'scripts/build/cache-bytecode.mjs');
-  const running = promisify(execFile)(process.execPath, [script, name, out], { timeout: 60_000 });
-  running.child.stdin.end();
-  return running.catch((error) => console.warn(`No bytecode cache for ${name}: ${error.stderr || error.message}`));
-}
-
 async function buildMain() {
   const settings = {
     external: COMMON.external,
@@ -85,7 +82,11 @@ async function buildMain() {
     ...Object.entries(LIBRARIES).map(buildLibrary),
   ];
   await Promise.all(builds);
-  await Promise.all(Object.keys(NODE_BUNDLES).map(cacheBytecode));
+  const electron = presentElectron();
+  await Promise.all([
+    saveBytecode(process.execPath, out, COMMAND_BUNDLES),
+    electron && saveBytecode(electron, out, APP_BUNDLES),
+  ]);
 }
 
 async function buildRenderer() {

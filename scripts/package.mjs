@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { Platform, build } from 'electron-builder';
+import { Arch, Platform, build } from 'electron-builder';
+import { APP_BUNDLES, COMMAND_BUNDLES, saveBytecode } from './build/bytecode.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { values } = parseArgs({
@@ -23,7 +24,7 @@ const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.j
 /** The app alone, with the native modules of the target rather than those of this machine. */
 function stage(folder, platform) {
   for (const name of ['dist', 'assets', 'LICENSE', 'electron-builder.yml', 'package-lock.json']) {
-    cpSync(join(root, name), join(folder, name), { recursive: true });
+    cpSync(join(root, name), join(folder, name), { recursive: true, filter: (path) => !path.endsWith('.bytecode') });
   }
   const manifest = { ...readManifest(root), devDependencies: undefined, scripts: undefined };
   manifest.homepage ??= values.homepage;
@@ -41,6 +42,16 @@ function stage(folder, platform) {
   }
 }
 
+/** Only the package's own Electron can make its bytecode, so one for another system goes without. */
+async function addBytecode({ appOutDir, arch, electronPlatformName, packager }) {
+  if (electronPlatformName !== process.platform || Arch[arch] !== process.arch) return;
+  const { productFilename: name } = packager.appInfo;
+  const executables = { darwin: `${name}.app/Contents/MacOS/${name}`, win32: `${name}.exe` };
+  const executable = join(appOutDir, executables[process.platform] ?? packager.executableName);
+  const dist = join(packager.getResourcesDir(appOutDir), 'app', 'dist');
+  await saveBytecode(executable, dist, [...APP_BUNDLES, ...COMMAND_BUNDLES]);
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'nacre-package-'));
 try {
   const platform = Platform.fromString(values.platform);
@@ -55,6 +66,7 @@ try {
       electronDist: values.electron && resolve(values.electron),
       // An Electron that was unpacked elsewhere may hold an app already.
       afterExtract: ({ appOutDir }) => rmSync(join(appOutDir, 'resources', 'app'), { recursive: true, force: true }),
+      afterPack: addBytecode,
     },
   });
 } finally {

@@ -17,10 +17,10 @@ function run(program, ...args) {
 const node = (...args) => run(process.execPath, ...args);
 
 setUpTests();
-if (existsSync('node_modules/vitest')) node('scripts/build.mjs');
-// Installing builds too.
-else run('npm', 'ci');
+if (!existsSync('node_modules/vitest')) run('npm', 'ci');
+// First, so that the build saves bytecode for it.
 node('scripts/electron-runtime.mjs');
+node('scripts/build.mjs');
 if (filters.length === 0) {
   node('scripts/conformance/score.mjs', '--own', '--check');
   // Watching must not change a result.

@@ -59,7 +59,7 @@ export async function openWindow(runner: Runner, launch: Launch, onClosed: () =>
     minWidth: 800,
     minHeight: 520,
     title: 'Nacre',
-    icon: join(__dirname, 'renderer', 'icon.png'),
+    icon: join(__dirname, 'renderer', 'icon-small.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#15161c' : '#f6f6f9',
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),

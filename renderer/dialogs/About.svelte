@@ -12,7 +12,7 @@
 
 <Modal title="Nacre {machine.version}" width={720} onclose={dialogs.close}>
   <div class="about">
-    <img src="icon.png" alt="" width="64" height="64" />
+    <img src="icon-small.png" alt="" width="64" height="64" />
     <p>
       Nacre shows what a shell script really does. Its own interpreter behaves as {shells}. It is free software under
       the MIT licence, and is built with these libraries.

@@ -6,6 +6,7 @@
   import InputsPane from '../inputs/InputsPane.svelte';
   import { IS_MAC, commandForKey, registerCommands, runCommand } from '../state/commands.svelte';
   import { dialogs } from '../state/dialogs.svelte';
+  import { markWhenPainted } from '../state/marks';
   import { openDropped } from '../state/opening';
   import { runs } from '../state/runs.svelte';
   import { selection } from '../state/selection.svelte';
@@ -25,10 +26,8 @@
   let connected = $state(true);
   const isFinished = $derived(Boolean(runs.inputs) && !runs.busy && !runs.stale);
 
-  // The benchmark reads this mark, so that its own polling is not counted.
   $effect(() => {
-    if (!isFinished || performance.getEntriesByName('first result').length > 0) return;
-    requestAnimationFrame(() => performance.mark('first result'));
+    if (isFinished) markWhenPainted('four results');
   });
 
   const Dialogs = $derived(componentFor('Dialogs'));

@@ -60,6 +60,10 @@ class Round {
     return this.dialects.every((dialect) => this.runs[dialect]?.ended ?? this.stopped);
   }
 
+  get hasFirstResult(): boolean {
+    return this.runs[this.dialects[0]]?.ended ?? false;
+  }
+
   async launch(
     dialect: Dialect,
     variant: Variant | undefined,
@@ -130,7 +134,8 @@ class Runs {
       for (const round of [this.shown, this.coming]) {
         if (round?.runs[summary.dialect]?.id === summary.id) round.record(summary);
       }
-      if (this.coming?.ended) this.show(this.coming);
+      // With no old result to replace, the chosen dialect's does not wait for the others.
+      if (this.coming?.ended || (!this.shown && this.coming?.hasFirstResult)) this.show(this.coming);
     });
   }
 

@@ -2,6 +2,7 @@
   import { count } from '../../interpreter/analysis/phrases';
   import { api } from '../api';
   import Card from '../common/Card.svelte';
+  import { markWhenPainted } from '../state/marks';
   import { query } from '../state/query.svelte';
   import { runs } from '../state/runs.svelte';
   import { selection } from '../state/selection.svelte';
@@ -42,6 +43,10 @@
       command.words[0].result.count === command.fields.count &&
       command.errors.length === 0,
   );
+
+  $effect(() => {
+    if (command && runs.current?.ended) markWhenPainted('first result');
+  });
 
   $effect(() => {
     selection.subject = leading?.range ?? command?.range;

@@ -32,6 +32,12 @@ function timeNextLiveRun() {
   });
 }
 
+/** In the page. */
+function timeOfMark(name) {
+  const [mark] = performance.getEntriesByName(name);
+  return mark && performance.timeOrigin + mark.startTime;
+}
+
 async function liveRuns(app, count, restMs) {
   const times = [];
   for (let round = 0; round < count; round++) {
@@ -89,31 +95,30 @@ async function starts({ App }, { ROOT_FLAGS, electronPath, end, firstMatch }, ro
     '{"name":"empty","productName":"Empty","version":"1.0.0","main":"main.js"}',
   );
   writeFileSync(join(folder, 'main.js'), EMPTY_WINDOW);
-  const args = [...ROOT_FLAGS, '--disable-gpu', `--user-data-dir=${folder}`, folder];
+  const args = [...ROOT_FLAGS, '--disable-gpu', '--remote-debugging-port=0', `--user-data-dir=${folder}`, folder];
   const electron = electronPath();
-  const [full, empty] = [[], []];
+  const times = { 'first result': [], 'four results': [], empty: [] };
   try {
     for (let round = 0; round < rounds; round++) {
       await app.start();
       await app.view.getByText('Field splitting').waitFor();
-      await app.page.waitForFunction(() => performance.getEntriesByName('first result').length > 0);
-      const shownAt = await app.page.evaluate(
-        () => performance.timeOrigin + performance.getEntriesByName('first result')[0].startTime,
-      );
-      full.push(shownAt - performance.timeOrigin - app.startedAt);
+      for (const mark of ['first result', 'four results']) {
+        const shownAt = await app.page.waitForFunction(timeOfMark, mark);
+        times[mark].push((await shownAt.jsonValue()) - performance.timeOrigin - app.startedAt);
+      }
       await app.quit();
 
       const started = performance.now();
       const child = spawn(electron, args, { env: { ...process.env, ...app.display.environment } });
       await firstMatch(child, child.stdout, /(shown)/);
-      empty.push(performance.now() - started);
+      times.empty.push(performance.now() - started);
       await end(child);
     }
   } finally {
     await app.close();
     rmSync(folder, { recursive: true, force: true });
   }
-  return [{ ms: median(full) }, { ms: median(empty) }];
+  return Object.values(times).map((each) => ({ ms: median(each) }));
 }
 
 /** `runs` is how many runs the memory is watched over. */
@@ -124,8 +129,11 @@ export async function benchApp(rounds, runs = 1000) {
   ]);
   const { node } = await race({ node: [process.execPath, '-e', '0'] }, rounds);
   const against = (time, base, name) => `${ratio(time, base)} ${name} (${time.ms.toFixed(0)} ms)`;
-  const [start, empty] = await starts(harness, processes, Math.min(rounds, 5));
-  const rows = [['Start to first result', against(start, empty, 'an empty window')]];
+  const [first, four, empty] = await starts(harness, processes, rounds);
+  const rows = [
+    ['Start to the first result painted', against(first, empty, 'an empty window')],
+    ['Start to all four dialects run', against(four, empty, 'an empty window')],
+  ];
 
   const app = await harness.openApp({ host: 'electron', files: { 'a.sh': SCRIPT }, args: ['--empty', 'a.sh'] });
   try {

@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import v8 from 'node:v8';
 
 // V8 takes a cache only under the flags that it was saved with, and a run starts with the usual ones.
+const { setFlagsFromString } = v8;
 v8.setFlagsFromString = () => {};
 
 const SAMPLE = readFileSync(new URL('typical-script.sh', import.meta.url), 'utf8');
@@ -27,9 +28,17 @@ const EXERCISES = {
 const [name, folder] = process.argv.slice(2);
 const { Bundle } = createRequire(import.meta.url)(join(folder, 'bundles.cjs'));
 const bundle = new Bundle(name);
-await EXERCISES[name](bundle.exports);
-const parts = readdirSync(join(folder, name)).filter((file) => file.endsWith(PART));
-for (const file of parts) bundle.load(basename(file, PART));
+const files = readdirSync(join(folder, name)).filter((file) => file.endsWith(PART));
+const parts = files.map((file) => basename(file, PART));
+if (EXERCISES[name]) {
+  await EXERCISES[name](bundle.exports);
+  for (const part of parts) bundle.load(part);
+} else {
+  // The desktop app cannot run without a window, so all of it is compiled.
+  setFlagsFromString('--no-lazy');
+  for (const part of parts) bundle.compile(part);
+  setFlagsFromString('--lazy');
+}
 for (const [path, script] of bundle.scripts) {
   writeFileSync(`${path}.new`, script.createCachedData());
   renameSync(`${path}.new`, path);

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -40,6 +41,13 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('the Linu
 
   test('answers the same commands itself', () => {
     expectWorkingCommand(folder, [inPackage('nacre'), ...ROOT_FLAGS]);
+  });
+
+  test.each(['desktop', 'engine', 'cli', 'run'])('has bytecode of the %s bundle that its V8 takes', (name) => {
+    const program = `const { Bundle } = require(process.argv[1]);
+      console.log(new Bundle(process.argv[2]).compile('index').cachedDataRejected);`;
+    const args = ['-e', program, inPackage('resources/app/dist/bundles.cjs'), name];
+    expect(String(execFileSync(inPackage('nacre'), args, { env: { ELECTRON_RUN_AS_NODE: '1' } }))).toBe('false\n');
   });
 
   test("carries its licence and the libraries' notices", () => {
