@@ -12,9 +12,17 @@ import { settings } from './state/settings.svelte';
 
 const target = document.getElementById('app') as HTMLElement;
 
+/** A font that came only when it was first needed would make the page lay itself out twice. */
+function loadFonts(): void {
+  for (const family of ['Inter Variable', 'JetBrains Mono Variable']) {
+    document.fonts.load(`1em "${family}"`).catch(() => {});
+  }
+}
+
 async function start(): Promise<void> {
   void sandbox.test();
   const [answer, interfaceCode] = [api.call('app.start'), import('./frame/App.svelte')];
+  loadFonts();
   const given = await answer;
   Object.assign(settings, given.settings);
   Object.assign(machine, given.machine);

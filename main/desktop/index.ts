@@ -10,6 +10,7 @@ import { createRunner } from '../runs/runner';
 import type { Runner } from '../runs/types';
 import { inTurn } from '../store/json-file';
 import { storeFolder } from '../store/location';
+import { DEFAULT_SETTINGS, readSettings } from '../store/settings';
 import { guardPages, servePages } from './page';
 import { openWindow, type AppWindow } from './window';
 
@@ -24,8 +25,11 @@ function runApp(runner: Runner, first: Launch): void {
   const ready = app.whenReady().then(servePages);
 
   function present(launch: Launch): void {
-    if (window) void window.then((open) => open.present(launch));
-    else window = ready.then(() => openWindow(runner, launch, () => (window = undefined)));
+    if (window) return void window.then((open) => open.present(launch));
+    const stored = readSettings().catch(() => DEFAULT_SETTINGS);
+    window = Promise.all([stored, ready]).then(([settings]) =>
+      openWindow(runner, settings, launch, () => (window = undefined)),
+    );
   }
 
   guardPages();

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
-import { connectApi, type ApiConnection, type Launch } from '../api';
+import type { ApiConnection, Launch } from '../api';
+import type * as Api from '../api';
 import type { Runner } from '../runs/types';
-import { DEFAULT_SETTINGS, changeSettings, readSettings, type Settings } from '../store/settings';
+import { changeSettings, type Settings } from '../store/settings';
 import { CHANNEL } from './bridge';
 import { setMenu, showContextMenu } from './menu';
 import { PAGE_URL } from './page';
@@ -15,6 +16,10 @@ export interface AppWindow {
 
 const FIRST_SIZE = { width: 1440, height: 860 };
 const REMEMBER_AFTER_MS = 500;
+/** By then the page's process is starting, and this one has nothing else to do. */
+const LOAD_API_AFTER_MS = 20;
+
+const loadApi = (): Promise<typeof Api> => import('../api');
 
 /** The remembered place, moved on to a screen that is still there. */
 function boundsFrom(saved: Settings['window']): Partial<Rectangle> {
@@ -49,8 +54,7 @@ function parseMessage(text: unknown): unknown {
   }
 }
 
-export async function openWindow(runner: Runner, launch: Launch, onClosed: () => void): Promise<AppWindow> {
-  const settings = await readSettings().catch(() => DEFAULT_SETTINGS);
+export function openWindow(runner: Runner, settings: Settings, launch: Launch, onClosed: () => void): AppWindow {
   nativeTheme.themeSource = settings.theme;
   // A menu bar that came later would make the page lay itself out again.
   setMenu([], () => undefined);
@@ -84,8 +88,9 @@ export async function openWindow(runner: Runner, launch: Launch, onClosed: () =>
   }
 
   // Only this window's own page is heard. Its first message connects it, so it misses no file that is to be opened.
-  contents.ipc.on(CHANNEL, ({ senderFrame }, text: unknown) => {
+  contents.ipc.on(CHANNEL, async ({ senderFrame }, text: unknown) => {
     if (senderFrame !== contents.mainFrame || senderFrame.url !== PAGE_URL) return;
+    const { connectApi } = await loadApi();
     connection ??= connectApi({ runner, launch, desktop }, (message) => {
       if (!contents.isDestroyed()) contents.send(CHANNEL, JSON.stringify(message));
     });
@@ -105,6 +110,7 @@ export async function openWindow(runner: Runner, launch: Launch, onClosed: () =>
     onClosed();
   });
   load(launch);
+  setTimeout(loadApi, LOAD_API_AFTER_MS);
 
   return {
     present(next) {

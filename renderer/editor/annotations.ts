@@ -12,13 +12,17 @@ interface Layer<Value extends RangeValue> {
 
 function layer<Value extends RangeValue>(): Layer<Value> {
   const replace = StateEffect.define<RangeSet<Value>>();
+  const field = StateField.define<RangeSet<Value>>({
+    create: () => RangeSet.empty,
+    update: (ranges, { effects, changes }) =>
+      effects.find((effect) => effect.is(replace))?.value ?? ranges.map(changes),
+  });
   return {
-    field: StateField.define<RangeSet<Value>>({
-      create: () => RangeSet.empty,
-      update: (ranges, { effects, changes }) =>
-        effects.find((effect) => effect.is(replace))?.value ?? ranges.map(changes),
-    }),
-    show: (view, ranges) => view.dispatch({ effects: replace.of(ranges) }),
+    field,
+    show(view, ranges) {
+      // Each update of the editor makes the page lay itself out.
+      if (ranges.size + view.state.field(field).size > 0) view.dispatch({ effects: replace.of(ranges) });
+    },
   };
 }
 

@@ -16,9 +16,9 @@
   import Disconnected from './Disconnected.svelte';
   import DropZone from './DropZone.svelte';
   import Notices from './Notices.svelte';
+  import { laterParts, loadLaterParts } from './parts.svelte';
   import Split from './Split.svelte';
   import TopBar from './TopBar.svelte';
-  import { componentFor, loadLaterParts } from './views.svelte';
   import ViewsPane from './ViewsPane.svelte';
 
   const AFTER_FIRST_RESULT_MS = 300;
@@ -30,7 +30,7 @@
     if (isFinished) markWhenPainted('four results');
   });
 
-  const Dialogs = $derived(componentFor('Dialogs'));
+  const Dialogs = $derived(laterParts()?.Dialogs);
   $effect(() => {
     if (Dialogs) return;
     if (dialogs.isBlocking || selection.view !== 'words') void loadLaterParts();

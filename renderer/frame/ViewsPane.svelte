@@ -11,7 +11,7 @@
   import NoRun from './NoRun.svelte';
   import OutputStrip from './OutputStrip.svelte';
   import RunTrouble from './RunTrouble.svelte';
-  import { VIEWS_OF_RUN, componentFor } from './views.svelte';
+  import { VIEWS_OF_RUN, componentFor } from './parts.svelte';
 
   const names = Object.keys(VIEWS) as ViewName[];
   const tabs = $derived(

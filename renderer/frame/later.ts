@@ -7,3 +7,6 @@ export { default as pipelines } from '../pipelines/PipelinesView.svelte';
 export { default as reference } from '../reference/ReferenceView.svelte';
 export { default as terminal } from '../terminal/TerminalView.svelte';
 export { default as variables } from '../variables/VariablesView.svelte';
+export { default as EnvironmentInput } from '../inputs/EnvironmentInput.svelte';
+export { default as FilesInput } from '../inputs/FilesInput.svelte';
+export { default as CommandDropdown } from './CommandDropdown.svelte';

@@ -3,13 +3,17 @@
   import TabBar from '../common/TabBar.svelte';
   import type { DroppedFile } from '../frame/dropped';
   import DropZone from '../frame/DropZone.svelte';
+  import { laterParts, loadLaterParts } from '../frame/parts.svelte';
   import { exploration } from '../state/exploration.svelte';
   import ArgumentsInput from './ArgumentsInput.svelte';
-  import EnvironmentInput from './EnvironmentInput.svelte';
   import { addFiles } from './files';
-  import FilesInput from './FilesInput.svelte';
 
   let tab = $state('arguments');
+
+  const { FilesInput, EnvironmentInput } = $derived({ ...laterParts() });
+  $effect(() => {
+    if (tab !== 'arguments') void loadLaterParts();
+  });
 
   const tabs = $derived([
     { value: 'arguments', title: 'Arguments' },

@@ -29,11 +29,13 @@ export interface StartOptions {
 
 /** The old result stays this long, so that a quick run replaces it without a flicker. */
 const PATIENCE_MS = 400;
+const DRAWING_MS = 150;
 
 /** A loop that is typed by accident must not keep four processors busy for long. */
 const LIVE_SECONDS = 30;
 
 const newSeed = (): number => Math.floor(Math.random() * 2 ** 31);
+const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const ignore = (): void => {};
 
 /** What, besides the script, a run depends on. */
@@ -49,6 +51,9 @@ class Round {
   readonly key = inputsKey();
   readonly setup = JSON.stringify(sandbox.runOptions);
   private released = false;
+  private noteEnd = ignore;
+  /** Settles when one of the runs has ended. */
+  readonly firstEnd = new Promise<void>((resolve) => (this.noteEnd = resolve));
 
   constructor(
     readonly inputs: RunInputs,
@@ -58,10 +63,6 @@ class Round {
 
   get ended(): boolean {
     return this.dialects.every((dialect) => this.runs[dialect]?.ended ?? this.stopped);
-  }
-
-  get hasFirstResult(): boolean {
-    return this.runs[this.dialects[0]]?.ended ?? false;
   }
 
   async launch(
@@ -88,6 +89,7 @@ class Round {
 
   record(summary: RunSummary): void {
     this.runs = { ...this.runs, [summary.dialect]: { ...summary, ended: summary.result !== undefined } };
+    if (summary.result) this.noteEnd();
   }
 
   stop(): void {
@@ -111,6 +113,7 @@ class Runs {
   private coming = $state.raw<Round>();
   private preparing = $state(false);
   private turn = 0;
+  private hasLaunched = false;
   /** `$RANDOM` is the same in all dialects, and while the user types. Run gives new numbers. */
   private seed = newSeed();
 
@@ -134,8 +137,7 @@ class Runs {
       for (const round of [this.shown, this.coming]) {
         if (round?.runs[summary.dialect]?.id === summary.id) round.record(summary);
       }
-      // With no old result to replace, the chosen dialect's does not wait for the others.
-      if (this.coming?.ended || (!this.shown && this.coming?.hasFirstResult)) this.show(this.coming);
+      if (this.coming?.ended) this.show(this.coming);
     });
   }
 
@@ -204,6 +206,8 @@ class Runs {
     const round = new Round(inputs, options, [chosen, ...others]);
     const launch = (dialect: Dialect, given = inputs, how = options): Promise<number> =>
       round.launch(dialect, this.variants[dialect], given, how);
+    const isFirst = !this.hasLaunched;
+    this.hasLaunched = true;
     this.coming?.release();
     this.shown?.stop();
     this.coming = round;
@@ -212,6 +216,13 @@ class Runs {
       this.show(round);
       const { typed = '' } = await api.call('run.finished', { run });
       if (!round.stopped) await Promise.all(others.map((dialect) => launch(dialect, { ...inputs, stdin: typed }, {})));
+    } else if (isFirst) {
+      // While the app starts, the processors are short. The chosen dialect's result is drawn before the others run.
+      await launch(chosen);
+      await Promise.race([round.firstEnd, pause(PATIENCE_MS)]);
+      this.show(round);
+      await pause(DRAWING_MS);
+      if (!round.stopped) await Promise.all(others.map((dialect) => launch(dialect)));
     } else {
       await Promise.all(round.dialects.map((dialect) => launch(dialect)));
       setTimeout(() => this.show(round), round.ended ? 0 : PATIENCE_MS);

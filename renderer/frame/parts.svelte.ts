@@ -12,7 +12,11 @@ export async function loadLaterParts(): Promise<void> {
   later = await import('./later');
 }
 
-/** Undefined until it has been loaded. */
-export function componentFor(name: ViewName | 'Dialogs'): Component | undefined {
+/** Undefined until they have been loaded. */
+export function laterParts(): typeof Later | undefined {
+  return later;
+}
+
+export function componentFor(name: ViewName): Component | undefined {
   return name === 'words' ? WordsView : later?.[name];
 }
