@@ -1,3 +1,4 @@
+import { decimal } from '../base/decimal';
 import { memberNames, noteInnerName } from './variables/members';
 import { pointReference } from './variables/point-reference';
 import type { Frame, Shell } from './shell';
@@ -210,7 +211,7 @@ export class Variables {
       !this.notation &&
       this.isPlainToChange(variable)
     ) {
-      variable.value = String(value);
+      variable.value = decimal(value);
       variable.unformatted = value;
       if (this.shell.tracer) traceChange(this.shell, variable);
     } else {

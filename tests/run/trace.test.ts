@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decode, encode } from '../../interpreter/base/bytes';
+import { decimal } from '../../interpreter/base/decimal';
 import { Edge } from '../../interpreter/trace/edge';
 import { runCase } from '../support/run';
 
@@ -67,5 +68,13 @@ describe('a run that Nacre ends', () => {
     async (script) => {
       expect((await runCase(script, { dialect: 'bash', seconds: 0.2 })).stopped?.reason).toBe('request');
     },
+  );
+});
+
+test('a number is written as JavaScript would write it', () => {
+  const numbers = fc.oneof(fc.nat(2_000_000), fc.integer(), fc.maxSafeInteger(), fc.constant(-0));
+  fc.assert(
+    fc.property(numbers, (value) => decimal(value) === String(value)),
+    { seed: 1, numRuns: 2000 },
   );
 });

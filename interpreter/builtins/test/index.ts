@@ -2,11 +2,13 @@ import { MISSING_BRACKET } from '../../dialect/wording/builtins/arguments';
 import type { Shell } from '../../state/shell';
 import type { Builtin } from '../../state/world';
 import { GRAMMARS } from './grammars';
-import { applyBinary, applyUnary, isBinary, isUnary, testError } from './operators';
+import { applyBinary, applyNumeric, applyUnary, isBinary, isUnary, testError } from './operators';
 
 /** The forms that POSIX fixes and all four shells follow. Undefined for any other. */
 function portableTest(shell: Shell, args: readonly string[], start: number, count: number): boolean | undefined {
   const first = args[start];
+  const compared = count === 3 ? applyNumeric(shell, first, args[start + 1], args[start + 2]) : undefined;
+  if (compared !== undefined) return compared;
   if (count === 3 && isBinary(shell, args[start + 1]))
     return applyBinary(shell, first, args[start + 1], args[start + 2]);
   if (count === 2 && first !== '-a' && first !== '-o' && isUnary(shell, first))

@@ -29,6 +29,12 @@ export function isBinary(shell: Shell, operator: string | undefined): boolean {
   return operator === '<' || operator === '>' ? shell.rules.testOrdersText : TEXT_TESTS.has(operator);
 }
 
+/** The commonest test of all. Undefined for any other operator. */
+export function applyNumeric(shell: Shell, left: string, operator: string, right: string): boolean | undefined {
+  const holds = NUMBER_TESTS.get(operator);
+  return holds && compareNumbers(holds, numberOf(shell, left), numberOf(shell, right));
+}
+
 export function applyUnary(shell: Shell, operator: string, operand: string): boolean {
   if (operator === '-t' && !/^\d+$/.test(operand) && shell.rules.descriptorTestOperand === 'integer')
     numberOf(shell, operand);
@@ -38,9 +44,8 @@ export function applyUnary(shell: Shell, operator: string, operand: string): boo
 export function applyBinary(shell: Shell, left: string, operator: string, right: string): boolean {
   if (operator === '=' || operator === '==') return left === right;
   if (operator === '!=') return left !== right;
-  const numberTest = NUMBER_TESTS.get(operator);
-  if (numberTest) return compareNumbers(numberTest, numberOf(shell, left), numberOf(shell, right));
-  return operator === '=~' ? matchRegex(shell, left, right) === 0 : TEXT_TESTS.get(operator)!(shell, left, right);
+  if (operator === '=~') return matchRegex(shell, left, right) === 0;
+  return applyNumeric(shell, left, operator, right) ?? TEXT_TESTS.get(operator)!(shell, left, right);
 }
 
 function numberOf(shell: Shell, text: string): ArithmeticValue {

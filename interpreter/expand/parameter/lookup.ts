@@ -1,3 +1,4 @@
+import { decimal } from '../../base/decimal';
 import { optionLetters } from '../../dialect/option-names';
 import type { Shell } from '../../state/shell';
 import { Attribute, IndexedArray, type Value } from '../../state/variables';
@@ -5,7 +6,7 @@ import { Attribute, IndexedArray, type Value } from '../../state/variables';
 export type Reader = (shell: Shell) => string | undefined;
 
 const SPECIALS = new Map<string, Reader>([
-  ['#', (shell) => String(shell.positional.count)],
+  ['#', (shell) => decimal(shell.positional.count)],
   ['?', (shell) => String(shell.status)],
   ['$', (shell) => String(shell.system.identity().pid)],
   ['!', (shell) => shell.lastBackgroundPid?.toString() ?? (shell.rules.backgroundPidStartsAtZero ? '0' : undefined)],

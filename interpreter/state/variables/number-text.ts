@@ -1,3 +1,4 @@
+import { decimal } from '../../base/decimal';
 import type { Shell } from '../shell';
 import { digitsInBase, formatFloat } from './float-format';
 import { NAMED_NAN, toFloat, toInteger, type ArithmeticValue, type Float, type Integer } from './numbers';
@@ -41,6 +42,7 @@ export function floatText(shell: Shell, float: Float): string {
 
 /** As `$(( ))` gives it. */
 export function numberText(shell: Shell, value: ArithmeticValue, notation?: Notation): string {
+  if (typeof value === 'number' && !notation) return decimal(value);
   if (!notation || notation.isImplied) return typeof value === 'object' ? floatText(shell, value) : String(value);
   if (typeof value !== 'object' || notation.base !== 10) return signedInBase(shell, toInteger(value), notation);
   return floatText(shell, value).replace(
