@@ -4,6 +4,7 @@
   import type { Repeated } from '../../interpreter/analysis/words/command';
   import { api } from '../api';
   import Card from '../common/Card.svelte';
+  import InTurn from '../common/InTurn.svelte';
   import { query } from '../state/query.svelte';
   import { runs } from '../state/runs.svelte';
   import CommandRow from './CommandRow.svelte';
@@ -25,6 +26,8 @@
   const rows = $derived(new Array<undefined>(total).fill(undefined));
 </script>
 
+{#snippet meanwhile()}<div class="waiting"></div>{/snippet}
+
 <Card title="Line {repeated.line}" detail={repeated.sentence} data-runs={repeated.line}>
   <LongList
     label="Runs of line {repeated.line}"
@@ -37,13 +40,15 @@
     {#snippet row(_, index)}
       {@const command = page.value?.runs[index - page.value.from]}
       {#if command}
-        <CommandRow
-          {command}
-          title={command.pass ? `pass ${formatNumber(command.pass)}` : `run ${formatNumber(index + 1)}`}
-          isCurrent={index === repeated.current}
-        />
+        <InTurn {meanwhile}>
+          <CommandRow
+            {command}
+            title={command.pass ? `pass ${formatNumber(command.pass)}` : `run ${formatNumber(index + 1)}`}
+            isCurrent={index === repeated.current}
+          />
+        </InTurn>
       {:else}
-        <div class="waiting"></div>
+        {@render meanwhile()}
       {/if}
     {/snippet}
   </LongList>
