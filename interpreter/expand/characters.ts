@@ -17,12 +17,19 @@ export function inUnits(shell: Shell, text: string): string {
 
 /** A loop over the characters of a long text asks about it again and again. */
 let latestAscii = '';
+let latestWide: { text: string; isMultibyte: boolean; characters: Characters } | undefined;
 
 /** Something with one entry for each character. */
-function charactersOf(shell: Shell, text: string): string | string[] {
-  if (text === latestAscii || !NOT_ASCII.test(text)) return (latestAscii = text);
-  if (!shell.variables.isMultibyte) return splitIntoBytes(text).split('');
-  return SURROGATE_PAIR.test(text) ? [...text] : text;
+type Characters = string | readonly string[];
+
+function charactersOf(shell: Shell, text: string): Characters {
+  if (text === latestAscii || (text !== latestWide?.text && !NOT_ASCII.test(text))) return (latestAscii = text);
+  const { isMultibyte } = shell.variables;
+  if (text !== latestWide?.text || isMultibyte !== latestWide.isMultibyte) {
+    const characters = !isMultibyte ? splitIntoBytes(text).split('') : SURROGATE_PAIR.test(text) ? [...text] : text;
+    latestWide = { text, isMultibyte, characters };
+  }
+  return latestWide.characters;
 }
 
 export function characterList(shell: Shell, text: string): string[] {

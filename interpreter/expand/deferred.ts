@@ -1,5 +1,6 @@
 // In a long traced run, a simple word takes its short cuts and keeps only the values that it met.
 import { andThen, type MaybeTask } from '../base/task';
+import { concatenate } from '../base/text';
 import { ShellError } from '../dialect/errors';
 import type { Positional } from '../state/positional';
 import type { Shell } from '../state/shell';
@@ -15,7 +16,7 @@ import {
 } from '../trace/words';
 import { arithmeticText } from './arithmetic-text';
 import { noteHeldInFields, noteHeldInText } from './held';
-import { concatenate, fieldText, Piece, type Field, type Substitution } from './piece';
+import { fieldText, Piece, type Field, type Substitution } from './piece';
 import { clip, digitsAfter, sampleValue, WordRecording } from './recording';
 import { shortcutFor, type Shortcut } from './shortcuts';
 import { ifsOf, type Ifs } from './split';

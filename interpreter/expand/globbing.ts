@@ -1,4 +1,5 @@
 import { isTask, settle, type MaybeTask, type Task } from '../base/task';
+import { concatenate } from '../base/text';
 import { ShellError } from '../dialect/errors';
 import { NO_PATTERN_MATCHED } from '../dialect/wording/expansion';
 import { BAD_PATTERN } from '../dialect/wording/pattern';
@@ -7,7 +8,7 @@ import { escapeRegex } from '../pattern/regex';
 import type { Shell } from '../state/shell';
 import { checkCount } from './builder';
 import { expandPathname } from './pathnames';
-import { concatenate, Piece, type Field } from './piece';
+import { Piece, type Field } from './piece';
 import type { WordRecording } from './recording';
 
 /** Text without any of these is a pattern in no shell. */

@@ -1,5 +1,5 @@
-import { joinRawBytes } from '../base/bytes';
 import type { Span } from '../base/span';
+import { concatenate } from '../base/text';
 import type { ArithmeticPart, CommandPart, DoubleQuoted, Parameter, ProcessPart } from '../syntax/word-tree';
 import type { Origin, PieceTrace } from '../trace/words';
 
@@ -56,12 +56,6 @@ export class Piece {
 }
 
 export type Field = Piece[];
-
-/** Raw bytes that meet may spell a character. */
-export function concatenate(left: string, right: string): string {
-  if (left === '') return right;
-  return (right.charCodeAt(0) & 0xffc0) === 0xdc80 ? joinRawBytes(left + right) : left + right;
-}
 
 export function fieldText(field: Field): string {
   let text = '';

@@ -1,11 +1,12 @@
 // The text of a word in an untraced run, part by part.
 import { isTask, type MaybeTask, type Task } from '../base/task';
+import { concatenate } from '../base/text';
 import type { Shell } from '../state/shell';
 import type { WordRole } from '../trace/words';
 import { arithmeticText } from './arithmetic-text';
 import { checkLength } from './builder';
 import { Expansion } from './expansion';
-import { concatenate, fieldText, type Field, type Piece, type Substitution } from './piece';
+import { fieldText, type Field, type Piece, type Substitution } from './piece';
 import { shortcutFor } from './shortcuts';
 import { templateOf, type Template } from './template';
 

@@ -1,4 +1,5 @@
 import type { Span } from '../base/span';
+import { startOfText } from '../base/text';
 import type { Parameter } from '../syntax/word-tree';
 import type { ShellTracer } from '../trace/shell-tracer';
 import {
@@ -25,9 +26,8 @@ const MOST_PIECES = 200;
 const TEXT_BUDGET = 16 * MOST_CHARACTERS;
 const NO_FIELDS: FieldTrace[] = [];
 
-/** The start of a text, copied so that it does not keep the whole alive. */
 export function clip(text: string): string {
-  return text.length <= MOST_CHARACTERS ? text : ` ${text.slice(0, MOST_CHARACTERS)}`.slice(1);
+  return text.length <= MOST_CHARACTERS ? text : startOfText(text).slice(0, MOST_CHARACTERS);
 }
 
 function sample(texts: readonly string[]): string[] {

@@ -134,7 +134,7 @@ export function* leave(shell: Shell, outcome: Outcome): Task<Exit> {
   const exit = signal ? { signal } : { status: finalStatus(shell, outcome) };
   if (shell.tracer?.record) shell.tracer.record.status = statusOfExit(shell, exit);
   shell.descriptors.closeAll();
-  shell.variables.release();
+  shell.release();
   process.end(exit);
   shell.world.tasks.wake();
   return exit;

@@ -1,11 +1,12 @@
-/** A map that a subshell shares with its parent until one of them changes it. */
+/** A map that a subshell shares with its parent until one of them changes it, or the subshell ends. */
 export class SharedMap<K, V> {
   /** How often it has been written to. */
   changes = 0;
 
   constructor(
     private map = new Map<K, V>(),
-    private isShared = false,
+    /** How many have this same `map`. Undefined once this one no longer counts among them. */
+    private holders: { count: number } | undefined = { count: 1 },
   ) {}
 
   get size(): number {
@@ -30,8 +31,7 @@ export class SharedMap<K, V> {
 
   clear(): void {
     this.changes++;
-    this.map = new Map();
-    this.isShared = false;
+    this.take(new Map());
   }
 
   keys(): K[] {
@@ -43,14 +43,26 @@ export class SharedMap<K, V> {
   }
 
   fork(): SharedMap<K, V> {
-    this.isShared = true;
-    return new SharedMap(this.map, true);
+    const holders = this.holders ?? this.take(new Map(this.map));
+    holders.count++;
+    return new SharedMap(this.map, holders);
+  }
+
+  /** Spares the others a copy when they next write. */
+  release(): void {
+    if (this.holders) this.holders.count--;
+    this.holders = undefined;
+  }
+
+  private take(map: Map<K, V>): { count: number } {
+    this.release();
+    this.map = map;
+    return (this.holders = { count: 1 });
   }
 
   private own(): Map<K, V> {
     this.changes++;
-    if (this.isShared) this.map = new Map(this.map);
-    this.isShared = false;
+    if (this.holders?.count !== 1) this.take(new Map(this.map));
     return this.map;
   }
 }

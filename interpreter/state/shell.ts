@@ -176,6 +176,11 @@ export class Shell {
     this.variables = new Variables(this, parent?.variables);
   }
 
+  /** It has ended, so its parent need not keep for it what they share. */
+  release(): void {
+    for (const shared of [this.variables, this.functions, this.aliases, this.hashed, this.slots]) shared.release();
+  }
+
   get system(): System {
     return this.world.system;
   }

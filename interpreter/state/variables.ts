@@ -101,6 +101,7 @@ export class Variables {
 
   release(): void {
     this.bindings.release();
+    this.exports.release();
   }
 
   /** The scalar, or an array's element 0. */

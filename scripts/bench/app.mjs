@@ -6,12 +6,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
 import { median, printTable, race, ratio } from './measure.mjs';
+import { steppingRows } from './stepping.mjs';
 
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 const load = async (path) => (await runnerImport(beside(path), { configFile: false })).module;
 
 const SCRIPT = readFileSync(beside('twenty-lines.sh'), 'utf8');
-const MILLION = 'i=0\nwhile [ "$i" -lt 500000 ]; do\n  i=$((i + 1))\ndone\n';
 const RUNS_PER_START = 4;
 
 const EMPTY_WINDOW = `const { app, BrowserWindow } = require('electron');
@@ -66,25 +66,6 @@ async function memoryAfter(app, runs) {
   }
   await app.page.requestGC();
   return `${memoryOf(app.process.pid).toFixed(0)} MB`;
-}
-
-async function longestTask(app, steps) {
-  await app.type(MILLION);
-  await app.page.keyboard.press('ControlOrMeta+Enter');
-  await app.page.locator('main[data-run=finished]').waitFor({ timeout: 300_000 });
-  await app.goTo(3, 4);
-  await app.page.evaluate(() => {
-    window.longest = 0;
-    const note = (list) =>
-      list.getEntries().forEach((task) => (window.longest = Math.max(window.longest, task.duration)));
-    new PerformanceObserver(note).observe({ type: 'longtask' });
-  });
-  await app.view.getByRole('group', { name: 'Runs of line 3' }).hover();
-  for (let step = 0; step < steps; step++) await app.page.mouse.wheel(0, 600);
-  for (let step = 0; step < steps; step++) await app.page.keyboard.press('F9', { delay: 30 });
-  const longest = await app.page.evaluate(() => window.longest);
-  // The browser reports only tasks above 50 ms.
-  return longest ? `${longest.toFixed(0)} ms` : 'at most 50 ms';
 }
 
 async function starts({ App }, { ROOT_FLAGS, electronPath, end, firstMatch }, rounds) {
@@ -146,7 +127,7 @@ export async function benchApp(rounds, runs = 1000) {
     rows.push(['The same while typing goes on', against(await liveRuns(app, rounds * 2, 0), node, '`node -e 0`')]);
     rows.push([`Memory after ${runs / 10} runs`, await memoryAfter(app, runs / 10)]);
     rows.push([`Memory after ${runs} runs`, await memoryAfter(app, runs * 0.9)]);
-    rows.push(['Longest task, stepping and scrolling in a million commands', await longestTask(app, 40)]);
+    rows.push(...(await steppingRows(app)));
   } finally {
     await app.close();
   }

@@ -30,6 +30,17 @@ const rounds = Number(values.rounds);
 const chosen = (entries) => Object.entries(entries).filter(([name]) => new RegExp(values.match).test(name));
 const fileOf = (name) => path.join(here, 'workloads', `${name}.sh`);
 const nacreRun = (...args) => [...NACRE, 'run', '--dialect', 'bash', ...args.map(String)];
+const nacreExplain = (...args) => [
+  ...NACRE,
+  'explain',
+  '--dialect',
+  'bash',
+  '--json',
+  '--empty',
+  '--timeout',
+  '120',
+  ...args.map(String),
+];
 const megabytes = (result) => `${Math.round(result.megabytes)} MB`;
 
 function checkOutputs(name, results) {
@@ -70,8 +81,10 @@ const SECTIONS = {
     const rows = [];
     for (const [name] of chosen(WORKLOADS)) {
       const file = fileOf(name);
-      const explain = [...NACRE, 'explain', '--dialect', 'bash', '--json', '--empty', '--timeout', '120', file];
-      const results = await race({ nacre: explain, bash: ['bash', file], xtrace: ['bash', '-x', file] }, rounds);
+      const results = await race(
+        { nacre: nacreExplain(file), bash: ['bash', file], xtrace: ['bash', '-x', file] },
+        rounds,
+      );
       const { nacre, bash, xtrace } = results;
       nacre.stdout = JSON.parse(nacre.stdout).stdout;
       checkOutputs(name, results);
@@ -96,25 +109,31 @@ const SECTIONS = {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'nacre-bench-'));
     const parse = (lines) => {
       fs.writeFileSync(path.join(folder, `${lines}.sh`), longScript(lines));
-      return nacreRun('-n', path.join(folder, `${lines}.sh`));
+      return ['-n', path.join(folder, `${lines}.sh`)];
     };
     const cases = {
       ...Object.fromEntries(
-        Object.entries(WORKLOADS).map(([name, size]) => [name, [size / 2, (n) => nacreRun(fileOf(name), n)]]),
+        Object.entries(WORKLOADS).map(([name, size]) => [name, [size / 2, (n) => [fileOf(name), n]]]),
       ),
       ...Object.fromEntries(
-        Object.entries(GROWTH).map(([name, [size, text]]) => [name, [size, (n) => nacreRun('-c', text, 'bench', n)]]),
+        Object.entries(GROWTH).map(([name, [size, text]]) => [name, [size, (n) => ['-c', text, 'bench', n]]]),
       ),
       'parse a long script': [5000, parse],
     };
     const rows = [];
-    for (const [name, [size, command]] of chosen(cases)) {
-      const { small, large } = await race({ small: command(size), large: command(10 * size) }, rounds);
-      if (small.status !== 0 || large.status !== 0) throw new Error(`${name} failed`);
-      rows.push([name, (10 * size).toLocaleString('en'), ratio(large, small)]);
+    for (const [name, [size, argumentsFor]] of chosen(cases)) {
+      const grow = async (command) => {
+        const sizes = { small: command(...argumentsFor(size)), large: command(...argumentsFor(10 * size)) };
+        const { small, large } = await race(sizes, rounds);
+        if (small.status !== 0 || large.status !== 0) throw new Error(`${name} failed`);
+        return [ratio(large, small), `${megabytes(small)} → ${megabytes(large)}`];
+      };
+      const [time] = await grow(nacreRun);
+      const traced = argumentsFor === parse ? ['', ''] : await grow(nacreExplain);
+      rows.push([name, (10 * size).toLocaleString('en'), time, ...traced]);
     }
     fs.rmSync(folder, { recursive: true });
-    printTable(['Ten times the size', 'Larger size', 'Time'], rows);
+    printTable(['Ten times the size', 'Larger size', 'Time', 'Traced', 'Its peak memory'], rows);
   },
 };
 

@@ -78,3 +78,12 @@ test('a number is written as JavaScript would write it', () => {
     { seed: 1, numRuns: 2000 },
   );
 });
+
+test('texts that grow side by side each show their own start', async () => {
+  const script = `a=$(printf %10001s | tr ' ' a) b=$(printf %10001s | tr ' ' b)
+    for i in 1 2 3; do a+=x; b="\${b}x"; done; a=c$a`;
+  const { trace } = await runCase(script, { dialect: 'bash', traced: true });
+  const changes = trace!.steps.flatMap((step) => step.changes ?? []).filter(({ name }) => name !== 'i');
+  const [a, b] = ['a', 'b'].map((letter) => `${letter.repeat(10_000)}…`);
+  expect(changes.map(({ value }) => value)).toEqual([a, b, a, b, a, b, a, b, `c${a.slice(1)}`]);
+});

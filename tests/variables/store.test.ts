@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { SharedMap } from '../../interpreter/state/shared-map';
 import { Bindings } from '../../interpreter/state/variables/bindings';
 import { IndexedArray } from '../../interpreter/state/variables/indexed-array';
 import { Variable } from '../../interpreter/state/variables/variable';
@@ -87,4 +88,22 @@ describe('a sparse array', () => {
       SEEDED,
     );
   });
+});
+
+it('a shared map behaves as if every subshell had copied it', () => {
+  const step = fc.tuple(fc.constantFrom('fork', 'end', 'set', 'set', 'delete', 'clear'), fc.nat(), fc.nat(2));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
+      const shells = [{ map: new SharedMap<number, number>(), model: new Map<number, number>() }];
+      steps.forEach(([action, chosen, key], time) => {
+        const position = chosen % shells.length;
+        const { map, model } = shells[position];
+        if (action === 'fork') shells.push({ map: map.fork(), model: new Map(model) });
+        else if (action !== 'end') for (const each of [map, model]) each[action](key, time);
+        else if (shells.length > 1) shells.splice(position, 1)[0].map.release();
+        for (const shell of shells) expect(shell.map.entries()).toEqual([...shell.model]);
+      });
+    }),
+    SEEDED,
+  );
 });

@@ -1,6 +1,7 @@
 // What follows from a change to a variable.
 import { storeScalar } from './conversion';
 import { UnsupportedError } from '../../base/limits';
+import { LONGEST_START, startOfText } from '../../base/text';
 import { ShellError } from '../../dialect/errors';
 import { ILLEGAL_NUMBER } from '../../dialect/wording/arithmetic';
 import type { ValueTrace } from '../../trace/events';
@@ -11,7 +12,6 @@ import { Attribute, attributeLetters, elementOf, type Key, type Value, type Vari
 import { withoutRepeats } from './write';
 
 const MOST_TRACED_ENTRIES = 200;
-const MOST_TRACED_TEXT = 10_000;
 
 const WATCHERS = new Map<string, (shell: Shell, variable: Variable) => void>([
   ['PATH', (shell) => shell.hashed.clear()],
@@ -51,7 +51,7 @@ export function isWatchedName(name: string): boolean {
 }
 
 function shortened(text: string): string {
-  return text.length > MOST_TRACED_TEXT ? `${text.slice(0, MOST_TRACED_TEXT)}…` : text;
+  return text.length > LONGEST_START ? `${startOfText(text)}…` : text;
 }
 
 /** An index as the script writes it. Showing it decides nothing, so the rule is read unwatched. */

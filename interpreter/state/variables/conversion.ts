@@ -1,4 +1,5 @@
 // What attributes do to a value on its way into a variable.
+import { concatenate } from '../../base/text';
 import { ShellError } from '../../dialect/errors';
 import { INVALID_CONSTANT } from '../../dialect/wording/variables';
 import type { Shell } from '../shell';
@@ -148,7 +149,7 @@ export function storeScalar(shell: Shell, variable: Variable, input: Input): voi
 
 /** `+=`: a sum for a numeric variable, and otherwise the two texts joined. */
 export function appended(shell: Shell, variable: Variable, old: Input | undefined, addition: string): Input {
-  if (!variable.has(NUMERIC)) return `${old ?? ''}${addition}`;
+  if (!variable.has(NUMERIC)) return concatenate(String(old ?? ''), addition);
   const { calculate, add } = shell.world.variableServices;
   const number = (input: Input): ArithmeticValue => (typeof input === 'string' ? calculate(shell, input) : input);
   return add(shell, number(old ?? 0), number(addition));

@@ -36,6 +36,10 @@ export class Environment {
     this.foreign = parent?.foreign ?? [];
   }
 
+  release(): void {
+    this.names.release();
+  }
+
   add(name: string): void {
     if (!this.names.has(name)) this.names.set(name, true);
     this.forget();
