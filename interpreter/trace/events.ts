@@ -190,6 +190,8 @@ export interface TraceBudget {
   steps: number;
   /** Steps kept from its end, if fewer. Every later step passes through these, so many of them slow a long run down. */
   lastSteps?: number;
+  /** The start ends sooner if its steps' values take about this many bytes. The end gets a quarter as much. */
+  stepBytes?: number;
   /** Steps whose words are all recorded as they expand. Later, simple words are laid out only if they are kept. */
   eagerSteps?: number;
   /** Bytes kept from the start of each edge, and again from its end. */

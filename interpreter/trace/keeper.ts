@@ -5,28 +5,41 @@ export class Keeper<T> {
   private readonly latest: T[] = [];
 
   constructor(
-    private readonly budget: { steps: number; lastSteps: number },
+    /** How many are kept from the start. */
+    public first: number,
+    private readonly last: number,
     private readonly isComplete: (record: T) => boolean,
   ) {}
 
   add(record: T): T {
-    const { steps, lastSteps } = this.budget;
-    if (this.count < steps) this.unsent.push(record);
-    else this.latest[(this.count - steps) % lastSteps] = record;
+    if (this.count < this.first) this.unsent.push(record);
+    else this.latest[(this.count - this.first) % this.last] = record;
     this.count++;
     return record;
+  }
+
+  /** Keeps no more from the start than it has. */
+  endStart(): void {
+    this.first = Math.min(this.first, this.count);
   }
 
   sendAgain(record: T): void {
     if (this.unsent.lastIndexOf(record) < 0) this.unsent.push(record);
   }
 
-  /** The end of the run is known only at the end, so it comes with the final batch. */
-  take(isFinal: boolean): T[] {
+  takeFirst(): T[] {
     const batch = this.unsent;
     this.unsent = batch.filter((record) => !this.isComplete(record));
-    if (!isFinal) return batch;
-    const oldest = Math.max(0, this.count - this.budget.steps) % this.budget.lastSteps;
-    return batch.concat(this.latest.slice(oldest), this.latest.slice(0, oldest));
+    return batch;
+  }
+
+  takeLast(): T[] {
+    const oldest = Math.max(0, this.count - this.first) % this.last;
+    return [...this.latest.slice(oldest), ...this.latest.slice(0, oldest)];
+  }
+
+  /** The end of the run is known only at the end, so it comes with the final batch. */
+  take(isFinal: boolean): T[] {
+    return isFinal ? [...this.takeFirst(), ...this.takeLast()] : this.takeFirst();
   }
 }

@@ -14,6 +14,7 @@ import {
 } from './events';
 import { Keeper } from './keeper';
 import type { Place, SourceTrace } from './place';
+import { weightOf } from './weight';
 import { finishWords } from './words';
 
 /** When edges hold this many times one edge's budget, later ones keep only a glimpse. */
@@ -21,6 +22,8 @@ const FULL_EDGES = 256;
 const GLIMPSE_BYTES = 512;
 const SKIPPED_READS = 64;
 const EAGER_STEPS = 500;
+const STEP_BYTES = 24 * 2 ** 20;
+const SHARE_OF_LAST_STEPS = 1 / 4;
 
 /** How many bytes at the end are the start of a character that is not complete yet. */
 function incompleteEnd(bytes: Uint8Array): number {
@@ -47,6 +50,8 @@ export class Recorder {
   private chunkCount = 0;
   private lastStepTime = 0;
   private readsToSkip = 0;
+  private stepBytesLeft: number;
+  private readonly lastStepBytes: number;
   private readonly heldBack = { stdout: NO_BYTES, stderr: NO_BYTES };
   readonly budget: TraceBudget;
   readonly eagerSteps: number;
@@ -57,15 +62,17 @@ export class Recorder {
     this.budget = { ...DEFAULT_TRACE_BUDGET, ...settings.budget };
     this.now = settings.now;
     this.startedAt = this.now();
-    const { steps, lastSteps = steps, eagerSteps = EAGER_STEPS } = this.budget;
+    const { steps, lastSteps = steps, eagerSteps = EAGER_STEPS, stepBytes = STEP_BYTES } = this.budget;
     this.eagerSteps = eagerSteps;
-    const kept = { steps, lastSteps: Math.min(steps, lastSteps) };
-    this.steps = new Keeper(kept, (step) => step.ended !== undefined);
-    this.subshells = new Keeper(kept, (subshell) => subshell.status !== undefined);
-    this.pipelines = new Keeper(kept, (pipeline) => pipeline.status !== undefined);
-    this.edges = new Keeper(kept, (edge) => edge.isComplete);
-    this.sources = new Keeper(kept, () => true);
-    this.decisions = new Keeper(kept, () => true);
+    this.stepBytesLeft = stepBytes;
+    this.lastStepBytes = stepBytes * SHARE_OF_LAST_STEPS;
+    const kept = [steps, Math.min(steps, lastSteps)] as const;
+    this.steps = new Keeper(...kept, (step) => step.ended !== undefined);
+    this.subshells = new Keeper(...kept, (subshell) => subshell.status !== undefined);
+    this.pipelines = new Keeper(...kept, (pipeline) => pipeline.status !== undefined);
+    this.edges = new Keeper(...kept, (edge) => edge.isComplete);
+    this.sources = new Keeper(...kept, () => true);
+    this.decisions = new Keeper(...kept, () => true);
   }
 
   elapsed(): number {
@@ -77,11 +84,23 @@ export class Recorder {
    * kept it is read only now and then, and after each wait.
    */
   stepTime(): number {
-    if (this.steps.count <= this.budget.steps || this.readsToSkip-- <= 0) {
+    if (this.steps.count <= this.steps.first || this.readsToSkip-- <= 0) {
       this.lastStepTime = this.elapsed();
       this.readsToSkip = SKIPPED_READS;
     }
     return this.lastStepTime;
+  }
+
+  /** Steps with large values use up the budget sooner. */
+  noteEnd(step: Step): void {
+    if (step.id < this.steps.first && (this.stepBytesLeft -= weightOf(step)) < 0) this.steps.endStart();
+  }
+
+  private lastSteps(): Step[] {
+    const steps = this.steps.takeLast();
+    let start = steps.length;
+    for (let left = this.lastStepBytes; start > 0 && left >= 0;) left -= weightOf(steps[--start]);
+    return steps.slice(start);
   }
 
   noteWait(): void {
@@ -145,7 +164,7 @@ export class Recorder {
     if (isFinal) {
       for (const stream of ['stdout', 'stderr'] as const) this.addOutput(stream, decode(this.heldBack[stream]));
     }
-    const steps = this.steps.take(isFinal);
+    const steps = this.steps.takeFirst().concat(isFinal ? this.lastSteps() : []);
     for (const step of steps) finishWords(step.words);
     const output = this.chunks;
     this.chunks = [];

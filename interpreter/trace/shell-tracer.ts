@@ -86,6 +86,7 @@ export class ShellTracer {
     step.status = status;
     step.ended = this.recorder.stepTime();
     step.endedBefore = this.recorder.steps.count;
+    this.recorder.noteEnd(step);
     this.step = outer;
     this.latest = step;
   }

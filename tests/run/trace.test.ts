@@ -42,6 +42,17 @@ test('a long run keeps its first and last steps', async () => {
   expect(trace?.steps.at(-1)?.words.map(({ fields }) => fields)).toEqual([[':'], ['20']]);
 });
 
+test('steps with large values are kept from both ends until they fill their budget', async () => {
+  const script = 'x=$(printf %1000s); i=0; while [ $i -lt 500 ]; do : "$x" $i; i=$((i + 1)); done';
+  const { trace } = await runCase(script, { dialect: 'sh', traced: true, budget: { stepBytes: 200_000 } });
+  const ids = trace!.steps.map(({ id }) => id);
+  const gap = ids.findIndex((id, position) => id !== position);
+  expect(gap).toBeGreaterThan(50);
+  expect(ids.slice(gap)).toEqual(Array.from(ids.slice(gap), (_, offset) => ids[gap] + offset));
+  expect(ids.at(-1)).toBe(trace!.stepCount - 1);
+  expect(JSON.stringify(trace).length).toBeLessThan(3 * 200_000);
+});
+
 test('a step records the rule that decided it, and flipping that rule changes the result', async () => {
   const script = 'echo 5 | read n; echo "[$n]"';
   const { trace, stdout } = await runCase(script, { dialect: 'bash', traced: true });
