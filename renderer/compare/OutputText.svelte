@@ -43,10 +43,13 @@
     min-height: 1.5em;
     line-height: 1.55;
     white-space: pre-wrap;
+    /* The rest of a wrapped line hangs, so that it is not taken for a line of its own. */
+    padding-left: 2ch;
+    text-indent: -2ch;
   }
   .own {
     margin-left: -6px;
-    padding-left: 4px;
+    padding-left: calc(4px + 2ch);
     border-left: 2px solid var(--note-border);
   }
   .note {

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -19,6 +19,15 @@ function draft(id: string, unsaved: boolean, script = '#!/bin/sh\n  echo hi\n'):
   const exploration = parseExploration(JSON.stringify({ nacre: 1, script }), id);
   return { id, unsaved, exploration, encoding: { encoding: 'utf-8', byteOrderMark: false } };
 }
+
+test('settings and drafts of format 1 open whole', async () => {
+  cpSync(new URL('fixtures/store-1', import.meta.url), folder, { recursive: true });
+  const [settings, kept] = ['settings.json', 'drafts/greet.json'].map((name) =>
+    JSON.parse(readFileSync(join(folder, name), 'utf8')),
+  );
+  expect({ ...(await readSettings()), format: 1 }).toMatchObject(settings);
+  expect({ ...(await readDraft('greet')), format: 1, updated: kept.updated }).toMatchObject(kept);
+});
 
 test('changes made at the same moment are all kept', async () => {
   await Promise.all([

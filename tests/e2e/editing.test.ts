@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { chooseInPicker, drop, outputOf } from './gestures';
-import { soon, useApp } from './use-app';
+import { ownApp, soon, useApp } from './use-app';
 
 describe('with a sandbox', () => {
   const app = useApp({ files: { 'data/kept.txt': 'one\ntwo\n', 'data/doomed.txt': 'x\n' } });
@@ -146,4 +146,17 @@ describe('without a sandbox', () => {
     await app.button('Run').click();
     await soon(() => outputOf(app)).toMatch(/^machine/m);
   });
+});
+
+test('a menu that is clicked before its code has come opens when it does', async () => {
+  const app = await ownApp();
+  let letThrough = () => {};
+  const held = new Promise<void>((resolve) => (letThrough = resolve));
+  await app.page.route('**/later-*.js', (route) => held.then(() => route.continue()));
+  await app.page.reload();
+  await app.button('Open').click();
+  expect(await app.page.getByRole('menu').count()).toBe(0);
+  letThrough();
+  await app.page.getByRole('menuitem', { name: 'New script' }).click();
+  await soon(() => app.script()).toBe('#!/bin/bash\n');
 });
