@@ -54,6 +54,7 @@ function recorded(
 ): MaybeTask<Outcome> {
   const outer = tracer.step;
   const step = tracer.begin(kind, place, shell.functionDepth, shell.status);
+  step.zero = shell.tracedZero;
   const result = guarded(shell, run);
   if (isTask(result)) return endLater(tracer, step, outer, result);
   tracer.end(step, outer, statusOf(result));

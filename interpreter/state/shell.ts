@@ -192,16 +192,28 @@ export class Shell {
 
   /** `$0`. */
   get zero(): string {
-    for (let frame = this.frame; ; frame = frame.caller) {
-      if (this.assignedZero && this.assignedZero.frame === frame) return this.assignedZero.text;
-      if (!frame) return this.scriptName;
-      const naming = frame.kind === 'source' ? this.rules.zeroIsSourcedFile : this.rules.zeroIsFunctionName;
-      if (naming === true || naming === 'always' || (naming === 'keyword' && frame.keyword)) return frame.name;
-    }
+    return this.changedZero(this.rules) ?? this.scriptName;
   }
 
   set zero(text: string) {
     this.assignedZero = { text, frame: this.frame };
+  }
+
+  /** `$0`, where it is not the script's name. */
+  changedZero(rules: Rules): string | undefined {
+    for (let frame = this.frame; ; frame = frame.caller) {
+      if (this.assignedZero && this.assignedZero.frame === frame) return this.assignedZero.text;
+      if (!frame) return undefined;
+      const naming = frame.kind === 'source' ? rules.zeroIsSourcedFile : rules.zeroIsFunctionName;
+      if (naming === true || naming === 'always' || (naming === 'keyword' && frame.keyword)) return frame.name;
+    }
+  }
+
+  /** As `changedZero`, for each step of a trace: it asks no rule aloud, and walks the calls only if it must. */
+  get tracedZero(): string | undefined {
+    const { rules } = this.options;
+    const mayDiffer = this.assignedZero || rules.zeroIsFunctionName !== 'never' || rules.zeroIsSourcedFile;
+    return mayDiffer ? this.changedZero(rules) : undefined;
   }
 
   /** The command that BASH_COMMAND shows: inside a trap, the one that the trap interrupted. */

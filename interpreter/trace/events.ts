@@ -73,6 +73,8 @@ export interface Step {
   words: WordTrace[];
   /** The rules that were asked while it ran. */
   rules: RuleId[];
+  /** `$0`, where it is not the script's name. */
+  zero?: string;
   argv?: string[];
   runs?: 'builtin' | 'function' | 'program' | 'portable' | 'missing';
   /** Undefined while it runs, and if the run was stopped in it. */

@@ -69,6 +69,7 @@ export class ShellTracer {
       started: recorder.stepTime(),
       words: [],
       rules: [],
+      zero: undefined,
       argv: undefined,
       runs: undefined,
       status: undefined,

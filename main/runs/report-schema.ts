@@ -83,6 +83,7 @@ const step = object({
   started: number(),
   words: array(id),
   rules,
+  zero: maybeString,
   argv: optional(array(string())),
   runs: optional(picklist(['builtin', 'function', 'program', 'portable', 'missing'])),
   status: maybeNumber,

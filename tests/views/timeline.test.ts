@@ -129,6 +129,14 @@ test('the cursor stays in the pass that was chosen last', async () => {
   expect([at(':'), at('echo'), at('true')]).toEqual([stepOf(run, ':', 1), stepOf(run, 'echo', 1), stepOf(run, 'true')]);
 });
 
+test.each([
+  ['zsh', 'unsetopt functionargzero; f() { echo "$0"; }; f', 'script.sh'],
+  ['bash', 'BASH_ARGV0=other; echo "$0"', 'other'],
+] as const)('$0 follows what the script does to it in %s', async (dialect, script, name) => {
+  const run = await traced(script, { dialect });
+  expect(positionAt(run, stepOf(run, 'echo')).name).toBe(name);
+});
+
 test.each(DIALECTS)('$0 and the arguments are those that %s has', async (dialect) => {
   const keyword = dialect === 'sh' ? '' : 'function g { echo "$0" "$@"; }; g c; ';
   const script = `f() { echo "$0" "$@"; }; f a b; ${keyword}chmod +x other; ./other d; . ./other e; echo "$0" "$@"`;

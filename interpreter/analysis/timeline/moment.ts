@@ -1,5 +1,4 @@
 // The state of the shell at one step.
-import { defaultValue } from '../../dialect/values';
 import type { OutputChunk, Step, SubshellTrace } from '../../trace/events';
 import { positionOf } from '../collections';
 import type { Range } from '../edit';
@@ -10,15 +9,7 @@ import { summarise, valueText, type CommandSummary } from '../words/command-summ
 import { numbered, plainField, plainFields, rangeOf, type Field, type Fields } from '../words/fields';
 import { MOVES, type Move } from './moves';
 import { omittedSteps, stepAfterMove } from './navigation';
-import {
-  argumentsAt,
-  callAtDepth,
-  callsAround,
-  isSourcing,
-  scriptAround,
-  variablesAt,
-  type VariableState,
-} from './state';
+import { argumentsAt, callsAround, scriptAround, variablesAt, type VariableState } from './state';
 
 /** What the timeline shows. */
 export interface Position {
@@ -113,23 +104,9 @@ function argumentChips({ values, count: total }: { values: string[]; count: numb
   return numbered(plainFields(values.slice(0, most), 'parameter', undefined, total), 1, '$');
 }
 
-/** `$0`. zsh names the function or sourced file there, and ksh a function that was defined with `function`. */
-function nameAt({ index, dialect, name }: TracedRun, step: Step): string {
-  const isKeywordFunction = (call: Step): boolean =>
-    index.steps.some(
-      ({ kind, place }) =>
-        kind === 'definition' &&
-        index
-          .text(place)
-          .split(/[\s{]+/, 2)
-          .join(' ') === `function ${call.argv?.[0]}`,
-    );
-  const call = callAtDepth(index, step, step.depth);
-  const sourcing = defaultValue('zeroIsSourcedFile', dialect) ? index.ancestors(step).find(isSourcing) : undefined;
-  if (sourcing && sourcing.id > (call?.id ?? -1)) return sourcing.argv?.[1] ?? name;
-  const naming = defaultValue('zeroIsFunctionName', dialect);
-  const isNamed = call && (naming === 'always' || (naming === 'keyword' && isKeywordFunction(call)));
-  return (isNamed ? call : scriptAround(index, step))?.argv?.[0] ?? name;
+/** `$0`. */
+function nameAt({ index, name }: TracedRun, step: Step): string {
+  return step.zero ?? scriptAround(index, step)?.argv?.[0] ?? name;
 }
 
 export function positionAt(run: TracedRun, step: Step): Position {

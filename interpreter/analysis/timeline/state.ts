@@ -158,7 +158,7 @@ export function scriptAround(index: TraceIndex, step: Step): Step | undefined {
 
 const positionalSetters = memoised((index: TraceIndex) => index.steps.filter((step) => step.positional));
 
-export function isSourcing({ kind, argv }: Step): boolean {
+function isSourcing({ kind, argv }: Step): boolean {
   return kind === 'command' && (argv?.[0] === '.' || argv?.[0] === 'source');
 }
 
