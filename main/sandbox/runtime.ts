@@ -44,13 +44,21 @@ export interface Runtime {
   allModules: string;
 }
 
+/** `require.resolve` would first load Node's whole resolver of ES modules, while the first engine is waited for. */
+function packageFolder(name: string, from: string): string {
+  const places = createRequire(join(from, 'engine.cjs')).resolve.paths(name) ?? [];
+  const found = places.map((place) => join(place, name)).find((folder) => existsSync(folder));
+  if (!found) throw new Error(`the package ${name} is missing, so Nacre must be installed again`);
+  return realpathSync(found);
+}
+
 export function findRuntime(dist: string): Runtime {
   const executable = realpathSync(process.execPath);
   const folder = dirname(executable);
   const base = dirname(folder);
   const electron = process.platform === 'darwin' ? base : folder;
   const libraries = basename(folder) === 'bin' && existsSync(join(base, 'lib')) ? [join(base, 'lib')] : [];
-  const koffi = createRequire(join(dist, 'engine.cjs')).resolve('koffi');
+  const koffi = packageFolder('koffi', dist);
   const marker = `${sep}node_modules${sep}`;
   const upTo = (index: number): string => koffi.slice(0, index + marker.length - 1);
   return {

@@ -4,6 +4,7 @@ import { probe } from '../../sandbox/probe';
 import { CHANNEL, readLines, type Order, type Report } from '../protocol';
 import { reportLine } from '../report-line';
 import { startJob, type RunningJob } from './job';
+import { loadNativeCalls } from './machine';
 import { rehearse } from './rehearsal';
 
 export { rehearse };
@@ -32,8 +33,11 @@ export function serve(): void {
     // Orders keep their turn while they wait.
     if (rehearsal) await rehearsal;
     if (order.type === 'stop') running?.stop();
-    else if (order.type === 'probe') send({ type: 'probed', findings: await probe(order.decoys) });
-    else {
+    else if (order.type === 'probe') {
+      send({ type: 'probed', findings: await probe(order.decoys) });
+      // Nacre takes about as long to prepare the first job.
+      loadNativeCalls();
+    } else {
       clearTimeout(rehearsalTimer);
       running = startJob(order.job, { send, hasConsole: !!address, isBusy: () => channel.writableLength > 0 });
       send(await running.finished);

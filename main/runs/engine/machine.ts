@@ -13,6 +13,11 @@ export function takeTerminal(): void {
   libc.ioctl(0, TIOCSCTTY, 'int', 0);
 }
 
+/** Most scripts need them. A failure is told to the first that does. */
+export function loadNativeCalls(): void {
+  if (process.platform !== 'win32') attempt(ffi);
+}
+
 let threadCap: number | undefined;
 
 /** Linux only. A fork bomb can outrun any watcher, but not the kernel's own count. */
