@@ -8,7 +8,7 @@ import { noteHeldInFields, noteHeldInText } from './held';
 import { fieldText, hasSubstance, Piece, type Field } from './piece';
 import { WordRecording } from './recording';
 import { ifsOf } from './split';
-import { FieldSplitter, splitPlainValue } from './split-fields';
+import { FieldSplitter, isPlainValue, splitPlainValue } from './split-fields';
 import { Substituter } from './substitution';
 import { templateOf, type Template } from './template';
 import { expandTildes, type TildePlaces } from './tilde';
@@ -114,8 +114,8 @@ export class Expansion {
   private textsOf(substituted: Field[]): MaybeTask<string | string[]> {
     const { shell } = this;
     const only = substituted.length === 1 && substituted[0].length === 1 ? substituted[0][0] : undefined;
-    const texts = only?.splits && !only.isBare && !this.recording ? splitPlainValue(shell, only.text) : undefined;
-    if (texts) return texts;
+    if (only?.splits && !only.isBare && !this.recording && isPlainValue(only.text))
+      return splitPlainValue(shell, only.text);
     const fields = this.afterSubstitution(substituted);
     return isTask(fields) ? andThen(fields, textsOf) : textsOf(fields);
   }

@@ -22,7 +22,7 @@ export function isPlainValue(text: string): boolean {
   return true;
 }
 
-/** The fields of a word that is one plain value. */
+/** The fields of a word that is one value, for which `isPlainValue` must hold. */
 export function splitPlainValue(shell: Shell, text: string): string[] {
   const texts = splitForRead(shell, text, undefined);
   checkCount(shell.world.limits, texts.length);
