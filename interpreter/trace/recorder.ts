@@ -24,6 +24,8 @@ const SKIPPED_READS = 64;
 const EAGER_STEPS = 500;
 const STEP_BYTES = 24 * 2 ** 20;
 const SHARE_OF_LAST_STEPS = 1 / 4;
+/** A short script is kept whole, however large its values. */
+const LEAST_FIRST_STEPS = 100;
 
 /** How many bytes at the end are the start of a character that is not complete yet. */
 function incompleteEnd(bytes: Uint8Array): number {
@@ -51,7 +53,7 @@ export class Recorder {
   private lastStepTime = 0;
   private readsToSkip = 0;
   private stepBytesLeft: number;
-  private readonly lastStepBytes: number;
+  private readonly stepBytes: number;
   private readonly heldBack = { stdout: NO_BYTES, stderr: NO_BYTES };
   readonly budget: TraceBudget;
   readonly eagerSteps: number;
@@ -64,8 +66,7 @@ export class Recorder {
     this.startedAt = this.now();
     const { steps, lastSteps = steps, eagerSteps = EAGER_STEPS, stepBytes = STEP_BYTES } = this.budget;
     this.eagerSteps = eagerSteps;
-    this.stepBytesLeft = stepBytes;
-    this.lastStepBytes = stepBytes * SHARE_OF_LAST_STEPS;
+    this.stepBytes = this.stepBytesLeft = stepBytes;
     const kept = [steps, Math.min(steps, lastSteps)] as const;
     this.steps = new Keeper(...kept, (step) => step.ended !== undefined);
     this.subshells = new Keeper(...kept, (subshell) => subshell.status !== undefined);
@@ -93,13 +94,17 @@ export class Recorder {
 
   /** Steps with large values use up the budget sooner. */
   noteEnd(step: Step): void {
-    if (step.id < this.steps.first && (this.stepBytesLeft -= weightOf(step)) < 0) this.steps.endStart();
+    if (step.id < this.steps.first && (this.stepBytesLeft -= this.costOf(step)) < 0) this.steps.endStart();
+  }
+
+  private costOf(step: Step): number {
+    return Math.min(weightOf(step), this.stepBytes / LEAST_FIRST_STEPS);
   }
 
   private lastSteps(): Step[] {
     const steps = this.steps.takeLast();
     let start = steps.length;
-    for (let left = this.lastStepBytes; start > 0 && left >= 0;) left -= weightOf(steps[--start]);
+    for (let left = this.stepBytes * SHARE_OF_LAST_STEPS; start > 0 && left >= 0;) left -= this.costOf(steps[--start]);
     return steps.slice(start);
   }
 

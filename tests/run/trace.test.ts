@@ -44,13 +44,19 @@ test('a long run keeps its first and last steps', async () => {
 
 test('steps with large values are kept from both ends until they fill their budget', async () => {
   const script = 'x=$(printf %1000s); i=0; while [ $i -lt 500 ]; do : "$x" $i; i=$((i + 1)); done';
-  const { trace } = await runCase(script, { dialect: 'sh', traced: true, budget: { stepBytes: 200_000 } });
+  const { trace } = await runCase(script, { dialect: 'sh', traced: true, budget: { stepBytes: 500_000 } });
   const ids = trace!.steps.map(({ id }) => id);
   const gap = ids.findIndex((id, position) => id !== position);
   expect(gap).toBeGreaterThan(50);
   expect(ids.slice(gap)).toEqual(Array.from(ids.slice(gap), (_, offset) => ids[gap] + offset));
   expect(ids.at(-1)).toBe(trace!.stepCount - 1);
-  expect(JSON.stringify(trace).length).toBeLessThan(3 * 200_000);
+  expect(JSON.stringify(trace).length).toBeLessThan(3 * 500_000);
+});
+
+test('a short script is kept whole, however large its values', async () => {
+  const script = 'x=$(printf %9000s); : "$x"; : "$x"; : "$x"';
+  const { trace } = await runCase(script, { dialect: 'sh', traced: true, budget: { stepBytes: 1000 } });
+  expect(trace!.steps.map(({ id }) => id)).toEqual([0, 1, 2, 3, 4]);
 });
 
 test('a step records the rule that decided it, and flipping that rule changes the result', async () => {
