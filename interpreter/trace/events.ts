@@ -200,4 +200,10 @@ export interface TraceBudget {
   edgeBytes: number;
 }
 
-export const DEFAULT_TRACE_BUDGET: TraceBudget = { steps: 10_000, lastSteps: 1000, edgeBytes: 64 * 1024 };
+export const DEFAULT_TRACE_BUDGET: Required<TraceBudget> = {
+  steps: 10_000,
+  lastSteps: 1000,
+  stepBytes: 24 * 2 ** 20,
+  eagerSteps: 500,
+  edgeBytes: 64 * 1024,
+};

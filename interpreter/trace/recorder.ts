@@ -21,8 +21,6 @@ import { finishWords } from './words';
 const FULL_EDGES = 256;
 const GLIMPSE_BYTES = 512;
 const SKIPPED_READS = 64;
-const EAGER_STEPS = 500;
-const STEP_BYTES = 24 * 2 ** 20;
 const SHARE_OF_LAST_STEPS = 1 / 4;
 /** A short script is kept whole, however large its values. */
 const LEAST_FIRST_STEPS = 100;
@@ -53,10 +51,8 @@ export class Recorder {
   private lastStepTime = 0;
   private readsToSkip = 0;
   private stepBytesLeft: number;
-  private readonly stepBytes: number;
   private readonly heldBack = { stdout: NO_BYTES, stderr: NO_BYTES };
-  readonly budget: TraceBudget;
-  readonly eagerSteps: number;
+  readonly budget: Required<TraceBudget>;
   private readonly now: () => number;
   private readonly startedAt: number;
 
@@ -64,9 +60,8 @@ export class Recorder {
     this.budget = { ...DEFAULT_TRACE_BUDGET, ...settings.budget };
     this.now = settings.now;
     this.startedAt = this.now();
-    const { steps, lastSteps = steps, eagerSteps = EAGER_STEPS, stepBytes = STEP_BYTES } = this.budget;
-    this.eagerSteps = eagerSteps;
-    this.stepBytes = this.stepBytesLeft = stepBytes;
+    const { steps, lastSteps, stepBytes } = this.budget;
+    this.stepBytesLeft = stepBytes;
     const kept = [steps, Math.min(steps, lastSteps)] as const;
     this.steps = new Keeper(...kept, (step) => step.ended !== undefined);
     this.subshells = new Keeper(...kept, (subshell) => subshell.status !== undefined);
@@ -98,13 +93,14 @@ export class Recorder {
   }
 
   private costOf(step: Step): number {
-    return Math.min(weightOf(step), this.stepBytes / LEAST_FIRST_STEPS);
+    return Math.min(weightOf(step), this.budget.stepBytes / LEAST_FIRST_STEPS);
   }
 
   private lastSteps(): Step[] {
     const steps = this.steps.takeLast();
     let start = steps.length;
-    for (let left = this.stepBytes * SHARE_OF_LAST_STEPS; start > 0 && left >= 0;) left -= this.costOf(steps[--start]);
+    for (let left = this.budget.stepBytes * SHARE_OF_LAST_STEPS; start > 0 && left >= 0;)
+      left -= this.costOf(steps[--start]);
     return steps.slice(start);
   }
 

@@ -130,7 +130,7 @@ export class ShellTracer {
 
   /** In a long run, most words repeat or are not kept. */
   get defersWords(): boolean {
-    return this.step !== undefined && this.step.id >= this.recorder.eagerSteps;
+    return this.step !== undefined && this.step.id >= this.recorder.budget.eagerSteps;
   }
 
   variableChanged(change: VariableChange): void {

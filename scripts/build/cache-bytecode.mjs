@@ -2,11 +2,7 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import v8 from 'node:v8';
-
-// V8 takes a cache only under the flags that it was saved with, and a run starts with the usual ones.
-const { setFlagsFromString } = v8;
-v8.setFlagsFromString = () => {};
+import { setFlagsFromString } from 'node:v8';
 
 const SAMPLE = readFileSync(new URL('typical-script.sh', import.meta.url), 'utf8');
 
@@ -37,6 +33,7 @@ if (EXERCISES[name]) {
   // The desktop app cannot run without a window, so all of it is compiled.
   setFlagsFromString('--no-lazy');
   for (const part of parts) bundle.compile(part);
+  // V8 takes a cache only under the flags that it was saved with.
   setFlagsFromString('--lazy');
 }
 for (const [path, script] of bundle.scripts) {
